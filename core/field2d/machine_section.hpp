@@ -1,0 +1,34 @@
+#pragma once
+
+#include <memory>
+
+#include "core/geometry/half_cell.hpp"
+#include "core/materials/materials.hpp"
+#include "core/windings/winding.hpp"
+
+namespace fluxfront {
+
+/// All that a 2D field solution needs to know of a radial-flux machine. The ring between the two cells is the air gap;
+/// either may be the inner one. No flux crosses the two circles that face away from the gap.
+struct MachineSection {
+    HalfCell stator;  ///< drawn with its slot on +x; slot k is this cell turned by (k + 1/2) slot pitches
+    HalfCell rotor;   ///< pole j is this cell turned by j pole pitches, with its magnets reversed where j is odd
+    /// Whether the rotor cell is centred on the q axis, with the d axis at +rotor.angle, and not on the d axis. The
+    /// magnetisation of the mirror image is then the mirrored one reversed.
+    bool centred_on_q = false;
+    double stack_length = 0;     ///< m
+    double stacking_factor = 1;  ///< steel and air lie in parallel: B = k B_steel(H) + (1 - k) mu0 H
+    std::shared_ptr<const Steel> stator_steel;
+    std::shared_ptr<const Steel> rotor_steel;
+    Magnet magnet;
+    Winding winding;
+    int turns_per_coil = 1;
+    int parallel_paths = 1;
+
+    bool outer_rotor() const { return rotor.inner_radius > stator.inner_radius; }
+    double stator_gap_radius() const { return outer_rotor() ? stator.outer_radius : stator.inner_radius; }
+    double rotor_gap_radius() const { return outer_rotor() ? rotor.inner_radius : rotor.outer_radius; }
+    int pole_pairs() const { return winding.poles / 2; }
+};
+
+}  // namespace fluxfront

@@ -1,0 +1,43 @@
+#pragma once
+
+#include <string>
+#include <vector>
+
+#include "core/geometry/outline.hpp"
+
+namespace fluxfront {
+
+enum class RegionKind { steel, air, magnet, winding };
+
+/// Which layer of a winding fills a region. `by_side` is layer 0 here and layer 1 in the mirror image.
+enum class WindingLayer { first, second, by_side };
+
+struct Region {
+    std::string name;
+    RegionKind kind = RegionKind::air;
+    Outline outline;
+    Point magnetization;  ///< unit vector, in the first (north) pole; zero means radially outward
+    WindingLayer layer = WindingLayer::first;
+};
+
+/// A place where the field or the stress changes quickly: a bridge, a post, a tooth tip.
+struct Detail {
+    Edge along;       ///< may have no length
+    double size = 0;  ///< m, the thickness that the mesh must resolve
+};
+
+/// Half of a slot pitch or a pole pitch: the wedge from the +x axis to `angle`, between two radii. Its mirror image in
+/// the x axis completes the cell, and turned copies complete the stator or rotor.
+struct HalfCell {
+    double angle = 0;
+    double inner_radius = 0;
+    double outer_radius = 0;
+    /// The first region is the whole wedge. The others lie on it and do not overlap each other.
+    std::vector<Region> regions;
+    std::vector<Detail> details;
+};
+
+/// The moments of all regions of one kind, with what lies on the first region taken out of it.
+AreaMoments moments_of(const HalfCell& cell, RegionKind kind);
+
+}  // namespace fluxfront

@@ -1,0 +1,28 @@
+#pragma once
+
+#include <array>
+#include <functional>
+#include <vector>
+
+#include "core/geometry/half_cell.hpp"
+
+namespace fluxfront {
+
+struct Triangle {
+    std::array<int, 3> nodes{};  ///< anticlockwise
+    int region = 0;              ///< index into HalfCell::regions
+};
+
+struct Mesh {
+    std::vector<Point> nodes;
+    std::vector<Triangle> triangles;
+};
+
+/// The wanted edge length [m] at a point.
+using SizeField = std::function<double(Point)>;
+
+/// Triangulates every region, conforming along shared edges. Arcs become chords that turn by at most `max_turn` [rad].
+/// Safe to call from many threads. Throws EvaluationFailure.
+Mesh mesh_half_cell(const HalfCell& cell, const SizeField& size, double max_turn);
+
+}  // namespace fluxfront

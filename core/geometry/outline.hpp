@@ -1,0 +1,84 @@
+#pragma once
+
+#include <cmath>
+#include <vector>
+
+namespace fluxfront {
+
+/// A point [m] or a vector in the plane.
+struct Point {
+    double x = 0;
+    double y = 0;
+};
+
+inline Point operator+(Point a, Point b) {
+    return {a.x + b.x, a.y + b.y};
+}
+inline Point operator-(Point a, Point b) {
+    return {a.x - b.x, a.y - b.y};
+}
+inline Point operator*(double s, Point a) {
+    return {s * a.x, s * a.y};
+}
+inline double dot(Point a, Point b) {
+    return a.x * b.x + a.y * b.y;
+}
+inline double cross(Point a, Point b) {
+    return a.x * b.y - a.y * b.x;
+}
+inline double norm(Point a) {
+    return std::sqrt(dot(a, a));
+}
+inline double angle_of(Point a) {
+    return std::atan2(a.y, a.x);
+}
+inline Point polar(double radius, double angle) {
+    return {radius * std::cos(angle), radius * std::sin(angle)};
+}
+inline Point mirrored(Point a) {
+    return {a.x, -a.y};
+}
+inline Point rotated(Point a, double angle) {
+    const Point turn = polar(1, angle);
+    return {turn.x * a.x - turn.y * a.y, turn.y * a.x + turn.x * a.y};
+}
+
+/// A corner of an outline, and the edge that leaves it.
+struct Vertex {
+    Point at;
+    double sweep = 0;  ///< rad, of the arc to the next vertex, positive anticlockwise; 0 is a straight line
+};
+
+/// A closed outline of lines and true arcs, in either sense.
+using Outline = std::vector<Vertex>;
+
+/// One line or arc.
+struct Edge {
+    Point from;
+    Point to;
+    double sweep = 0;
+
+    double length() const;
+    /// The centre of an arc.
+    Point centre() const;
+    /// The point at a fraction of the length.
+    Point at(double fraction) const;
+    /// The fraction of the length at which the edge is nearest to `point`.
+    double nearest(Point point) const;
+    double distance(Point point) const { return norm(at(nearest(point)) - point); }
+};
+
+std::vector<Edge> edges_of(const Outline& outline);
+
+/// Integrals over the area inside an outline.
+struct AreaMoments {
+    double area = 0;          ///< m2
+    Point centroid;           ///< m
+    double polar_moment = 0;  ///< m4, about the origin
+};
+AreaMoments moments_of(const Outline& outline);
+
+/// The part of a ring between two angles.
+Outline ring_sector(double inner_radius, double outer_radius, double from_angle, double to_angle);
+
+}  // namespace fluxfront

@@ -1,0 +1,34 @@
+#pragma once
+
+#include <cstddef>
+#include <filesystem>
+#include <optional>
+#include <string>
+#include <vector>
+
+#include "core/errors.hpp"
+
+namespace fluxfront {
+
+struct TableColumn {
+    std::string heading;  ///< as written
+    std::string name;     ///< the heading without its unit, in lower case: "speed" of "Speed [km/h]" or "speed_kmh"
+    std::string unit;     ///< from the heading or a row of units, spelled as units.hpp reads it; empty if none
+    std::vector<std::optional<double>> values;  ///< one for each row, as written (not converted); none if blank
+};
+
+/// Numbers in columns, from a delimited text file.
+struct Table {
+    std::string file;
+    int heading_line = 0;
+    std::vector<TableColumn> columns;
+    std::vector<int> lines;  ///< the line of each row
+
+    SourceLocation where(std::size_t row) const { return {file, lines.at(row)}; }
+};
+
+/// Reads a table in any usual encoding, delimiter and decimal mark, past titles, comments and blank lines.
+/// Throws InputError where the file is ambiguous or a cell is no number.
+Table read_table(const std::filesystem::path& path);
+
+}  // namespace fluxfront

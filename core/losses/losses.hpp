@@ -1,0 +1,26 @@
+#pragma once
+
+#include <array>
+#include <cstddef>
+#include <numeric>
+#include <string_view>
+
+namespace fluxfront {
+
+/// What the inverter's ripple adds is counted with the part that it heats.
+enum class LossKind { copper_dc, copper_ac, circulating, stator_iron, rotor_iron, magnet, bearing, windage };
+
+inline constexpr std::array<std::string_view, 8> loss_kind_names = {
+    "copper_dc", "copper_ac", "circulating", "stator_iron", "rotor_iron", "magnet", "bearing", "windage"};
+inline constexpr std::size_t loss_kind_count = loss_kind_names.size();
+
+/// Power [W] or energy [J] by kind.
+struct Losses {
+    std::array<double, loss_kind_count> by_kind{};
+
+    double& operator[](LossKind kind) { return by_kind[static_cast<std::size_t>(kind)]; }
+    double operator[](LossKind kind) const { return by_kind[static_cast<std::size_t>(kind)]; }
+    double total() const { return std::accumulate(by_kind.begin(), by_kind.end(), 0.0); }
+};
+
+}  // namespace fluxfront

@@ -1,0 +1,66 @@
+#pragma once
+
+#include <memory>
+#include <string>
+
+#include "core/constants.hpp"
+#include "core/materials/bh_curve.hpp"
+
+namespace fluxfront {
+
+/// What every material has.
+struct Material {
+    std::string name;
+    std::string family;      ///< its key in a price list: steel, cobalt_iron, ndfeb, smco, ferrite, copper, ...
+    std::string source;      ///< where the figures come from, and which are assumed
+    double density = 0;      ///< kg/m3
+    double resistivity = 0;  ///< ohm m at 20 degC; infinite for an insulator
+    double thermal_conductivity = 0;  ///< W/(m K); in the plane of a lamination
+    double specific_heat = 0;         ///< J/(kg K)
+    double youngs_modulus = 0;        ///< Pa
+    double poisson_ratio = 0;
+    double strength = 0;  ///< Pa: yield, or tensile strength of a brittle material
+};
+
+/// Loss [W/kg] under sinusoidal flux of peak B [T] at f [Hz]:
+/// hysteresis f B^exponent + eddy (f B)^2 + excess (f B)^1.5 (Bertotti's separation).
+struct IronLossModel {
+    double hysteresis = 0;
+    double exponent = 2;
+    double eddy = 0;
+    double excess = 0;
+};
+
+struct Steel : Material {
+    std::shared_ptr<const BhCurve> curve;
+    IronLossModel loss;
+    double thickness = 0;  ///< m, of one lamination
+};
+
+/// A magnet with a straight recoil line down to its knee. Temperatures in K.
+struct Magnet : Material {
+    double remanence = 0;              ///< T at 20 degC
+    double remanence_coefficient = 0;  ///< 1/K, relative
+    double recoil_permeability = 1;    ///< relative
+    double knee_field = 0;             ///< A/m at 20 degC, positive: the reverse field at which loss is irreversible
+    double knee_coefficient = 0;       ///< 1/K, relative; positive for ferrite
+    double max_temperature = 0;
+
+    double remanence_at(double temperature) const;
+    double knee_field_at(double temperature) const;
+    /// B [T] along the magnetisation, below which the magnet is past its knee.
+    double knee_flux_density_at(double temperature) const;
+};
+
+struct Conductor : Material {
+    double resistivity_coefficient = 0;  ///< 1/K, relative to 20 degC
+
+    double resistivity_at(double temperature) const {
+        return resistivity * (1 + resistivity_coefficient * (temperature - room_temperature));
+    }
+};
+
+/// A retaining sleeve; modulus and strength are in the hoop direction.
+struct Sleeve : Material {};
+
+}  // namespace fluxfront

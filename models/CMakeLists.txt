@@ -1,0 +1,1 @@
+fluxfront_layer(models fluxfront_core)

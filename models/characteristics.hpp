@@ -1,0 +1,68 @@
+#pragma once
+
+#include "core/constants.hpp"
+#include "core/losses/losses.hpp"
+#include "models/drive.hpp"
+
+namespace fluxfront {
+
+/// Peak values [A] in a phase winding (amplitude-invariant), motor convention, d on the magnets' axis.
+struct Currents {
+    double d = 0;
+    double q = 0;
+    double field = 0;  ///< in a field winding, where there is one
+};
+
+/// Mean temperatures [K].
+struct Temperatures {
+    double winding = room_temperature;
+    double magnet = room_temperature;
+};
+
+struct OperatingPoint {
+    Currents currents;
+    double speed = 0;  ///< rad/s, mechanical, not negative
+    Temperatures temperatures;
+};
+
+/// Means over rotor position, end-winding leakage included.
+struct FluxState {
+    double flux_d = 0;  ///< Wb
+    double flux_q = 0;
+    double torque = 0;  ///< N m, electromagnetic
+    /// Differential inductances [H]: l_dq is d(flux_d)/d(iq), and so on.
+    double l_dd = 0;
+    double l_dq = 0;
+    double l_qd = 0;
+    double l_qq = 0;
+};
+
+/// The machine at one operating point. electrical_power - shaft_torque * speed == losses.total().
+struct Response {
+    FluxState flux;
+    double voltage_d = 0;  ///< V, peak, fundamental, across a phase winding
+    double voltage_q = 0;
+    double shaft_torque = 0;      ///< N m: the electromagnetic torque less the drag of the losses that rotation feeds
+    double electrical_power = 0;  ///< W, into the terminals
+    Losses losses;                ///< W
+};
+
+/// What every topology reduces to: built once for a design and a drive, then cheap and safe to query from any thread.
+/// It covers currents with d <= 0 and q of either sign, up to the drive's limit.
+class Characteristics {
+public:
+    virtual ~Characteristics() = default;
+
+    /// Several times cheaper than `respond`.
+    virtual FluxState flux(const Currents& currents, double magnet_temperature) const = 0;
+
+    virtual Response respond(const OperatingPoint& point) const = 0;
+
+    /// Peak-to-peak torque ripple [N m]; at no current, the cogging torque.
+    virtual double torque_ripple(const Currents& currents) const = 0;
+
+    /// The highest instantaneous no-load voltage between two lines [V], harmonics included.
+    virtual double peak_line_emf(double speed, double magnet_temperature) const = 0;
+};
+
+}  // namespace fluxfront

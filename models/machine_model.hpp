@@ -1,0 +1,111 @@
+#pragma once
+
+#include <map>
+#include <memory>
+#include <optional>
+#include <string>
+#include <vector>
+
+#include "core/geometry/half_cell.hpp"
+#include "core/parameters/parameters.hpp"
+#include "models/characteristics.hpp"
+#include "models/thermal_model.hpp"
+
+namespace fluxfront {
+
+enum class Connection { star, delta };
+
+struct MaterialUse {
+    std::string part;        ///< "stator_core", "winding", ...
+    std::string grade;       ///< Material::name
+    std::string family;      ///< Material::family
+    double mass = 0;         ///< kg, in the machine
+    double bought_mass = 0;  ///< kg, paid for: steel as the punched blank
+};
+
+/// What is known of a design without solving a field. SI.
+struct MachineProperties {
+    int pole_pairs = 1;
+    Connection connection = Connection::star;
+    double phase_resistance = 0;        ///< at 20 degC
+    double end_winding_inductance = 0;  ///< per phase
+    double conductor_area = 0;          ///< of a phase, its parallel paths together
+    std::vector<MaterialUse> materials;
+    double inertia = 0;
+    double outer_diameter = 0;
+    double overall_length = 0;  ///< over the end windings
+    std::optional<Magnet> magnet;
+    std::map<std::string, double> metrics;  ///< those that the topology declares
+
+    /// The drive's limits, as peak values of a phase winding.
+    double max_phase_current(const Drive& drive) const {
+        return connection == Connection::star ? drive.max_current : drive.max_current / std::numbers::sqrt3;
+    }
+    double max_phase_voltage(const Drive& drive) const {
+        const double line_voltage = drive.voltage_utilization * drive.dc_voltage;
+        return connection == Connection::star ? line_voltage / std::numbers::sqrt3 : line_voltage;
+    }
+};
+
+/// One operating point from its own field solutions, with no interpolation.
+struct PointAnalysis {
+    Response response;
+    double phase_resistance = 0;  ///< ohm, DC, at temperature
+    double torque_ripple = 0;     ///< N m, peak to peak
+    /// N m, at equal steps over one electrical period, from the d axis on phase A.
+    std::vector<double> torque_waveform;
+    /// V, peak, induced in a phase, by electrical order (entry 0 is unused). At no current, the back-EMF.
+    std::vector<double> emf_harmonics;
+    double line_emf_rms = 0;   ///< V, harmonics included
+    double line_emf_peak = 0;  ///< V
+};
+
+struct Demagnetization {
+    double fraction = 0;     ///< of the magnets' volume that passes the knee
+    double worst_field = 0;  ///< A/m: the reverse field that 1 % of the volume exceeds
+};
+
+/// Peak phase currents [A] of a three-phase short circuit at high speed, from no load.
+struct ShortCircuit {
+    double steady = 0;
+    double transient_peak = 0;
+};
+
+/// A closed outline in the machine's cross-section. Later shapes lie on earlier ones.
+struct Shape {
+    std::string layer;  ///< "stator_core", "rotor_core", "magnet_north", "phase_a", "air", ...
+    Outline outline;
+};
+
+/// One buildable design of some topology. Methods that solve throw EvaluationFailure if they cannot.
+/// A model keeps its mesh and solutions between calls, so only one thread may use it.
+class MachineModel {
+public:
+    virtual ~MachineModel() = default;
+
+    virtual const MachineProperties& properties() const = 0;
+
+    /// `cooling` holds the keys of cooling_parameters().
+    virtual ThermalModel thermal_model(const Parameters& cooling) const = 0;
+
+    /// The highest stress in the rotor [Pa] at a speed [rad/s].
+    virtual double rotor_stress(double speed) = 0;
+
+    /// A torque [N m] that the design cannot exceed at a peak phase current, found without a field solution.
+    virtual double torque_bound(double current) const = 0;
+
+    /// The result does not refer to the model.
+    virtual std::unique_ptr<Characteristics> characterize(const Drive& drive) = 0;
+
+    /// A drive is needed only for the losses of its ripple.
+    virtual PointAnalysis analyze(const OperatingPoint& point, const std::optional<Drive>& drive) = 0;
+
+    /// Solved directly at a peak phase current, worst over its angle and the rotor's position.
+    virtual Demagnetization demagnetization(double current, double magnet_temperature) = 0;
+
+    virtual ShortCircuit short_circuit(double magnet_temperature) = 0;
+
+    virtual std::vector<Shape> drawing() const = 0;
+};
+
+}  // namespace fluxfront

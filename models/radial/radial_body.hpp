@@ -1,0 +1,36 @@
+#pragma once
+
+#include <memory>
+
+#include "core/field2d/machine_section.hpp"
+#include "core/windings/end_winding.hpp"
+
+namespace fluxfront {
+
+/// The slot's main sizes [m], measured from the air gap towards the yoke.
+struct SlotSizes {
+    double opening_width = 0;
+    double tip_depth = 0;    ///< from the bore to the wound area
+    double wound_depth = 0;  ///< radial extent of the wound area
+    double wound_area = 0;   ///< m2, of one whole slot, liner included
+    double tooth_width = 0;  ///< mean, beside the wound area
+    double yoke_depth = 0;   ///< behind the slot's bottom
+};
+
+/// A radial-flux machine as a solid: its cross-section and what the section does not show.
+struct RadialBody {
+    MachineSection section;
+    SlotSizes slot;
+    EndWinding end_winding;
+    std::shared_ptr<const Conductor> conductor;
+    double fill_factor = 0;                ///< bare conductor over the wound area
+    double strand_diameter = 0;            ///< m
+    double liner_thickness = 0;            ///< m
+    double air_gap = 0;                    ///< m, the mechanical clearance
+    double rotor_surface_radius = 0;       ///< m, of the face towards the gap, sleeve included
+    bool surface_magnets = false;          ///< the magnets face the gap, or the sleeve; otherwise steel encloses them
+    std::shared_ptr<const Sleeve> sleeve;  ///< null without one; it lies in the section's air gap
+    double sleeve_thickness = 0;           ///< m
+};
+
+}  // namespace fluxfront

@@ -1,0 +1,51 @@
+#pragma once
+
+#include <functional>
+#include <memory>
+#include <string>
+#include <string_view>
+#include <vector>
+
+#include "core/parameters/spec.hpp"
+#include "models/machine_model.hpp"
+
+namespace fluxfront {
+
+/// Why a design cannot be built.
+struct BuildFault {
+    std::string problem;  ///< free of numbers where they vary, so that equal faults can be tallied
+    std::string remedy;
+    /// The keys of `machine` behind it, the likeliest first.
+    std::vector<std::string> parameters;
+    /// How far the design is from buildable, as a positive fraction of some natural size: a slope for the optimiser.
+    double severity = 1;
+    /// Whether `parameters` lists every key that matters. If none of them varies, the problem file is at fault.
+    bool complete = false;
+};
+
+/// Either a model or the faults that prevent one.
+struct BuildResult {
+    std::unique_ptr<MachineModel> model;
+    std::vector<BuildFault> faults;
+};
+
+/// A value of `machine.type`.
+struct Topology {
+    std::string name;
+    std::string help;
+    std::vector<ParameterSpec> parameters;  ///< the keys of `machine` other than `type`
+    std::vector<MetricSpec> metrics;        ///< the entries of MachineProperties::metrics
+    /// Cheap: it neither meshes nor solves.
+    std::function<BuildResult(const Parameters& machine)> build;
+};
+
+/// The built-in topologies, then those that were added. Entries never move.
+std::vector<const Topology*> topologies();
+
+/// Null for an unknown name.
+const Topology* find_topology(std::string_view name);
+
+/// Call before any problem is read, from one thread.
+void register_topology(Topology topology);
+
+}  // namespace fluxfront

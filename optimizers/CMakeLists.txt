@@ -1,0 +1,1 @@
+fluxfront_layer(optimizers fluxfront_problems)

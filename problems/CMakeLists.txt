@@ -1,0 +1,1 @@
+fluxfront_layer(problems fluxfront_models)

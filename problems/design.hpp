@@ -1,0 +1,37 @@
+#pragma once
+
+#include <map>
+#include <memory>
+#include <string>
+#include <vector>
+
+#include "core/parameters/parameters.hpp"
+#include "models/topology.hpp"
+
+namespace fluxfront {
+
+struct Cycle;
+
+/// Price per kg, by material family or grade, in lower case. A grade overrides its family.
+using PriceList = std::map<std::string, double>;
+
+/// A problem with every variable given a value: all that one evaluation reads.
+struct Design {
+    const Topology* topology = nullptr;
+    Parameters machine;
+    Parameters drive;
+    Parameters cooling;
+    Parameters duty;                     ///< with `vehicle.*`, without `cycle` and `points`
+    std::vector<Parameters> points;      ///< the entries of `duty.points`
+    std::shared_ptr<const Cycle> cycle;  ///< null without one
+    PriceList prices;
+};
+
+/// An entry of `constraints`.
+struct Limit {
+    std::string metric;
+    bool upper = true;  ///< metric <= value; otherwise metric >= value
+    double value = 0;   ///< SI
+};
+
+}  // namespace fluxfront

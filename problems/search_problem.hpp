@@ -1,0 +1,92 @@
+#pragma once
+
+#include <cstdint>
+#include <map>
+#include <span>
+#include <string>
+#include <vector>
+
+#include "core/parameters/spec.hpp"
+
+namespace fluxfront {
+
+enum class VariableKind { real, integer, categorical };
+
+/// One entry of a design vector: an SI value, a whole number, or an index into `choices`.
+struct Variable {
+    std::string name;  ///< an entry of `variables`, or a key's dotted path
+    VariableKind kind = VariableKind::real;
+    std::string unit;  ///< for display
+    double min = 0;    ///< may equal max
+    double max = 0;
+    double step = 0;   ///< if positive, only min + k step are allowed
+    double start = 0;  ///< as given, or the allowed value nearest the middle
+    std::vector<std::string> choices;
+};
+
+struct Objective {
+    std::string metric;
+    bool maximize = false;
+};
+
+/// A limit as one design meets it. Values are SI; `unit` is for display.
+struct ConstraintResult {
+    std::string name;
+    double value = 0;
+    double limit = 0;
+    std::string unit;
+    double margin = 0;  ///< the distance to the limit, negative where it is broken
+    double scale = 1;   ///< a natural size of the margin, to compare unlike constraints
+    std::string note;   ///< where it binds, such as the time of an unreachable sample
+};
+
+/// How far an evaluation came. A design that came further is the better one.
+enum class Outcome { failed, unbuildable, rejected, complete };
+
+struct Evaluation {
+    Outcome outcome = Outcome::failed;
+    std::string reason;                         ///< why it is not complete; free of numbers, so that it can be tallied
+    std::map<std::string, double> metrics;      ///< SI; those that were reached
+    std::vector<ConstraintResult> constraints;  ///< those that were reached; build faults too
+
+    /// The sum of the broken constraints' scaled shortfalls.
+    double violation() const {
+        double sum = 0;
+        for (const ConstraintResult& constraint : constraints) {
+            sum += constraint.margin >= 0 ? 0 : -constraint.margin / constraint.scale;
+        }
+        return sum;
+    }
+    bool feasible() const { return outcome == Outcome::complete && violation() == 0; }
+};
+
+/// The `optimizer` section.
+struct SearchSettings {
+    std::string algorithm = "nsga2";
+    int islands = 2;
+    int population = 24;  ///< per island, at least 2
+    int generations = 20;
+    std::uint32_t seed = 1;
+};
+
+/// All that an optimiser knows of a problem.
+class SearchProblem {
+public:
+    virtual ~SearchProblem() = default;
+
+    virtual const std::string& name() const = 0;
+    virtual const std::vector<Variable>& variables() const = 0;
+    virtual const std::vector<Objective>& objectives() const = 0;
+
+    /// Every metric that an evaluation of this problem may hold, in the order of display.
+    virtual const std::vector<MetricSpec>& metrics() const = 0;
+
+    /// Safe to call from many threads, and the same for the same vector.
+    virtual Evaluation evaluate(std::span<const double> design) const = 0;
+
+    /// Named texts from which the problem can be made again with no other file: the resolved problem, its cycle, its
+    /// materials.
+    virtual std::map<std::string, std::string> documents() const = 0;
+};
+
+}  // namespace fluxfront

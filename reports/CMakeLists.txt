@@ -1,0 +1,1 @@
+fluxfront_layer(reports fluxfront_optimizers)

@@ -1,0 +1,28 @@
+find_package(GTest REQUIRED)
+find_library(RAPIDCHECK_LIBRARY rapidcheck REQUIRED)
+include(GoogleTest)
+
+# One test program for each folder here, linked to the layer that the folder mirrors.
+function(fluxfront_tests folder layer)
+    file(GLOB_RECURSE sources CONFIGURE_DEPENDS ${CMAKE_CURRENT_SOURCE_DIR}/${folder}/*.cpp)
+    if(NOT sources)
+        return()
+    endif()
+    string(REPLACE "/" "_" target "test_${folder}")
+    add_executable(${target} ${sources})
+    target_link_libraries(${target} PRIVATE ${layer} GTest::gmock GTest::gtest_main ${RAPIDCHECK_LIBRARY})
+    # Test bodies are not hot, and compile several times faster unoptimised.
+    target_compile_options(${target} PRIVATE -O0)
+    target_compile_definitions(${target} PRIVATE FLUXFRONT_SOURCE_DIR="${PROJECT_SOURCE_DIR}"
+                                                 FLUXFRONT_BINARY="${PROJECT_BINARY_DIR}/fluxfront")
+    gtest_discover_tests(${target} DISCOVERY_MODE PRE_TEST)
+endfunction()
+
+file(GLOB core_folders CONFIGURE_DEPENDS RELATIVE ${CMAKE_CURRENT_SOURCE_DIR} core/*)
+foreach(folder ${core_folders})
+    fluxfront_tests(${folder} fluxfront_core)
+endforeach()
+foreach(layer models problems optimizers reports)
+    fluxfront_tests(${layer} fluxfront_${layer})
+endforeach()
+fluxfront_tests(app fluxfront_reports)
