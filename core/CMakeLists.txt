@@ -5,4 +5,9 @@ find_package(CGAL REQUIRED)
 find_library(UCHARDET_LIBRARY uchardet REQUIRED)
 
 fluxfront_layer(core fmt::fmt Eigen3::Eigen)
-target_link_libraries(fluxfront_core PRIVATE yaml-cpp CGAL::CGAL ${UCHARDET_LIBRARY})
+target_link_libraries(fluxfront_core PRIVATE yaml-cpp ${UCHARDET_LIBRARY} ${GMP_LIBRARIES} ${MPFR_LIBRARIES})
+
+# CGAL's exact predicates need strict rounding, which would slow every other source if it came with CGAL's target.
+set_source_files_properties(geometry/triangulation.cpp PROPERTIES
+    COMPILE_OPTIONS "-frounding-math;-ffp-contract=off"
+    SKIP_UNITY_BUILD_INCLUSION ON)

@@ -37,6 +37,9 @@ struct HalfCell {
     std::vector<Detail> details;
 };
 
+/// A cell that is all of one kind.
+HalfCell blank_half_cell(std::string name, RegionKind kind, double inner_radius, double outer_radius, double angle);
+
 /// The moments of all regions of one kind, with what lies on the first region taken out of it.
 AreaMoments moments_of(const HalfCell& cell, RegionKind kind);
 

@@ -32,6 +32,10 @@ inline double norm(Point a) {
 inline double angle_of(Point a) {
     return std::atan2(a.y, a.x);
 }
+/// From a to b, anticlockwise, within (-pi, pi].
+inline double angle_between(Point a, Point b) {
+    return std::atan2(cross(a, b), dot(a, b));
+}
 inline Point polar(double radius, double angle) {
     return {radius * std::cos(angle), radius * std::sin(angle)};
 }
@@ -42,6 +46,8 @@ inline Point rotated(Point a, double angle) {
     const Point turn = polar(1, angle);
     return {turn.x * a.x - turn.y * a.y, turn.y * a.x + turn.x * a.y};
 }
+
+inline constexpr double same_point_distance = 1e-7;  // m
 
 /// A corner of an outline, and the edge that leaves it.
 struct Vertex {
@@ -68,6 +74,7 @@ struct Edge {
     double distance(Point point) const { return norm(at(nearest(point)) - point); }
 };
 
+/// Leaves out edges of no length.
 std::vector<Edge> edges_of(const Outline& outline);
 
 /// Integrals over the area inside an outline.
@@ -80,5 +87,8 @@ AreaMoments moments_of(const Outline& outline);
 
 /// The part of a ring between two angles.
 Outline ring_sector(double inner_radius, double outer_radius, double from_angle, double to_angle);
+
+/// Mirrored in the x axis if asked, then turned about the origin.
+Outline placed(Outline outline, bool mirror, double angle);
 
 }  // namespace fluxfront
