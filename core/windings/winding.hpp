@@ -11,7 +11,9 @@ struct WindingChoice {
     int slots = 0;
     int poles = 0;
     int layers = 1;
-    int coil_pitch = 0;  ///< in slots; 0 takes the whole number of slots nearest below a pole pitch, at least 1
+    /// In slots. 0 takes the whole number of slots nearest below a pole pitch, at least 1; or one more, where only that
+    /// can be wound in one layer.
+    int coil_pitch = 0;
 };
 
 struct CoilSide {
