@@ -1,0 +1,263 @@
+#include "problems/duty/cycle_columns.hpp"
+
+#include <algorithm>
+#include <cctype>
+#include <cmath>
+#include <initializer_list>
+
+#include <fmt/format.h>
+
+#include "core/input/units.hpp"
+
+namespace fluxfront {
+namespace {
+
+using ColumnList = std::vector<const TableColumn*>;
+using Words = std::initializer_list<std::string_view>;
+
+/// In lower case, without ASCII spaces and punctuation.
+std::string squashed(std::string_view text) {
+    std::string result;
+    for (const unsigned char letter : text) {
+        if (std::isalnum(letter) != 0 || letter > 127) {
+            result += static_cast<char>(std::tolower(letter));
+        }
+    }
+    return result;
+}
+
+bool is_named(const TableColumn& column, Words whole_names, Words parts) {
+    const std::string name = squashed(column.name);
+    const std::string heading = squashed(column.heading);
+    return std::ranges::count(whole_names, name) > 0 ||
+           std::ranges::any_of(parts, [&](std::string_view part) { return heading.find(part) != std::string::npos; });
+}
+
+bool measures(const TableColumn& column, std::string_view unit) {
+    return !column.unit.empty() && same_dimension(column.unit, unit);
+}
+
+/// VECTO heads its distance column <s>.
+bool holds_distance(const TableColumn& column) {
+    return measures(column, "m") || column.heading.starts_with("<s>") ||
+           (column.unit.empty() && is_named(column, {"x", "s"}, {"dist", "position"}));
+}
+
+bool holds_time(const TableColumn& column) {
+    const bool named = column.unit.empty() && is_named(column, {"t"}, {"time", "secs", "second", "zeit", "temps"});
+    return (measures(column, "s") || named) && !holds_distance(column);
+}
+
+bool holds_torque(const TableColumn& column) {
+    return measures(column, "Nm") || (column.unit.empty() && is_named(column, {"tq", "trq"}, {"torque", "moment"}));
+}
+
+bool holds_grade(const TableColumn& column) {
+    return is_named(column, {}, {"grad", "slope", "incline", "steigung", "pente"});
+}
+
+bool holds_speed(const TableColumn& column) {
+    const bool named = column.unit.empty() && is_named(column, {"v", "n"}, {"speed", "vel", "geschw", "vitesse"});
+    return measures(column, "m/s") || measures(column, "rpm") || named;
+}
+
+std::vector<double> given_values(const TableColumn& column) {
+    std::vector<double> values;
+    for (const std::optional<double>& value : column.values) {
+        if (value) {
+            values.push_back(*value);
+        }
+    }
+    return values;
+}
+
+std::string headings_of(const ColumnList& columns) {
+    std::string text;
+    for (const TableColumn* column : columns) {
+        text += fmt::format("{}\"{}\"", text.empty() ? "" : ", ", column->heading);
+    }
+    return text;
+}
+
+class ColumnFinder {
+public:
+    ColumnFinder(const Table& table, const CycleHints& hints) : table_(table), hints_(hints) {}
+
+    CycleColumns find() const {
+        const ColumnList clocks = time_candidates();
+        const TableColumn& speed = hints_.column.empty() ? only_speed(clocks) : hinted_speed();
+        CycleColumns found;
+        found.speed = {&speed, unit_of(speed, hints_.speed_unit, "speed", {"km/h", "m/s", "mph", "rpm", "rad/s"})};
+        found.time = time_beside(speed, clocks);
+        if (same_dimension(found.speed.unit, "rpm")) {
+            found.kind = CycleKind::shaft;
+            found.torque = torque();
+        } else {
+            found.grade = grade();
+        }
+        return found;
+    }
+
+private:
+    [[noreturn]] void refuse(const std::string& problem, const std::string& remedy) const {
+        throw InputError({table_.file, table_.heading_line}, "duty.cycle", problem, remedy);
+    }
+
+    template <class Test>
+    ColumnList columns_that(Test test) const {
+        ColumnList found;
+        for (const TableColumn& column : table_.columns) {
+            if (test(column)) {
+                found.push_back(&column);
+            }
+        }
+        return found;
+    }
+
+    std::string all_headings() const {
+        return headings_of(columns_that([](const TableColumn&) { return true; }));
+    }
+
+    ColumnList time_candidates() const {
+        ColumnList clocks = columns_that(holds_time);
+        ColumnList running = clocks;  // not, say, the length of each stop
+        std::erase_if(running, [](const TableColumn* column) {
+            const std::vector<double> times = given_values(*column);
+            return times.empty() || !std::ranges::is_sorted(times) || times.front() == times.back();
+        });
+        if (!running.empty()) {
+            return running;
+        }
+        if (const ColumnList distances = columns_that(holds_distance);
+            !distances.empty() && (clocks.empty() || distances.front() < clocks.front())) {
+            refuse(fmt::format("the rows follow distance ({}), and not time", headings_of(distances)),
+                   "Give speed against time. A route of target speeds has no timing until a vehicle has driven it.");
+        }
+        if (clocks.empty() && !hints_.time_unit.empty() && !table_.columns.empty()) {
+            return {&table_.columns.front()};
+        }
+        if (clocks.empty()) {
+            refuse("no column holds time; the headings are " + all_headings(),
+                   "Head the time column \"time [s]\", or set duty.cycle_time_unit if it is the first column.");
+        }
+        return clocks;
+    }
+
+    const TableColumn& hinted_speed() const {
+        const std::string wanted = squashed(hints_.column);
+        ColumnList found = columns_that([&](const TableColumn& column) { return column.heading == hints_.column; });
+        if (found.empty()) {
+            found = columns_that([&](const TableColumn& column) {
+                return squashed(column.heading) == wanted || squashed(column.name) == wanted;
+            });
+        }
+        if (found.size() != 1) {
+            refuse(fmt::format("{} column is headed \"{}\"", found.empty() ? "no" : "more than one", hints_.column),
+                   fmt::format("Set duty.cycle_column to one of {}.", all_headings()));
+        }
+        return *found.front();
+    }
+
+    const TableColumn& only_speed(const ColumnList& clocks) const {
+        ColumnList found = columns_that(holds_speed);
+        if (found.size() > 1 && columns_that(holds_torque).empty()) {
+            std::erase_if(found, [](const TableColumn* column) { return measures(*column, "rpm"); });
+        }
+        if (found.empty()) {
+            found = columns_that([&](const TableColumn& column) {
+                return (column.unit.empty() || holds_speed(column)) && std::ranges::count(clocks, &column) == 0 &&
+                       !holds_grade(column) && !holds_torque(column) && !holds_distance(column);
+            });
+        }
+        if (found.empty()) {
+            refuse("no column holds speed; the headings are " + all_headings(),
+                   "Head the speed column \"speed [km/h]\", or \"speed [rpm]\" beside \"torque [Nm]\".");
+        }
+        if (found.size() > 1) {
+            refuse("several columns could hold the speed: " + headings_of(found),
+                   "Set duty.cycle_column to the heading of one.");
+        }
+        return *found.front();
+    }
+
+    /// Cycles side by side may each have their own time, to their left.
+    CycleColumn time_beside(const TableColumn& speed, const ColumnList& clocks) const {
+        const TableColumn* clock = clocks.front();
+        for (const TableColumn* candidate : clocks) {
+            clock = candidate < &speed ? candidate : clock;
+        }
+        const std::vector<double> times = given_values(*clock);
+        const double mean_step = times.size() < 2 ? 1 : (times.back() - times.front()) / (times.size() - 1.0);
+        // Only seconds give the steps of a sampled trace, from 20 to 1 a second.
+        if (clock->unit.empty() && hints_.time_unit.empty() && mean_step > 0.049 && mean_step < 1.1) {
+            return {clock, "s"};
+        }
+        return {clock, unit_of(*clock, hints_.time_unit, "time", {"s", "ms", "min", "h"})};
+    }
+
+    const TableColumn* at_most_one(const ColumnList& found, std::string_view quantity) const {
+        if (found.size() > 1) {
+            refuse(fmt::format("several columns could hold the {}: {}", quantity, headings_of(found)),
+                   "Remove all of them but one from the file.");
+        }
+        return found.empty() ? nullptr : found.front();
+    }
+
+    CycleColumn torque() const {
+        const TableColumn* column = at_most_one(columns_that(holds_torque), "torque");
+        if (column == nullptr) {
+            refuse("the speed is a shaft's, but no column holds torque; the headings are " + all_headings(),
+                   "Add a column \"torque [Nm]\", or give the vehicle's speed.");
+        }
+        return {column, unit_of(*column, hints_.torque_unit, "torque", {"Nm"})};
+    }
+
+    CycleColumn grade() const {
+        const TableColumn* column = at_most_one(columns_that(holds_grade), "grade");
+        if (column == nullptr) {
+            return {};
+        }
+        // Like any number without a unit, a grade is a ratio, unless it would be too steep for a road.
+        const auto gentle = [](double value) { return std::abs(value) <= 0.2; };
+        const bool plain_ratio = hints_.grade_unit.empty() && std::ranges::all_of(given_values(*column), gentle);
+        if (column->unit.empty() && (plain_ratio || hints_.grade_unit == "ratio")) {
+            return {column, ""};
+        }
+        return {column, unit_of(*column, hints_.grade_unit, "grade", {"%", "deg", "ratio"})};
+    }
+
+    /// Any unit will do that measures the same as one of `examples`.
+    std::string unit_of(const TableColumn& column, const std::string& hint, std::string_view quantity,
+                        Words examples) const {
+        const std::string key = fmt::format("duty.cycle_{}_unit", quantity);
+        const std::string choices = fmt::format("{}", fmt::join(examples, ", "));
+        if (column.unit.empty() && hint.empty()) {
+            refuse(fmt::format("the {} column \"{}\" has no unit", quantity, column.heading),
+                   fmt::format("Set {} (such as {}), or write the unit in the heading.", key, choices));
+        }
+        for (const std::string& unit : {column.unit, hint}) {
+            const auto fits = [&](std::string_view example) { return same_dimension(unit, example); };
+            if (!unit.empty() && unit != "ratio" && std::ranges::none_of(examples, fits)) {
+                refuse(fmt::format("\"{}\" is no unit of {}, for the column \"{}\"", unit, quantity, column.heading),
+                       fmt::format("In the heading or in {}, use a unit such as {}.", key, choices));
+            }
+        }
+        const bool both = !column.unit.empty() && !hint.empty();
+        if (hint == "ratio" || (both && std::abs(to_si(1, hint) / to_si(1, column.unit) - 1) > 1e-9)) {
+            refuse(fmt::format("the column \"{}\" is not in {}, as {} says", column.heading, hint, key),
+                   fmt::format("Remove {}, or correct the heading.", key));
+        }
+        return hint.empty() ? column.unit : hint;
+    }
+
+    const Table& table_;
+    const CycleHints& hints_;
+};
+
+}  // namespace
+
+CycleColumns find_cycle_columns(const Table& table, const CycleHints& hints) {
+    return ColumnFinder(table, hints).find();
+}
+
+}  // namespace fluxfront

@@ -1,0 +1,86 @@
+#include <algorithm>
+#include <cmath>
+
+#include <fmt/format.h>
+
+#include "core/input/units.hpp"
+#include "problems/duty/cycle_columns.hpp"
+
+namespace fluxfront {
+namespace {
+
+/// A cycle that is shorter than its neighbours in the file ends in blank cells.
+std::size_t filled_rows(const TableColumn& column) {
+    std::size_t rows = column.values.size();
+    while (rows > 0 && !column.values[rows - 1]) {
+        --rows;
+    }
+    return rows;
+}
+
+std::vector<double> cycle_values(const Table& table, const CycleColumn& source, std::size_t rows) {
+    std::vector<double> values;
+    const double factor = source.column == nullptr ? 1 : to_si(1, source.unit);
+    for (std::size_t row = 0; source.column != nullptr && row < rows; ++row) {
+        const std::optional<double>& value = source.column->values[row];
+        if (!value || !std::isfinite(*value * factor)) {
+            throw InputError(table.where(row), source.column->heading, "the cell holds no number",
+                             "Fill it in, or remove the row.");
+        }
+        values.push_back(*value * factor);
+    }
+    return values;
+}
+
+void check_cycle_rows(const Table& table, const CycleColumns& columns, const Cycle& cycle) {
+    const bool shaft = cycle.kind == CycleKind::shaft;
+    for (std::size_t row = 0; row < cycle.time.size(); ++row) {
+        if (row > 0 && (shaft ? cycle.time[row] < cycle.time[row - 1] : cycle.time[row] <= cycle.time[row - 1])) {
+            throw InputError(table.where(row), columns.time.column->heading,
+                             fmt::format("time goes from {:g} s to {:g} s", cycle.time[row - 1], cycle.time[row]),
+                             "Time must rise from row to row. Sort the rows, and remove repeated ones.");
+        }
+        if (!shaft && cycle.speed[row] < 0) {
+            throw InputError(table.where(row), columns.speed.column->heading, "the vehicle's speed is negative",
+                             "Write reversing as a positive speed, and noise at standstill as 0.");
+        }
+        if (!cycle.grade.empty() && std::abs(cycle.grade[row]) > 1) {
+            throw InputError(table.where(row), columns.grade.column->heading, "the grade is steeper than 45 degrees",
+                             "Check its unit: %, deg or ratio.");
+        }
+    }
+    if (cycle.time.size() < 2 || cycle.duration() <= 0) {
+        throw InputError({table.file, table.heading_line}, columns.speed.column->heading, "the cycle has no duration",
+                         "Give at least two rows, at different times.");
+    }
+}
+
+void note_column(Cycle& cycle, std::string_view quantity, const CycleColumn& source) {
+    if (source.column != nullptr) {
+        cycle.notes.push_back(fmt::format("{}: column \"{}\", {}", quantity, source.column->heading,
+                                          source.unit.empty() ? "as a ratio" : "in " + source.unit));
+    }
+}
+
+}  // namespace
+
+Cycle cycle_from_table(const Table& table, const CycleHints& hints) {
+    const CycleColumns columns = find_cycle_columns(table, hints);
+    const std::size_t rows = filled_rows(*columns.speed.column);
+    Cycle cycle{.kind = columns.kind,
+                .time = cycle_values(table, columns.time, rows),
+                .speed = cycle_values(table, columns.speed, rows),
+                .grade = cycle_values(table, columns.grade, rows),
+                .torque = cycle_values(table, columns.torque, rows)};
+    if (!columns.grade.unit.empty() && columns.grade.unit != "%" && same_dimension(columns.grade.unit, "deg")) {
+        std::ranges::transform(cycle.grade, cycle.grade.begin(), [](double angle) { return std::tan(angle); });
+    }
+    check_cycle_rows(table, columns, cycle);
+    note_column(cycle, "time", columns.time);
+    note_column(cycle, "speed", columns.speed);
+    note_column(cycle, "torque", columns.torque);
+    note_column(cycle, "grade", columns.grade);
+    return cycle;
+}
+
+}  // namespace fluxfront

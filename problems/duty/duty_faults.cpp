@@ -1,0 +1,92 @@
+#include <fmt/format.h>
+
+#include "problems/duty/cycle.hpp"
+#include "problems/duty/duty_parameters.hpp"
+
+namespace fluxfront {
+namespace {
+
+std::optional<DutyFault> find_vehicle_fault(const Design& design) {
+    const bool needed = design.cycle != nullptr && design.cycle->kind == CycleKind::vehicle_speed;
+    for (const char* name : {"mass", "drag_area", "rolling_resistance", "wheel_radius", "gear_ratio"}) {
+        const std::string key = std::string("vehicle.") + name;
+        if (needed && !design.duty.has(key)) {
+            return DutyFault{{},
+                             key,
+                             "is missing, and the cycle is a speed trace",
+                             "Give duty.vehicle a mass, drag_area, rolling_resistance, wheel_radius and gear_ratio."};
+        }
+        if (!needed && design.duty.has(key)) {
+            return DutyFault{{},
+                             key,
+                             "nothing reads the vehicle, since the duty has no speed trace",
+                             "Remove duty.vehicle, or set duty.cycle to a speed trace such as nedc."};
+        }
+    }
+    return std::nullopt;
+}
+
+std::optional<DutyFault> find_demand_fault(const Design& design, std::size_t index) {
+    const Parameters& point = design.points[index];
+    if (point.has("torque") == point.has("power")) {
+        return DutyFault{index, "power", "a point needs either a torque or a power", "Give exactly one of the two."};
+    }
+    if (point.has("power") && point.real("speed") == 0) {
+        return DutyFault{index, "power", "there is no power at standstill", "Give a torque instead."};
+    }
+    const std::optional<double> max_speed = design.duty.optional_real("max_speed");
+    if (max_speed && point.real("speed") > *max_speed * (1 + 1e-6)) {
+        return DutyFault{
+            index, "speed",
+            fmt::format("{:g} rpm is above duty.max_speed, {:g} rpm", point.real("speed") / rpm, *max_speed / rpm),
+            "Lower the speed, or raise duty.max_speed."};
+    }
+    return std::nullopt;
+}
+
+std::optional<DutyFault> find_timing_fault(const Design& design, std::size_t index) {
+    const Parameters& point = design.points[index];
+    if (point.flag("continuous") && point.has("duration")) {
+        return DutyFault{index, "duration", "a continuous point has no duration", "Remove one of the two."};
+    }
+    if (point.has("weight") && design.cycle != nullptr) {
+        return DutyFault{index, "weight", "weights make up a duty only where there is no cycle",
+                         "Remove the weight, or duty.cycle."};
+    }
+    if (point.has("weight") && !has_repeated_duty(design)) {
+        return DutyFault{index, "weight", "every weight is zero", "Give at least one point a positive weight."};
+    }
+    if (!point.flag("continuous") && !point.has("duration") && !point.has("weight")) {
+        return DutyFault{index, "", "the point does not say how long it is held",
+                         "Add `continuous: true`, a `duration` (0 s for an instant) or, without a cycle, a `weight`."};
+    }
+    return std::nullopt;
+}
+
+std::optional<DutyFault> find_name_fault(const Design& design, std::size_t index) {
+    const std::string name = point_name(design, index);
+    for (std::size_t earlier = 0; earlier < index; ++earlier) {
+        if (point_name(design, earlier) == name) {
+            return DutyFault{index, "name", fmt::format("two points are named \"{}\"", name), "Rename one of them."};
+        }
+    }
+    return std::nullopt;
+}
+
+}  // namespace
+
+std::optional<DutyFault> find_duty_fault(const Design& design) {
+    if (design.cycle == nullptr && design.points.empty() && !design.duty.has("max_speed")) {
+        return DutyFault{{}, "", "the duty is empty", "Give duty.cycle, duty.points or at least duty.max_speed."};
+    }
+    for (std::size_t index = 0; index < design.points.size(); ++index) {
+        for (const auto find : {find_demand_fault, find_timing_fault, find_name_fault}) {
+            if (std::optional<DutyFault> fault = find(design, index)) {
+                return fault;
+            }
+        }
+    }
+    return find_vehicle_fault(design);
+}
+
+}  // namespace fluxfront

@@ -1,0 +1,120 @@
+#include "problems/duty/duty_parameters.hpp"
+
+#include <algorithm>
+
+#include "problems/duty/cycle.hpp"
+
+namespace fluxfront {
+namespace {
+
+/// Without a default, the key is required.
+ParameterSpec number_key(const char* name, const char* unit, const char* default_value, double min, double max,
+                         const char* help) {
+    return {.name = name, .unit = unit, .default_value = default_value, .min = min, .max = max, .help = help};
+}
+
+ParameterSpec optional_number_key(const char* name, const char* unit, double min, double max, const char* help) {
+    return {.name = name, .unit = unit, .min = min, .max = max, .optional = true, .help = help};
+}
+
+ParameterSpec optional_text_key(const char* name, const char* help) {
+    return {.name = name, .kind = ParameterKind::text, .optional = true, .help = help};
+}
+
+}  // namespace
+
+const std::vector<ParameterSpec>& drive_parameters() {
+    static const std::vector<ParameterSpec> specs = {
+        number_key("dc_voltage", "V", "", 0.1, 1e5, "Voltage of the DC link"),
+        number_key("max_current", "A rms", "", 1e-3, 1e5, "Highest line current; write `A rms` or `A peak`"),
+        number_key("voltage_utilization", "", "0.95", 0.1, 1.103, "Highest peak line voltage over dc_voltage"),
+        optional_number_key("switching_frequency", "kHz", 0.05, 1000, "PWM losses count only where this is given"),
+        number_key("threshold_voltage", "V", "0.8 V", 0, 20, "Drop of a conducting switch or diode at no current"),
+        optional_number_key("on_resistance", "ohm", 0, 100,
+                            "Of a conducting switch or diode; by default it drops 0.8 V at the peak of max_current"),
+        number_key("switching_time", "us", "0.25 us", 0, 100,
+                   "Energy that a leg loses in a switching period, over DC voltage times current"),
+    };
+    return specs;
+}
+
+const std::vector<ParameterSpec>& duty_parameters() {
+    static const std::vector<ParameterSpec> specs = {
+        optional_text_key("cycle_column", "Heading of the speed column, where the cycle file has several"),
+        optional_text_key("cycle_speed_unit", "Unit of speed, where the cycle file gives none: km/h, m/s, mph, rpm"),
+        optional_text_key("cycle_time_unit", "Unit of time, where the cycle file gives none"),
+        optional_text_key("cycle_torque_unit", "Unit of torque, where the cycle file gives none"),
+        optional_text_key("cycle_grade_unit", "Unit of grade, where the cycle file gives none: %, deg or ratio"),
+        optional_number_key("vehicle.mass", "kg", 1, 1e8, "Laden mass without the machine; a speed trace needs it"),
+        optional_number_key("vehicle.drag_area", "m2", 0, 1000,
+                            "Drag coefficient times frontal area; a speed trace needs it"),
+        optional_number_key("vehicle.rolling_resistance", "", 0, 0.5,
+                            "Rolling force over weight; a speed trace needs it"),
+        optional_number_key("vehicle.wheel_radius", "m", 0.01, 5, "Rolling radius; a speed trace needs it"),
+        optional_number_key("vehicle.gear_ratio", "", 0.01, 1000,
+                            "Machine speed over wheel speed; a speed trace needs it"),
+        number_key("vehicle.gear_efficiency", "", "0.97", 0.1, 1, "Of the transmission, in either direction"),
+        number_key("vehicle.wheel_inertia", "kg m2", "0 kg m2", 0, 1e6,
+                   "Of all wheels and the transmission, at wheel speed"),
+        number_key("vehicle.air_density", "kg/m3", "1.2 kg/m3", 0, 10, "Of the air that the vehicle moves through"),
+        number_key("vehicle.regeneration_share", "", "1", 0, 1, "Share of the braking force that goes to the machine"),
+        optional_number_key("vehicle.max_regeneration_power", "kW", 0, 1e5,
+                            "At the wheels; the friction brakes take the rest"),
+        optional_number_key("vehicle.max_regeneration_force", "N", 0, 1e8,
+                            "At the wheels; the friction brakes take the rest"),
+        optional_number_key("max_speed", "rpm", 0.01, 2e6, "The machine's top speed; by default the duty's highest"),
+        number_key("overspeed", "", "1.2", 1, 5, "Rotor stress is taken at max_speed times this"),
+        number_key("min_temperature", "degC", "-20 degC", -100, 200,
+                   "Of cold magnets: for line EMF, short circuit and the demagnetisation of ferrite"),
+        {.name = "demagnetization_current",
+         .kind = ParameterKind::choice,
+         .default_value = "drive_limit",
+         .choices = {"drive_limit", "short_circuit"},
+         .help = "What the magnets must withstand: the drive's limit, or also the transient short-circuit peak"},
+    };
+    return specs;
+}
+
+const std::vector<ParameterSpec>& point_parameters() {
+    static const std::vector<ParameterSpec> specs = {
+        optional_text_key("name", "Names the point's constraint"),
+        optional_number_key("torque", "Nm", -1e8, 1e8, "At the shaft; negative when generating"),
+        optional_number_key("power", "kW", -1e6, 1e6, "At the shaft, in place of torque"),
+        number_key("speed", "rpm", "", 0, 2e6, "Of the shaft"),
+        {.name = "continuous",
+         .kind = ParameterKind::flag,
+         .default_value = "false",
+         .help = "Held until the temperatures are steady"},
+        optional_number_key("duration", "s", 0, 1e7, "Held for this long, from the cycle's hottest state"),
+        optional_number_key("weight", "", 0, 1e12, "Relative share of time, in a duty without a cycle"),
+    };
+    return specs;
+}
+
+Drive drive_of(const Parameters& drive) {
+    return {.dc_voltage = drive.real("dc_voltage"),
+            .max_current = drive.real("max_current"),
+            .voltage_utilization = drive.real("voltage_utilization"),
+            .switching_frequency = drive.optional_real("switching_frequency")};
+}
+
+CycleHints cycle_hints(const Parameters& duty) {
+    const auto given = [&](const char* key) { return duty.has(key) ? duty.text(key) : std::string(); };
+    return {.column = given("cycle_column"),
+            .speed_unit = given("cycle_speed_unit"),
+            .time_unit = given("cycle_time_unit"),
+            .torque_unit = given("cycle_torque_unit"),
+            .grade_unit = given("cycle_grade_unit")};
+}
+
+bool has_repeated_duty(const Design& design) {
+    const auto weighs = [](const Parameters& point) { return point.optional_real("weight").value_or(0) > 0; };
+    return design.cycle != nullptr || std::ranges::any_of(design.points, weighs);
+}
+
+std::string point_name(const Design& design, std::size_t index) {
+    const Parameters& point = design.points[index];
+    return point.has("name") ? point.text("name") : "point_" + std::to_string(index + 1);
+}
+
+}  // namespace fluxfront

@@ -1,0 +1,40 @@
+#pragma once
+
+#include <optional>
+#include <string>
+#include <vector>
+
+#include "core/parameters/spec.hpp"
+#include "models/drive.hpp"
+#include "problems/design.hpp"
+
+namespace fluxfront {
+
+const std::vector<ParameterSpec>& drive_parameters();
+
+/// The keys of `duty`, with `vehicle.*` and the hints for reading a cycle file, without `cycle` and `points`.
+const std::vector<ParameterSpec>& duty_parameters();
+
+/// The keys of an entry of `duty.points`.
+const std::vector<ParameterSpec>& point_parameters();
+
+Drive drive_of(const Parameters& drive);
+
+/// A mistake that lies between keys, which their declarations cannot catch.
+struct DutyFault {
+    std::optional<std::size_t> point;  ///< the entry of `duty.points` at fault, if one is
+    std::string key;  ///< within `duty`, or within that entry; it may be absent from the file, or empty
+    std::string problem;
+    std::string remedy;
+};
+
+/// Reads `duty`, `points` and `cycle`. A design with a fault must not be evaluated.
+std::optional<DutyFault> find_duty_fault(const Design& design);
+
+/// Whether a cycle or weighted points make up a duty with a loss.
+bool has_repeated_duty(const Design& design);
+
+/// Its `name`, or else "point_1" for the first, and so on.
+std::string point_name(const Design& design, std::size_t index);
+
+}  // namespace fluxfront

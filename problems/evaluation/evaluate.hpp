@@ -1,0 +1,30 @@
+#pragma once
+
+#include <string>
+#include <vector>
+
+#include "problems/control/envelope.hpp"
+#include "problems/design.hpp"
+#include "problems/search_problem.hpp"
+
+namespace fluxfront {
+
+enum class EvaluationScope {
+    search,      ///< stop at a limit that fails before any field is solved; skip costly metrics that nothing asks for
+    everything,  ///< every metric and constraint that the design has, feasible or not
+};
+
+struct EvaluationRequest {
+    std::vector<Limit> limits;
+    std::vector<Objective> objectives;
+    EvaluationScope scope = EvaluationScope::everything;
+};
+
+/// A design that cannot be built or solved is a result, with its reason, and not an exception. A complete evaluation
+/// holds every metric that the request names. Safe to call from many threads.
+///
+/// Its constraints are the limits, named by their metric, and those that always hold: `cycle` and `point NAME` (the
+/// torque is reached), `max_speed` (the cycle stays below it) and `thermal_runaway`.
+Evaluation evaluate_design(const Design& design, const EvaluationRequest& request);
+
+}  // namespace fluxfront

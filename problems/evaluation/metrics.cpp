@@ -1,0 +1,96 @@
+#include "problems/evaluation/metrics.hpp"
+
+#include <algorithm>
+#include <cctype>
+
+#include "problems/duty/duty_parameters.hpp"
+
+namespace fluxfront {
+namespace {
+
+/// Those that need a cycle or weighted points.
+std::vector<MetricSpec> repeated_duty_metrics() {
+    std::vector<MetricSpec> specs = {
+        {"cycle_loss", "J", "The machine's loss over one cycle, at the temperatures of the repeated cycle"},
+        {"drive_cycle_loss", "J", "cycle_loss and the inverter's loss"},
+        {"mean_loss", "W", "cycle_loss over the cycle's duration"},
+        {"cycle_efficiency", "%", "Energy out of the machine over energy into it, motoring and generating together"},
+        {"cycle_motoring_energy", "J", "Delivered at the shaft over one cycle"},
+        {"cycle_braking_energy", "J", "Taken in at the shaft over one cycle"},
+        {"cycle_electrical_energy", "J", "Into the machine's terminals over one cycle, less what returns"},
+    };
+    for (const std::string_view kind : loss_kind_names) {
+        const std::string name(kind);
+        specs.push_back({"cycle_loss_" + name, "J", "The part of cycle_loss of the kind " + name});
+    }
+    return specs;
+}
+
+std::vector<MetricSpec> all_common_metrics() {
+    std::vector<MetricSpec> specs = repeated_duty_metrics();
+    const std::vector<MetricSpec> others = {
+        {"material_cost", "", "In the currency of `prices`: steel as the punched blank, copper with its end windings"},
+        {"mass", "kg", "Of the machine's materials"},
+        {"magnet_mass", "kg", "Of the magnets"},
+        {"conductor_mass", "kg", "Of the winding, end windings included"},
+        {"steel_mass", "kg", "Of the steel in the machine, without the punching scrap"},
+        {"rotor_inertia", "kg m2", "Of the rotor about its axis"},
+        {"overall_diameter", "mm", "Of the active parts"},
+        {"overall_length", "mm", "Over the end windings"},
+        {"volume", "L", "Of the cylinder of overall_diameter and overall_length"},
+        {"phase_resistance", "ohm", "DC, at 20 degC"},
+        {"winding_temperature", "degC", "The hot spot, end windings included; worst over the cycle and the points"},
+        {"magnet_temperature", "degC", "Worst over the cycle and the points; without magnets, the coolant's"},
+        {"demagnetized_fraction", "%", "Of the magnets' volume past the knee, at the worst current and temperature"},
+        {"demagnetizing_field", "kA/m", "The reverse field that 1 % of the magnets' volume then exceeds"},
+        {"rotor_stress", "MPa", "The highest in the rotor, at duty.max_speed times duty.overspeed"},
+        {"peak_torque", "Nm", "At standstill within the drive's limits, at the cycle's hottest state"},
+        {"peak_power", "kW", "At the shaft up to duty.max_speed, within the drive's limits, at that state"},
+        {"torque_ripple", "%", "Peak to peak over mean, at the duty's highest torque"},
+        {"cogging_torque", "Nm", "Peak to peak, at no current"},
+        {"line_current", "A rms", "The highest over the cycle and the points"},
+        {"current_density", "A/mm2", "The rms value in the conductors at that current"},
+        {"line_emf", "V", "The no-load peak between two lines at duty.max_speed, with cold magnets"},
+        {"short_circuit_current", "A peak", "In a line, in a lasting three-phase short at speed, with cold magnets"},
+        {"short_circuit_transient", "A peak", "The first peak of that short circuit, from no load"},
+    };
+    specs.insert(specs.end(), others.begin(), others.end());
+    return specs;
+}
+
+}  // namespace
+
+const std::vector<MetricSpec>& common_metrics() {
+    static const std::vector<MetricSpec> specs = all_common_metrics();
+    return specs;
+}
+
+std::vector<MetricSpec> metrics_of(const Design& design) {
+    std::vector<MetricSpec> specs = common_metrics();
+    std::erase_if(specs, [&](const MetricSpec& spec) { return missing_for_metric(design, spec.name).has_value(); });
+    specs.insert(specs.end(), design.topology->metrics.begin(), design.topology->metrics.end());
+    return specs;
+}
+
+std::optional<std::string> missing_for_metric(const Design& design, std::string_view metric) {
+    static const std::vector<MetricSpec> over_the_duty = repeated_duty_metrics();
+    if (!has_repeated_duty(design) && std::ranges::count(over_the_duty, metric, &MetricSpec::name) > 0) {
+        return "duty.cycle, or points with a weight";
+    }
+    if (metric == "material_cost" && design.prices.empty()) {
+        return "a `prices` section";
+    }
+    return std::nullopt;
+}
+
+std::optional<double> price_of(const PriceList& prices, const MaterialUse& use) {
+    for (std::string key : {use.grade, use.family}) {
+        std::ranges::transform(key, key.begin(), [](unsigned char letter) { return std::tolower(letter); });
+        if (const auto found = prices.find(key); found != prices.end()) {
+            return found->second;
+        }
+    }
+    return std::nullopt;
+}
+
+}  // namespace fluxfront

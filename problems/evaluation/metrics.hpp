@@ -1,0 +1,25 @@
+#pragma once
+
+#include <optional>
+#include <string>
+#include <string_view>
+#include <vector>
+
+#include "core/parameters/spec.hpp"
+#include "problems/design.hpp"
+
+namespace fluxfront {
+
+/// The metrics of every topology, in the order of display. A topology's own follow them.
+const std::vector<MetricSpec>& common_metrics();
+
+/// The common metrics that this duty gives, then the topology's own.
+std::vector<MetricSpec> metrics_of(const Design& design);
+
+/// For a common metric that `metrics_of` leaves out, what the problem would need. Otherwise none.
+std::optional<std::string> missing_for_metric(const Design& design, std::string_view metric);
+
+/// Per kg: the grade's price, else the family's, else none. Without it a design has no `material_cost`.
+std::optional<double> price_of(const PriceList& prices, const MaterialUse& use);
+
+}  // namespace fluxfront
