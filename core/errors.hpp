@@ -24,6 +24,27 @@ private:
     SourceLocation where_;
 };
 
+/// A mistake in a piece of text, found by code that does not know where the text was written.
+class ValueError : public std::runtime_error {
+public:
+    ValueError(const std::string& problem, const std::string& remedy) : std::runtime_error(problem), remedy_(remedy) {}
+
+    InputError at(const SourceLocation& where, const std::string& key) const { return {where, key, what(), remedy_}; }
+
+private:
+    std::string remedy_;
+};
+
+/// Runs `read`, and gives a place to the ValueError that it may throw.
+template <class Read>
+auto located(const SourceLocation& where, const std::string& key, const Read& read) {
+    try {
+        return read();
+    } catch (const ValueError& error) {
+        throw error.at(where, key);
+    }
+}
+
 /// One design could not be meshed or solved. Routine in a search, which records it and goes on.
 /// The text holds no numbers, so that equal causes can be tallied.
 class EvaluationFailure : public std::runtime_error {

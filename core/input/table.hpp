@@ -4,6 +4,7 @@
 #include <filesystem>
 #include <optional>
 #include <string>
+#include <string_view>
 #include <vector>
 
 #include "core/errors.hpp"
@@ -28,7 +29,11 @@ struct Table {
 };
 
 /// Reads a table in any usual encoding, delimiter and decimal mark, past titles, comments and blank lines.
+/// A column of text alone, such as notes, is left blank. Without headings, names are empty and `heading_line` is 0.
 /// Throws InputError where the file is ambiguous or a cell is no number.
 Table read_table(const std::filesystem::path& path);
+
+/// The same for a text that read_text_file gave. `file` is for messages.
+Table parse_table(std::string_view text, const std::string& file);
 
 }  // namespace fluxfront

@@ -1,0 +1,206 @@
+#include "core/input/table.hpp"
+
+#include <algorithm>
+#include <span>
+
+#include <fmt/format.h>
+
+#include "core/input/table_cells.hpp"
+#include "core/input/table_heading.hpp"
+#include "core/input/text.hpp"
+#include "core/input/text_file.hpp"
+
+namespace fluxfront {
+namespace {
+
+struct TextRow {
+    int line = 0;
+    bool comment = false;
+    std::string text;                ///< without a comment's mark
+    std::vector<std::string> cells;  ///< without the blank ones at the end
+
+    std::ptrdiff_t numbers() const { return comment ? 0 : std::ranges::count_if(cells, is_number_cell); }
+    std::ptrdiff_t filled() const { return std::ssize(cells) - std::ranges::count(cells, ""); }
+};
+
+struct TextRows {
+    std::vector<TextRow> rows;  ///< none of them blank
+    char delimiter = ',';
+};
+
+TextRows split_rows(std::string_view text) {
+    TextRows split_text;
+    std::vector<TextRow>& rows = split_text.rows;
+    int line = 0;
+    for (const std::string& written : split(text, '\n')) {
+        const std::string_view start = trimmed(written);
+        const std::size_t mark = start.starts_with('#') || start.starts_with("% ") ? 1
+                                 : start.starts_with("//")                         ? 2
+                                                                                   : 0;
+        rows.push_back({++line, mark > 0, mark > 0 ? std::string(start.substr(mark)) : written});
+    }
+    std::vector<std::string_view> lines;
+    for (const TextRow& row : rows) {
+        if (!row.comment && !trimmed(row.text).empty()) {
+            lines.emplace_back(row.text);
+        }
+    }
+    split_text.delimiter = find_delimiter(lines);
+    for (TextRow& row : rows) {
+        row.cells = split_cells(row.text, split_text.delimiter);
+        while (!row.cells.empty() && row.cells.back().empty()) {
+            row.cells.pop_back();
+        }
+    }
+    std::erase_if(rows, [](const TextRow& row) { return row.cells.empty(); });
+    return split_text;
+}
+
+/// The first row of numbers. A title may hold some too ("Mass;1400"), but a row of headings then follows it.
+std::size_t first_data_row(const std::vector<TextRow>& rows) {
+    const auto is_data = [](const TextRow& row) { return row.numbers() > 0 && 2 * row.numbers() >= row.filled(); };
+    const auto is_heading = [](const TextRow& row) { return !row.comment && row.numbers() == 0 && row.filled() > 1; };
+    std::size_t first = rows.size();
+    for (std::size_t i = 0; i < rows.size(); ++i) {
+        if (is_heading(rows[i])) {
+            first = rows.size();
+        } else if (is_data(rows[i])) {
+            first = std::min(first, i);
+            if (rows[i].numbers() > 1 &&
+                is_number_cell(*std::ranges::find_if_not(rows[i].cells, &std::string::empty))) {
+                break;
+            }
+        }
+    }
+    return first;
+}
+
+/// The cells of a row above the data, if it has one for each column.
+std::vector<std::string> heading_cells(const TextRow& row, std::size_t width, char delimiter) {
+    const bool too_few = row.cells.size() < std::min<std::size_t>(width, 2);
+    if (too_few || (delimiter == ' ' && row.cells.size() != width)) {
+        const std::vector<std::string> spaced = split_spaced_headings(row.text);
+        return spaced.size() == width ? spaced : std::vector<std::string>();
+    }
+    return row.cells;
+}
+
+/// The headings are the last row before the data, or the last but one if units follow them.
+void read_headings(Table& table, std::span<const TextRow> above, std::size_t width, char delimiter) {
+    std::vector<TextRow> rows;
+    for (TextRow row : above) {
+        row.cells = heading_cells(row, width, delimiter);
+        if (!row.cells.empty()) {
+            rows.push_back(std::move(row));
+        }
+    }
+    const auto holds_units = [](const TextRow& row) {
+        return std::ranges::all_of(row.cells, [](const std::string& cell) { return unit_in_cell(cell).has_value(); });
+    };
+    if (!std::ranges::all_of(rows, &TextRow::comment)) {  // a comment gives the headings only where nothing else does
+        std::erase_if(rows, [&](const TextRow& row) { return row.comment && !holds_units(row); });
+    }
+    std::vector<std::string> units;
+    if (rows.size() > 1 && holds_units(rows.back())) {
+        units = rows.back().cells;
+        rows.pop_back();
+    }
+    if (rows.empty()) {
+        table.columns.resize(width);
+        return;
+    }
+    table.heading_line = rows.back().line;
+    std::ranges::transform(rows.back().cells, std::back_inserter(table.columns), column_from_heading);
+    for (std::size_t i = 0; i < std::min(units.size(), table.columns.size()); ++i) {
+        if (const std::string unit = unit_in_cell(units[i]).value_or(""); !unit.empty()) {
+            table.columns[i].unit = unit;
+        }
+    }
+}
+
+/// One mark holds for the whole file, and the first cell that reads in only one way tells which.
+char find_decimal_mark(const std::vector<TextRow>& rows, char delimiter, const std::string& file) {
+    const TextRow* doubtful_row = nullptr;
+    std::string doubtful;
+    for (const TextRow& row : rows) {
+        for (const std::string& cell : row.cells) {
+            const std::optional<double> with_point = cell_number(cell, '.');
+            const std::optional<double> with_comma = cell_number(cell, ',');
+            if (with_point.has_value() != with_comma.has_value()) {
+                return with_point ? '.' : ',';
+            }
+            const bool comma_likely = delimiter == ';' || cell.find(',') != std::string::npos;
+            if (with_point != with_comma && comma_likely && doubtful_row == nullptr) {
+                doubtful_row = &row;
+                doubtful = cell;
+            }
+        }
+    }
+    if (doubtful_row != nullptr) {
+        throw InputError({file, doubtful_row->line}, "",
+                         in_quotes(doubtful) + " may hold a decimal mark or a thousands separator",
+                         "Save the file without thousands separators, or write one number with another count of "
+                         "decimals.");
+    }
+    return '.';
+}
+
+void read_column(Table& table, std::size_t index, const std::vector<TextRow>& rows, char decimal_mark) {
+    const auto cell = [&](const TextRow& row) { return index < row.cells.size() ? row.cells[index] : std::string(); };
+    TableColumn& column = table.columns[index];
+    const bool numeric = std::ranges::any_of(rows, [&](const TextRow& row) { return is_number_cell(cell(row)); });
+    for (const TextRow& row : rows) {
+        const std::string text = cell(row);
+        column.values.push_back(cell_number(text, decimal_mark));
+        if (numeric && !column.values.back() && !text.empty()) {
+            throw InputError({table.file, row.line},
+                             column.heading.empty() ? fmt::format("column {}", index + 1) : column.heading,
+                             in_quotes(text) + " is no number",
+                             is_number_cell(text) ? "Use one decimal mark throughout the file."
+                                                  : "Write a plain number, or remove the row.");
+        }
+    }
+}
+
+void check_row_width(const Table& table, const TextRow& row) {
+    if (row.cells.size() > table.columns.size()) {
+        throw InputError(
+            {table.file, row.line}, "",
+            fmt::format("the row has {} cells, but the table has {} columns", row.cells.size(), table.columns.size()),
+            "Give each column a heading. With decimal commas, separate the cells by semicolons.");
+    }
+}
+
+}  // namespace
+
+Table parse_table(std::string_view text, const std::string& file) {
+    const auto [rows, delimiter] = split_rows(text);
+    const std::size_t first = first_data_row(rows);
+    if (first == rows.size()) {
+        throw InputError({file}, "", "holds no rows of numbers",
+                         "Give a row of headings, then rows of numbers separated by commas, semicolons or tabs.");
+    }
+    std::vector<TextRow> data(rows.begin() + static_cast<std::ptrdiff_t>(first), rows.end());
+    std::erase_if(data, [](const TextRow& row) { return row.comment; });
+    while (data.back().filled() == 1 && data.back().numbers() == 0 && !is_digit(trimmed(data.back().text)[0])) {
+        data.pop_back();  // a note under the table
+    }
+
+    Table table{file};
+    read_headings(table, std::span(rows).first(first), data[0].cells.size(), delimiter);
+    for (const TextRow& row : data) {
+        check_row_width(table, row);
+        table.lines.push_back(row.line);
+    }
+    const char decimal_mark = find_decimal_mark(data, delimiter, file);
+    for (std::size_t index = 0; index < table.columns.size(); ++index) {
+        read_column(table, index, data, decimal_mark);
+    }
+    return table;
+}
+
+Table read_table(const std::filesystem::path& path) {
+    return parse_table(read_text_file(path), path.string());
+}
+
+}  // namespace fluxfront

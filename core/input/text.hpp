@@ -1,0 +1,35 @@
+#pragma once
+
+#include <string>
+#include <string_view>
+#include <vector>
+
+namespace fluxfront {
+
+/// Character classes of ASCII, whatever the locale.
+constexpr bool is_digit(char c) {
+    return c >= '0' && c <= '9';
+}
+constexpr bool is_letter(char c) {
+    return (c >= 'a' && c <= 'z') || (c >= 'A' && c <= 'Z');
+}
+
+std::string_view trimmed(std::string_view text);
+std::string lower_case(std::string_view text);
+std::string replaced(std::string text, std::string_view from, std::string_view to);
+std::string joined(const std::vector<std::string>& parts, std::string_view separator = ", ");
+std::vector<std::string> split(std::string_view text, char separator);
+
+/// Spells typographic signs in ASCII: the minus sign, unbreakable spaces, degree, micro, ohm, powers, dots.
+std::string plain_signs(std::string_view text);
+
+/// In quotation marks, cut short if it is long, with control characters made visible.
+std::string in_quotes(std::string_view text);
+
+/// The candidate that `word` is likely a slip for; empty if there is none.
+std::string likely_meant(std::string_view word, const std::vector<std::string>& candidates);
+
+/// A remedy for an unknown word: "Did you mean ...?", or else the list of candidates.
+std::string suggest(std::string_view word, const std::vector<std::string>& candidates);
+
+}  // namespace fluxfront

@@ -1,0 +1,111 @@
+#include "core/input/text_file.hpp"
+
+#include <algorithm>
+#include <cerrno>
+#include <cstdint>
+#include <cstring>
+#include <fstream>
+#include <memory>
+#include <optional>
+
+#include <iconv.h>
+#include <uchardet/uchardet.h>
+
+#include "core/errors.hpp"
+#include "core/input/text.hpp"
+
+namespace fluxfront {
+namespace {
+
+constexpr std::size_t max_text_bytes = 64 << 20;
+
+std::string read_bytes(const std::filesystem::path& path) {
+    const SourceLocation where{path.string()};
+    std::error_code ignored;
+    if (std::filesystem::is_directory(path, ignored)) {
+        throw InputError(where, "", "is a folder", "Name a file.");
+    }
+    std::ifstream file(path, std::ios::binary);
+    if (!file) {
+        throw InputError(where, "", std::string("cannot be read: ") + std::strerror(errno), "Check the path.");
+    }
+    std::string bytes;
+    std::string block(1 << 16, '\0');
+    while (file.read(block.data(), static_cast<std::streamsize>(block.size())).gcount() > 0) {
+        bytes.append(block, 0, file.gcount());
+        if (bytes.size() > max_text_bytes) {
+            throw InputError(where, "", "is larger than 64 MB", "Keep only the rows and columns that are needed.");
+        }
+    }
+    return bytes;
+}
+
+/// None if the bytes are not valid in the encoding.
+std::optional<std::string> to_utf8(std::string bytes, const std::string& encoding) {
+    iconv_t converter = iconv_open("UTF-8", encoding.c_str());
+    if (reinterpret_cast<std::intptr_t>(converter) == -1) {
+        return {};
+    }
+    std::string text(3 * bytes.size() + 4, '\0');
+    char* in = bytes.data();
+    char* out = text.data();
+    std::size_t in_left = bytes.size();
+    std::size_t out_left = text.size();
+    iconv(converter, &in, &in_left, &out, &out_left);
+    iconv_close(converter);
+    text.resize(text.size() - out_left);
+    return in_left == 0 ? std::optional(text) : std::nullopt;
+}
+
+/// By the byte-order mark, or by the zero bytes that ASCII has in UTF-16.
+std::string unicode_encoding(std::string_view bytes) {
+    using namespace std::string_view_literals;
+    if (bytes.starts_with("\xFF\xFE\0\0"sv) || bytes.starts_with("\0\0\xFE\xFF"sv)) {
+        return "UTF-32";
+    }
+    if (bytes.starts_with("\xFF\xFE") || bytes.starts_with("\xFE\xFF")) {
+        return "UTF-16";
+    }
+    if (bytes.size() >= 2 && (bytes[0] == 0) != (bytes[1] == 0)) {
+        return bytes[0] == 0 ? "UTF-16BE" : "UTF-16LE";
+    }
+    return "UTF-8";
+}
+
+/// A detector has nothing to go on in a lone degree or micro sign, so it is asked only about whole foreign words.
+std::string legacy_encoding(const std::string& bytes) {
+    const auto foreign = [](unsigned char c, bool) { return c >= 0x80; };
+    if (std::search_n(bytes.begin(), bytes.end(), 4, true, foreign) == bytes.end()) {
+        return "WINDOWS-1252";
+    }
+    const std::unique_ptr<uchardet, void (*)(uchardet_t)> detector(uchardet_new(), uchardet_delete);
+    uchardet_handle_data(detector.get(), bytes.data(), bytes.size());
+    uchardet_data_end(detector.get());
+    return uchardet_get_charset(detector.get());
+}
+
+std::optional<std::string> decode_text(const std::string& bytes) {
+    const std::string encoding = unicode_encoding(bytes);
+    std::optional<std::string> text = to_utf8(bytes, encoding);
+    if (!text && encoding == "UTF-8") {
+        const std::string legacy = legacy_encoding(bytes);
+        text = legacy.empty() ? std::nullopt : to_utf8(bytes, legacy);
+        return text ? text : to_utf8(bytes, "ISO-8859-1");
+    }
+    return text;
+}
+
+}  // namespace
+
+std::string read_text_file(const std::filesystem::path& path) {
+    std::optional<std::string> text = decode_text(read_bytes(path));
+    if (!text || text->find('\0') != std::string::npos) {
+        throw InputError({path.string()}, "", "is not a text file", "Save it as text; a spreadsheet as CSV.");
+    }
+    if (text->ends_with('\x1a')) {  // the end-of-file mark of DOS
+        text->pop_back();
+    }
+    return replaced(replaced(replaced(std::move(*text), "\ufeff", ""), "\r\n", "\n"), "\r", "\n");
+}
+
+}  // namespace fluxfront
