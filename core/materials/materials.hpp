@@ -29,12 +29,15 @@ struct IronLossModel {
     double exponent = 2;
     double eddy = 0;
     double excess = 0;
+
+    double specific_loss(double frequency, double peak_flux_density) const;
 };
 
 struct Steel : Material {
     std::shared_ptr<const BhCurve> curve;
     IronLossModel loss;
-    double thickness = 0;  ///< m, of one lamination
+    double thickness = 0;   ///< m, of one lamination
+    double loss_error = 0;  ///< relative rms error of `loss` on the table that it was fitted to; 0 without one
 };
 
 /// A magnet with a straight recoil line down to its knee. Temperatures in K.

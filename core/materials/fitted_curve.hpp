@@ -1,0 +1,20 @@
+#pragma once
+
+#include <memory>
+#include <vector>
+
+#include "core/materials/bh_curve.hpp"
+
+namespace fluxfront {
+
+/// Adds polarization x / (1 + x^sharpness)^(1 / sharpness) to B, with x = H / knee_field.
+struct SaturationTerm {
+    double polarization;  ///< T
+    double knee_field;    ///< A/m
+    double sharpness;
+};
+
+/// mu0 H plus the terms. Each term is concave, so the reluctivity never falls as B rises, which suits Newton's method.
+std::shared_ptr<const BhCurve> make_fitted_curve(std::vector<SaturationTerm> terms);
+
+}  // namespace fluxfront

@@ -1,0 +1,35 @@
+#include "core/materials/materials.hpp"
+
+#include <algorithm>
+#include <cmath>
+
+namespace fluxfront {
+namespace {
+
+/// A straight line in temperature. Far beyond any rating it would cross zero, so a trace is left.
+double drifted(double at_room_temperature, double coefficient, double temperature) {
+    constexpr double least_share = 1e-3;
+    return at_room_temperature * std::max(least_share, 1 + coefficient * (temperature - room_temperature));
+}
+
+}  // namespace
+
+double IronLossModel::specific_loss(double frequency, double peak_flux_density) const {
+    const double rate = frequency * peak_flux_density;
+    return hysteresis * frequency * std::pow(peak_flux_density, exponent) + eddy * square(rate) +
+           excess * rate * std::sqrt(rate);
+}
+
+double Magnet::remanence_at(double temperature) const {
+    return drifted(remanence, remanence_coefficient, temperature);
+}
+
+double Magnet::knee_field_at(double temperature) const {
+    return drifted(knee_field, knee_coefficient, temperature);
+}
+
+double Magnet::knee_flux_density_at(double temperature) const {
+    return remanence_at(temperature) - mu0 * recoil_permeability * knee_field_at(temperature);
+}
+
+}  // namespace fluxfront
