@@ -1,0 +1,41 @@
+#pragma once
+
+// Film coefficients [W/(m2 K)] and conductances that any topology's network needs. SI; temperatures in K.
+
+#include "core/parameters/parameters.hpp"
+
+namespace fluxfront {
+
+inline constexpr double air_conductivity = 0.030;  // W/(m K), at 80 degC
+
+constexpr double in_series(double conductance, double other) {
+    return conductance * other / (conductance + other);
+}
+
+/// Radiation from a grey body to distant surroundings.
+double radiation_film(double emissivity, double temperature, double surroundings);
+
+/// A horizontal cylinder in still air (Churchill and Chu).
+double still_air_film(double diameter, double temperature_rise);
+
+/// Air blown along a surface: a flat plate, laminar or turbulent from its edge, whichever gives more.
+double blown_air_film(double air_speed, double length);
+
+/// A cylinder that turns in open air (Dropkin and Carmi).
+double spinning_cylinder_film(double diameter, double speed);
+
+/// From one face of a cylindrical air gap to the other (Becker and Kaye). Taylor vortices form only around an inner
+/// rotor; inside an outer one the air only conducts.
+double air_gap_film(double radius, double gap, double speed, bool outer_rotor);
+
+/// Any surface of a closed end space, stirred by a rotor with this surface speed [m/s] (Mellor, Roberts and Turner).
+double end_space_film(double surface_speed);
+
+/// From a jacket's wall of this area to the coolant's inlet [W/K], with the coolant's own warming.
+/// `cooling` holds the keys of cooling_parameters() for a water jacket.
+double jacket_conductance(const Parameters& cooling, double area);
+
+/// Across round conductors that take up the share `fill` of a matrix [W/(m K)] (Hashin and Shtrikman).
+double transverse_conductivity(double conductor, double matrix, double fill);
+
+}  // namespace fluxfront

@@ -1,0 +1,101 @@
+#include <algorithm>
+#include <cmath>
+
+#include "models/heat_transfer.hpp"
+#include "models/radial/thermal_nodes.hpp"
+
+namespace fluxfront::radial_heat {
+namespace {
+
+constexpr double casting_conductivity = 150;     // W/(m K), cast aluminium
+constexpr double casting_heat_capacity = 2.4e6;  // J/(m3 K)
+constexpr double wall_over_diameter = 0.035;
+
+/// The outside of the machine [m].
+struct Envelope {
+    double radius = 0;  ///< inside the wall
+    double length = 0;
+    double wall = 0;
+
+    double disc_area() const { return pi * square(radius); }
+};
+
+enum class Finish { finned, smooth, spinning };
+
+/// Links an outer surface to the air: convection by whichever cause gives most, and radiation from its outline.
+void expose_to_open_air(Assembly& assembly, const Envelope& envelope, Node node, double area, Finish finish) {
+    const Parameters& cooling = assembly.cooling;
+    const bool air_cooled = cooling.text("type") != "water_jacket";
+    const double fins = air_cooled && finish == Finish::finned ? cooling.real("fin_area_ratio") : 1;
+    const double blown =
+        cooling.text("type") == "forced_air" ? blown_air_film(cooling.real("air_speed"), envelope.length) : 0;
+    const std::optional<double> known = air_cooled ? cooling.optional_real("heat_transfer_coefficient") : std::nullopt;
+    const double emissivity = cooling.real("emissivity");
+    const double diameter = 2 * (envelope.radius + envelope.wall);
+    assembly.link(node, air_cooled ? coolant : ambient, [=](double speed, double surface, double air) {
+        const double spun = finish == Finish::spinning ? spinning_cylinder_film(diameter, speed) : 0;
+        const double convection = known ? *known : std::max({still_air_film(diameter, surface - air), blown, spun});
+        return area * (fins * convection + radiation_film(emissivity, surface, air));
+    });
+}
+
+/// A closed housing with two end shields.
+void enclose_inner_rotor(Assembly& assembly, const Envelope& envelope) {
+    const double girth = 2 * pi * envelope.radius;
+    const double end_space = assembly.end_space_length();
+    assembly.store_heat(housing, casting_heat_capacity * girth * envelope.wall * envelope.length);
+    assembly.store_heat(end_shields, casting_heat_capacity * 2 * envelope.disc_area() * envelope.wall);
+
+    const double along_wall = casting_conductivity * girth * envelope.wall / end_space;
+    const double joint = assembly.contact_film() * girth * envelope.wall;
+    const double across_shield = 8 * pi * casting_conductivity * envelope.wall;  // an evenly heated disc
+    assembly.link(housing, end_shields, 2 * in_series(in_series(along_wall, joint), across_shield));
+
+    assembly.expose_to_end_air(housing, 2 * girth * end_space);
+    assembly.expose_to_end_air(end_shields, 2 * envelope.disc_area());
+    expose_to_open_air(assembly, envelope, housing, 2 * pi * (envelope.radius + envelope.wall) * envelope.length,
+                       Finish::finned);
+    expose_to_open_air(assembly, envelope, end_shields, 2 * envelope.disc_area(), Finish::smooth);
+}
+
+/// The rotor is a closed cup over a stator whose carrier stands on one fixed end shield.
+void enclose_outer_rotor(Assembly& assembly, const Envelope& envelope) {
+    const double stack = assembly.body.section.stack_length;
+    const double seat = assembly.stator_back_radius();
+    const double tube = pi * (square(seat) - square(std::max(0.0, seat - envelope.wall)));  // m2
+    assembly.store_heat(housing, casting_heat_capacity * tube * envelope.length);
+    assembly.store_heat(end_shields, casting_heat_capacity * envelope.disc_area() * envelope.wall);
+
+    const double along_tube = casting_conductivity * tube / (stack / 3 + assembly.end_space_length());
+    assembly.link(housing, end_shields, in_series(along_tube, 4 * pi * casting_conductivity * envelope.wall));
+
+    const double girth = 2 * pi * envelope.radius;
+    assembly.expose_to_end_air(end_shields, envelope.disc_area());
+    assembly.expose_to_end_air(rotor_core, envelope.disc_area() + girth * (envelope.length - stack));
+    expose_to_open_air(assembly, envelope, end_shields, envelope.disc_area(), Finish::finned);
+    expose_to_open_air(assembly, envelope, rotor_core, envelope.disc_area() + girth * envelope.length,
+                       Finish::spinning);
+}
+
+}  // namespace
+
+void add_enclosure(Assembly& assembly) {
+    const MachineSection& section = assembly.body.section;
+    const double radius = std::max(section.stator.outer_radius, section.rotor.outer_radius);
+    const Envelope envelope{
+        radius, section.stack_length + 2 * assembly.end_space_length(),
+        assembly.cooling.optional_real("housing_thickness").value_or(wall_over_diameter * 2 * radius)};
+    if (section.outer_rotor()) {
+        enclose_outer_rotor(assembly, envelope);
+    } else {
+        enclose_inner_rotor(assembly, envelope);
+    }
+    if (assembly.cooling.text("type") == "water_jacket") {
+        // The channel lies in the middle of the wall, along the stack.
+        const double area = 2 * pi * assembly.stator_back_radius() * section.stack_length;
+        const double wall = casting_conductivity * area / (envelope.wall / 2);
+        assembly.link(housing, coolant, in_series(wall, jacket_conductance(assembly.cooling, area)));
+    }
+}
+
+}  // namespace fluxfront::radial_heat

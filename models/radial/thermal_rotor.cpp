@@ -1,0 +1,113 @@
+#include <algorithm>
+#include <cmath>
+
+#include "models/heat_transfer.hpp"
+#include "models/radial/thermal_nodes.hpp"
+
+namespace fluxfront::radial_heat {
+namespace {
+
+constexpr double glue_resistance = 0.1e-3 / 0.3;  // m2 K/W: 0.1 mm of epoxy
+constexpr double shaft_conductivity = 45;         // W/(m K)
+constexpr double shaft_heat_capacity = 3.6e6;     // J/(m3 K)
+constexpr double shaft_over_gap_radius = 0.3;
+constexpr double bearing_air_film = 0.3e-3;  // m of air, over the outer ring, that conducts as well as a ball bearing
+
+/// The length [m] of a half cell's magnet faces, without the cuts that its two mirror lines make.
+double magnet_perimeter(const HalfCell& cell) {
+    const auto lies_on = [](const Edge& edge, Point line) {
+        return std::abs(cross(line, edge.at(0.5))) <= same_point_distance;
+    };
+    double perimeter = 0;
+    for (const Region& region : cell.regions) {
+        for (const Edge& edge : edges_of(region.outline)) {
+            if (region.kind == RegionKind::magnet && !lies_on(edge, {1, 0}) && !lies_on(edge, polar(1, cell.angle))) {
+                perimeter += edge.length();
+            }
+        }
+    }
+    return perimeter;
+}
+
+/// `resistance` [m2 K/W] lies between the rotor's surface and its node.
+void add_air_gap(Assembly& assembly, Node rotor, double resistance) {
+    const RadialBody& body = assembly.body;
+    const double radius = body.rotor_surface_radius;
+    const double area = 2 * pi * radius * body.section.stack_length;
+    assembly.link(rotor, tooth_tips,
+                  [=, gap = body.air_gap, outer = body.section.outer_rotor()](double speed, double from, double to) {
+                      constexpr double mutual_emissivity = 0.7;
+                      const double film =
+                          air_gap_film(radius, gap, speed, outer) + radiation_film(mutual_emissivity, from, to);
+                      return area / (1 / film + resistance);
+                  });
+    assembly.heated_by(LossKind::windage) = {{rotor, 0.5}, {tooth_tips, 0.5}};
+}
+
+void add_magnets(Assembly& assembly) {
+    const RadialBody& body = assembly.body;
+    const MachineSection& section = body.section;
+    const double length = 2 * section.winding.poles * section.stack_length;  // of all half cells
+    const double volume = length * moments_of(section.rotor, RegionKind::magnet).area;
+    const double surface = length * magnet_perimeter(section.rotor);
+    assembly.store_heat(magnets, volume * section.magnet.density * section.magnet.specific_heat);
+    assembly.heated_by(LossKind::magnet) = {{magnets}};
+    assembly.model.magnet = {{magnets}};
+
+    const double half_thickness = volume / surface / section.magnet.thermal_conductivity;  // m2 K/W
+    if (body.surface_magnets) {
+        const double sleeve = body.sleeve ? body.sleeve_thickness / body.sleeve->thermal_conductivity : 0;
+        assembly.link(magnets, rotor_core, surface / 2 / (half_thickness + glue_resistance));
+        add_air_gap(assembly, magnets, half_thickness + sleeve);
+    } else {
+        assembly.link(magnets, rotor_core, surface / (half_thickness / 3 + glue_resistance));
+        add_air_gap(assembly, rotor_core, 0);
+    }
+}
+
+/// W/K, from the rotor core to its shaft.
+double shaft_seat_conductance(const Assembly& assembly, double shaft_radius) {
+    const MachineSection& section = assembly.body.section;
+    const HalfCell& rotor = section.rotor;
+    if (section.outer_rotor()) {  // through a steel end plate as thick as a third of the shaft's radius
+        return 2 * pi * shaft_conductivity * shaft_radius / 3 / std::log(rotor.outer_radius / shaft_radius);
+    }
+    const double seat = std::max(rotor.inner_radius, shaft_radius / 2);
+    const double sheet = section.rotor_steel->thermal_conductivity * section.stack_length * section.stacking_factor;
+    return in_series(2 * pi * sheet / std::log((1 + rotor.outer_radius / seat) / 2),
+                     assembly.contact_film() * 2 * pi * seat * section.stack_length);
+}
+
+/// Each bearing is twice as large as the shaft, and as wide as its radius.
+void add_shaft_and_bearings(Assembly& assembly) {
+    const MachineSection& section = assembly.body.section;
+    const double radius = shaft_over_gap_radius * assembly.body.rotor_surface_radius;
+    const double area = pi * square(radius);
+    const double free_length = assembly.end_space_length() + radius / 2;
+    assembly.store_heat(shaft, shaft_heat_capacity * area * (section.stack_length + 2 * free_length));
+    assembly.link(rotor_core, shaft, shaft_seat_conductance(assembly, radius));
+
+    const double along_shaft = 2 * shaft_conductivity * area / (section.stack_length / 6 + free_length);
+    const double half_bearings = 2 * (2 * 4 * area * air_conductivity / bearing_air_film);
+    assembly.store_heat(bearings, shaft_heat_capacity * 3 * area * radius);  // two, each half steel
+    assembly.link(shaft, bearings, in_series(along_shaft, half_bearings));
+    assembly.link(bearings, section.outer_rotor() ? housing : end_shields, half_bearings);
+    assembly.heated_by(LossKind::bearing) = {{bearings}};
+}
+
+}  // namespace
+
+void add_rotor(Assembly& assembly) {
+    constexpr double across_laminations = 2;  // W/(m K)
+    const MachineSection& section = assembly.body.section;
+    const Steel& steel = *section.rotor_steel;
+    const double area = 2 * section.winding.poles * moments_of(section.rotor, RegionKind::steel).area;
+    assembly.store_heat(rotor_core,
+                        area * section.stack_length * section.stacking_factor * steel.density * steel.specific_heat);
+    assembly.heated_by(LossKind::rotor_iron) = {{rotor_core}};
+    assembly.expose_to_end_air(rotor_core, 2 * area, section.stack_length / (12 * across_laminations * area));
+    add_magnets(assembly);
+    add_shaft_and_bearings(assembly);
+}
+
+}  // namespace fluxfront::radial_heat

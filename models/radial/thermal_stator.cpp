@@ -1,0 +1,170 @@
+#include <algorithm>
+#include <cmath>
+
+#include "models/heat_transfer.hpp"
+#include "models/radial/thermal_nodes.hpp"
+
+namespace fluxfront::radial_heat {
+namespace {
+
+// A winding's core and rim stand for the three Gauss points across it, so that both its mean and its peak are right
+// in the steady state, and neither runs ahead of the other in a short overload.
+constexpr double core_share = 4.0 / 9;
+constexpr double rim_share = 1 - core_share;
+
+constexpr double resin_heat_capacity = 1.8e6;  // J/(m3 K), of enamel, liner and impregnation
+
+/// The conductors of one slot inside its liner, as a uniform rectangle.
+struct SlotBundle {
+    double width = 0;
+    double depth = 0;
+    double conductivity = 0;      ///< W/(m K), across the conductors
+    double liner_resistance = 0;  ///< m2 K/W, on the bundle's own surface
+};
+
+SlotBundle slot_bundle(const Assembly& assembly) {
+    constexpr double densest_packing = 0.9;
+    const RadialBody& body = assembly.body;
+    const double slot_width = body.slot.wound_area / body.slot.wound_depth;
+    const double liner = std::min(body.liner_thickness, 0.4 * std::min(slot_width, body.slot.wound_depth));
+    const double width = slot_width - 2 * liner;
+    const double depth = body.slot.wound_depth - 2 * liner;
+    const double fill = std::min(densest_packing, body.fill_factor * body.slot.wound_area / (width * depth));
+    return {width, depth,
+            transverse_conductivity(body.conductor->thermal_conductivity,
+                                    assembly.cooling.real("impregnation_conductivity"), fill),
+            body.liner_thickness / assembly.cooling.real("liner_conductivity")};
+}
+
+/// Links the mean of an evenly heated body to the nodes at its two faces. `resistance` is from face to face, and the
+/// other two lie between each face and its node. This is the T-equivalent, with its star point eliminated.
+void link_heated_body(Assembly& assembly, Node mean, double resistance, Node first, double to_first, Node second,
+                      double to_second) {
+    const double mean_arm = -6 / resistance;
+    const double first_arm = 1 / (resistance / 2 + to_first);
+    const double second_arm = 1 / (resistance / 2 + to_second);
+    const double sum = mean_arm + first_arm + second_arm;
+    assembly.link(mean, first, mean_arm * first_arm / sum);
+    assembly.link(mean, second, mean_arm * second_arm / sum);
+    assembly.link(first, second, first_arm * second_arm / sum);
+}
+
+void add_core(Assembly& assembly) {
+    const MachineSection& section = assembly.body.section;
+    const SlotSizes& slot = assembly.body.slot;
+    const Steel& steel = *section.stator_steel;
+    const int slots = section.winding.slots;
+    const double steel_length = section.stack_length * section.stacking_factor;
+    const double sheet = steel.thermal_conductivity * steel_length;  // W/K, of a square
+    const double back = assembly.stator_back_radius();
+    const double root = section.outer_rotor() ? back + slot.yoke_depth : back - slot.yoke_depth;
+
+    // The heat of a tooth spreads out over a slot pitch of the yoke: a strip on a channel, by conformal mapping.
+    const double tooth_share = std::min(1.0, slots * slot.tooth_width / (2 * pi * root));
+    const double spreading = -std::log(std::sin(pi / 2 * tooth_share)) / (pi * sheet * slots);
+    const double contact = 1 / (assembly.contact_film() * 2 * pi * back * section.stack_length);
+    link_heated_body(assembly, yoke, std::abs(std::log(back / root)) / (2 * pi * sheet), tooth_roots, spreading,
+                     housing, contact);
+    const double tooth_section = sheet * slots * slot.tooth_width;
+    link_heated_body(assembly, teeth, slot.wound_depth / tooth_section, tooth_roots, 0, tooth_tips,
+                     slot.tip_depth / (2 * tooth_section));
+
+    const double area = 2 * slots * moments_of(section.stator, RegionKind::steel).area;
+    const double in_yoke = std::min(1.0, pi * std::abs(square(back) - square(root)) / area);
+    const double capacity = area * steel_length * steel.density * steel.specific_heat;
+    assembly.store_heat(yoke, in_yoke * capacity);
+    assembly.store_heat(teeth, (1 - in_yoke) * capacity);
+    assembly.heated_by(LossKind::stator_iron) = {{yoke, in_yoke}, {teeth, 1 - in_yoke}};
+}
+
+/// Links a winding's core to its rim. `peak` is by how much its hottest place exceeds its mean, per watt [K/W].
+/// Returns by how much the rim lies under the mean [K/W].
+double link_core_to_rim(Assembly& assembly, Node core, Node rim, double peak) {
+    assembly.link(core, rim, core_share * rim_share / peak);
+    return peak * core_share / rim_share;
+}
+
+/// Across its width a slot has a parabolic profile. Along its depth it is a fin that loses heat to the teeth, and at
+/// one end to the yoke.
+void add_slots(Assembly& assembly, const SlotBundle& bundle) {
+    constexpr double highest_peak_over_mean = 2.1;  // of any rectangle with cold walls
+    const MachineSection& section = assembly.body.section;
+    const double length = section.winding.slots * section.stack_length;
+    const double inside = bundle.width / (12 * bundle.conductivity);
+    const double sideways = inside + bundle.liner_resistance / 2;  // m2 K/W, from the mean to both teeth
+    const double decay = 1 / std::sqrt(sideways * bundle.conductivity * bundle.width);
+    const double reach = decay * bundle.depth;
+    const double end_effect = 1 / (1 + bundle.liner_resistance * bundle.conductivity * decay * std::tanh(reach));
+    const double through_bottom = end_effect * std::tanh(reach) / reach;  // share of the heat
+
+    const double mean = (1 - through_bottom) * sideways / (bundle.depth * length);                       // K/W
+    const double peak_over_mean = (1 + inside / (2 * sideways)) * (1 - end_effect / std::cosh(reach)) /  //
+                                  (1 - through_bottom);
+    const double peak = mean * (std::min(peak_over_mean, highest_peak_over_mean) - 1);
+    const double rim = mean - link_core_to_rim(assembly, slot_core, slot_rim, peak);
+    assembly.link(slot_rim, teeth, (1 - through_bottom) / rim);
+    assembly.link(slot_rim, tooth_roots, through_bottom / rim);
+}
+
+/// Each end is a ring as deep as the slots, which conducts like a round bundle of the same volume and surface.
+void add_end_windings(Assembly& assembly, const SlotBundle& bundle) {
+    constexpr double roughness = 1.5;  // real surface over that of a smooth ring (Mellor, Roberts and Turner)
+    const RadialBody& body = assembly.body;
+    const double radius = norm(moments_of(body.section.stator, RegionKind::winding).centroid);
+    const double area = roughness * 4 * pi * radius * (2 * body.end_winding.overhang + body.slot.wound_depth);
+    const double volume = body.section.winding.slots * bundle.width * bundle.depth * body.end_winding.length;
+    const double mean = volume / (2 * bundle.conductivity * square(area));  // K/W; the peak is twice as high
+    assembly.expose_to_end_air(end_winding_rim, area,
+                               mean - link_core_to_rim(assembly, end_winding_core, end_winding_rim, mean));
+}
+
+/// `in_slots` is the share of the conductors' length that lies in the stack.
+NodeBlend winding_blend(double in_slots) {
+    return {{slot_core, in_slots * core_share},
+            {slot_rim, in_slots * rim_share},
+            {end_winding_core, (1 - in_slots) * core_share},
+            {end_winding_rim, (1 - in_slots) * rim_share}};
+}
+
+/// Heat stored and carried along the conductors.
+void add_conductors(Assembly& assembly) {
+    const RadialBody& body = assembly.body;
+    const Conductor& metal = *body.conductor;
+    const double area = body.section.winding.slots * body.slot.wound_area;
+    const double length = body.section.stack_length + body.end_winding.length;
+    const double in_slots = body.section.stack_length / length;
+    const double heat_capacity =
+        std::lerp(resin_heat_capacity, metal.density * metal.specific_heat, body.fill_factor);  // J/(m3 K)
+    ThermalModel& model = assembly.model;
+    model.winding_mean = winding_blend(in_slots);
+    for (const auto& [node, share] : model.winding_mean) {
+        assembly.store_heat(static_cast<Node>(node), share * area * length * heat_capacity);
+    }
+    assembly.heated_by(LossKind::copper_dc) = model.winding_mean;
+    assembly.heated_by(LossKind::circulating) = model.winding_mean;
+    assembly.heated_by(LossKind::copper_ac) = {{slot_core, core_share}, {slot_rim, rim_share}};
+
+    // Between the means of two parabolas, at both ends of the stack.
+    const double axial = 12 * metal.thermal_conductivity * body.fill_factor * area / length;
+    assembly.link(slot_core, end_winding_core, core_share * axial);
+    assembly.link(slot_rim, end_winding_rim, rim_share * axial);
+
+    // The middle of each parabola passes its mean. A slot is also hottest near the gap, where its teeth are.
+    const double slot_arch = in_slots / 2;
+    const double end_arch = (1 - in_slots) / 2;
+    model.winding_hot_spots = {
+        {{slot_core, 1 + slot_arch}, {end_winding_core, -slot_arch}, {tooth_tips, 1}, {teeth, -1}},
+        {{end_winding_core, 1 + end_arch}, {slot_core, -end_arch}}};
+}
+
+}  // namespace
+
+void add_stator(Assembly& assembly) {
+    const SlotBundle bundle = slot_bundle(assembly);
+    add_core(assembly);
+    add_slots(assembly, bundle);
+    add_end_windings(assembly, bundle);
+    add_conductors(assembly);
+}
+
+}  // namespace fluxfront::radial_heat
