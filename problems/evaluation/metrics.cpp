@@ -33,7 +33,7 @@ std::vector<MetricSpec> all_common_metrics() {
         {"mass", "kg", "Of the machine's materials"},
         {"magnet_mass", "kg", "Of the magnets"},
         {"conductor_mass", "kg", "Of the winding, end windings included"},
-        {"steel_mass", "kg", "Of the steel in the machine, without the punching scrap"},
+        {"core_mass", "kg", "Of the stator and rotor cores, without the punching scrap"},
         {"rotor_inertia", "kg m2", "Of the rotor about its axis"},
         {"overall_diameter", "mm", "Of the active parts"},
         {"overall_length", "mm", "Over the end windings"},

@@ -1,0 +1,92 @@
+#include "problems/control/controller.hpp"
+
+#include <algorithm>
+
+#include <boost/math/tools/minima.hpp>
+
+#include "problems/control/torque_contour.hpp"
+
+namespace fluxfront {
+namespace {
+
+Setpoint setpoint_of(const Trial& trial) {
+    return {.currents = trial.currents, .response = trial.response, .at_limit = trial.excess >= -limit_tolerance};
+}
+
+}  // namespace
+
+Controller::Controller(const Characteristics& characteristics, const MachineProperties& properties, const Drive& drive)
+    : characteristics_(&characteristics),
+      pole_pairs_(properties.pole_pairs),
+      max_current_(properties.max_phase_current(drive)),
+      max_voltage_(properties.max_phase_voltage(drive)) {
+    const Currents advanced{.d = -max_current_ * std::sin(30 * degree), .q = max_current_ * std::cos(30 * degree)};
+    torque_scale_ = std::abs(characteristics.flux(advanced, room_temperature).torque);
+    if (!std::isnormal(torque_scale_)) {
+        throw EvaluationFailure("the machine makes no finite torque");
+    }
+}
+
+Setpoint Controller::least_loss(const Demand& demand, const Temperatures& temperatures, const Currents& guess) const {
+    if (demand.torque == 0 && demand.speed == 0) {
+        return {.response = try_currents(*this, {.temperatures = temperatures}).response};
+    }
+    TorqueContour contour(*this, demand, temperatures, guess);
+    if (const std::optional<Trial> start = contour.enter(contour.at(guess.d))) {
+        return setpoint_of(contour.descend(*start));
+    }
+    // The d current of the highest torque serves every lower torque too.
+    const TorqueLimit limit = torque_limit(demand.speed, direction_of(demand), temperatures);
+    const double shortfall = std::abs(demand.torque) - limit.torque;
+    if (shortfall <= 0) {
+        if (const std::optional<Trial> start = contour.enter(contour.at(limit.currents.d))) {
+            return setpoint_of(contour.descend(*start));
+        }
+    }
+    return {.currents = limit.currents,
+            .response = limit.response,
+            .shortfall = std::max(shortfall, 1e-9 * torque_scale_),
+            .at_limit = true};
+}
+
+Setpoint Controller::follow(const Demand& demand, const Temperatures& temperatures, const Setpoint& earlier) const {
+    if (earlier.reached() && (demand.torque != 0 || demand.speed != 0)) {
+        TorqueContour contour(*this, demand, temperatures, earlier.currents);
+        const Trial unmoved = contour.at(earlier.currents.d);
+        if (unmoved.allowed() && !earlier.at_limit) {
+            return setpoint_of(unmoved);
+        }
+        if (const std::optional<Trial> inside = contour.enter(unmoved)) {
+            return setpoint_of(contour.approach_limit(*inside));
+        }
+    }
+    return least_loss(demand, temperatures, earlier.currents);
+}
+
+TorqueLimit Controller::torque_limit(double speed, Direction direction, const Temperatures& temperatures) const {
+    const double sign = direction == Direction::motoring ? 1 : -1;
+    const auto strongest_at = [&](double d) {
+        const auto try_q = [&](double q) { return try_currents(*this, {{d, q}, speed, temperatures}); };
+        const Trial full = try_q(sign * room_for_q(*this, d));
+        if (full.allowed()) {
+            return full;
+        }
+        const Trial idle = try_q(0);
+        return idle.allowed() ? find_limit(idle, full, &Currents::q, try_q) : idle;
+    };
+    TorqueLimit best{.torque = -std::numeric_limits<double>::infinity()};
+    const auto negative_torque = [&](double d_share) {
+        const Trial trial = strongest_at(d_share * max_current_);
+        const double delivered = sign * trial.response.shaft_torque;
+        const double torque = trial.allowed() ? delivered : std::min(delivered, 0.0) - torque_scale_ * trial.excess;
+        if (torque > best.torque) {
+            best = {trial.currents, trial.response, torque};
+        }
+        return -torque;
+    };
+    constexpr int bits = 15;
+    boost::math::tools::brent_find_minima(negative_torque, -1.0, 0.0, bits);
+    return best;
+}
+
+}  // namespace fluxfront

@@ -1,0 +1,114 @@
+#include "problems/evaluation/constraints.hpp"
+
+#include <algorithm>
+#include <cmath>
+
+#include <fmt/format.h>
+
+#include "core/input/units.hpp"
+
+namespace fluxfront {
+namespace {
+
+constexpr double temperature_scale = 100;  // K; a limit's distance from absolute zero says nothing
+
+double scale_of_limit(double limit, const std::string& unit) {
+    if (unit == "degC") {
+        return temperature_scale;
+    }
+    if (unit == "%") {
+        return std::max(std::abs(limit), 0.1);  // a limit near zero would drown the other constraints
+    }
+    return limit != 0 ? std::abs(limit) : to_si(1, unit);
+}
+
+/// A small demand that is missed by far must not drown the other constraints either.
+double scale_of_torque(const Duty& duty, const Controller& controller) {
+    double highest = 0;
+    for (const Demand& demand : duty.demands()) {
+        highest = std::max(highest, std::abs(demand.torque));
+    }
+    return highest > 0 ? highest : controller.torque_scale();
+}
+
+ConstraintResult reach_constraint(std::string name, const TorqueReserve& reserve, double scale) {
+    const Demand& demand = reserve.sample.demand;
+    std::string note = fmt::format("{:.4g} Nm at {:.0f} rpm", demand.torque, demand.speed / rpm);
+    if (reserve.missed > 0) {
+        note += reserve.available < 0 ? ", where no current holds the voltage and makes torque"
+                                      : fmt::format(", short by {:.3g} Nm", -reserve.margin);
+    }
+    return {.name = std::move(name),
+            .value = std::max(reserve.available, 0.0),
+            .limit = std::abs(demand.torque),
+            .unit = "Nm",
+            .margin = reserve.margin,
+            .scale = scale,
+            .note = note};
+}
+
+ConstraintResult cycle_constraint(const TorqueReserve& reserve, double scale) {
+    ConstraintResult result = reach_constraint("cycle", reserve, scale);
+    result.note = fmt::format("at {:g} s: {}", reserve.sample.time, result.note);
+    if (reserve.missed > 1) {
+        result.note += fmt::format("; {} samples are missed", reserve.missed);
+    }
+    return result;
+}
+
+}  // namespace
+
+ConstraintResult limit_constraint(const Limit& limit, double value, const std::string& unit) {
+    return {.name = limit.metric,
+            .value = value,
+            .limit = limit.value,
+            .unit = unit,
+            .margin = limit.upper ? limit.value - value : value - limit.value,
+            .scale = scale_of_limit(limit.value, unit)};
+}
+
+ConstraintResult fault_constraint(const BuildFault& fault) {
+    const double severity = std::isfinite(fault.severity) ? std::max(fault.severity, 1e-9) : 1;
+    return {.name = fault.problem, .value = severity, .margin = -severity, .note = fault.remedy};
+}
+
+ConstraintResult speed_constraint(const Duty& duty) {
+    ConstraintResult result = limit_constraint({"max_speed", true, duty.max_speed}, duty.highest_speed, "rpm");
+    if (std::abs(result.margin) < 1e-6 * duty.max_speed) {
+        result.margin = 0;  // the same speed, written in two units
+    }
+    result.note = "the highest speed of the cycle and the points";
+    return result;
+}
+
+std::optional<ConstraintResult> broken_torque_bound(const Duty& duty, double torque_bound) {
+    // Drag helps to brake, so only motoring demands are sure to fail.
+    double highest = 0;
+    for (const Demand& demand : duty.demands()) {
+        highest = std::max(highest, demand.torque);
+    }
+    if (!(torque_bound < highest)) {
+        return std::nullopt;
+    }
+    ConstraintResult result = limit_constraint({"torque_bound", false, highest}, torque_bound, "Nm");
+    result.note = "the most that the machine could give at the drive's current, against the duty's highest torque";
+    return result;
+}
+
+std::vector<ConstraintResult> duty_constraints(const Controller& controller, const Duty& duty, const DutyRun& run) {
+    std::vector<ConstraintResult> results;
+    const double scale = scale_of_torque(duty, controller);
+    if (!duty.weighted) {
+        results.push_back(cycle_constraint(least_reserve(controller, run.repeated), scale));
+    }
+    for (std::size_t i = 0; i < duty.points.size(); ++i) {
+        const TorqueReserve reserve = least_reserve(controller, run.points[i]);
+        results.push_back(reach_constraint("point " + duty.points[i].name, reserve, scale));
+    }
+    const double hottest = std::max(run.winding_mean, run.magnet);
+    results.push_back(limit_constraint({"thermal_runaway", true, runaway_temperature}, hottest, "degC"));
+    results.back().note = "the highest mean temperature of winding or magnet";
+    return results;
+}
+
+}  // namespace fluxfront

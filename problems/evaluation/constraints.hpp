@@ -1,0 +1,25 @@
+#pragma once
+
+#include <optional>
+#include <vector>
+
+#include "problems/evaluation/duty_run.hpp"
+#include "problems/search_problem.hpp"
+
+namespace fluxfront {
+
+/// A user's limit on a metric that has `value`, and is shown in `unit`.
+ConstraintResult limit_constraint(const Limit& limit, double value, const std::string& unit);
+
+ConstraintResult fault_constraint(const BuildFault& fault);
+
+/// The cycle stays within `duty.max_speed`.
+ConstraintResult speed_constraint(const Duty& duty);
+
+/// Broken where a demand is above `torque_bound` [N m], which no field solution can pass. Otherwise none.
+std::optional<ConstraintResult> broken_torque_bound(const Duty& duty, double torque_bound);
+
+/// The cycle and each point are reached, and the temperatures do not run away.
+std::vector<ConstraintResult> duty_constraints(const Controller& controller, const Duty& duty, const DutyRun& run);
+
+}  // namespace fluxfront

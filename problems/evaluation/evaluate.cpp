@@ -1,0 +1,168 @@
+#include "problems/evaluation/evaluate.hpp"
+
+#include <algorithm>
+#include <cmath>
+#include <initializer_list>
+
+#include "core/errors.hpp"
+#include "problems/duty/duty_parameters.hpp"
+#include "problems/evaluation/constraints.hpp"
+#include "problems/evaluation/measures.hpp"
+#include "problems/evaluation/metrics.hpp"
+
+namespace fluxfront {
+namespace {
+
+/// Takes one design through its stages, the cheapest first.
+class DesignEvaluator {
+public:
+    DesignEvaluator(const Design& design, const EvaluationRequest& request) : design_(design), request_(request) {}
+
+    Evaluation evaluate() {
+        try {
+            result_.outcome = run_stages();
+        } catch (const EvaluationFailure& failure) {
+            result_.outcome = Outcome::failed;
+            result_.reason = failure.what();
+            std::erase_if(result_.metrics, [](const auto& metric) { return !std::isfinite(metric.second); });
+        }
+        add_limits();
+        return std::move(result_);
+    }
+
+private:
+    Outcome run_stages() {
+        const BuildResult built = design_.topology->build(design_.machine);
+        if (built.model == nullptr) {
+            result_.reason = built.faults.empty() ? "the machine cannot be built" : built.faults.front().problem;
+            for (const BuildFault& fault : built.faults) {
+                result_.constraints.push_back(fault_constraint(fault));
+            }
+            return Outcome::unbuildable;
+        }
+        const Duty duty = duty_of(design_, built.model->properties());
+        measure_without_fields(*built.model, duty);
+        if (request_.scope == EvaluationScope::search && rejects(*built.model, duty)) {
+            return Outcome::rejected;
+        }
+        measure_with_fields(*built.model, duty);
+        return Outcome::complete;
+    }
+
+    void measure_without_fields(MachineModel& model, const Duty& duty) {
+        measure_properties(design_, model.properties(), result_.metrics);
+        if (named("material_cost")) {
+            require_prices(model.properties());
+        }
+        if (wanted({"rotor_stress"})) {
+            result_.metrics["rotor_stress"] = model.rotor_stress(duty.max_speed * design_.duty.real("overspeed"));
+        }
+        if (!duty.weighted && design_.duty.has("max_speed")) {
+            result_.constraints.push_back(speed_constraint(duty));
+        }
+        require_finite();
+    }
+
+    /// Every cheap check is made before any rejects, so that the violations of rejected designs can be compared.
+    bool rejects(const MachineModel& model, const Duty& duty) {
+        const double current = model.properties().max_phase_current(drive_of(design_.drive));
+        if (const std::optional<ConstraintResult> bound = broken_torque_bound(duty, model.torque_bound(current))) {
+            result_.constraints.push_back(*bound);
+        }
+        for (const std::vector<ConstraintResult>& constraints : {limits_reached(), result_.constraints}) {
+            for (const ConstraintResult& constraint : constraints) {
+                if (constraint.margin < 0) {
+                    result_.reason = constraint.name + " is not met";
+                    return true;
+                }
+            }
+        }
+        return false;
+    }
+
+    void measure_with_fields(MachineModel& model, const Duty& duty) {
+        const Drive drive = drive_of(design_.drive);
+        const std::unique_ptr<Characteristics> characteristics = model.characterize(drive);
+        const Controller controller(*characteristics, model.properties(), drive);
+        const DutyRun run = run_duty(controller, model.thermal_model(design_.cooling), duty);
+        for (ConstraintResult& constraint : duty_constraints(controller, duty, run)) {
+            result_.constraints.push_back(std::move(constraint));
+        }
+        measure_run(design_, model.properties(), run, result_.metrics);
+        measure_capability(design_, controller, duty, run, result_.metrics);
+        if (wanted({"demagnetized_fraction", "demagnetizing_field"})) {
+            measure_demagnetization(design_, model, run.magnet, result_.metrics);
+        }
+        if (wanted({"short_circuit_current", "short_circuit_transient"})) {
+            measure_short_circuit(design_, model, result_.metrics);
+        }
+        require_finite();
+        require_named();
+    }
+
+    bool named(std::string_view metric) const {
+        return std::ranges::count(request_.limits, metric, &Limit::metric) > 0 ||
+               std::ranges::count(request_.objectives, metric, &Objective::metric) > 0;
+    }
+
+    bool wanted(std::initializer_list<std::string_view> metrics) const {
+        return request_.scope == EvaluationScope::everything ||
+               std::ranges::any_of(metrics, [&](std::string_view metric) { return named(metric); });
+    }
+
+    void require_prices(const MachineProperties& properties) const {
+        for (const MaterialUse& use : properties.materials) {
+            if (use.bought_mass != 0 && !price_of(design_.prices, use)) {
+                throw EvaluationFailure("`prices` has no entry for " + use.family);
+            }
+        }
+    }
+
+    void require_finite() const {
+        for (const auto& [name, value] : result_.metrics) {
+            if (!std::isfinite(value)) {
+                throw EvaluationFailure(name + " is not a finite number");
+            }
+        }
+    }
+
+    void require_named() const {
+        const auto require = [&](const std::string& metric) {
+            if (!result_.metrics.contains(metric)) {
+                throw EvaluationFailure("the design has no " + metric);
+            }
+        };
+        std::ranges::for_each(request_.limits, require, &Limit::metric);
+        std::ranges::for_each(request_.objectives, require, &Objective::metric);
+    }
+
+    /// The limits whose metrics are known so far.
+    std::vector<ConstraintResult> limits_reached() const {
+        const std::vector<MetricSpec> specs = metrics_of(design_);
+        std::vector<ConstraintResult> results;
+        for (const Limit& limit : request_.limits) {
+            const auto spec = std::ranges::find(specs, limit.metric, &MetricSpec::name);
+            if (const auto found = result_.metrics.find(limit.metric); found != result_.metrics.end()) {
+                results.push_back(limit_constraint(limit, found->second, spec == specs.end() ? "" : spec->unit));
+            }
+        }
+        return results;
+    }
+
+    void add_limits() {
+        const std::vector<ConstraintResult> limits = limits_reached();
+        result_.constraints.insert(result_.constraints.begin(), limits.begin(), limits.end());
+    }
+
+    const Design& design_;
+    const EvaluationRequest& request_;
+    Evaluation result_;
+};
+
+}  // namespace
+
+Evaluation evaluate_design(const Design& design, const EvaluationRequest& request) {
+    return DesignEvaluator(design, request).evaluate();
+}
+
+}  // namespace fluxfront

@@ -1,0 +1,131 @@
+#include "problems/evaluation/measures.hpp"
+
+#include <algorithm>
+#include <cmath>
+#include <numbers>
+
+#include "problems/control/envelope.hpp"
+#include "problems/control/inverter.hpp"
+#include "problems/duty/duty_parameters.hpp"
+#include "problems/evaluation/metrics.hpp"
+
+namespace fluxfront {
+namespace {
+
+double line_per_phase_current(const MachineProperties& properties) {
+    return properties.connection == Connection::star ? 1 : std::numbers::sqrt3;
+}
+
+/// The metric that a material's mass counts towards, besides `mass`; null if none.
+const char* mass_metric_of(const MaterialUse& use, const MachineProperties& properties) {
+    if (properties.magnet && use.grade == properties.magnet->name) {
+        return "magnet_mass";
+    }
+    if (use.part.find("winding") != std::string::npos) {
+        return "conductor_mass";
+    }
+    return use.part.find("core") != std::string::npos ? "core_mass" : nullptr;
+}
+
+void measure_energies(const Design& design, const MachineProperties& properties, const Operation& operation,
+                      Metrics& metrics) {
+    const Energies energies = energies_of(operation);
+    const InverterLoss inverter_loss(design.drive);
+    double inverter_energy = 0;
+    for (const OperatedSample& operated : operation.samples) {
+        const Currents& currents = operated.setpoint.currents;
+        const double line_current = line_per_phase_current(properties) * std::hypot(currents.d, currents.q);
+        // Past the voltage limit the nearest currents can be low, and a missed sample must not save loss.
+        inverter_energy += operated.sample.duration *
+                           inverter_loss(operated.setpoint.reached() ? line_current : design.drive.real("max_current"));
+    }
+    metrics["cycle_loss"] = energies.losses.total();
+    metrics["drive_cycle_loss"] = energies.losses.total() + inverter_energy;
+    metrics["mean_loss"] = energies.losses.total() / energies.duration;
+    metrics["cycle_efficiency"] = energies.efficiency();
+    metrics["cycle_motoring_energy"] = energies.motoring;
+    metrics["cycle_braking_energy"] = energies.braking;
+    metrics["cycle_electrical_energy"] = energies.electrical;
+    for (std::size_t kind = 0; kind < loss_kind_count; ++kind) {
+        metrics["cycle_loss_" + std::string(loss_kind_names[kind])] = energies.losses.by_kind[kind];
+    }
+}
+
+}  // namespace
+
+void measure_properties(const Design& design, const MachineProperties& properties, Metrics& metrics) {
+    metrics.insert(properties.metrics.begin(), properties.metrics.end());
+    for (const char* name : {"mass", "magnet_mass", "conductor_mass", "core_mass"}) {
+        metrics[name] = 0;
+    }
+    double cost = 0;
+    bool priced = !design.prices.empty();
+    for (const MaterialUse& use : properties.materials) {
+        metrics["mass"] += use.mass;
+        if (const char* name = mass_metric_of(use, properties)) {
+            metrics[name] += use.mass;
+        }
+        const std::optional<double> price = price_of(design.prices, use);
+        priced = priced && (price || use.bought_mass == 0);
+        cost += price.value_or(0) * use.bought_mass;
+    }
+    if (priced) {
+        metrics["material_cost"] = cost;
+    }
+    metrics["rotor_inertia"] = properties.inertia;
+    metrics["overall_diameter"] = properties.outer_diameter;
+    metrics["overall_length"] = properties.overall_length;
+    metrics["volume"] = pi / 4 * square(properties.outer_diameter) * properties.overall_length;
+    metrics["phase_resistance"] = properties.phase_resistance;
+}
+
+void measure_run(const Design& design, const MachineProperties& properties, const DutyRun& run, Metrics& metrics) {
+    if (!run.repeated.samples.empty()) {
+        measure_energies(design, properties, run.repeated, metrics);
+    }
+    metrics["winding_temperature"] = run.winding_hot_spot;
+    metrics["magnet_temperature"] = run.magnet;
+    metrics["line_current"] = line_per_phase_current(properties) * run.highest_current;
+    metrics["current_density"] = run.highest_current / std::numbers::sqrt2 / properties.conductor_area;
+}
+
+void measure_capability(const Design& design, const Controller& controller, const Duty& duty, const DutyRun& run,
+                        Metrics& metrics) {
+    const Characteristics& machine = controller.characteristics();
+    const TorqueLimit peak = controller.torque_limit(0, Direction::motoring, run.hottest);
+    metrics["peak_torque"] = peak.torque;
+    metrics["peak_power"] = peak_power(controller, duty.max_speed, run.hottest);
+    const bool loaded = run.strongest.sample.demand.torque != 0 && run.strongest.setpoint.reached();
+    const Currents& currents = loaded ? run.strongest.setpoint.currents : peak.currents;
+    const double torque = loaded ? run.strongest.sample.demand.torque : peak.torque;
+    metrics["torque_ripple"] = machine.torque_ripple(currents) / std::abs(torque);
+    metrics["cogging_torque"] = machine.torque_ripple({});
+    metrics["line_emf"] = machine.peak_line_emf(duty.max_speed, design.duty.real("min_temperature"));
+}
+
+void measure_short_circuit(const Design& design, MachineModel& model, Metrics& metrics) {
+    const MachineProperties& properties = model.properties();
+    const ShortCircuit currents = model.short_circuit(design.duty.real("min_temperature"));
+    metrics["short_circuit_current"] = line_per_phase_current(properties) * currents.steady;
+    metrics["short_circuit_transient"] = line_per_phase_current(properties) * currents.transient_peak;
+}
+
+void measure_demagnetization(const Design& design, MachineModel& model, double hottest_magnet, Metrics& metrics) {
+    const MachineProperties& properties = model.properties();
+    Demagnetization result;
+    if (properties.magnet) {
+        // Ferrite's knee field falls as it cools; that of the rare-earth magnets, as they warm.
+        const double temperature = properties.magnet->knee_coefficient > 0
+                                       ? design.duty.real("min_temperature")
+                                       : std::min(hottest_magnet, runaway_temperature);
+        double current = properties.max_phase_current(drive_of(design.drive));
+        if (design.duty.text("demagnetization_current") == "short_circuit") {
+            current = std::max(current, model.short_circuit(temperature).transient_peak);
+        }
+        result = model.demagnetization(current, temperature);
+    }
+    metrics["demagnetized_fraction"] = result.fraction;
+    metrics["demagnetizing_field"] = result.worst_field;
+}
+
+}  // namespace fluxfront

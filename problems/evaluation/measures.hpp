@@ -1,0 +1,28 @@
+#pragma once
+
+#include <map>
+#include <string>
+
+#include "problems/evaluation/duty_run.hpp"
+
+namespace fluxfront {
+
+/// SI, by the names of common_metrics() and the topology's own.
+using Metrics = std::map<std::string, double>;
+
+/// Masses, sizes and cost: what is known without solving anything.
+void measure_properties(const Design& design, const MachineProperties& properties, Metrics& metrics);
+
+/// Energies, temperatures and currents over the duty.
+void measure_run(const Design& design, const MachineProperties& properties, const DutyRun& run, Metrics& metrics);
+
+/// What the machine could do on its drive, whatever the duty asks.
+void measure_capability(const Design& design, const Controller& controller, const Duty& duty, const DutyRun& run,
+                        Metrics& metrics);
+
+void measure_short_circuit(const Design& design, MachineModel& model, Metrics& metrics);
+
+/// `hottest_magnet` [K] is the highest over the duty.
+void measure_demagnetization(const Design& design, MachineModel& model, double hottest_magnet, Metrics& metrics);
+
+}  // namespace fluxfront
