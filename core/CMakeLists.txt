@@ -11,3 +11,7 @@ target_link_libraries(fluxfront_core PRIVATE yaml-cpp ${UCHARDET_LIBRARY} ${GMP_
 set_source_files_properties(geometry/triangulation.cpp PROPERTIES
     COMPILE_OPTIONS "-frounding-math;-ffp-contract=off"
     SKIP_UNITY_BUILD_INCLUSION ON)
+
+# The field solver's inner loops rely on full unrolling.
+file(GLOB hot_sources CONFIGURE_DEPENDS numerics/*.cpp field2d/field_solver.cpp field2d/loss_integrals.cpp)
+set_source_files_properties(${hot_sources} PROPERTIES COMPILE_OPTIONS $<$<CONFIG:Release>:-O3>)

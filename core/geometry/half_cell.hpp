@@ -18,6 +18,8 @@ struct Region {
     Outline outline;
     Point magnetization;  ///< unit vector, in the first (north) pole; zero means radially outward
     WindingLayer layer = WindingLayer::first;
+    bool cut_on_axis = false;  ///< a magnet that is insulated from its mirror image although they share an edge
+    double conductivity = 0;   ///< S/m, of a non-magnetic ring that runs all round, such as a metal sleeve
 };
 
 /// A place where the field or the stress changes quickly: a bridge, a post, a tooth tip.

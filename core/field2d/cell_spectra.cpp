@@ -1,0 +1,86 @@
+#include "core/field2d/cell_spectra.hpp"
+
+#include <numeric>
+
+namespace fluxfront {
+
+void gather_cell(const std::vector<NodeLink>& links, const Lanes* batch, CellField& field) {
+    field.resize(links.size());
+    for (std::size_t node = 0; node < links.size(); ++node) {
+        field[node] = static_cast<double>(links[node].sign) * batch[links[node].unknown];
+    }
+}
+
+CellSpectra::CellSpectra(const Sweep& sweep, const MeshedPart& part, int shift)
+    : part_(part), unknowns_(sweep.machine().mesh.unknowns), positions_(sweep.positions()) {
+    const Symmetry& symmetry = sweep.machine().mesh.symmetry;
+    const int cells = static_cast<int>(part.cells.size());
+    const auto stop_of = [&](int first_cell, int window) {
+        const int unwrapped = first_cell - window * shift;
+        const int cell = (unwrapped % cells + cells) % cells;
+        const int sector_sign = (unwrapped - cell) / cells % 2 == 0 ? 1 : symmetry.sector_sign;
+        return Stop{cell, window * symmetry.pole_shift % 2 == 0 ? sector_sign : -sector_sign};
+    };
+    orbits_.resize(std::gcd(shift, cells));
+    windows_ = cells / static_cast<int>(orbits_.size());
+    for (int first_cell = 0; first_cell < static_cast<int>(orbits_.size()); ++first_cell) {
+        for (int window = 0; window < windows_; ++window) {
+            orbits_[first_cell].push_back(stop_of(first_cell, window));
+        }
+    }
+
+    // Where a round ends with the field reversed, it holds a whole number of periods and a half.
+    const int samples = windows_ * positions_;
+    const int fewest_half_periods = stop_of(0, windows_).sign < 0 ? 1 : 2;
+    for (int half_periods = fewest_half_periods, lane = 0; half_periods <= samples; half_periods += 2) {
+        if (lane == 0) {
+            weights_.push_back({Lanes{}, std::vector<Lanes>(samples), std::vector<Lanes>(samples)});
+        }
+        Weights& band = weights_.back();
+        band.orders[lane] = 3.0 * half_periods / (windows_ * symmetry.window_sixths);
+        const double scale = (half_periods == samples ? std::numbers::sqrt2 : 2) / samples;
+        for (int sample = 0; sample < samples; ++sample) {
+            band.cosine[sample][lane] = scale * std::cos(pi * half_periods * sample / samples);
+            band.sine[sample][lane] = scale * std::sin(pi * half_periods * sample / samples);
+        }
+        lane = (lane + 1) % lane_count;
+    }
+}
+
+std::vector<CellSpectra::Band> CellSpectra::of(const SweptField& field) const {
+    const std::size_t nodes = part_.nodes.size();
+    const std::size_t samples = windows_ * positions_;
+    std::vector<Band> bands;
+    std::vector<double> waveforms(nodes * samples);
+    for (const std::vector<Stop>& orbit : orbits_) {
+        double* sample = waveforms.data();
+        for (std::size_t node = 0; node < nodes; ++node) {
+            for (const Stop stop : orbit) {
+                const NodeLink link = part_.cells[stop.cell][node];
+                for (int first = 0; first < positions_; first += lane_count) {
+                    const Lanes values =
+                        static_cast<double>(stop.sign * link.sign) * field[first / lane_count * unknowns_ + link.unknown];
+                    for (int lane = 0; lane < std::min(lane_count, positions_ - first); ++lane) {
+                        *sample++ = values[lane];
+                    }
+                }
+            }
+        }
+        for (const Weights& weights : weights_) {
+            Band& band = bands.emplace_back(Band{weights.orders, CellField(nodes), CellField(nodes)});
+            for (std::size_t node = 0; node < nodes; ++node) {
+                Lanes cosine{};
+                Lanes sine{};
+                for (std::size_t i = 0; i < samples; ++i) {
+                    cosine += waveforms[node * samples + i] * weights.cosine[i];
+                    sine += waveforms[node * samples + i] * weights.sine[i];
+                }
+                band.cosine[node] = cosine;
+                band.sine[node] = sine;
+            }
+        }
+    }
+    return bands;
+}
+
+}  // namespace fluxfront

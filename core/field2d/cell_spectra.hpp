@@ -1,0 +1,55 @@
+#pragma once
+
+#include <vector>
+
+#include "core/field2d/sweep.hpp"
+
+namespace fluxfront {
+
+/// A field on the nodes of one cell.
+using CellField = std::vector<Lanes>;
+
+/// The potential of a cell, at the eight positions of a sweep's batch.
+void gather_cell(const std::vector<NodeLink>& links, const Lanes* batch, CellField& field);
+
+/// Time harmonics of the potential at the nodes of the stator or the rotor, in its own frame.
+///
+/// A sweep covers one window, but in the next window each cell holds what another held in this one. Following that
+/// round gives a whole period for one cell, and the cells on the way have the same spectrum.
+class CellSpectra {
+public:
+    /// The field moves on by `shift` cells in each window.
+    CellSpectra(const Sweep& sweep, const MeshedPart& part, int shift);
+
+    /// Eight harmonics, one in each lane; peak values.
+    struct Band {
+        Lanes orders{};  ///< of the electrical frequency; fractions occur
+        CellField cosine;
+        CellField sine;
+    };
+
+    /// The bands of each distinct spectrum in the sector.
+    std::vector<Band> of(const SweptField& field) const;
+
+    int cells_per_spectrum() const { return windows_; }
+
+private:
+    struct Stop {
+        int cell = 0;
+        int sign = 1;
+    };
+    struct Weights {
+        Lanes orders{};
+        std::vector<Lanes> cosine;  ///< by sample
+        std::vector<Lanes> sine;
+    };
+
+    const MeshedPart& part_;
+    int unknowns_;
+    int positions_;
+    int windows_ = 0;
+    std::vector<std::vector<Stop>> orbits_;
+    std::vector<Weights> weights_;  ///< by band
+};
+
+}  // namespace fluxfront

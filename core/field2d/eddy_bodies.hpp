@@ -1,0 +1,37 @@
+#pragma once
+
+#include <vector>
+
+#include "core/field2d/cell_spectra.hpp"
+
+namespace fluxfront {
+
+/// How eddy currents close at the ends of magnets and sleeves, which a cross-section does not show.
+struct EddyEnds {
+    bool corrected = true;  ///< false takes every body as endless
+    int axial_segments = 1;
+};
+
+/// The solid conductors of a rotor cell: magnet pieces, each insulated, and a metal sleeve.
+class EddyBodies {
+public:
+    EddyBodies(const MachineSection& section, const MeshedPart& rotor, const EddyEnds& ends);
+
+    /// The integral of J^2 / sigma over the cell [W/m], where dA/dt is `rate`, and no current leaves a magnet piece.
+    Lanes dissipation(const CellField& rate) const;
+
+    /// mu0 sigma w^2 [s] of the largest magnet piece, with w the thickness of a plate that shields as it does.
+    double diffusion_time() const { return diffusion_time_; }
+
+private:
+    struct Body {
+        std::vector<const Element*> elements;
+        double conductivity = 0;  ///< S/m, times the end factor
+        bool insulated = true;
+    };
+
+    std::vector<Body> bodies_;
+    double diffusion_time_ = 0;
+};
+
+}  // namespace fluxfront

@@ -1,0 +1,113 @@
+#include "core/field2d/field_probe.hpp"
+
+#include <utility>
+
+#include "core/numerics/fourier.hpp"
+
+namespace fluxfront {
+
+FieldProbe::FieldProbe(MeshedMachine& machine, const Sweep::Settings& settings, SkewSlices skew, const EddyEnds& ends)
+    : sweep_(machine, settings), skew_(std::move(skew)), losses_(sweep_, ends) {}
+
+Excitation FieldProbe::in_slice(const Excitation& excitation, int slice) const {
+    return {excitation.current * std::polar(1.0, -skew_.offset(slice)), excitation.remanence};
+}
+
+FieldProbe::Solution FieldProbe::solve(const Excitation& excitation, const Solution& near) {
+    Solution solution;
+    for (int slice = 0; slice < skew_.count(); ++slice) {
+        const Excitation own = in_slice(excitation, slice);
+        const SweepSolution* start = near.empty() ? (slice > 0 ? &solution.back() : nullptr) : &near[slice];
+        solution.push_back(sweep_.solve(own, start == nullptr ? SweptField() : start->extrapolated(own)));
+    }
+    return solution;
+}
+
+FieldProbe::Fields FieldProbe::fields_at(const Solution& solution, const Excitation& excitation) const {
+    Fields fields;
+    for (int slice = 0; slice < skew_.count(); ++slice) {
+        fields.push_back(solution[slice].extrapolated(in_slice(excitation, slice)));
+    }
+    return fields;
+}
+
+FieldProbe::Flux FieldProbe::flux(const Solution& solution) const {
+    Flux flux;
+    for (int slice = 0; slice < skew_.count(); ++slice) {
+        const SweepSolution& own = solution[slice];
+        const std::complex<double> weight = skew_.weight(slice, 1);
+        const std::complex<double> by_d = weight * sweep_.mean_flux(own.by_d);
+        const std::complex<double> by_q = weight * sweep_.mean_flux(own.by_q);
+        const double cosine = std::cos(skew_.offset(slice));
+        const double sine = std::sin(skew_.offset(slice));
+        flux.value += weight * sweep_.mean_flux(own.potential);
+        flux.by_d += cosine * by_d - sine * by_q;
+        flux.by_q += sine * by_d + cosine * by_q;
+        flux.by_remanence += weight * sweep_.mean_flux(own.by_remanence);
+    }
+    return flux;
+}
+
+void FieldProbe::add_slice(const Spectrum& of_slice, int slice, int order_step, Spectrum& sum) const {
+    sum.resize(of_slice.size());
+    for (int i = 0; i < static_cast<int>(sum.size()); ++i) {
+        sum[i] += skew_.weight(slice, i * order_step) * of_slice[i];
+    }
+}
+
+Spectrum FieldProbe::flux_harmonics(const Fields& fields) const {
+    Spectrum sum;
+    for (int slice = 0; slice < skew_.count(); ++slice) {
+        add_slice(sweep_.flux_harmonics(fields[slice]), slice, 1, sum);
+    }
+    return sum;
+}
+
+Spectrum FieldProbe::torque_harmonics(const Fields& fields) const {
+    Spectrum sum;
+    for (int slice = 0; slice < skew_.count(); ++slice) {
+        add_slice(fourier_series(sweep_.torques(fields[slice])), slice, torque_order(), sum);
+    }
+    return sum;
+}
+
+LossTerms FieldProbe::rotation_terms(const Fields& fields) const {
+    LossTerms terms;
+    for (int slice = 0; slice < skew_.count(); ++slice) {
+        terms.add(skew_.weight(slice, 0).real(), losses_.of_rotation(fields[slice]));
+    }
+    if (sweep_.settings().zero_sequence) {
+        const Spectrum harmonics = flux_harmonics(fields);
+        terms[LossTerm::third_harmonic_flux] = std::norm(harmonics[3]);
+        terms[LossTerm::ninth_harmonic_flux] = harmonics.size() > 9 ? std::norm(harmonics[9]) : 0;
+    }
+    return terms;
+}
+
+LossTerms FieldProbe::incremental_terms(const Solution& solution, double end_inductance, bool ripple) const {
+    LossTerms terms;
+    for (int slice = 0; slice < skew_.count(); ++slice) {
+        const SweepSolution& own = solution[slice];
+        const double share = skew_.weight(slice, 0).real();
+        if (sweep_.settings().zero_sequence) {
+            terms[LossTerm::zero_sequence_inductance] += share * sweep_.mean_zero_sequence_flux(own.by_zero_sequence);
+        }
+        if (!ripple) {
+            continue;
+        }
+        // A turning flux vector is a pulsation on each axis. The inverse inductances give the currents of each.
+        const std::complex<double> by_d = sweep_.mean_flux(own.by_d) + end_inductance;
+        const std::complex<double> by_q = sweep_.mean_flux(own.by_q) + std::complex(0.0, end_inductance);
+        const double determinant = by_d.real() * by_q.imag() - by_q.real() * by_d.imag();
+        for (const auto& [d, q] : {std::pair(by_q.imag(), -by_d.imag()), std::pair(-by_q.real(), by_d.real())}) {
+            SweptField field(own.by_d.size());
+            for (std::size_t i = 0; i < field.size(); ++i) {
+                field[i] = d / determinant * own.by_d[i] + q / determinant * own.by_q[i];
+            }
+            terms.add(share, losses_.of_pulsation(field));
+        }
+    }
+    return terms;
+}
+
+}  // namespace fluxfront

@@ -1,0 +1,63 @@
+#pragma once
+
+#include <complex>
+#include <vector>
+
+#include "core/field2d/loss_integrals.hpp"
+#include "core/field2d/skew.hpp"
+
+namespace fluxfront {
+
+using Spectrum = std::vector<std::complex<double>>;
+
+/// Solves a whole machine, skew included, at one excitation, and reads flux, torque and loss terms from the result.
+/// Flux linkages are those of the stack, without the end windings.
+class FieldProbe {
+public:
+    using Solution = std::vector<SweepSolution>;  ///< by slice
+    using Fields = std::vector<SweptField>;
+
+    FieldProbe(MeshedMachine& machine, const Sweep::Settings& settings, SkewSlices skew, const EddyEnds& ends);
+    FieldProbe(const FieldProbe&) = delete;
+    FieldProbe& operator=(const FieldProbe&) = delete;
+
+    /// `near`, unless empty, is the solution of a similar excitation to start from.
+    Solution solve(const Excitation& excitation, const Solution& near = {});
+
+    /// Exact at the solution's own excitation, and to first order around it.
+    Fields fields_at(const Solution& solution, const Excitation& excitation) const;
+
+    /// psi_d + j psi_q [Wb], and its derivatives.
+    struct Flux {
+        std::complex<double> value;
+        std::complex<double> by_d;
+        std::complex<double> by_q;
+        std::complex<double> by_remanence;
+    };
+    Flux flux(const Solution& solution) const;
+
+    /// Of phase A's flux linkage, by electrical order.
+    Spectrum flux_harmonics(const Fields& fields) const;
+
+    /// Of the air-gap torque, by electrical order over `torque_order()`.
+    Spectrum torque_harmonics(const Fields& fields) const;
+    int torque_order() const { return 6 / sweep_.machine().mesh.symmetry.window_sixths; }
+
+    /// The terms that the field itself gives.
+    LossTerms rotation_terms(const Fields& fields) const;
+
+    /// The terms that the field's derivatives give; those of the ripple only if asked.
+    LossTerms incremental_terms(const Solution& solution, double end_inductance, bool ripple) const;
+
+    double magnet_diffusion_time() const { return losses_.magnet_diffusion_time(); }
+
+private:
+    Excitation in_slice(const Excitation& excitation, int slice) const;
+    void add_slice(const Spectrum& of_slice, int slice, int order_step, Spectrum& sum) const;
+
+    Sweep sweep_;
+    SkewSlices skew_;
+    LossIntegrals losses_;
+};
+
+}  // namespace fluxfront

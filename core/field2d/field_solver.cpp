@@ -1,0 +1,234 @@
+#include "core/field2d/field_solver.hpp"
+
+#include <algorithm>
+
+#include "core/errors.hpp"
+#include "core/field2d/air_gap.hpp"
+
+namespace fluxfront {
+namespace {
+
+std::vector<int> gap_unknowns(const MeshedPart& part) {
+    std::vector<int> unknowns;
+    unknowns.reserve(part.gap.size());
+    for (const GapNode& node : part.gap) {
+        unknowns.push_back(node.link.unknown);
+    }
+    return unknowns;
+}
+
+Adjacency adjacency_of(const SectorMesh& mesh) {
+    Adjacency adjacency(mesh.unknowns);
+    std::vector<int> gap;
+    for (const MeshedPart* part : {&mesh.stator, &mesh.rotor}) {
+        for (const std::vector<NodeLink>& links : part->cells) {
+            for (const Element& element : part->elements) {
+                for (const int a : element.nodes) {
+                    for (const int b : element.nodes) {
+                        if (a != b && links[a].sign != 0 && links[b].sign != 0) {
+                            adjacency[links[a].unknown].push_back(links[b].unknown);
+                        }
+                    }
+                }
+            }
+        }
+        std::ranges::copy(gap_unknowns(*part), std::back_inserter(gap));
+    }
+    for (const int unknown : gap) {
+        adjacency[unknown].insert(adjacency[unknown].end(), gap.begin(), gap.end());
+    }
+    return adjacency;
+}
+
+void add_scaled(std::span<Lanes> to, Lanes factor, std::span<const Lanes> step) {
+    for (std::size_t i = 0; i < to.size(); ++i) {
+        to[i] += factor * step[i];
+    }
+}
+
+}  // namespace
+
+FieldSolver::FieldSolver(const MachineSection& section, const SectorMesh& mesh, const AirGap& gap)
+    : stator_table_(*section.stator_steel->curve, section.stacking_factor),
+      rotor_table_(section.rotor_steel == section.stator_steel
+                       ? stator_table_
+                       : SteelTable(*section.rotor_steel->curve, section.stacking_factor)),
+      cholesky_(adjacency_of(mesh)),
+      linear_(mesh.unknowns),
+      stator_gap_(gap_unknowns(mesh.stator)),
+      rotor_gap_(gap_unknowns(mesh.rotor)),
+      residual_(mesh.unknowns),
+      step_(mesh.unknowns) {
+    add_part(section, mesh.stator, stator_table_);
+    add_part(section, mesh.rotor, rotor_table_);
+    states_.resize(steel_.size());
+    const auto add_face = [&](const std::vector<int>& unknowns, const AirGap::Matrix& stiffness) {
+        for (std::size_t i = 0; i < stiffness.size(); ++i) {
+            for (std::size_t j = 0; j <= i; ++j) {
+                add_linear(unknowns[i], unknowns[j], stiffness[i][j]);
+            }
+        }
+    };
+    add_face(stator_gap_, gap.stator_stiffness());
+    add_face(rotor_gap_, gap.rotor_stiffness());
+    for (const int stator_unknown : stator_gap_) {
+        for (const int rotor_unknown : rotor_gap_) {
+            coupling_slots_.push_back(cholesky_.slot(stator_unknown, rotor_unknown));
+        }
+    }
+}
+
+void FieldSolver::add_part(const MachineSection& section, const MeshedPart& part, const SteelTable& table) {
+    for (const std::vector<NodeLink>& links : part.cells) {
+        for (const Element& element : part.elements) {
+            SteelElement linked{.area = element.area, .table = &table};
+            const double permeability =
+                mu0 * (element.kind == RegionKind::magnet ? section.magnet.recoil_permeability : 1);
+            for (int i = 0, entry = 0; i < 3; ++i) {
+                const NodeLink link = links[element.nodes[i]];
+                linked.unknowns[i] = link.unknown;
+                linked.curls[i] = link.sign * element.curls[i];
+                for (int j = 0; j <= i; ++j, ++entry) {
+                    // A fixed node has no curl, so its entries add nothing to slot 0.
+                    if (link.sign == 0 || links[element.nodes[j]].sign == 0) {
+                        continue;
+                    }
+                    if (element.kind == RegionKind::steel) {
+                        linked.slots[entry] = cholesky_.slot(link.unknown, linked.unknowns[j]);
+                    } else {
+                        add_linear(link.unknown, linked.unknowns[j],
+                                   element.area * dot(linked.curls[i], linked.curls[j]) / permeability);
+                    }
+                }
+            }
+            if (element.kind == RegionKind::steel) {
+                steel_.push_back(linked);
+            }
+        }
+    }
+}
+
+void FieldSolver::add_linear(int row, int column, double value) {
+    if (column > row) {
+        std::swap(row, column);
+    }
+    auto entry = std::ranges::find(linear_[row], column, &LinearEntry::column);
+    if (entry == linear_[row].end()) {
+        entry = linear_[row].insert(entry, {column, cholesky_.slot(row, column), 0});
+    }
+    entry->value += row == column ? value / 2 : value;
+}
+
+void FieldSolver::update_residual(std::span<const Lanes> coupling, std::span<const Lanes> sources,
+                                  std::span<const Lanes> potential) {
+    for (std::size_t row = 0; row < linear_.size(); ++row) {
+        residual_[row] = sources[row];
+        const Lanes own = potential[row];
+        Lanes sum{};
+        for (const LinearEntry& entry : linear_[row]) {
+            sum += entry.value * potential[entry.column];
+            residual_[entry.column] -= entry.value * own;
+        }
+        residual_[row] -= sum;
+    }
+    const Lanes* entry = coupling.data();
+    for (const int row : stator_gap_) {
+        const Lanes own = potential[row];
+        Lanes sum{};
+        for (const int column : rotor_gap_) {
+            sum += *entry * potential[column];
+            residual_[column] -= *entry++ * own;
+        }
+        residual_[row] -= sum;
+    }
+    for (std::size_t e = 0; e < steel_.size(); ++e) {
+        const SteelElement& element = steel_[e];
+        Lanes x{};
+        Lanes y{};
+        for (int i = 0; i < 3; ++i) {
+            x += element.curls[i].x * potential[element.unknowns[i]];
+            y += element.curls[i].y * potential[element.unknowns[i]];
+        }
+        const Lanes magnitude = lane_sqrt(x * x + y * y + 1e-16);
+        const Lanes inverse = 1 / magnitude;
+        const auto [field_strength, slope] = element.table->at(magnitude);
+        const Lanes reluctivity = field_strength * inverse;
+        states_[e] = {x, y, reluctivity, (slope - reluctivity) * inverse * inverse};
+        for (int i = 0; i < 3; ++i) {
+            residual_[element.unknowns[i]] -=
+                element.area * reluctivity * (element.curls[i].x * x + element.curls[i].y * y);
+        }
+    }
+}
+
+void FieldSolver::factorize_jacobian(std::span<const Lanes> coupling) {
+    const std::span<Lanes> matrix = cholesky_.reset();
+    for (int row = 0; row < static_cast<int>(linear_.size()); ++row) {
+        for (const LinearEntry& entry : linear_[row]) {
+            matrix[entry.slot] = all_lanes(entry.column == row ? 2 * entry.value : entry.value);
+        }
+    }
+    for (std::size_t i = 0; i < coupling.size(); ++i) {
+        matrix[coupling_slots_[i]] = coupling[i];
+    }
+    for (std::size_t e = 0; e < steel_.size(); ++e) {
+        const SteelElement& element = steel_[e];
+        const SteelState& state = states_[e];
+        const Lanes reluctivity = element.area * state.reluctivity;
+        const Lanes excess = element.area * state.excess;
+        std::array<Lanes, 3> along;
+        for (int i = 0, entry = 0; i < 3; ++i) {
+            along[i] = element.curls[i].x * state.x + element.curls[i].y * state.y;
+            for (int j = 0; j <= i; ++j, ++entry) {
+                matrix[element.slots[entry]] +=
+                    reluctivity * dot(element.curls[i], element.curls[j]) + excess * along[i] * along[j];
+            }
+        }
+    }
+    cholesky_.factorize();
+}
+
+/// The energy is convex along the step, so a lane that overshot its minimum looks for the root of the energy's slope.
+void FieldSolver::search_line(std::span<const Lanes> coupling, std::span<const Lanes> sources,
+                              std::span<Lanes> potential, Lanes initial_descent) {
+    constexpr int max_trials = 8;
+    constexpr double overshoot_allowed = 0.6;
+    Lanes length = all_lanes(1);
+    add_scaled(potential, length, step_);
+    for (int trial = 0;; ++trial) {
+        update_residual(coupling, sources, potential);
+        const Lanes ascent = -lane_dot(step_, residual_);
+        const LaneBits overshot = ascent > overshoot_allowed * initial_descent;
+        if (trial == max_trials || !any_lane(overshot)) {
+            return;
+        }
+        // Saturation makes the slope rise faster than a line does, so the secant's root would fall far too short.
+        const Lanes shorter = overshot ? length * lane_sqrt(initial_descent / (initial_descent + ascent)) : length;
+        add_scaled(potential, shorter - length, step_);
+        length = shorter;
+    }
+}
+
+void FieldSolver::solve(std::span<const Lanes> coupling, std::span<const Lanes> sources, std::span<Lanes> potential,
+                        double tolerance) {
+    constexpr int max_iterations = 80;
+    update_residual(coupling, sources, potential);
+    for (int iteration = 0; iteration < max_iterations; ++iteration) {
+        ++iterations_;
+        factorize_jacobian(coupling);
+        step_ = residual_;
+        cholesky_.solve(step_);
+        const Lanes descent = lane_dot(step_, residual_);
+        if (!std::isfinite(lane_sum(descent))) {
+            break;
+        }
+        if (!any_lane(descent > square(tolerance) * lane_dot(potential, sources))) {
+            add_scaled(potential, all_lanes(1), step_);
+            return;
+        }
+        search_line(coupling, sources, potential, descent);
+    }
+    throw EvaluationFailure("the field solution does not converge");
+}
+
+}  // namespace fluxfront

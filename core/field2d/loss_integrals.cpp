@@ -1,0 +1,141 @@
+#include "core/field2d/loss_integrals.hpp"
+
+namespace fluxfront {
+namespace {
+
+/// The mean of (dA/dt)^2 over the peak of A squared, at 1 Hz.
+constexpr double mean_square_rate = 2 * pi * pi;
+
+Lanes squared_flux_density(const Element& element, const CellField& field) {
+    Lanes x{};
+    Lanes y{};
+    for (int i = 0; i < 3; ++i) {
+        x += element.curls[i].x * field[element.nodes[i]];
+        y += element.curls[i].y * field[element.nodes[i]];
+    }
+    return x * x + y * y;
+}
+
+Lanes integral_of_square(const MeshedPart& part, RegionKind kind, const CellField& field) {
+    Lanes sum{};
+    for (const Element& element : part.elements) {
+        if (element.kind == kind) {
+            sum += element.area * squared_flux_density(element, field);
+        }
+    }
+    return sum;
+}
+
+/// W per m of one cell at 1 Hz.
+struct IronLoss {
+    double hysteresis = 0;
+    double eddy = 0;
+    double excess = 0;
+};
+
+/// Bertotti's three terms for each harmonic, with both components of an elliptical field added in squares.
+IronLoss iron_loss(const MeshedPart& part, const std::vector<CellSpectra::Band>& bands, const Steel& steel,
+                   double stacking_factor) {
+    IronLoss loss;
+    const double density = steel.density * stacking_factor;
+    for (const CellSpectra::Band& band : bands) {
+        Lanes hysteresis{};
+        Lanes eddy{};
+        Lanes excess{};
+        for (const Element& element : part.elements) {
+            if (element.kind == RegionKind::steel) {
+                const Lanes squared =
+                    (squared_flux_density(element, band.cosine) + squared_flux_density(element, band.sine)) *
+                    (1 / square(stacking_factor));
+                hysteresis += element.area * lane_pow(squared, steel.loss.exponent / 2);
+                eddy += element.area * squared;
+                excess += element.area * lane_pow(squared, 0.75);
+            }
+        }
+        loss.hysteresis += density * steel.loss.hysteresis * lane_sum(band.orders * hysteresis);
+        loss.eddy += density * steel.loss.eddy * lane_sum(band.orders * band.orders * eddy);
+        loss.excess += density * steel.loss.excess * lane_sum(band.orders * lane_sqrt(band.orders) * excess);
+    }
+    return loss;
+}
+
+}  // namespace
+
+LossIntegrals::LossIntegrals(const Sweep& sweep, const EddyEnds& ends)
+    : sweep_(sweep),
+      stator_(sweep, sweep.machine().mesh.stator, sweep.machine().mesh.symmetry.slot_shift),
+      rotor_(sweep, sweep.machine().mesh.rotor, sweep.machine().mesh.symmetry.pole_shift),
+      bodies_(sweep.machine().section, sweep.machine().mesh.rotor, ends) {}
+
+LossTerms LossIntegrals::of_rotation(const SweptField& field) const {
+    using enum LossTerm;
+    const MeshedMachine& machine = sweep_.machine();
+    const MachineSection& section = machine.section;
+
+    LossTerms stator;
+    const std::vector<CellSpectra::Band> stator_bands = stator_.of(field);
+    const IronLoss in_stator =
+        iron_loss(machine.mesh.stator, stator_bands, *section.stator_steel, section.stacking_factor);
+    stator[stator_hysteresis] = in_stator.hysteresis;
+    stator[stator_eddy] = in_stator.eddy;
+    stator[stator_excess] = in_stator.excess;
+    for (const CellSpectra::Band& band : stator_bands) {
+        for (const CellField* part : {&band.cosine, &band.sine}) {
+            stator[slot_field] += lane_sum(band.orders * band.orders *
+                                           integral_of_square(machine.mesh.stator, RegionKind::winding, *part));
+        }
+    }
+
+    LossTerms rotor;
+    const std::vector<CellSpectra::Band> rotor_bands = rotor_.of(field);
+    const IronLoss in_rotor = iron_loss(machine.mesh.rotor, rotor_bands, *section.rotor_steel, section.stacking_factor);
+    rotor[rotor_hysteresis] = in_rotor.hysteresis;
+    rotor[rotor_eddy] = in_rotor.eddy;
+    rotor[rotor_excess] = in_rotor.excess;
+    for (const CellSpectra::Band& band : rotor_bands) {
+        const Lanes squared_orders = band.orders * band.orders;
+        const Lanes loss =
+            mean_square_rate * squared_orders * (bodies_.dissipation(band.cosine) + bodies_.dissipation(band.sine));
+        rotor[magnet_eddy] += lane_sum(loss);
+        rotor[magnet_eddy_moment] += lane_sum(squared_orders * loss);
+    }
+
+    LossTerms terms;
+    terms.add(machine.total_length() * stator_.cells_per_spectrum(), stator);
+    terms.add(machine.total_length() * rotor_.cells_per_spectrum(), rotor);
+    return terms;
+}
+
+LossTerms LossIntegrals::of_pulsation(const SweptField& field) const {
+    using enum LossTerm;
+    const MeshedMachine& machine = sweep_.machine();
+    const SectorMesh& mesh = machine.mesh;
+    const auto eddy_per_square = [&](const Steel& steel) {
+        return steel.loss.eddy * steel.density / machine.section.stacking_factor;
+    };
+    LossTerms terms;
+    CellField cell;
+    for (int first = 0; first < sweep_.positions(); first += lane_count) {
+        const Lanes* batch = &field[first / lane_count * mesh.unknowns];
+        const auto add = [&](LossTerm term, Lanes by_position) {
+            for (int lane = 0; lane < std::min(lane_count, sweep_.positions() - first); ++lane) {
+                terms[term] += by_position[lane] * machine.total_length() / sweep_.positions();
+            }
+        };
+        for (const std::vector<NodeLink>& links : mesh.stator.cells) {
+            gather_cell(links, batch, cell);
+            add(ripple_stator_eddy, eddy_per_square(*machine.section.stator_steel) *
+                                        integral_of_square(mesh.stator, RegionKind::steel, cell));
+            add(ripple_slot_field, integral_of_square(mesh.stator, RegionKind::winding, cell));
+        }
+        for (const std::vector<NodeLink>& links : mesh.rotor.cells) {
+            gather_cell(links, batch, cell);
+            add(ripple_rotor_eddy, eddy_per_square(*machine.section.rotor_steel) *
+                                       integral_of_square(mesh.rotor, RegionKind::steel, cell));
+            add(ripple_magnet_eddy, mean_square_rate * bodies_.dissipation(cell));
+        }
+    }
+    return terms;
+}
+
+}  // namespace fluxfront

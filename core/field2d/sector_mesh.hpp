@@ -1,0 +1,51 @@
+#pragma once
+
+#include <array>
+#include <vector>
+
+#include "core/field2d/machine_section.hpp"
+#include "core/field2d/symmetry.hpp"
+
+namespace fluxfront {
+
+/// A linear triangle of a whole cell, in the cell's own frame.
+struct Element {
+    std::array<int, 3> nodes{};
+    std::array<Point, 3> curls{};  ///< B [T] for a unit potential at each node
+    double area = 0;
+    RegionKind kind = RegionKind::air;
+    int region = 0;
+    bool mirror_image = false;
+    Point magnetization;  ///< unit vector, in a north pole
+};
+
+/// A node's potential is `sign` times an unknown. The sign is 0 where the potential is fixed.
+struct NodeLink {
+    int unknown = 0;
+    int sign = 0;
+};
+
+struct GapNode {
+    double angle = 0;  ///< in the stator's frame, or from the rotor's d axis
+    NodeLink link;
+};
+
+/// The stator or the rotor of a sector: copies of one meshed cell, so that waveforms can be stitched across them.
+struct MeshedPart {
+    std::vector<Point> nodes;
+    std::vector<Element> elements;             ///< a half cell's, then their mirror images in the same order
+    std::vector<std::vector<NodeLink>> cells;  ///< [cell][node]
+    std::vector<GapNode> gap;                  ///< by angle, without the last, which repeats the first
+};
+
+struct SectorMesh {
+    Symmetry symmetry;
+    MeshedPart stator;
+    MeshedPart rotor;
+    int unknowns = 0;
+};
+
+/// `refinement` divides every element size: 1 at standard fidelity. Throws EvaluationFailure.
+SectorMesh mesh_sector(const MachineSection& section, const Symmetry& symmetry, double refinement);
+
+}  // namespace fluxfront

@@ -1,0 +1,77 @@
+#include "core/field2d/sources.hpp"
+
+#include <complex>
+
+namespace fluxfront {
+namespace {
+
+int layer_of(const HalfCell& stator, const Element& element) {
+    const WindingLayer layer = stator.regions[element.region].layer;
+    return static_cast<int>(layer == WindingLayer::second || (layer == WindingLayer::by_side && element.mirror_image));
+}
+
+void add_winding(const MachineSection& section, const MeshedPart& stator, Sources& sources) {
+    std::array<double, 2> layer_area{};
+    for (const Element& element : stator.elements) {
+        if (element.kind == RegionKind::winding) {
+            layer_area[layer_of(section.stator, element)] += element.area;
+        }
+    }
+    if (section.winding.layers == 1) {
+        layer_area.fill(layer_area[0] + layer_area[1]);
+    }
+    const double turns = static_cast<double>(section.turns_per_coil) / section.parallel_paths;
+    for (std::size_t slot = 0; slot < stator.cells.size(); ++slot) {
+        for (const Element& element : stator.elements) {
+            if (element.kind != RegionKind::winding) {
+                continue;
+            }
+            const int layer = layer_of(section.stator, element);
+            const CoilSide side = section.winding.sides[slot][layer];
+            for (const int node : element.nodes) {
+                const NodeLink link = stator.cells[slot][node];
+                sources.phases[side.phase][link.unknown] +=
+                    link.sign * side.sign * turns * element.area / (3 * layer_area[layer]);
+            }
+        }
+    }
+}
+
+void add_magnets(const MachineSection& section, const MeshedPart& rotor, Sources& sources) {
+    for (std::size_t pole = 0; pole < rotor.cells.size(); ++pole) {
+        const double coercivity = (pole % 2 == 0 ? 1 : -1) / (mu0 * section.magnet.recoil_permeability);
+        for (const Element& element : rotor.elements) {
+            for (int i = 0; i < 3; ++i) {
+                const NodeLink link = rotor.cells[pole][element.nodes[i]];
+                sources.magnets[link.unknown] +=
+                    link.sign * coercivity * element.area * dot(element.magnetization, element.curls[i]);
+            }
+        }
+    }
+}
+
+/// The potential of a north pole at 0 goes as sin(p x), so the axis lies a quarter period before the conductors' phasor.
+double find_phase_a_axis(const Winding& winding) {
+    std::complex<double> phasor;
+    for (int slot = 0; slot < winding.slots; ++slot) {
+        for (const CoilSide side : winding.sides[slot]) {
+            if (side.phase == 0) {
+                phasor += static_cast<double>(side.sign) *
+                          std::polar(1.0, pi * winding.poles * (slot + 0.5) / winding.slots);
+            }
+        }
+    }
+    return (std::arg(phasor) - pi / 2) * 2 / winding.poles;
+}
+
+}  // namespace
+
+Sources assemble_sources(const MachineSection& section, const SectorMesh& mesh) {
+    const std::vector<double> none(mesh.unknowns);
+    Sources sources{{none, none, none}, none, find_phase_a_axis(section.winding)};
+    add_winding(section, mesh.stator, sources);
+    add_magnets(section, mesh.rotor, sources);
+    return sources;
+}
+
+}  // namespace fluxfront

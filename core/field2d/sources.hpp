@@ -1,0 +1,20 @@
+#pragma once
+
+#include <array>
+#include <vector>
+
+#include "core/field2d/sector_mesh.hpp"
+
+namespace fluxfront {
+
+/// The right-hand sides of the field equations, by unknown.
+struct Sources {
+    /// For one ampere in a phase. Its product with the potential is the phase's flux linkage per sector and length.
+    std::array<std::vector<double>, 3> phases;
+    std::vector<double> magnets;  ///< for a remanence of one tesla
+    double phase_a_axis = 0;      ///< rad, mechanical: where the d axis lies when phase A links most of its flux
+};
+
+Sources assemble_sources(const MachineSection& section, const SectorMesh& mesh);
+
+}  // namespace fluxfront

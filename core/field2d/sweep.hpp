@@ -1,0 +1,103 @@
+#pragma once
+
+#include <complex>
+#include <memory>
+#include <vector>
+
+#include "core/field2d/field_solver.hpp"
+#include "core/field2d/sources.hpp"
+
+namespace fluxfront {
+
+/// A machine's section with all that is made once for it: mesh, air gap, sources, ordering.
+class MeshedMachine {
+public:
+    MeshedMachine(const MachineSection& machine_section, const Symmetry& symmetry, double refinement);
+    MeshedMachine(const MeshedMachine&) = delete;
+    MeshedMachine& operator=(const MeshedMachine&) = delete;
+    ~MeshedMachine();
+
+    /// The length of all sectors together [m], by which a sector's integrals become the machine's.
+    double total_length() const { return section.stack_length * mesh.symmetry.sectors; }
+
+    const MachineSection section;
+    const SectorMesh mesh;
+    const Sources sources;
+    const std::unique_ptr<const AirGap> gap;
+    FieldSolver solver;
+};
+
+struct Excitation {
+    std::complex<double> current;  ///< A, peak: id + j iq
+    double remanence = 0;          ///< T
+};
+
+/// The potential at every position of a sweep: position k of unknown u is lane k % 8 of entry (k / 8) unknowns + u.
+using SweptField = std::vector<Lanes>;
+
+/// A solved sweep, with the derivatives of its field.
+struct SweepSolution {
+    Excitation excitation;
+    SweptField potential;
+    SweptField by_d;
+    SweptField by_q;
+    SweptField by_remanence;
+    SweptField by_zero_sequence;  ///< for one ampere in every phase; empty unless asked for
+
+    /// The field at a nearby excitation, to first order.
+    SweptField extrapolated(const Excitation& to) const;
+};
+
+/// Equally spaced rotor positions over the symmetry's window, from the d axis on phase A, with balanced currents.
+class Sweep {
+public:
+    struct Settings {
+        int positions = lane_count;
+        double tolerance = 1e-3;  ///< of FieldSolver::solve
+        bool zero_sequence = false;
+    };
+
+    Sweep(MeshedMachine& machine, const Settings& settings);
+
+    const MeshedMachine& machine() const { return machine_; }
+    const Settings& settings() const { return settings_; }
+    int positions() const { return settings_.positions; }
+    double electrical_angle(int position) const;
+
+    /// Starts from `guess`, or from no field if that is empty.
+    SweepSolution solve(const Excitation& excitation, SweptField guess = {});
+
+    /// Phase A links Re sum(c[n] exp(j n x)) [Wb] at the electrical angle x. So c[1] is psi_d + j psi_q.
+    std::vector<std::complex<double>> flux_harmonics(const SweptField& field) const;
+
+    /// psi_d + j psi_q [Wb], the mean over positions.
+    std::complex<double> mean_flux(const SweptField& field) const;
+
+    /// The mean over phases and positions [Wb].
+    double mean_zero_sequence_flux(const SweptField& field) const;
+
+    /// N m, at each position.
+    std::vector<double> torques(const SweptField& field) const;
+
+private:
+    struct Batch {
+        Lanes rotor_angle{};
+        std::array<Lanes, 3> d_currents{};  ///< in each phase, for id = 1
+        std::array<Lanes, 3> q_currents{};
+        std::vector<Lanes> coupling;
+    };
+    struct Linkage {
+        std::complex<double> dq;
+        double zero = 0;
+    };
+
+    void fill_sources(const Batch& batch, const Excitation& excitation, double zero_sequence,
+                      std::span<Lanes> sources) const;
+    std::vector<Linkage> linkages(const SweptField& field) const;
+
+    MeshedMachine& machine_;
+    Settings settings_;
+    std::vector<Batch> batches_;
+};
+
+}  // namespace fluxfront

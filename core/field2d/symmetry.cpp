@@ -1,0 +1,68 @@
+#include "core/field2d/symmetry.hpp"
+
+#include <numeric>
+
+namespace fluxfront {
+namespace {
+
+/// By how many sixths of a period a coil side's current lags that of +A.
+int lag_in_sixths(CoilSide side) {
+    return 2 * side.phase + (side.sign < 0 ? 3 : 0);
+}
+
+/// Whether the currents `shift` slots on lag by as much as the rotor's field does there.
+bool currents_follow_field(const Winding& winding, int shift) {
+    if (3 * shift * winding.poles % winding.slots != 0) {
+        return false;
+    }
+    const int field_lag = 3 * shift * winding.poles / winding.slots;
+    for (int slot = 0; slot < winding.slots; ++slot) {
+        for (int layer = 0; layer < 2; ++layer) {
+            const int lag = lag_in_sixths(winding.sides[(slot + shift) % winding.slots][layer]) -
+                            lag_in_sixths(winding.sides[slot][layer]);
+            if ((lag - field_lag) % 6 != 0) {
+                return false;
+            }
+        }
+    }
+    return true;
+}
+
+}  // namespace
+
+Symmetry no_symmetry(const Winding& winding) {
+    return {.slots = winding.slots, .poles = winding.poles};
+}
+
+Symmetry find_symmetry(const Winding& winding) {
+    // Half a period on, every source is reversed, whatever the winding.
+    Symmetry symmetry{.slots = winding.slots, .poles = winding.poles, .window_sixths = 3, .pole_shift = -1};
+    for (int shift = winding.slots - 1; shift > 0; --shift) {
+        if (!currents_follow_field(winding, shift)) {
+            continue;
+        }
+        const int sixths = 3 * shift * winding.poles / winding.slots;
+        if (sixths % 3 == 0) {
+            symmetry.sectors = winding.slots / shift;
+            symmetry.slots = shift;
+            symmetry.poles = sixths / 3;
+            symmetry.sector_sign = symmetry.poles % 2 == 0 ? 1 : -1;
+        } else if (sixths % 3 == 1) {
+            symmetry.window_sixths = 1;
+            symmetry.slot_shift = shift;
+            symmetry.pole_shift = sixths / 3;
+        }
+    }
+    return symmetry;
+}
+
+int alias_free_positions(const Winding& winding, const Symmetry& symmetry, int limit) {
+    const int cogging_periods = std::lcm(winding.slots, winding.poles) * symmetry.window_sixths / (3 * winding.poles);
+    int positions = limit;
+    while (std::gcd(positions, cogging_periods) != 1) {
+        --positions;
+    }
+    return positions;
+}
+
+}  // namespace fluxfront

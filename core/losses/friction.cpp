@@ -1,0 +1,44 @@
+#include "core/losses/friction.hpp"
+
+#include <algorithm>
+#include <cmath>
+
+#include "core/constants.hpp"
+
+namespace fluxfront {
+
+double Friction::bearing_loss(double speed) const {
+    // Palmgren's split into a load torque and a viscous one, in his units: mm, rpm, mm2/s, N mm.
+    constexpr double friction_coefficient = 0.0015;
+    constexpr double grease_factor = 1.5;
+    constexpr double base_oil_viscosity = 20;
+    constexpr double gravity = 9.81;
+    const double diameter = 1e3 * bearing_diameter;
+    const double load_torque = friction_coefficient * rotor_mass * gravity * diameter / 2;
+    const double shear = std::max(2000.0, base_oil_viscosity * speed / rpm);
+    const double viscous_torque = 1e-7 * grease_factor * std::cbrt(shear * shear) * diameter * diameter * diameter;
+    return 1e-3 * (load_torque + 2 * viscous_torque) * speed;
+}
+
+double Friction::windage_loss(double speed) const {
+    constexpr double air_density = 1.0;       // kg/m3, at 80 degC
+    constexpr double air_viscosity = 2.1e-5;  // Pa s
+    if (speed <= 0) {
+        return 0;
+    }
+    // Each coefficient is the largest of its flow regimes: Couette's, then Bilgen and Boulos's two for the gap; the
+    // laminar and turbulent free disc for the faces.
+    const double gap_ratio = air_gap / rotor_radius;
+    const double disc_reynolds = air_density * speed * square(rotor_radius) / air_viscosity;
+    const double gap_reynolds = disc_reynolds * gap_ratio;
+    const double fifth_root = std::pow(disc_reynolds, -0.2);
+    const double tenth_root_of_ratio = std::pow(gap_ratio, 0.1);
+    const double in_gap =
+        std::max({2 / gap_reynolds, 0.515 * tenth_root_of_ratio * square(tenth_root_of_ratio) / std::sqrt(gap_reynolds),
+                  0.0325 * tenth_root_of_ratio * fifth_root});
+    const double on_faces = std::max(3.87 / std::sqrt(disc_reynolds), 0.146 * fifth_root);
+    return air_density * speed * square(speed * square(rotor_radius)) *
+           (pi * in_gap * rotor_length + on_faces * rotor_radius / 2);
+}
+
+}  // namespace fluxfront

@@ -1,0 +1,44 @@
+#pragma once
+
+#include <array>
+#include <cstddef>
+
+namespace fluxfront {
+
+/// What a field solution says about losses, free of speed and winding temperature. Iron and magnet terms are watts at an
+/// electrical frequency of 1 Hz.
+enum class LossTerm {
+    stator_hysteresis,
+    stator_eddy,
+    stator_excess,
+    rotor_hysteresis,
+    rotor_eddy,
+    rotor_excess,
+    magnet_eddy,           ///< as if the eddy currents did not react on the field
+    magnet_eddy_moment,    ///< the same with each harmonic times its order squared
+    slot_field,            ///< T2 m3: (order x peak B)^2 over harmonics and the wound volume
+    third_harmonic_flux,   ///< Wb2: the peak zero-sequence flux linkage, squared
+    ninth_harmonic_flux,   ///< Wb2
+    zero_sequence_inductance,  ///< H
+    // As the eddy terms above, for a flux linkage vector of 1 Wb that turns much faster than the rotor.
+    ripple_stator_eddy,
+    ripple_rotor_eddy,
+    ripple_magnet_eddy,
+    ripple_slot_field,
+};
+inline constexpr std::size_t loss_term_count = 16;
+
+struct LossTerms {
+    std::array<double, loss_term_count> values{};
+
+    double& operator[](LossTerm term) { return values[static_cast<std::size_t>(term)]; }
+    double operator[](LossTerm term) const { return values[static_cast<std::size_t>(term)]; }
+
+    void add(double weight, const LossTerms& other) {
+        for (std::size_t i = 0; i < loss_term_count; ++i) {
+            values[i] += weight * other.values[i];
+        }
+    }
+};
+
+}  // namespace fluxfront

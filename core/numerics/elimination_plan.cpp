@@ -1,0 +1,135 @@
+#include "core/numerics/elimination_plan.hpp"
+
+#include <algorithm>
+#include <span>
+#include <utility>
+
+#include <Eigen/OrderingMethods>
+#include <Eigen/SparseCore>
+
+namespace fluxfront {
+namespace {
+
+std::vector<int> minimum_degree_places(const Adjacency& adjacency) {
+    const int size = static_cast<int>(adjacency.size());
+    Eigen::SparseMatrix<float> pattern(size, size);
+    for (int column = 0; column < size; ++column) {
+        std::vector<int> rows = adjacency[column];
+        rows.push_back(column);
+        std::ranges::sort(rows);
+        rows.erase(std::unique(rows.begin(), rows.end()), rows.end());
+        pattern.startVec(column);
+        for (const int row : rows) {
+            pattern.insertBack(row, column) = 1;
+        }
+    }
+    pattern.finalize();
+    Eigen::PermutationMatrix<Eigen::Dynamic, Eigen::Dynamic, int> order;
+    Eigen::AMDOrdering<int>()(pattern.selfadjointView<Eigen::Lower>(), order);
+    std::vector<int> place(size);
+    for (int i = 0; i < size; ++i) {
+        place[order.indices()[i]] = i;
+    }
+    return place;
+}
+
+/// The sorted rows below the diagonal in each column of the factor.
+Adjacency factor_columns(const Adjacency& adjacency, const std::vector<int>& place) {
+    Adjacency columns(adjacency.size());
+    for (std::size_t unknown = 0; unknown < adjacency.size(); ++unknown) {
+        for (const int neighbour : adjacency[unknown]) {
+            if (place[neighbour] > place[unknown]) {
+                columns[place[unknown]].push_back(place[neighbour]);
+            }
+        }
+    }
+    std::vector<int> seen_in(adjacency.size(), -1);
+    for (int column = 0; column < static_cast<int>(columns.size()); ++column) {
+        std::vector<int>& rows = columns[column];
+        std::erase_if(rows, [&](int row) { return std::exchange(seen_in[row], column) == column; });
+        std::ranges::sort(rows);
+        if (!rows.empty()) {
+            std::vector<int>& parent = columns[rows.front()];
+            parent.insert(parent.end(), rows.begin() + 1, rows.end());
+        }
+    }
+    return columns;
+}
+
+}  // namespace
+
+EliminationPlan::EliminationPlan(const Adjacency& adjacency) : place(minimum_degree_places(adjacency)) {
+    form_panels(factor_columns(adjacency, place));
+    list_targets();
+}
+
+void EliminationPlan::form_panels(const Adjacency& columns) {
+    // A few stored zeros cost less than the scattered updates of one more panel.
+    constexpr int zeros_allowed = 4;
+    const int size = static_cast<int>(columns.size());
+    for (int first = 0; first < size;) {
+        int last = first;
+        while (last + 1 - first < max_panel_width && !columns[last].empty() && columns[last].front() == last + 1) {
+            const int new_rows = static_cast<int>(columns[last + 1].size() + 1 - columns[last].size());
+            if (new_rows * (last + 1 - first) > zeros_allowed) {
+                break;
+            }
+            ++last;
+        }
+        const Panel panel{first, last + 1 - first, static_cast<int>(rows.size()),
+                          static_cast<int>(columns[last].size()), value_count};
+        rows.insert(rows.end(), columns[last].begin(), columns[last].end());
+        panel_of.insert(panel_of.end(), panel.width, static_cast<int>(panels.size()));
+        panels.push_back(panel);
+        value_count += panel.width * (panel.width + panel.row_count);
+        first = last + 1;
+    }
+}
+
+void EliminationPlan::list_targets() {
+    std::vector<int> row_start(place.size());  // within the panel that is marked
+    int marked = -1;
+    const auto slots_in_column = [&](std::span<const int> from_diagonal, std::vector<int>& slots) {
+        const int column = from_diagonal.front();
+        const Panel& panel = panels[panel_of[column]];
+        if (std::exchange(marked, panel_of[column]) != panel_of[column]) {
+            for (int i = 0; i < panel.width + panel.row_count; ++i) {
+                const int row = i < panel.width ? panel.first_column + i : rows[panel.first_row + i - panel.width];
+                row_start[row] = panel.first_value + i * panel.width;
+            }
+        }
+        slots.clear();
+        for (const int row : from_diagonal) {
+            slots.push_back(row_start[row] + column - panel.first_column);
+        }
+    };
+    std::vector<int> left;
+    std::vector<int> right;
+    for (const Panel& panel : panels) {
+        const std::span<const int> below(rows.data() + panel.first_row, panel.row_count);
+        for (int j = 0; j < panel.row_count; j += 2) {
+            slots_in_column(below.subspan(j), left);
+            targets.push_back(left.front());
+            if (j + 1 < panel.row_count) {
+                slots_in_column(below.subspan(j + 1), right);
+                for (std::size_t i = 0; i < right.size(); ++i) {
+                    targets.push_back(left[i + 1]);
+                    targets.push_back(right[i]);
+                }
+            }
+        }
+    }
+}
+
+int EliminationPlan::slot(int first, int second) const {
+    const auto [column, row] = std::minmax(place[first], place[second]);
+    const Panel& panel = panels[panel_of[column]];
+    int index = row - panel.first_column;
+    if (index >= panel.width) {
+        const auto begin = rows.begin() + panel.first_row;
+        index = panel.width + static_cast<int>(std::lower_bound(begin, begin + panel.row_count, row) - begin);
+    }
+    return panel.first_value + index * panel.width + column - panel.first_column;
+}
+
+}  // namespace fluxfront

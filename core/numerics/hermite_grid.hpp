@@ -1,0 +1,59 @@
+#pragma once
+
+#include <array>
+#include <vector>
+
+#include "core/numerics/lanes.hpp"
+
+namespace fluxfront {
+
+/// Eight smooth functions of (u, v), one in each lane, as bicubic patches on a rectangular grid. Each function is even or
+/// odd in v, and the grid starts at v = 0. Beyond the grid they go on as planes.
+class HermiteGrid {
+public:
+    struct Sample {
+        Lanes value{};
+        Lanes by_u{};
+        Lanes by_v{};
+    };
+    struct Functions {
+        Lanes parity = all_lanes(1);  ///< -1 for an odd function
+        LaneBits slopes_known{};      ///< not zero where the samples hold slopes; others come from the neighbours
+    };
+    /// A point's patch and weights, which all grids on the same axes share.
+    struct Place {
+        struct Axis {
+            int first = 0;
+            std::array<double, 4> value{};  ///< of the first node's value and slope, then the second's
+            std::array<double, 4> slope{};
+        };
+        Axis u;
+        Axis v;
+        bool reflected = false;
+    };
+
+    HermiteGrid() = default;
+
+    /// `axis` rises from 0, has at least three points and serves both u and v. Samples are by [u index][v index].
+    HermiteGrid(std::vector<double> axis, const std::vector<std::vector<Sample>>& samples, const Functions& functions);
+
+    Place locate(double u, double v) const;
+    Lanes value(const Place& place) const;
+    Sample sample(const Place& place) const;
+
+private:
+    using Node = std::array<std::array<Lanes, 2>, 2>;  ///< [derivatives by u][derivatives by v]
+
+    Node& node(std::size_t i, std::size_t j) { return nodes_[i * axis_.size() + j]; }
+    Place::Axis locate_on_axis(double x) const;
+    /// The four coefficients of the cubic in u, at the place's v.
+    std::array<Lanes, 4> along_u(const Place& place, const std::array<double, 4>& v_weights) const;
+    Lanes slope_by_u(std::size_t i, std::size_t j, int of_v_derivative);
+    Lanes slope_by_v(std::size_t i, std::size_t j, int of_u_derivative);
+
+    std::vector<double> axis_;
+    std::vector<Node> nodes_;
+    Lanes parity_{};
+};
+
+}  // namespace fluxfront
