@@ -1,13 +1,15 @@
 #include <deque>
 #include <stdexcept>
 
+#include "models/ipm/ipm.hpp"
+#include "models/spm/spm.hpp"
 #include "models/topology.hpp"
 
 namespace fluxfront {
 namespace {
 
 std::deque<Topology>& registered_topologies() {
-    static std::deque<Topology> all = {};
+    static std::deque<Topology> all = {ipm_topology(), spm_topology()};
     return all;
 }
 

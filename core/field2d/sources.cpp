@@ -6,8 +6,7 @@ namespace fluxfront {
 namespace {
 
 int layer_of(const HalfCell& stator, const Element& element) {
-    const WindingLayer layer = stator.regions[element.region].layer;
-    return static_cast<int>(layer == WindingLayer::second || (layer == WindingLayer::by_side && element.mirror_image));
+    return stator.regions[element.region].layer_index(element.mirror_image);
 }
 
 void add_winding(const MachineSection& section, const MeshedPart& stator, Sources& sources) {

@@ -20,6 +20,11 @@ struct Region {
     WindingLayer layer = WindingLayer::first;
     bool cut_on_axis = false;  ///< a magnet that is insulated from its mirror image although they share an edge
     double conductivity = 0;   ///< S/m, of a non-magnetic ring that runs all round, such as a metal sleeve
+
+    /// 0 or 1: the layer of the winding that fills this region, or its mirror image.
+    int layer_index(bool mirror_image) const {
+        return static_cast<int>(layer == WindingLayer::second || (layer == WindingLayer::by_side && mirror_image));
+    }
 };
 
 /// A place where the field or the stress changes quickly: a bridge, a post, a tooth tip.

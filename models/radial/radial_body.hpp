@@ -31,6 +31,11 @@ struct RadialBody {
     bool surface_magnets = false;          ///< the magnets face the gap, or the sleeve; otherwise steel encloses them
     std::shared_ptr<const Sleeve> sleeve;  ///< null without one; it lies in the section's air gap
     double sleeve_thickness = 0;           ///< m
+
+    /// m2, of the bare conductor of one turn.
+    double turn_area() const {
+        return fill_factor * slot.wound_area / (section.winding.layers * section.turns_per_coil);
+    }
 };
 
 }  // namespace fluxfront

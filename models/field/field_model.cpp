@@ -1,0 +1,132 @@
+#include "models/field/field_model.hpp"
+
+#include <algorithm>
+#include <utility>
+
+#include "core/errors.hpp"
+#include "core/field2d/reverse_field.hpp"
+#include "core/numerics/fourier.hpp"
+#include "models/field/field_maps.hpp"
+#include "models/field/waveforms.hpp"
+
+namespace fluxfront {
+namespace {
+
+constexpr double fault_tolerance = 5e-3;
+
+/// Newton's method for the d current at which the d flux linkage is `wanted`. It moves `solution` close to there.
+double current_for_flux(Sweep& sweep, double end_inductance, double wanted, SweepSolution& solution) {
+    constexpr int max_steps = 30;
+    constexpr double last_step = 0.03;  // of the current; what remains after it is of second order
+    double too_weak = 0;
+    double too_strong = -std::numeric_limits<double>::infinity();
+    for (int i = 0; i < max_steps; ++i) {
+        const double current = solution.excitation.current.real();
+        const double excess = sweep.mean_flux(solution.potential).real() + end_inductance * current - wanted;
+        (excess > 0 ? too_weak : too_strong) = current;
+        double next = current - excess / (sweep.mean_flux(solution.by_d).real() + end_inductance);
+        if (std::abs(next - current) <= last_step * std::abs(next)) {
+            return next;
+        }
+        if (next >= too_weak || next <= too_strong) {
+            next = (too_weak + too_strong) / 2;
+        }
+        const Excitation excitation{next, solution.excitation.remanence};
+        solution = sweep.solve(excitation, solution.extrapolated(excitation));
+    }
+    throw EvaluationFailure("the short-circuit current does not converge");
+}
+
+}  // namespace
+
+FieldModel::FieldModel(const MachineSection& section, MachineLaws laws, FieldOptions options)
+    : laws_(std::move(laws)),
+      options_(std::move(options)),
+      machine_(section, options_.use_symmetry ? find_symmetry(section.winding) : no_symmetry(section.winding),
+               options_.fidelity.refinement),
+      probe_(machine_, sweep_settings(), SkewSlices(options_.skew_angle * section.pole_pairs(), options_.skew_steps),
+             options_.eddy_ends),
+      fault_sweep_(machine_, {settings_for(lane_count).positions, fault_tolerance}) {
+    laws_.magnet_diffusion_time = probe_.magnet_diffusion_time();
+}
+
+Sweep::Settings FieldModel::settings_for(int max_positions) const {
+    const Winding& winding = machine_.section.winding;
+    const Symmetry reduced = find_symmetry(winding);
+    const int positions = alias_free_positions(winding, reduced, max_positions * reduced.window_sixths);
+    return {positions * machine_.mesh.symmetry.window_sixths / reduced.window_sixths, options_.fidelity.tolerance,
+            laws_.connection == Connection::delta};
+}
+
+MachineLaws FieldModel::laws_for(const std::optional<Drive>& drive) const {
+    MachineLaws laws = laws_;
+    if (drive) {
+        laws.feed_from(*drive, *machine_.section.stator_steel, *machine_.section.rotor_steel);
+    }
+    return laws;
+}
+
+std::unique_ptr<Characteristics> FieldModel::characterize(const Drive& drive, double max_phase_current) {
+    std::vector<double> currents = options_.fidelity.current_grid;
+    for (double& current : currents) {
+        current *= max_phase_current;
+    }
+    return map_characteristics(probe_, laws_for(drive), machine_.section.magnet, currents);
+}
+
+PointAnalysis FieldModel::analyze(const OperatingPoint& point, const std::optional<Drive>& drive) {
+    const MachineLaws laws = laws_for(drive);
+    const Excitation excitation{{point.currents.d, point.currents.q},
+                                machine_.section.magnet.remanence_at(point.temperatures.magnet)};
+    const FieldProbe::Solution solution = probe_.solve(excitation);
+    const FieldProbe::Fields fields = probe_.fields_at(solution, excitation);
+    const FieldProbe::Flux flux = probe_.flux(solution);
+    LossTerms terms = probe_.rotation_terms(fields);
+    terms.add(1, probe_.incremental_terms(solution, laws.end_winding_inductance, laws.ripple.has_value()));
+    PointAnalysis analysis{
+        .response = laws.respond(point, laws.flux_state(point.currents, {flux.value, flux.by_d, flux.by_q}), terms),
+        .phase_resistance = laws.resistance_at(point.temperatures.winding)};
+
+    constexpr int waveform_samples = 360;
+    const Spectrum torque = probe_.torque_harmonics(fields);
+    analysis.torque_ripple = peak_to_peak(torque);
+    const std::vector<double> window = fourier_samples(torque, waveform_samples / probe_.torque_order());
+    for (int i = 0; i < probe_.torque_order(); ++i) {
+        analysis.torque_waveform.insert(analysis.torque_waveform.end(), window.begin(), window.end());
+    }
+
+    const double frequency = laws.pole_pairs * point.speed;
+    Spectrum linked = probe_.flux_harmonics(fields);
+    linked[1] += laws.end_winding_inductance * excitation.current;
+    for (std::size_t order = 0; order < linked.size(); ++order) {
+        analysis.emf_harmonics.push_back(static_cast<double>(order) * frequency * std::abs(linked[order]));
+    }
+    const LineEmf emf = line_emf(linked, laws.connection);
+    analysis.line_emf_rms = frequency * emf.rms;
+    analysis.line_emf_peak = frequency * emf.peak;
+    return analysis;
+}
+
+Demagnetization FieldModel::demagnetization(double current, double magnet_temperature) {
+    const Magnet& magnet = machine_.section.magnet;
+    ReverseField reverse(machine_);
+    SweepSolution solution;
+    // Current on -d is the worst for most of a magnet, but not for the edges of a surface magnet.
+    for (const double angle : {180 * degree, 150 * degree, 120 * degree}) {
+        const Excitation excitation{std::polar(current, angle), magnet.remanence_at(magnet_temperature)};
+        solution = fault_sweep_.solve(excitation, solution.extrapolated(excitation));
+        reverse.include(solution);
+    }
+    return {reverse.share_over(magnet.knee_field_at(magnet_temperature)), reverse.exceeded_by(0.01)};
+}
+
+ShortCircuit FieldModel::short_circuit(double magnet_temperature) {
+    // At speed the resistance is negligible, so the stator keeps the flux that it had. Half a period later the rotor sees
+    // it reversed; once it has decayed, the rotor sees none.
+    SweepSolution solution = fault_sweep_.solve({{}, machine_.section.magnet.remanence_at(magnet_temperature)});
+    const double no_load_flux = fault_sweep_.mean_flux(solution.potential).real();
+    const double steady = current_for_flux(fault_sweep_, laws_.end_winding_inductance, 0, solution);
+    return {-steady, -current_for_flux(fault_sweep_, laws_.end_winding_inductance, -no_load_flux, solution)};
+}
+
+}  // namespace fluxfront

@@ -1,0 +1,47 @@
+#pragma once
+
+#include <memory>
+#include <optional>
+
+#include "core/field2d/field_probe.hpp"
+#include "models/field/fidelity.hpp"
+#include "models/field/machine_laws.hpp"
+
+namespace fluxfront {
+
+/// How a section is solved, and what it does not show.
+struct FieldOptions {
+    Fidelity fidelity;
+    double skew_angle = 0;  ///< rad, mechanical
+    int skew_steps = 0;     ///< 0 is continuous
+    EddyEnds eddy_ends;
+    bool use_symmetry = true;
+};
+
+/// The electromagnetic half of a MachineModel, for any machine that a 2D section describes. It meshes when it is made.
+class FieldModel {
+public:
+    FieldModel(const MachineSection& section, MachineLaws laws, FieldOptions options);
+
+    std::unique_ptr<Characteristics> characterize(const Drive& drive, double max_phase_current);
+    PointAnalysis analyze(const OperatingPoint& point, const std::optional<Drive>& drive);
+    Demagnetization demagnetization(double current, double magnet_temperature);
+    ShortCircuit short_circuit(double magnet_temperature);
+
+    MeshedMachine& meshed() { return machine_; }
+
+    /// Those of the maps and of `analyze`.
+    Sweep::Settings sweep_settings() const { return settings_for(options_.fidelity.max_positions); }
+
+private:
+    Sweep::Settings settings_for(int max_positions) const;
+    MachineLaws laws_for(const std::optional<Drive>& drive) const;
+
+    MachineLaws laws_;
+    FieldOptions options_;
+    MeshedMachine machine_;
+    FieldProbe probe_;
+    Sweep fault_sweep_;  ///< one batch and no skew: faults need no waveforms
+};
+
+}  // namespace fluxfront

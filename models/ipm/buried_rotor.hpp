@@ -1,0 +1,36 @@
+#pragma once
+
+#include "models/radial/radial_build.hpp"
+
+namespace fluxfront {
+
+/// Flat, V and double-V rotors. None if it has faults.
+std::optional<Rotor> draw_layered_rotor(const Parameters& machine, Faults& faults);
+
+std::optional<Rotor> draw_spoke_rotor(const Parameters& machine, Faults& faults);
+
+/// The sizes that every layout shares [m].
+struct BuriedRotor {
+    explicit BuriedRotor(const Parameters& machine);
+
+    HalfCell blank() const;
+
+    /// The bridge over a pocket that reaches the pocket circle between two points.
+    Detail bridge_between(Point from, Point to) const;
+
+    /// Adds a magnet block in its pieces. It is magnetised from `back` to `face`.
+    void add_magnet(HalfCell& cell, const Edge& face, const Edge& back, bool spans_axis) const;
+
+    /// A block's width: `given` if it fits, or else all the room. None if there is a fault.
+    std::optional<double> magnet_width(std::optional<double> given, double room, Faults& faults) const;
+
+    double half_pitch;
+    double inner_radius;
+    double outer_radius;
+    double bridge;
+    double pocket_radius;  ///< under the bridges
+    double clearance;      ///< the least that is left of a pocket beside its magnet, so that it can be punched
+    int segments;
+};
+
+}  // namespace fluxfront

@@ -1,0 +1,105 @@
+#include "models/radial/radial_build.hpp"
+
+#include <utility>
+
+#include <fmt/format.h>
+
+#include "models/radial/radial_model.hpp"
+#include "models/radial/stator.hpp"
+
+namespace fluxfront {
+namespace {
+
+std::optional<Winding> lay_winding(const Parameters& machine, Faults& faults) {
+    WindingChoice choice{machine.integer("slots"), machine.integer("poles")};
+    choice.coil_pitch = machine.has("winding.coil_pitch") ? machine.integer("winding.coil_pitch") : 0;
+    const bool full_pitch = choice.slots % (3 * choice.poles) == 0 && choice.coil_pitch == 0;
+    choice.layers = machine.has("winding.layers") ? machine.integer("winding.layers") : (full_pitch ? 1 : 2);
+    std::vector<std::string> keys = {"slots", "poles", "winding.layers", "winding.coil_pitch"};
+    if (const std::optional<WindingFault> fault = check_winding(choice)) {
+        faults.refuse(fault->problem, fault->remedy, keys);
+        return std::nullopt;
+    }
+    Winding winding = make_winding(choice);
+    const int most_paths = max_parallel_paths(winding);
+    if (most_paths % machine.integer("winding.parallel_paths") != 0) {
+        keys.insert(keys.begin(), "winding.parallel_paths");
+        faults.refuse("the coils cannot be shared among that many parallel paths with equal EMFs",
+                      fmt::format("use a divisor of {}", most_paths), keys);
+    }
+    return winding;
+}
+
+Magnet magnet_of(const Parameters& machine) {
+    Magnet magnet = *machine.material<Magnet>("magnet.material");
+    for (const auto& [key, value] : {std::pair("magnet.remanence", &magnet.remanence),
+                                     std::pair("magnet.remanence_coefficient", &magnet.remanence_coefficient),
+                                     std::pair("magnet.recoil_permeability", &magnet.recoil_permeability),
+                                     std::pair("magnet.resistivity", &magnet.resistivity)}) {
+        *value = machine.optional_real(key).value_or(*value);
+    }
+    return magnet;
+}
+
+RadialBody assemble_body(const Parameters& machine, Winding winding, Stator stator, Rotor rotor) {
+    RadialBody body{.section = {.stator = std::move(stator.cell),
+                                .rotor = std::move(rotor.cell),
+                                .centred_on_q = rotor.centred_on_q,
+                                .stack_length = machine.real("stack_length"),
+                                .stacking_factor = machine.real("stacking_factor"),
+                                .stator_steel = machine.material<Steel>("steel"),
+                                .rotor_steel = machine.material<Steel>(machine.has("rotor_steel") ? "rotor_steel" : "steel"),
+                                .magnet = magnet_of(machine),
+                                .winding = std::move(winding),
+                                .turns_per_coil = machine.integer("winding.turns_per_coil"),
+                                .parallel_paths = machine.integer("winding.parallel_paths")},
+                    .slot = stator.sizes,
+                    .conductor = machine.material<Conductor>("winding.conductor"),
+                    .fill_factor = machine.real("winding.fill_factor"),
+                    .liner_thickness = machine.real("slot.liner_thickness"),
+                    .air_gap = machine.real("air_gap"),
+                    .surface_magnets = rotor.surface_magnets,
+                    .sleeve = std::move(rotor.sleeve),
+                    .sleeve_thickness = rotor.sleeve_thickness};
+    const MachineSection& section = body.section;
+    body.end_winding = estimate_end_winding(section.winding, stator.ring, section.turns_per_coil,
+                                            section.parallel_paths, machine.optional_real("winding.end_length"));
+    body.strand_diameter = std::min(machine.real("winding.strand_diameter"), std::sqrt(4 / pi * body.turn_area()));
+    body.rotor_surface_radius = section.rotor_gap_radius() + body.sleeve_thickness;
+    return body;
+}
+
+RadialOptions options_of(const Parameters& machine) {
+    return {.connection = machine.text("winding.connection") == "delta" ? Connection::delta : Connection::star,
+            .build_factor = machine.real("build_factor"),
+            .bearing_diameter = machine.real("bearing_diameter"),
+            .field = {.fidelity = fidelity_named(machine.text("fidelity")),
+                      .skew_angle = machine.real("skew.angle"),
+                      .skew_steps = machine.integer("skew.steps"),
+                      .eddy_ends = {machine.flag("magnet.end_correction"), machine.integer("magnet.axial_segments")}}};
+}
+
+}  // namespace
+
+BuildResult build_radial(const Parameters& machine, std::optional<Rotor> rotor, bool outer_rotor, Faults faults) {
+    std::optional<Winding> winding = lay_winding(machine, faults);
+    std::optional<Stator> stator = winding ? draw_stator(machine, *winding, outer_rotor, faults) : std::nullopt;
+    if (!winding || !stator || !rotor || faults.any()) {
+        return std::move(faults).result();
+    }
+    return {std::make_unique<RadialModel>(
+        assemble_body(machine, std::move(*winding), std::move(*stator), std::move(*rotor)), options_of(machine))};
+}
+
+std::vector<double> segment_cuts(int segments, bool spans_axis) {
+    std::vector<double> cuts = {0};
+    for (int i = 1; i <= segments; ++i) {
+        const int numerator = spans_axis ? 2 * i - segments : i;
+        if (numerator > 0) {
+            cuts.push_back(static_cast<double>(numerator) / segments);
+        }
+    }
+    return cuts;
+}
+
+}  // namespace fluxfront

@@ -1,0 +1,26 @@
+#pragma once
+
+#include <optional>
+
+#include "models/faults.hpp"
+#include "models/radial/radial_body.hpp"
+
+namespace fluxfront {
+
+/// What a topology contributes to a radial-flux machine.
+struct Rotor {
+    HalfCell cell;
+    bool centred_on_q = false;
+    bool surface_magnets = false;
+    std::shared_ptr<const Sleeve> sleeve;
+    double sleeve_thickness = 0;
+};
+
+/// Puts a stator and a winding to a rotor. `rotor` is absent only where `faults` says why.
+BuildResult build_radial(const Parameters& machine, std::optional<Rotor> rotor, bool outer_rotor, Faults faults);
+
+/// Where a magnet is cut into pieces, as fractions of its width in the half cell, from 0 to 1. A magnet that
+/// `spans_axis` is half in the mirror image.
+std::vector<double> segment_cuts(int segments, bool spans_axis);
+
+}  // namespace fluxfront

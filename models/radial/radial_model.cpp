@@ -1,0 +1,115 @@
+#include "models/radial/radial_model.hpp"
+
+#include <algorithm>
+#include <numeric>
+#include <utility>
+
+#include "models/radial/radial_drawing.hpp"
+#include "models/radial/radial_properties.hpp"
+#include "models/radial/rotor_stress.hpp"
+#include "models/radial/thermal_network.hpp"
+
+namespace fluxfront {
+namespace {
+
+/// Whether a magnet's face leaves the rotor's circle at a tangent. No mesh fits into the cusp of air between the two.
+bool has_crowned_magnets(const RadialBody& body) {
+    const double face = body.section.rotor_gap_radius();
+    for (const Region& region : body.section.rotor.regions) {
+        for (const Edge& edge : edges_of(region.outline)) {
+            const auto on_face = [&](Point point) { return std::abs(norm(point) - face) < same_point_distance; };
+            if (region.kind == RegionKind::magnet && edge.sweep != 0 && on_face(edge.from) != on_face(edge.to)) {
+                return true;
+            }
+        }
+    }
+    return false;
+}
+
+/// The body's section, with a ring of the gap added to the rotor where that must be meshed.
+MachineSection section_for_field(const RadialBody& body) {
+    constexpr double least_conductivity = 1e5;  // S/m; fibre sleeves are well under it, and metals well over
+    MachineSection section = body.section;
+    const bool metal_sleeve = body.sleeve && body.sleeve->resistivity * least_conductivity < 1;
+    if (!metal_sleeve && !has_crowned_magnets(body)) {
+        return section;
+    }
+    HalfCell& rotor = section.rotor;
+    const double face = section.rotor_gap_radius();
+    const double ring_face = metal_sleeve ? body.rotor_surface_radius : std::midpoint(face, section.stator_gap_radius());
+    (section.outer_rotor() ? rotor.inner_radius : rotor.outer_radius) = ring_face;
+    rotor.regions.front().outline = ring_sector(rotor.inner_radius, rotor.outer_radius, 0, rotor.angle);
+    if (metal_sleeve) {
+        const double bore = has_crowned_magnets(body) ? face + body.sleeve_thickness / 4 : face;
+        // With its bore moved off the crown, the sleeve keeps its conductance.
+        const double conductivity = body.sleeve_thickness / (ring_face - bore) / body.sleeve->resistivity;
+        rotor.regions.push_back({.name = "sleeve",
+                                 .outline = ring_sector(bore, ring_face, 0, rotor.angle),
+                                 .conductivity = conductivity});
+    }
+    return section;
+}
+
+}  // namespace
+
+RadialModel::RadialModel(RadialBody body, RadialOptions options)
+    : body_(std::move(body)), options_(std::move(options)), properties_(radial_properties(body_, options_.connection)) {}
+
+FieldModel& RadialModel::field() {
+    if (!field_) {
+        const MachineLaws laws{.pole_pairs = properties_.pole_pairs,
+                               .connection = options_.connection,
+                               .phase_resistance = properties_.phase_resistance,
+                               .end_winding_inductance = properties_.end_winding_inductance,
+                               .conductor = *body_.conductor,
+                               .strand_diameter = body_.strand_diameter,
+                               .fill_factor = body_.fill_factor,
+                               .build_factor = options_.build_factor,
+                               .friction = {body_.rotor_surface_radius, body_.section.stack_length, body_.air_gap,
+                                            rotor_mass(body_), options_.bearing_diameter}};
+        field_ = std::make_unique<FieldModel>(section_for_field(body_), laws, options_.field);
+    }
+    return *field_;
+}
+
+ThermalModel RadialModel::thermal_model(const Parameters& cooling) const {
+    return radial_thermal_model(body_, cooling);
+}
+
+double RadialModel::rotor_stress(double speed) {
+    return radial_rotor_stress(body_, speed, options_.field.fidelity.refinement);
+}
+
+double RadialModel::torque_bound(double current) const {
+    // No flux wave is stronger than a square one that saturates every tooth, and fills the slots beside them.
+    constexpr double field_strength = 3e5;  // A/m
+    const MachineSection& section = body_.section;
+    const double slot_pitch = 2 * section.stator.angle * section.stator_gap_radius();
+    const double tooth_flux = section.stator_steel->curve->flux_density(field_strength) * body_.slot.tooth_width +
+                              mu0 * field_strength * body_.slot.wound_area / body_.slot.wound_depth;
+    const double fundamental = 4 / pi * tooth_flux / slot_pitch;
+    return 3 * properties_.metrics.at("series_turns") * properties_.metrics.at("winding_factor") * current *
+           fundamental * section.stator_gap_radius() * section.stack_length;
+}
+
+std::unique_ptr<Characteristics> RadialModel::characterize(const Drive& drive) {
+    return field().characterize(drive, properties_.max_phase_current(drive));
+}
+
+PointAnalysis RadialModel::analyze(const OperatingPoint& point, const std::optional<Drive>& drive) {
+    return field().analyze(point, drive);
+}
+
+Demagnetization RadialModel::demagnetization(double current, double magnet_temperature) {
+    return field().demagnetization(current, magnet_temperature);
+}
+
+ShortCircuit RadialModel::short_circuit(double magnet_temperature) {
+    return field().short_circuit(magnet_temperature);
+}
+
+std::vector<Shape> RadialModel::drawing() const {
+    return radial_drawing(body_);
+}
+
+}  // namespace fluxfront

@@ -1,0 +1,43 @@
+#pragma once
+
+#include <memory>
+
+#include "models/field/field_model.hpp"
+#include "models/radial/radial_body.hpp"
+
+namespace fluxfront {
+
+struct RadialOptions {
+    Connection connection = Connection::star;
+    double build_factor = 1;
+    double bearing_diameter = 0;
+    FieldOptions field;
+};
+
+/// A slotted radial-flux magnet machine on 2D finite elements. It meshes when a field is first needed.
+class RadialModel final : public MachineModel {
+public:
+    RadialModel(RadialBody body, RadialOptions options);
+
+    const MachineProperties& properties() const override { return properties_; }
+    ThermalModel thermal_model(const Parameters& cooling) const override;
+    double rotor_stress(double speed) override;
+    double torque_bound(double current) const override;
+    std::unique_ptr<Characteristics> characterize(const Drive& drive) override;
+    PointAnalysis analyze(const OperatingPoint& point, const std::optional<Drive>& drive) override;
+    Demagnetization demagnetization(double current, double magnet_temperature) override;
+    ShortCircuit short_circuit(double magnet_temperature) override;
+    std::vector<Shape> drawing() const override;
+
+    const RadialBody& body() const { return body_; }
+    const RadialOptions& options() const { return options_; }
+    FieldModel& field();
+
+private:
+    RadialBody body_;
+    RadialOptions options_;
+    MachineProperties properties_;
+    std::unique_ptr<FieldModel> field_;
+};
+
+}  // namespace fluxfront

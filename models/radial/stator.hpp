@@ -1,0 +1,20 @@
+#pragma once
+
+#include <optional>
+
+#include "core/parameters/parameters.hpp"
+#include "models/faults.hpp"
+#include "models/radial/radial_body.hpp"
+
+namespace fluxfront {
+
+struct Stator {
+    HalfCell cell;
+    SlotSizes sizes;
+    SlotRing ring;
+};
+
+/// The half slot pitch of a stator around an inner rotor, or inside an outer one. None if it has faults.
+std::optional<Stator> draw_stator(const Parameters& machine, const Winding& winding, bool outer_rotor, Faults& faults);
+
+}  // namespace fluxfront

@@ -1,0 +1,48 @@
+#include "models/spm/spm.hpp"
+
+#include <utility>
+
+#include "models/radial/radial_parameters.hpp"
+#include "models/spm/spm_rotor.hpp"
+
+namespace fluxfront {
+namespace {
+
+std::vector<ParameterSpec> spm_rotor_parameters() {
+    using enum ParameterKind;
+    // clang-format off
+    return {
+        {.name = "magnet.shape", .kind = choice, .default_value = "arc", .choices = {"arc", "bread_loaf"},
+         .help = "a piece of a ring, or a block with parallel sides on a flat and a curved face"},
+        {.name = "magnet.thickness", .unit = "mm", .default_value = "6 * air_gap", .min = 0.2, .max = 500,
+         .help = "on the d axis"},
+        {.name = "magnet.edge_drop", .unit = "mm", .default_value = "0 mm", .min = 0, .max = 500,
+         .help = "by how much the face falls back from the gap at its edges, which rounds the EMF"},
+        {.name = "magnet.magnetization", .kind = choice, .default_value = "parallel", .choices = {"parallel", "radial"},
+         .help = "along the d axis, or along the radius"},
+        {.name = "rotor.position", .kind = choice, .default_value = "inner", .choices = {"inner", "outer"},
+         .help = "inside the stator, or around it"},
+        {.name = "rotor.pole_arc", .default_value = "0.8", .min = 0.1, .max = 0.98,
+         .help = "the angle of a magnet's face over the pole pitch"},
+        {.name = "sleeve.material", .kind = sleeve, .default_value = "carbon_fiber", .help = "of the sleeve"},
+        {.name = "sleeve.thickness", .unit = "mm", .default_value = "0 mm", .min = 0, .max = 100,
+         .help = "of a sleeve over the magnets of an inner rotor; 0 is none"},
+    };
+    // clang-format on
+}
+
+BuildResult build_spm(const Parameters& machine) {
+    const bool outer_rotor = machine.text("rotor.position") == "outer";
+    Faults faults;
+    std::optional<Rotor> rotor = draw_spm_rotor(machine, outer_rotor, faults);
+    return build_radial(machine, std::move(rotor), outer_rotor, std::move(faults));
+}
+
+}  // namespace
+
+Topology spm_topology() {
+    return {"spm", "Surface magnets on an inner or outer rotor", radial_parameters(spm_rotor_parameters()),
+            radial_metrics(), build_spm};
+}
+
+}  // namespace fluxfront
