@@ -11,8 +11,9 @@ namespace fluxfront {
 /// The air gap as one element, in which Laplace's equation is solved by a Fourier series (Abdel-Razek's macro-element).
 /// The rotor takes any position with no remeshing, and the torque is free of mesh noise.
 ///
-/// With a_n and b_n the harmonics of the potential on its two faces, and g = |ln(r_stator / r_rotor)|, a sector of angle
-/// T holds the energy  T / (4 mu0) sum n [coth(n g) (|a_n|^2 + |b_n|^2) - 2 csch(n g) Re(a_n conj(b_n))]  per length.
+/// With a_n and b_n the harmonics of the potential on its two faces, and g = |ln(r_stator / r_rotor)|, a sector of
+/// angle T holds the energy  T / (4 mu0) sum n [coth(n g) (|a_n|^2 + |b_n|^2) - 2 csch(n g) Re(a_n conj(b_n))]  per
+/// length.
 class AirGap {
 public:
     AirGap(const MachineSection& section, const SectorMesh& mesh);

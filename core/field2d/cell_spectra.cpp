@@ -58,8 +58,8 @@ std::vector<CellSpectra::Band> CellSpectra::of(const SweptField& field) const {
             for (const Stop stop : orbit) {
                 const NodeLink link = part_.cells[stop.cell][node];
                 for (int first = 0; first < positions_; first += lane_count) {
-                    const Lanes values =
-                        static_cast<double>(stop.sign * link.sign) * field[first / lane_count * unknowns_ + link.unknown];
+                    const Lanes values = static_cast<double>(stop.sign * link.sign) *
+                                         field[first / lane_count * unknowns_ + link.unknown];
                     for (int lane = 0; lane < std::min(lane_count, positions_ - first); ++lane) {
                         *sample++ = values[lane];
                     }

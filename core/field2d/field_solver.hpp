@@ -12,8 +12,8 @@ namespace fluxfront {
 
 class AirGap;
 
-/// Nonlinear magnetostatics on a sector, at eight rotor positions at once: Newton's method with the exact Jacobian and a
-/// line search. Vectors hold the potential A_z [Wb/m] or its sources, by unknown.
+/// Nonlinear magnetostatics on a sector, at eight rotor positions at once: Newton's method with the exact Jacobian and
+/// a line search. Vectors hold the potential A_z [Wb/m] or its sources, by unknown.
 class FieldSolver {
 public:
     FieldSolver(const MachineSection& section, const SectorMesh& mesh, const AirGap& gap);

@@ -6,7 +6,8 @@
 
 namespace fluxfront {
 
-/// Integrates the loss densities of a sweep's field over the whole machine, element by element and harmonic by harmonic.
+/// Integrates the loss densities of a sweep's field over the whole machine, element by element and harmonic by
+/// harmonic.
 class LossIntegrals {
 public:
     LossIntegrals(const Sweep& sweep, const EddyEnds& ends);

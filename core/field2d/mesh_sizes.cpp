@@ -4,7 +4,10 @@
 #include <cstdlib>
 
 namespace fluxfront {
-static double tune(const char* n, double v) { const char* e = std::getenv(n); return e ? std::atof(e) : v; }
+static double tune(const char* n, double v) {
+    const char* e = std::getenv(n);
+    return e ? std::atof(e) : v;
+}
 
 Mesh mesh_for_field(const MachineSection& section, const HalfCell& cell, double gap_radius, double refinement) {
     const double growth = tune("GROW", 0.4);       // of the size with distance

@@ -49,14 +49,15 @@ void add_magnets(const MachineSection& section, const MeshedPart& rotor, Sources
     }
 }
 
-/// The potential of a north pole at 0 goes as sin(p x), so the axis lies a quarter period before the conductors' phasor.
+/// The potential of a north pole at 0 goes as sin(p x), so the axis lies a quarter period before the conductors'
+/// phasor.
 double find_phase_a_axis(const Winding& winding) {
     std::complex<double> phasor;
     for (int slot = 0; slot < winding.slots; ++slot) {
         for (const CoilSide side : winding.sides[slot]) {
             if (side.phase == 0) {
-                phasor += static_cast<double>(side.sign) *
-                          std::polar(1.0, pi * winding.poles * (slot + 0.5) / winding.slots);
+                phasor +=
+                    static_cast<double>(side.sign) * std::polar(1.0, pi * winding.poles * (slot + 0.5) / winding.slots);
             }
         }
     }

@@ -11,8 +11,9 @@ struct Symmetry {
     int slots = 0;        ///< in a sector
     int poles = 0;
 
-    /// With balanced currents, turning the rotor by `window_sixths` x 60 electrical degrees gives the field from before,
-    /// moved on by `slot_shift` slots in the stator and `pole_shift` poles in the rotor, and reversed if that is odd.
+    /// With balanced currents, turning the rotor by `window_sixths` x 60 electrical degrees gives the field from
+    /// before, moved on by `slot_shift` slots in the stator and `pole_shift` poles in the rotor, and reversed if that
+    /// is odd.
     int window_sixths = 6;
     int slot_shift = 0;
     int pole_shift = -2;

@@ -13,8 +13,8 @@ struct RoundWireFactors {
 /// From the Bessel solutions, by the wire's radius over the skin depth.
 RoundWireFactors round_wire_factors(double radius_over_depth);
 
-/// The eddy loss of a plate over its low-frequency value, by its thickness over the skin depth. The first holds where the
-/// flux through the plate is imposed, as in a lamination; the second where the field outside is, as in a magnet.
+/// The eddy loss of a plate over its low-frequency value, by its thickness over the skin depth. The first holds where
+/// the flux through the plate is imposed, as in a lamination; the second where the field outside is, as in a magnet.
 double imposed_flux_factor(double thickness_over_depth);
 double imposed_field_factor(double thickness_over_depth);
 

@@ -5,8 +5,8 @@
 
 namespace fluxfront {
 
-/// What a field solution says about losses, free of speed and winding temperature. Iron and magnet terms are watts at an
-/// electrical frequency of 1 Hz.
+/// What a field solution says about losses, free of speed and winding temperature. Iron and magnet terms are watts at
+/// an electrical frequency of 1 Hz.
 enum class LossTerm {
     stator_hysteresis,
     stator_eddy,
@@ -14,11 +14,11 @@ enum class LossTerm {
     rotor_hysteresis,
     rotor_eddy,
     rotor_excess,
-    magnet_eddy,           ///< as if the eddy currents did not react on the field
-    magnet_eddy_moment,    ///< the same with each harmonic times its order squared
-    slot_field,            ///< T2 m3: (order x peak B)^2 over harmonics and the wound volume
-    third_harmonic_flux,   ///< Wb2: the peak zero-sequence flux linkage, squared
-    ninth_harmonic_flux,   ///< Wb2
+    magnet_eddy,               ///< as if the eddy currents did not react on the field
+    magnet_eddy_moment,        ///< the same with each harmonic times its order squared
+    slot_field,                ///< T2 m3: (order x peak B)^2 over harmonics and the wound volume
+    third_harmonic_flux,       ///< Wb2: the peak zero-sequence flux linkage, squared
+    ninth_harmonic_flux,       ///< Wb2
     zero_sequence_inductance,  ///< H
     // As the eddy terms above, for a flux linkage vector of 1 Wb that turns much faster than the rotor.
     ripple_stator_eddy,

@@ -8,8 +8,8 @@
 
 namespace fluxfront {
 
-/// Factorises eight positive definite sparse matrices of one pattern at once, one in each lane. A mesh of a few thousand
-/// nodes has no dense blocks that fill a vector register, but across matrices every operation does.
+/// Factorises eight positive definite sparse matrices of one pattern at once, one in each lane. A mesh of a few
+/// thousand nodes has no dense blocks that fill a vector register, but across matrices every operation does.
 class BatchedCholesky {
 public:
     explicit BatchedCholesky(const Adjacency& adjacency);

@@ -7,8 +7,8 @@ namespace fluxfront {
 /// The pattern of a symmetric matrix: the neighbours of each unknown, in any order, repeats allowed.
 using Adjacency = std::vector<std::vector<int>>;
 
-/// Neighbouring columns of a Cholesky factor with one pattern. It is stored row by row: the square on the diagonal, then
-/// the rows below it.
+/// Neighbouring columns of a Cholesky factor with one pattern. It is stored row by row: the square on the diagonal,
+/// then the rows below it.
 struct Panel {
     int first_column = 0;
     int width = 0;

@@ -3,7 +3,10 @@
 #include <cstdlib>
 
 namespace fluxfront {
-static double tunef(const char* n, double v) { const char* e = std::getenv(n); return e ? std::atof(e) : v; }
+static double tunef(const char* n, double v) {
+    const char* e = std::getenv(n);
+    return e ? std::atof(e) : v;
+}
 
 Fidelity fidelity_named(std::string_view name) {
     if (name == "fast") {

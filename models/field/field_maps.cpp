@@ -70,9 +70,9 @@ private:
 
     void sample_flux(const FieldProbe::Solution& solution, const Excitation& at, HermiteGrid::Sample& sample) const {
         const FieldProbe::Flux linked = probe_.flux(solution);
-        sample.value = Lanes{linked.value.real(), linked.value.imag(), linked.by_remanence.real(),
-                             linked.by_remanence.imag(),
-                             peak_to_peak(probe_.torque_harmonics(probe_.fields_at(solution, at)))};
+        sample.value =
+            Lanes{linked.value.real(), linked.value.imag(), linked.by_remanence.real(), linked.by_remanence.imag(),
+                  peak_to_peak(probe_.torque_harmonics(probe_.fields_at(solution, at)))};
         sample.by_u = -Lanes{linked.by_d.real(), linked.by_d.imag()};
         sample.by_v = Lanes{linked.by_q.real(), linked.by_q.imag()};
     }

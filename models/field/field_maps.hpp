@@ -8,8 +8,8 @@
 
 namespace fluxfront {
 
-/// Characteristics that interpolate field solutions on a grid of -id and iq [A, peak]. Each solution gives slopes as well
-/// as values, which is why few are needed, and its slope by the remanence gives the magnets' temperature.
+/// Characteristics that interpolate field solutions on a grid of -id and iq [A, peak]. Each solution gives slopes as
+/// well as values, which is why few are needed, and its slope by the remanence gives the magnets' temperature.
 std::unique_ptr<Characteristics> map_characteristics(FieldProbe& probe, const MachineLaws& laws, const Magnet& magnet,
                                                      const std::vector<double>& currents);
 

@@ -121,8 +121,8 @@ Demagnetization FieldModel::demagnetization(double current, double magnet_temper
 }
 
 ShortCircuit FieldModel::short_circuit(double magnet_temperature) {
-    // At speed the resistance is negligible, so the stator keeps the flux that it had. Half a period later the rotor sees
-    // it reversed; once it has decayed, the rotor sees none.
+    // At speed the resistance is negligible, so the stator keeps the flux that it had. Half a period later the rotor
+    // sees it reversed; once it has decayed, the rotor sees none.
     SweepSolution solution = fault_sweep_.solve({{}, machine_.section.magnet.remanence_at(magnet_temperature)});
     const double no_load_flux = fault_sweep_.mean_flux(solution.potential).real();
     const double steady = current_for_flux(fault_sweep_, laws_.end_winding_inductance, 0, solution);

@@ -50,8 +50,9 @@ Losses rotation_losses(const MachineLaws& laws, const OperatingPoint& point, con
         const double mean_order = std::sqrt(terms[magnet_eddy_moment] / terms[magnet_eddy]);
         losses[LossKind::magnet] = square(hertz) * terms[magnet_eddy] * magnet_factor(laws, mean_order * frequency);
     }
-    losses[LossKind::copper_ac] = proximity_factor * square(frequency) * terms[slot_field] *
-                                  proximity_coefficient(laws, laws.conductor.resistivity_at(point.temperatures.winding));
+    losses[LossKind::copper_ac] =
+        proximity_factor * square(frequency) * terms[slot_field] *
+        proximity_coefficient(laws, laws.conductor.resistivity_at(point.temperatures.winding));
     if (laws.connection == Connection::delta) {
         losses[LossKind::circulating] =
             circulating_loss(terms, laws.resistance_at(point.temperatures.winding), frequency);
@@ -61,8 +62,8 @@ Losses rotation_losses(const MachineLaws& laws, const OperatingPoint& point, con
     return losses;
 }
 
-/// The mean square of the ripple's voltage vector [V2]. A line voltage is 0 or +-Vdc, so its mean square is Vdc times the
-/// mean magnitude of its fundamental, whatever the modulation.
+/// The mean square of the ripple's voltage vector [V2]. A line voltage is 0 or +-Vdc, so its mean square is Vdc times
+/// the mean magnitude of its fundamental, whatever the modulation.
 double squared_ripple_voltage(const MachineLaws& laws, const InverterRipple& ripple, double fundamental) {
     const double line_over_phase = laws.connection == Connection::star ? std::numbers::sqrt3 : 1;
     return std::max(0.0, fundamental * (4 / pi * ripple.dc_voltage / line_over_phase - fundamental));

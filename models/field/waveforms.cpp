@@ -23,8 +23,8 @@ LineEmf line_emf(const Spectrum& flux_harmonics, Connection connection) {
     double mean_square = 0;
     for (int order = 1; order < static_cast<int>(emf.size()); ++order) {
         // Multiples of 3 cancel between two phases of a star, and are shorted in a delta.
-        const std::complex<double> to_line = connection == Connection::star ? 1.0 - std::polar(1.0, -order * 2 * pi / 3)
-                                                                            : (order % 3 == 0 ? 0.0 : 1.0);
+        const std::complex<double> to_line =
+            connection == Connection::star ? 1.0 - std::polar(1.0, -order * 2 * pi / 3) : (order % 3 == 0 ? 0.0 : 1.0);
         emf[order] = std::complex<double>(0, order) * to_line * flux_harmonics[order];
         mean_square += std::norm(emf[order]) / 2;
     }

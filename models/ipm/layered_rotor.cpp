@@ -86,10 +86,10 @@ private:
         const double pole_pitch = 2 * rotor_.half_pitch * rotor_.outer_radius;
         const Edge back{flat() ? at(0, sizes_.thickness) : root(), at(length_, sizes_.thickness)};
         const double deepest = std::min({back.distance({}), norm(at(0, sizes_.thickness)), root().x});
-        bool sound = faults.require((beside_web(tip_) - rotor_.clearance) / pole_pitch,
-                                    "the pockets of neighbouring poles leave no web between them",
-                                    "make rotor.pole_arc or rotor.web_width smaller",
-                                    {"rotor.pole_arc", "rotor.web_width"});
+        bool sound =
+            faults.require((beside_web(tip_) - rotor_.clearance) / pole_pitch,
+                           "the pockets of neighbouring poles leave no web between them",
+                           "make rotor.pole_arc or rotor.web_width smaller", {"rotor.pole_arc", "rotor.web_width"});
         sound &= faults.require((deepest - rotor_.inner_radius - rotor_.bridge) / pole_pitch,
                                 "the magnets reach into the shaft",
                                 "make rotor.v_angle larger, or inner_diameter or magnet.thickness smaller",
@@ -130,10 +130,10 @@ private:
 std::optional<Rotor> draw_layered_rotor(const Parameters& machine, Faults& faults) {
     const BuriedRotor rotor(machine);
     const std::string& layout = machine.text("magnet.layout");
-    const MagnetLayer main(rotor, machine,
-                           {machine.real("rotor.pole_arc"), layout == "flat" ? pi : machine.real("rotor.v_angle"),
-                            machine.real("magnet.thickness"), machine.real("rotor.post_width"),
-                            machine.optional_real("magnet.width")});
+    const MagnetLayer main(
+        rotor, machine,
+        {machine.real("rotor.pole_arc"), layout == "flat" ? pi : machine.real("rotor.v_angle"),
+         machine.real("magnet.thickness"), machine.real("rotor.post_width"), machine.optional_real("magnet.width")});
     HalfCell cell = rotor.blank();
     if (!main.add_to(cell, faults)) {
         return std::nullopt;

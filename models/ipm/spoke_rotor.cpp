@@ -44,9 +44,8 @@ std::optional<Rotor> draw_spoke_rotor(const Parameters& machine, Faults& faults)
                             RegionKind::air,
                             {{{top, 0}}, {{top, half_thickness}}, {tip, -angle_of(tip)}, {{rotor.pocket_radius, 0}}}});
     const Point head = beside_post(std::max(bottom * d_axis.x, hub + rotor.clearance));
-    cell.regions.push_back({"inner_pocket",
-                            RegionKind::air,
-                            {{{bottom, 0}}, {corner}, {head}, {foot, -angle_of(foot)}, {{hub, 0}}}});
+    cell.regions.push_back(
+        {"inner_pocket", RegionKind::air, {{{bottom, 0}}, {corner}, {head}, {foot, -angle_of(foot)}, {{hub, 0}}}});
     cell.details.push_back(rotor.bridge_between({1, 0}, tip));
     cell.details.push_back({{dot(foot, d_axis) * d_axis, dot(head, d_axis) * d_axis}, 2 * half_post});
     return Rotor{.cell = cell, .centred_on_q = true};

@@ -42,25 +42,26 @@ Magnet magnet_of(const Parameters& machine) {
 }
 
 RadialBody assemble_body(const Parameters& machine, Winding winding, Stator stator, Rotor rotor) {
-    RadialBody body{.section = {.stator = std::move(stator.cell),
-                                .rotor = std::move(rotor.cell),
-                                .centred_on_q = rotor.centred_on_q,
-                                .stack_length = machine.real("stack_length"),
-                                .stacking_factor = machine.real("stacking_factor"),
-                                .stator_steel = machine.material<Steel>("steel"),
-                                .rotor_steel = machine.material<Steel>(machine.has("rotor_steel") ? "rotor_steel" : "steel"),
-                                .magnet = magnet_of(machine),
-                                .winding = std::move(winding),
-                                .turns_per_coil = machine.integer("winding.turns_per_coil"),
-                                .parallel_paths = machine.integer("winding.parallel_paths")},
-                    .slot = stator.sizes,
-                    .conductor = machine.material<Conductor>("winding.conductor"),
-                    .fill_factor = machine.real("winding.fill_factor"),
-                    .liner_thickness = machine.real("slot.liner_thickness"),
-                    .air_gap = machine.real("air_gap"),
-                    .surface_magnets = rotor.surface_magnets,
-                    .sleeve = std::move(rotor.sleeve),
-                    .sleeve_thickness = rotor.sleeve_thickness};
+    RadialBody body{
+        .section = {.stator = std::move(stator.cell),
+                    .rotor = std::move(rotor.cell),
+                    .centred_on_q = rotor.centred_on_q,
+                    .stack_length = machine.real("stack_length"),
+                    .stacking_factor = machine.real("stacking_factor"),
+                    .stator_steel = machine.material<Steel>("steel"),
+                    .rotor_steel = machine.material<Steel>(machine.has("rotor_steel") ? "rotor_steel" : "steel"),
+                    .magnet = magnet_of(machine),
+                    .winding = std::move(winding),
+                    .turns_per_coil = machine.integer("winding.turns_per_coil"),
+                    .parallel_paths = machine.integer("winding.parallel_paths")},
+        .slot = stator.sizes,
+        .conductor = machine.material<Conductor>("winding.conductor"),
+        .fill_factor = machine.real("winding.fill_factor"),
+        .liner_thickness = machine.real("slot.liner_thickness"),
+        .air_gap = machine.real("air_gap"),
+        .surface_magnets = rotor.surface_magnets,
+        .sleeve = std::move(rotor.sleeve),
+        .sleeve_thickness = rotor.sleeve_thickness};
     const MachineSection& section = body.section;
     body.end_winding = estimate_end_winding(section.winding, stator.ring, section.turns_per_coil,
                                             section.parallel_paths, machine.optional_real("winding.end_length"));

@@ -36,16 +36,16 @@ MachineSection section_for_field(const RadialBody& body) {
     }
     HalfCell& rotor = section.rotor;
     const double face = section.rotor_gap_radius();
-    const double ring_face = metal_sleeve ? body.rotor_surface_radius : std::midpoint(face, section.stator_gap_radius());
+    const double ring_face =
+        metal_sleeve ? body.rotor_surface_radius : std::midpoint(face, section.stator_gap_radius());
     (section.outer_rotor() ? rotor.inner_radius : rotor.outer_radius) = ring_face;
     rotor.regions.front().outline = ring_sector(rotor.inner_radius, rotor.outer_radius, 0, rotor.angle);
     if (metal_sleeve) {
         const double bore = has_crowned_magnets(body) ? face + body.sleeve_thickness / 4 : face;
         // With its bore moved off the crown, the sleeve keeps its conductance.
         const double conductivity = body.sleeve_thickness / (ring_face - bore) / body.sleeve->resistivity;
-        rotor.regions.push_back({.name = "sleeve",
-                                 .outline = ring_sector(bore, ring_face, 0, rotor.angle),
-                                 .conductivity = conductivity});
+        rotor.regions.push_back(
+            {.name = "sleeve", .outline = ring_sector(bore, ring_face, 0, rotor.angle), .conductivity = conductivity});
     }
     return section;
 }
@@ -53,7 +53,9 @@ MachineSection section_for_field(const RadialBody& body) {
 }  // namespace
 
 RadialModel::RadialModel(RadialBody body, RadialOptions options)
-    : body_(std::move(body)), options_(std::move(options)), properties_(radial_properties(body_, options_.connection)) {}
+    : body_(std::move(body)),
+      options_(std::move(options)),
+      properties_(radial_properties(body_, options_.connection)) {}
 
 FieldModel& RadialModel::field() {
     if (!field_) {

@@ -78,9 +78,9 @@ MachineProperties radial_properties(const RadialBody& body, Connection connectio
                     {"slot_depth", body.slot.tip_depth + body.slot.wound_depth}}};
 
     std::vector<MaterialUse>& materials = properties.materials;
-    materials.push_back(use_of(solid_part("stator_core", *section.stator_steel,
-                                          moments_of(section.stator, RegionKind::steel), winding.slots,
-                                          steel_length(section))));
+    materials.push_back(
+        use_of(solid_part("stator_core", *section.stator_steel, moments_of(section.stator, RegionKind::steel),
+                          winding.slots, steel_length(section))));
     for (const SolidPart& part : rotor_parts(body)) {
         materials.push_back(use_of(part));
         properties.inertia += part.inertia;

@@ -40,8 +40,8 @@ public:
 private:
     /// The side of a parallel tooth, at a radius or at a distance along the slot's axis.
     Point tooth_side_on_circle(double radius) const {
-        return polar(radius,
-                     half_pitch_ - std::asin(std::min(1.0, machine_.real("stator.tooth_width") / std::abs(2 * radius))));
+        return polar(
+            radius, half_pitch_ - std::asin(std::min(1.0, machine_.real("stator.tooth_width") / std::abs(2 * radius))));
     }
     Point tooth_side_at(double x) const {
         return {x, x * std::tan(half_pitch_) - machine_.real("stator.tooth_width") / (2 * std::cos(half_pitch_))};
@@ -159,8 +159,11 @@ Stator SlotDrawer::draw(const Winding& winding) const {
         cell.regions.push_back(
             {"bottom_layer", RegionKind::winding, winding_behind(boundary), {}, WindingLayer::second});
     } else {
-        cell.regions.push_back(
-            {"winding", RegionKind::winding, wound, {}, winding.layers == 2 ? WindingLayer::by_side : WindingLayer::first});
+        cell.regions.push_back({"winding",
+                                RegionKind::winding,
+                                wound,
+                                {},
+                                winding.layers == 2 ? WindingLayer::by_side : WindingLayer::first});
     }
     cell.details.push_back({{mouth, mouth}, std::min(mouth.y, 1.3 * machine_.real("air_gap"))});
 

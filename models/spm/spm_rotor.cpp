@@ -43,10 +43,10 @@ bool check_pole(const SurfacePole& pole, const Parameters& machine, Faults& faul
     const double radius = machine.real("bore_diameter") / 2;
     const double core_depth = std::min(pole.outwards * (pole.base.from.x - pole.back_radius),
                                        pole.outwards * (norm(pole.base.to) - pole.back_radius));
-    bool sound = faults.require(
-        core_depth / radius - 0.01, "the rotor has no core behind its magnets",
-        "make magnet.thickness smaller, or leave the rotor more radial room",
-        {"magnet.thickness", pole.outwards > 0 ? "inner_diameter" : "outer_diameter", "bore_diameter"});
+    bool sound =
+        faults.require(core_depth / radius - 0.01, "the rotor has no core behind its magnets",
+                       "make magnet.thickness smaller, or leave the rotor more radial room",
+                       {"magnet.thickness", pole.outwards > 0 ? "inner_diameter" : "outer_diameter", "bore_diameter"});
     const double edge = pole.outwards * (pole.base.sweep == 0 ? pole.face.to.x - pole.base.to.x
                                                               : norm(pole.face.to) - norm(pole.base.to));
     sound &= faults.require(edge / thickness - 0.1, "the magnets have no thickness at their edges",

@@ -1,0 +1,107 @@
+#pragma once
+
+#include <map>
+#include <memory>
+#include <stdexcept>
+#include <string>
+#include <vector>
+
+#include "core/parameters/from_text.hpp"
+#include "models/topology.hpp"
+
+namespace fluxfront::test {
+
+using MachineText = std::map<std::string, std::string>;
+
+/// A buildable machine, with a drive that takes it well into saturation and field weakening.
+struct SampleMachine {
+    std::string name;
+    std::string type;
+    MachineText keys;
+    Drive drive;
+    double max_speed = 0;  ///< rad/s
+
+    SampleMachine with(const MachineText& changes) const {
+        SampleMachine changed = *this;
+        for (const auto& [key, value] : changes) {
+            changed.keys[key] = value;
+        }
+        return changed;
+    }
+
+    Parameters parameters() const { return parameters_from(find_topology(type)->parameters, keys); }
+    BuildResult try_build() const { return find_topology(type)->build(parameters()); }
+
+    std::unique_ptr<MachineModel> build() const {
+        BuildResult result = try_build();
+        if (!result.model) {
+            throw std::logic_error(name + ": " + result.faults.front().problem);
+        }
+        return std::move(result.model);
+    }
+};
+
+/// At `fast` fidelity. Every topology has at least one, and together they have every rotor and kind of winding.
+inline std::vector<SampleMachine> sample_machines() {
+    const SampleMachine car{"",
+                            "ipm",
+                            {{"fidelity", "fast"},
+                             {"slots", "48"},
+                             {"poles", "8"},
+                             {"outer_diameter", "220 mm"},
+                             {"bore_diameter", "145 mm"},
+                             {"stack_length", "120 mm"},
+                             {"winding.turns_per_coil", "4"}},
+                            {.dc_voltage = 400, .max_current = 400},
+                            12000 * rpm};
+    const auto sample = [&](const char* name, const char* type, const MachineText& changes) {
+        SampleMachine machine = car.with(changes);
+        machine.name = name;
+        machine.type = type;
+        return machine;
+    };
+    return {
+        sample("ipm_v", "ipm", {}),
+        sample("ipm_flat", "ipm",
+               {{"magnet.layout", "flat"},
+                {"slots", "36"},
+                {"poles", "6"},
+                {"winding.coil_pitch", "5"},
+                {"winding.turns_per_coil", "3"}}),
+        sample("ipm_double_v", "ipm",
+               {{"magnet.layout", "double_v"}, {"rotor.v_angle", "105 deg"}, {"slot.bottom", "round"}}),
+        sample("ipm_spoke", "ipm",
+               {{"magnet.layout", "spoke"},
+                {"slots", "12"},
+                {"poles", "10"},
+                {"winding.turns_per_coil", "7"},
+                {"magnet.thickness", "8 mm"},
+                {"stator.tooth_width", "19 mm"}}),
+        sample("spm_arc", "spm", {{"sleeve.thickness", "1.5 mm"}, {"magnet.axial_segments", "10"}}),
+        sample("spm_bread_loaf", "spm",
+               {{"magnet.shape", "bread_loaf"},
+                {"magnet.thickness", "7 mm"},
+                {"magnet.edge_drop", "1 mm"},
+                {"slots", "12"},
+                {"winding.turns_per_coil", "12"},
+                {"winding.connection", "delta"}}),
+        sample("spm_outer", "spm",
+               {{"rotor.position", "outer"},
+                {"slots", "18"},
+                {"poles", "20"},
+                {"bore_diameter", "190 mm"},
+                {"inner_diameter", "110 mm"},
+                {"stator.tooth_width", "13 mm"}}),
+    };
+}
+
+inline SampleMachine sample_machine(const std::string& name) {
+    for (const SampleMachine& machine : sample_machines()) {
+        if (machine.name == name) {
+            return machine;
+        }
+    }
+    throw std::logic_error("no sample machine is named " + name);
+}
+
+}  // namespace fluxfront::test
