@@ -10,7 +10,8 @@ namespace fluxfront {
 namespace {
 
 Setpoint setpoint_of(const Trial& trial) {
-    return {.currents = trial.currents, .response = trial.response, .at_limit = trial.excess >= -limit_tolerance};
+    constexpr double nearness = 1e-3;  // the search may stop just short of a limit
+    return {.currents = trial.currents, .response = trial.response, .at_limit = trial.excess >= -nearness};
 }
 
 }  // namespace
@@ -57,7 +58,7 @@ Setpoint Controller::follow(const Demand& demand, const Temperatures& temperatur
             return setpoint_of(unmoved);
         }
         if (const std::optional<Trial> inside = contour.enter(unmoved)) {
-            return setpoint_of(contour.approach_limit(*inside));
+            return setpoint_of(contour.descend(*inside));
         }
     }
     return least_loss(demand, temperatures, earlier.currents);

@@ -22,18 +22,16 @@ public:
     /// The allowed trial of least loss.
     Trial descend(Trial best);
 
-    /// The trial on the limit next to an allowed one.
-    Trial approach_limit(const Trial& inside);
-
 private:
+    /// False if it found no room on either side.
+    bool improve(Trial& best, double probe_scale);
+
     double probe_step(const Trial& trial) const;
-    double loss_of(const Trial& trial) const;
-    Trial limit_between(const Trial& inside, const Trial& beyond);
 
     const Controller& controller_;
     double torque_;
-    OperatingPoint last_;  // the latest trial's, from which the next is predicted
-    double q_per_d_ = 0;   // the curve's slope there
+    OperatingPoint known_;  // the latest that lay on the curve, from which the next is predicted
+    double q_per_d_ = 0;    // the curve's slope there
     double torque_tolerance_;
 };
 

@@ -10,7 +10,7 @@ namespace fluxfront {
 namespace {
 
 constexpr std::string_view level_heading = "time [s],speed [m/s]\n";
-constexpr std::string_view graded_heading = "time [s],speed [m/s],grade\n";
+constexpr std::string_view graded_heading = "time [s],speed [m/s],grade [m/m]\n";
 constexpr std::string_view shaft_heading = "time [s],speed [rad/s],torque [Nm]\n";
 
 [[noreturn]] void refuse_stored_cycle(std::size_t line) {

@@ -57,7 +57,8 @@ bool holds_grade(const TableColumn& column) {
 }
 
 bool holds_speed(const TableColumn& column) {
-    const bool named = column.unit.empty() && is_named(column, {"v", "n"}, {"speed", "vel", "geschw", "vitesse"});
+    const bool named =
+        !measures(column, "s") && is_named(column, {"v", "vel"}, {"speed", "veloc", "geschw", "vitesse"});
     return measures(column, "m/s") || measures(column, "rpm") || named;
 }
 
@@ -133,7 +134,7 @@ private:
             refuse(fmt::format("the rows follow distance ({}), and not time", headings_of(distances)),
                    "Give speed against time. A route of target speeds has no timing until a vehicle has driven it.");
         }
-        if (clocks.empty() && !hints_.time_unit.empty() && !table_.columns.empty()) {
+        if (clocks.empty() && (table_.heading_line == 0 || !hints_.time_unit.empty()) && !table_.columns.empty()) {
             return {&table_.columns.front()};
         }
         if (clocks.empty()) {
@@ -165,8 +166,9 @@ private:
         }
         if (found.empty()) {
             found = columns_that([&](const TableColumn& column) {
-                return (column.unit.empty() || holds_speed(column)) && std::ranges::count(clocks, &column) == 0 &&
-                       !holds_grade(column) && !holds_torque(column) && !holds_distance(column);
+                return (column.unit.empty() || holds_speed(column)) && !given_values(column).empty() &&
+                       std::ranges::count(clocks, &column) == 0 && !holds_grade(column) && !holds_torque(column) &&
+                       !holds_distance(column);
             });
         }
         if (found.empty()) {

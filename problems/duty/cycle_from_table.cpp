@@ -42,7 +42,7 @@ void check_cycle_rows(const Table& table, const CycleColumns& columns, const Cyc
         }
         if (!shaft && cycle.speed[row] < 0) {
             throw InputError(table.where(row), columns.speed.column->heading, "the vehicle's speed is negative",
-                             "Write reversing as a positive speed, and noise at standstill as 0.");
+                             "Write reversing as a positive speed.");
         }
         if (!cycle.grade.empty() && std::abs(cycle.grade[row]) > 1) {
             throw InputError(table.where(row), columns.grade.column->heading, "the grade is steeper than 45 degrees",
@@ -55,6 +55,16 @@ void check_cycle_rows(const Table& table, const CycleColumns& columns, const Cyc
     }
 }
 
+/// A recorded trace reads slightly negative now and then while the vehicle stands.
+void clear_standstill_noise(Cycle& cycle) {
+    constexpr double noise = 2 / 3.6;  // m/s
+    const auto is_noise = [](double speed) { return speed < 0 && speed > -noise; };
+    if (const auto count = std::ranges::count_if(cycle.speed, is_noise); count > 0) {
+        std::ranges::replace_if(cycle.speed, is_noise, 0.0);
+        cycle.notes.push_back(fmt::format("speeds between -2 and 0 km/h are read as standstill ({} of them)", count));
+    }
+}
+
 void note_column(Cycle& cycle, std::string_view quantity, const CycleColumn& source) {
     if (source.column != nullptr) {
         cycle.notes.push_back(fmt::format("{}: column \"{}\", {}", quantity, source.column->heading,
@@ -62,24 +72,39 @@ void note_column(Cycle& cycle, std::string_view quantity, const CycleColumn& sou
     }
 }
 
+/// A column without a heading goes by its number.
+Table with_every_heading(Table table) {
+    for (std::size_t i = 0; i < table.columns.size(); ++i) {
+        if (table.columns[i].heading.empty() && filled_rows(table.columns[i]) > 0) {
+            table.columns[i].heading = std::to_string(i + 1);
+        }
+    }
+    std::erase_if(table.columns, [](const TableColumn& column) { return column.heading.empty(); });
+    return table;
+}
+
 }  // namespace
 
 Cycle cycle_from_table(const Table& table, const CycleHints& hints) {
-    const CycleColumns columns = find_cycle_columns(table, hints);
+    const Table headed = with_every_heading(table);
+    const CycleColumns columns = find_cycle_columns(headed, hints);
     const std::size_t rows = filled_rows(*columns.speed.column);
     Cycle cycle{.kind = columns.kind,
                 .time = cycle_values(table, columns.time, rows),
                 .speed = cycle_values(table, columns.speed, rows),
                 .grade = cycle_values(table, columns.grade, rows),
                 .torque = cycle_values(table, columns.torque, rows)};
-    if (!columns.grade.unit.empty() && columns.grade.unit != "%" && same_dimension(columns.grade.unit, "deg")) {
+    if (same_dimension(columns.grade.unit, "deg")) {
         std::ranges::transform(cycle.grade, cycle.grade.begin(), [](double angle) { return std::tan(angle); });
     }
-    check_cycle_rows(table, columns, cycle);
     note_column(cycle, "time", columns.time);
     note_column(cycle, "speed", columns.speed);
     note_column(cycle, "torque", columns.torque);
     note_column(cycle, "grade", columns.grade);
+    if (cycle.kind == CycleKind::vehicle_speed) {
+        clear_standstill_noise(cycle);
+    }
+    check_cycle_rows(table, columns, cycle);
     return cycle;
 }
 
