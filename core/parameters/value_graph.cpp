@@ -276,6 +276,16 @@ const Definition* ValueGraph::find(const std::string& path) const {
     return found == index_.end() ? nullptr : &nodes_[found->second];
 }
 
+std::map<std::string, std::string> ValueGraph::defaults_in_use() const {
+    std::map<std::string, std::string> defaults;
+    for (const Node& node : nodes_) {
+        if (node.possible && !node.is_given()) {
+            defaults[node.path()] = node.spec.default_value;
+        }
+    }
+    return defaults;
+}
+
 const std::set<std::size_t>& ValueGraph::variables_behind(const std::string& path) const {
     static const std::set<std::size_t> none;
     const auto found = index_.find(path);

@@ -58,6 +58,9 @@ public:
     /// Null for an unknown path.
     const Definition* find(const std::string& path) const;
 
+    /// The defaults that some design takes, by path.
+    std::map<std::string, std::string> defaults_in_use() const;
+
     /// The entries of the design vector that a key's value or presence depends on.
     const std::set<std::size_t>& variables_behind(const std::string& path) const;
 

@@ -116,7 +116,7 @@ std::optional<NumberFault> find_number_fault(const ParameterSpec& spec, double s
         return NumberFault{NumberFault::Kind::undefined, "has no finite value"};
     }
     const bool whole = spec.kind == ParameterKind::integer;
-    const double largest = whole ? 1e9 : std::numeric_limits<double>::infinity();
+    const double largest = whole ? std::numeric_limits<int>::max() : std::numeric_limits<double>::infinity();
     const double min = std::max(spec.min, -largest);
     const double max = std::min(spec.max, largest);
     const double value = from_si(si_value, spec.unit);

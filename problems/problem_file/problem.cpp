@@ -1,0 +1,152 @@
+#include "problems/problem_file/problem.hpp"
+
+#include <algorithm>
+#include <cmath>
+
+#include "core/input/text.hpp"
+#include "problems/duty/duty_parameters.hpp"
+#include "problems/evaluation/constraints.hpp"
+
+namespace fluxfront {
+
+void Problem::require_duty() const {
+    for (const char* key : {"drive", "duty"}) {
+        if (!has_section(key)) {
+            throw InputError(root_.where, key, "is missing",
+                             "Add this section. Only `fluxfront analyze` works on a machine alone.");
+        }
+    }
+}
+
+void Problem::require_search(const std::vector<std::string>& algorithms) const {
+    require_duty();
+    if (objectives().empty()) {
+        throw InputError(where("objectives"), "objectives", "there are none",
+                         "Add some, as in objectives: [minimize cycle_loss, minimize material_cost].");
+    }
+    if (variables_.empty()) {
+        throw InputError(where("machine"), "machine", "nothing varies, so there is nothing to search",
+                         "Give a key a range, as in stack_length: {min: 60 mm, max: 160 mm}.");
+    }
+    located(where("optimizer.algorithm"), "optimizer.algorithm",
+            [&] { return parse_value({.kind = ParameterKind::choice, .choices = algorithms}, settings_.algorithm); });
+}
+
+std::vector<double> Problem::start() const {
+    std::vector<double> values;
+    std::ranges::transform(variables_, std::back_inserter(values), &Variable::start);
+    return values;
+}
+
+std::vector<double> Problem::adopt(std::span<const Variable> theirs, std::span<const double> values) const {
+    std::vector<double> adopted = start();
+    for (std::size_t i = 0; i < variables_.size(); ++i) {
+        const std::vector<std::string>& choices = variables_[i].choices;
+        const auto twin = std::ranges::find(theirs, variables_[i].name, &Variable::name);
+        if (twin == theirs.end() || twin->choices.empty() != choices.empty()) {
+            continue;
+        }
+        const double value = values[twin - theirs.begin()];
+        if (choices.empty()) {
+            adopted[i] = value;
+        } else if (const auto same = std::ranges::find(choices, twin->choices.at(std::lround(value)));
+                   same != choices.end()) {
+            adopted[i] = static_cast<double>(same - choices.begin());
+        }
+    }
+    return adopted;
+}
+
+Candidate Problem::resolve(std::span<const double> design) const {
+    if (design.size() != variables_.size()) {
+        throw std::invalid_argument("the design vector does not have one value for each variable");
+    }
+    ResolvedValues values = graph_.resolve(design);
+    Candidate made{shared_, goals_.limits, std::move(values.faults)};
+    made.design.machine = std::move(values.sections["machine"]);
+    made.design.drive = std::move(values.sections["drive"]);
+    made.design.cooling = std::move(values.sections["cooling"]);
+    made.design.duty = std::move(values.sections["duty"]);
+    for (const std::string& section : point_sections_) {
+        made.design.points.push_back(std::move(values.sections[section]));
+    }
+    for (std::size_t i = 0; i < made.limits.size() && made.faults.empty(); ++i) {
+        made.limits[i].value = values.sections["constraints"].real(goals_.limit_values[i].spec.name);
+    }
+    return made;
+}
+
+std::string Problem::duty_path(const std::optional<std::size_t>& point, const std::string& key) const {
+    return dotted(point ? point_sections_.at(*point) : "duty", key);
+}
+
+Candidate Problem::candidate(std::span<const double> design) const {
+    Candidate made = resolve(design);
+    if (made.faults.empty() && has_section("duty")) {
+        if (const std::optional<DutyFault> fault = find_duty_fault(made.design)) {
+            made.faults.push_back(
+                {duty_path(fault->point, fault->key), {.problem = "does not fit the rest of the duty"}});
+        }
+    }
+    return made;
+}
+
+Evaluation Problem::evaluate(std::span<const double> design) const {
+    return evaluate(design, EvaluationScope::search);
+}
+
+Evaluation Problem::evaluate(std::span<const double> design, EvaluationScope scope) const {
+    require_duty();
+    const Candidate made = candidate(design);
+    if (made.faults.empty()) {
+        return evaluate_design(made.design, {made.limits, objectives(), scope});
+    }
+    // The extra 1 ranks a design without valid values behind most that merely fail to fit together.
+    Evaluation result{.outcome = Outcome::unbuildable};
+    for (const auto& [path, fault] : made.faults) {
+        result.constraints.push_back(
+            fault_constraint({.problem = path + " " + fault.problem, .severity = 1 + fault.severity}));
+    }
+    result.reason = result.constraints.front().name;
+    return result;
+}
+
+std::unique_ptr<MachineModel> Problem::build(const Candidate& candidate) const {
+    if (!candidate.faults.empty()) {
+        const auto& [path, fault] = candidate.faults.front();
+        throw InputError(where(path), path, fault.problem + " in this design", "Change the variables that it follows.");
+    }
+    BuildResult built = topology().build(candidate.design.machine);
+    if (built.model == nullptr) {
+        throw error_for(built.faults.at(0));
+    }
+    return std::move(built.model);
+}
+
+InputError Problem::error_for(const BuildFault& fault) const {
+    const auto given = std::ranges::find_if(fault.parameters, [&](const std::string& key) {
+        const Definition* definition = graph_.find("machine." + key);
+        return definition != nullptr && definition->is_given();
+    });
+    const std::string path = dotted("machine", given != fault.parameters.end() ? *given
+                                               : fault.parameters.empty()      ? ""
+                                                                               : fault.parameters.front());
+    return {where(path), path, fault.problem, fault.remedy};
+}
+
+SourceLocation Problem::where(const std::string& path) const {
+    if (const Definition* definition = graph_.find(path)) {
+        return definition->where;
+    }
+    const Entry* entry = &root_;
+    for (const std::string& step : split(path, '.')) {
+        if (entry->find(step) == nullptr) {
+            const Definition* point = graph_.find(path + ".speed");  // points lie in a list, and each has this key
+            return point != nullptr ? point->where : entry->where;
+        }
+        entry = entry->find(step);
+    }
+    return entry->where;
+}
+
+}  // namespace fluxfront

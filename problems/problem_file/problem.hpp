@@ -1,0 +1,90 @@
+#pragma once
+
+#include <optional>
+#include <span>
+#include <string>
+#include <vector>
+
+#include "core/parameters/value_graph.hpp"
+#include "problems/evaluation/evaluate.hpp"
+#include "problems/problem_file/goals.hpp"
+#include "problems/problem_file/source.hpp"
+#include "problems/search_problem.hpp"
+
+namespace fluxfront {
+
+class SectionReader;
+
+/// The keys of the `optimizer` section.
+const std::vector<ParameterSpec>& optimizer_parameters();
+
+/// A design vector, made into a design.
+struct Candidate {
+    Design design;  ///< not to be used if there is a fault
+    std::vector<Limit> limits;
+    std::vector<ValueFault> faults;
+};
+
+/// A problem file, read and checked: Problem(source_from_file("motor.yaml")).
+class Problem : public SearchProblem {
+public:
+    /// Needs only the `machine` section. Throws InputError at any mistake that no variable can cure.
+    explicit Problem(const ProblemSource& source);
+
+    /// These throw InputError unless the problem has what an evaluation, or a search, needs.
+    void require_duty() const;
+    void require_search(const std::vector<std::string>& algorithms) const;
+
+    const std::string& name() const override { return name_; }
+    const std::vector<Variable>& variables() const override { return variables_; }
+    const std::vector<Objective>& objectives() const override { return goals_.objectives; }
+    const std::vector<MetricSpec>& metrics() const override { return metrics_; }
+    Documents documents() const override { return documents_; }
+    Evaluation evaluate(std::span<const double> design) const override;
+    Evaluation evaluate(std::span<const double> design, EvaluationScope scope) const;
+
+    const Topology& topology() const { return *shared_.topology; }
+    const SearchSettings& settings() const { return settings_; }
+    const std::vector<std::string>& warnings() const { return warnings_; }
+    bool has_section(const std::string& key) const { return root_.find(key) != nullptr; }
+
+    std::vector<double> start() const;
+    /// A vector of another version of this problem: variables go by name, and new ones take their start.
+    std::vector<double> adopt(std::span<const Variable> theirs, std::span<const double> values) const;
+
+    Candidate candidate(std::span<const double> design) const;
+    /// Throws InputError, at the key behind it, if the design has a fault or cannot be built.
+    std::unique_ptr<MachineModel> build(const Candidate& candidate) const;
+
+    /// Where a dotted path was written, or else the nearest group above it.
+    SourceLocation where(const std::string& path) const;
+
+private:
+    void read_sections(SectionReader& reader, const Documents& stored);
+    void read_duty(const Entry& duty, SectionReader& reader, const Documents& stored);
+    void store_documents(const SectionReader& reader);
+    std::string duty_path(const std::optional<std::size_t>& point, const std::string& key) const;
+    Candidate resolve(std::span<const double> design) const;
+    InputError error_for(const BuildFault& fault) const;
+
+    // problem_checks.cpp
+    void check_metrics();
+    void check_probes();
+    void refuse_fractional_count(const ValueFault& fault) const;
+    void refuse_incurable(const BuildFault& fault) const;
+    void check_prices(const MachineProperties& properties);
+
+    Entry root_;
+    std::string name_;
+    Design shared_;  ///< what all designs have in common; its points are blank
+    std::vector<std::string> point_sections_;
+    std::vector<Variable> variables_;
+    ValueGraph graph_{{}, {}};
+    Goals goals_;
+    std::vector<MetricSpec> metrics_;
+    SearchSettings settings_;
+    Documents documents_;
+    std::vector<std::string> warnings_;
+};
+
+}  // namespace fluxfront

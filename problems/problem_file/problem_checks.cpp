@@ -1,0 +1,120 @@
+// Mistakes that show only in whole designs, found on a few probes before any field is solved.
+
+#include <algorithm>
+#include <cmath>
+#include <random>
+
+#include <fmt/format.h>
+
+#include "problems/duty/duty_parameters.hpp"
+#include "problems/evaluation/metrics.hpp"
+#include "problems/problem_file/problem.hpp"
+#include "problems/problem_file/variables.hpp"
+
+namespace fluxfront {
+namespace {
+
+/// The start, the start with each other choice, and some designs at random.
+std::vector<std::vector<double>> probe_designs(const std::vector<Variable>& variables,
+                                               const std::vector<double>& start) {
+    constexpr int random_probes = 32;
+    std::vector<std::vector<double>> probes = {start};
+    for (std::size_t i = 0; i < variables.size(); ++i) {
+        for (std::size_t choice = 0; choice < variables[i].choices.size(); ++choice) {
+            probes.emplace_back(start)[i] = static_cast<double>(choice);
+        }
+    }
+    std::minstd_rand random;
+    for (int count = 0; count < random_probes && !variables.empty(); ++count) {
+        probes.emplace_back();
+        for (const Variable& variable : variables) {
+            probes.back().push_back(
+                value_at_fraction(variable, static_cast<double>(random()) / std::minstd_rand::max()));
+        }
+    }
+    return probes;
+}
+
+}  // namespace
+
+void Problem::check_metrics() {
+    const Design design = resolve(start()).design;
+    for (const auto& [metric, place] : goals_.uses) {
+        if (const std::optional<std::string> missing = missing_for_metric(design, metric)) {
+            throw InputError(place, metric, "needs " + *missing, "Add that, or do without this metric.");
+        }
+    }
+    metrics_ = metrics_of(design);
+}
+
+void Problem::check_probes() {
+    std::vector<std::optional<DutyFault>> duty_faults;
+    std::string first_obstacle;
+    bool buildable = false;
+    for (const std::vector<double>& probe : probe_designs(variables_, start())) {
+        const Candidate made = resolve(probe);
+        std::ranges::for_each(made.faults, [&](const ValueFault& fault) { refuse_fractional_count(fault); });
+        if (!made.faults.empty()) {
+            const auto& [path, fault] = made.faults.front();
+            first_obstacle = first_obstacle.empty() ? path + " " + fault.problem : first_obstacle;
+            continue;
+        }
+        duty_faults.push_back(has_section("duty") ? find_duty_fault(made.design) : std::nullopt);
+        const BuildResult built = topology().build(made.design.machine);
+        for (const BuildFault& fault : built.faults) {
+            refuse_incurable(fault);
+            first_obstacle = first_obstacle.empty() ? fault.problem : first_obstacle;
+        }
+        if (built.model != nullptr) {
+            buildable = true;
+            check_prices(built.model->properties());
+        }
+    }
+    const bool always = !duty_faults.empty() && std::ranges::all_of(duty_faults, &std::optional<DutyFault>::has_value);
+    if (const std::optional<DutyFault> fault = always ? duty_faults.front() : std::nullopt) {
+        const std::string path = duty_path(fault->point, fault->key);
+        throw InputError(where(path), path, fault->problem, fault->remedy);
+    }
+    if (!buildable) {
+        warnings_.push_back("no design in a small sample of the ranges can be built; at the start, " + first_obstacle);
+    }
+}
+
+/// A count that follows a smooth variable would be whole in next to no design.
+void Problem::refuse_fractional_count(const ValueFault& fault) const {
+    for (const std::size_t index : graph_.variables_behind(fault.path)) {
+        const Variable& variable = variables_[index];
+        const bool smooth = variable.kind == VariableKind::real && variable.step == 0;
+        if (smooth && fault.fault.kind == NumberFault::Kind::fractional) {
+            throw InputError(where(fault.path), fault.path,
+                             fmt::format("is a count, but follows {}, which takes any value", variable.name),
+                             "Give that range integer: true, or put round() around the expression.");
+        }
+    }
+}
+
+void Problem::refuse_incurable(const BuildFault& fault) const {
+    const auto fixed = [&](const std::string& key) { return graph_.variables_behind("machine." + key).empty(); };
+    if (std::ranges::all_of(topology().parameters, fixed, &ParameterSpec::name) ||
+        (fault.complete && std::ranges::all_of(fault.parameters, fixed))) {
+        throw error_for(fault);
+    }
+}
+
+void Problem::check_prices(const MachineProperties& properties) {
+    for (const MaterialUse& use : properties.materials) {
+        if (shared_.prices.empty() || use.bought_mass == 0 || price_of(shared_.prices, use)) {
+            continue;
+        }
+        const InputError gap(where("prices"), "prices", fmt::format("{} has no price", use.grade),
+                             fmt::format("material_cost needs one; add it like {}: 10 /kg.", use.family));
+        if (std::ranges::count(goals_.uses, "material_cost", &MetricUse::metric) > 0) {
+            throw InputError(gap);
+        }
+        if (std::ranges::count(warnings_, gap.what()) == 0) {
+            warnings_.emplace_back(gap.what());
+        }
+    }
+}
+
+}  // namespace fluxfront

@@ -1,0 +1,164 @@
+#include <algorithm>
+
+#include <fmt/format.h>
+
+#include "core/input/text.hpp"
+#include "models/cooling.hpp"
+#include "problems/duty/duty_parameters.hpp"
+#include "problems/evaluation/metrics.hpp"
+#include "problems/problem_file/cycle_entry.hpp"
+#include "problems/problem_file/overrides.hpp"
+#include "problems/problem_file/prices.hpp"
+#include "problems/problem_file/problem.hpp"
+#include "problems/problem_file/sections.hpp"
+#include "problems/problem_file/yaml.hpp"
+
+namespace fluxfront {
+namespace {
+
+const Topology& read_topology(const Entry& root) {
+    std::vector<std::string> names;
+    for (const Topology* topology : topologies()) {
+        names.push_back(topology->name);
+    }
+    const Entry* machine = root.find("machine");
+    if (machine == nullptr) {
+        throw InputError(root.where, "machine", "is missing", "Every problem file has this section.");
+    }
+    machine->members("machine");
+    const Entry* type = machine->find("type");
+    if (type == nullptr) {
+        throw InputError(machine->where, "machine.type", "is missing", "Add it: one of " + joined(names) + ".");
+    }
+    const Topology* topology = find_topology(lower_case(type->scalar("machine.type")));
+    if (topology == nullptr) {
+        throw InputError(type->where, "machine.type", "unknown type " + in_quotes(type->text),
+                         "Use one of: " + joined(names) + ".");
+    }
+    return *topology;
+}
+
+std::vector<MetricSpec> known_metrics(const Topology& topology) {
+    std::vector<MetricSpec> metrics = common_metrics();
+    metrics.insert(metrics.end(), topology.metrics.begin(), topology.metrics.end());
+    return metrics;
+}
+
+std::vector<std::string> reserved_names(const Topology& topology) {
+    std::vector<std::string> names = {"id", "type"};
+    std::ranges::transform(topology.parameters, std::back_inserter(names), &ParameterSpec::name);
+    std::ranges::transform(known_metrics(topology), std::back_inserter(names), &MetricSpec::name);
+    return names;
+}
+
+SearchSettings settings_of(const Parameters& optimizer) {
+    return {.algorithm = optimizer.text("algorithm"),
+            .islands = optimizer.integer("islands"),
+            .population = optimizer.integer("population"),
+            .generations = optimizer.integer("generations"),
+            .seed = static_cast<std::uint32_t>(optimizer.integer("seed"))};
+}
+
+/// A copy in which each file's path gives way to the name of a document, which is added.
+Entry with_files_stored(const Entry& entry, const std::map<const Entry*, NamedText>& files, Documents& documents) {
+    Entry copy{entry.kind, entry.key, entry.text};
+    if (const auto file = files.find(&entry); file != files.end()) {
+        copy.text = fmt::format("steel-{}-{}.csv", documents.size() + 1, entry.key);
+        documents[copy.text] = file->second.text;
+    }
+    for (const Entry& child : entry.children) {
+        copy.children.push_back(with_files_stored(child, files, documents));
+    }
+    return copy;
+}
+
+ParameterSpec count_key(const char* name, long long default_value, double min, double max, const char* help) {
+    return {name, ParameterKind::integer, "", std::to_string(default_value), min, max, {}, false, {}, help};
+}
+
+}  // namespace
+
+const std::vector<ParameterSpec>& optimizer_parameters() {
+    static const SearchSettings usual;
+    static const std::vector<ParameterSpec> specs = {
+        {.name = "algorithm", .kind = ParameterKind::text, .default_value = usual.algorithm, .help = "Of every island"},
+        count_key("islands", usual.islands, 1, 1000, "Populations that exchange their best designs"),
+        count_key("population", usual.population, 2, 10000, "Designs on each island"),
+        count_key("generations", usual.generations, 0, 100000, "After the first population"),
+        count_key("seed", usual.seed, 0, std::numeric_limits<int>::max(), "The same seed gives the same front")};
+    return specs;
+}
+
+Problem::Problem(const ProblemSource& source) : root_(source.root) {
+    root_.allow_only({"name", "include", "machine", "variables", "drive", "cooling", "prices", "duty", "objectives",
+                      "constraints", "optimizer"},
+                     "");
+    shared_.topology = &read_topology(root_);
+    name_ = has_section("name") ? root_.find("name")->scalar("name") : topology().name;
+
+    SectionReader reader(source.documents);
+    read_sections(reader, source.documents);
+    if (const Entry* prices = root_.find("prices")) {
+        shared_.prices = read_prices(*prices, reader.definitions);
+        warnings_ = equal_price_warnings(shared_.prices, reader.definitions);
+    }
+    goals_ = read_goals(root_, known_metrics(topology()));
+    std::ranges::copy(goals_.limit_values, std::back_inserter(reader.definitions));
+    variables_ = reader.variables;
+    graph_ = ValueGraph(std::move(reader.definitions), start());
+
+    check_probes();
+    check_metrics();
+    store_documents(reader);
+}
+
+void Problem::read_sections(SectionReader& reader, const Documents& stored) {
+    const Entry blank{.where = root_.where};
+    const auto section = [&](const char* key) -> const Entry& { return has_section(key) ? *root_.find(key) : blank; };
+    reader.read_section(section("machine"), "machine", topology().parameters, {"type"});
+    reader.read_variables(section("variables"), reserved_names(topology()));
+    if (has_section("drive")) {
+        reader.read_section(section("drive"), "drive", drive_parameters());
+    }
+    reader.read_section(section("cooling"), "cooling", cooling_parameters());
+    if (has_section("duty")) {
+        read_duty(section("duty"), reader, stored);
+    }
+    settings_ = settings_of(reader.read_constants(section("optimizer"), "optimizer", optimizer_parameters()));
+}
+
+void Problem::read_duty(const Entry& duty, SectionReader& reader, const Documents& stored) {
+    reader.read_section(duty, "duty", duty_parameters(), {"cycle", "points"});
+    if (std::optional<Cycle> cycle = read_cycle_entry(duty, stored)) {
+        shared_.cycle = std::make_shared<const Cycle>(std::move(*cycle));
+    }
+    const Entry* points = duty.find("points");
+    for (const Entry& point : points == nullptr ? std::span<const Entry>() : points->items()) {
+        const std::string section = "duty.points." + item_name(point, point_sections_.size());
+        if (std::ranges::count(point_sections_, section) > 0) {
+            throw InputError(point.where, section, "two points have this name", "Rename one of them.");
+        }
+        point_sections_.push_back(section);
+        reader.read_section(point, section, point_parameters());
+    }
+}
+
+/// Defaults are stored too, so that a run keeps its meaning if a later version changes one.
+void Problem::store_documents(const SectionReader& reader) {
+    Entry stored = with_files_stored(root_, reader.files, documents_);
+    if (shared_.cycle != nullptr) {
+        Entry& duty = *stored.find("duty");
+        duty.find("cycle")->text = cycle_document;
+        std::erase_if(duty.children, [](const Entry& entry) { return is_cycle_hint(entry.key); });
+        documents_[cycle_document] = cycle_to_text(*shared_.cycle);
+    }
+    documents_[problem_document] = to_yaml(stored);
+
+    Entry defaults{.kind = Entry::Kind::map};
+    for (const auto& [path, text] : graph_.defaults_in_use()) {
+        defaults.children.push_back({Entry::Kind::scalar, path, text});
+    }
+    documents_[defaults_document] = to_yaml(defaults);
+}
+
+}  // namespace fluxfront

@@ -1,0 +1,168 @@
+#include "problems/problem_file/sections.hpp"
+
+#include <algorithm>
+
+#include "core/input/table.hpp"
+#include "core/input/text.hpp"
+#include "core/materials/custom_steel.hpp"
+#include "problems/problem_file/variables.hpp"
+#include "problems/problem_file/yaml.hpp"
+
+namespace fluxfront {
+namespace {
+
+/// The keys and groups directly under a group, each once.
+std::vector<std::string> keys_under(const std::string& group, const std::vector<std::string>& paths) {
+    const std::string prefix = group.empty() ? "" : group + ".";
+    std::vector<std::string> keys;
+    for (const std::string& path : paths) {
+        const std::string key = path.starts_with(prefix) ? split(path.substr(prefix.size()), '.')[0] : "";
+        if (!key.empty() && std::ranges::count(keys, key) == 0) {
+            keys.push_back(key);
+        }
+    }
+    return keys;
+}
+
+/// The key may be misspelt, or stand in the wrong group.
+std::string unknown_key_remedy(const std::string& key, const std::string& group,
+                               const std::vector<std::string>& paths) {
+    const std::vector<std::string> siblings = keys_under(group, paths);
+    for (const std::string& path : paths) {
+        if (likely_meant(key, siblings).empty() &&
+            (split(path, '.').back() == key || replaced(path, ".", "_") == key)) {
+            return "Did you mean " + path + "?";
+        }
+    }
+    return suggest(key, siblings);
+}
+
+void check_variable_name(const Entry& entry, const std::string& path, const std::vector<std::string>& reserved) {
+    const auto in_name = [](char c) { return is_letter(c) || is_digit(c) || c == '_'; };
+    if (!std::ranges::all_of(entry.key, in_name) || is_digit(entry.key[0])) {
+        entry.refuse_as_unknown(path, "A variable's name is made of letters, digits and _, and starts with a letter.");
+    }
+    if (entry.key == "pi" || std::ranges::count(reserved, entry.key) > 0) {
+        throw InputError(entry.where, path, "clashes with the name of a key of machine, a metric or a constant",
+                         "Rename the variable. To vary a key of machine, give that key the range.");
+    }
+}
+
+}  // namespace
+
+struct SectionReader::Section {
+    std::string name;
+    std::size_t first = 0;           ///< its first definition
+    std::size_t count = 0;           ///< of its definitions
+    std::vector<std::string> paths;  ///< of its definitions, then of the keys that the caller reads
+};
+
+SectionReader::SectionReader(const Documents& stored) : stored_(&stored) {
+    if (const auto found = stored.find(defaults_document); found != stored.end()) {
+        stored_defaults_ = parse_yaml(found->second, found->first, {});
+    }
+}
+
+void SectionReader::read_variables(const Entry& section, const std::vector<std::string>& reserved) {
+    for (const Entry& entry : section.members("variables")) {
+        const std::string path = "variables." + entry.key;
+        check_variable_name(entry, path, reserved);
+        definitions.push_back({"", implied_spec(entry, path)});
+        read_key(entry, definitions.back());
+    }
+}
+
+void SectionReader::read_section(const Entry& section, const std::string& name, const std::vector<ParameterSpec>& specs,
+                                 const std::vector<std::string>& others) {
+    Section reading{name, definitions.size(), specs.size()};
+    for (const ParameterSpec& spec : specs) {
+        definitions.push_back({name, spec, section.where});
+        reading.paths.push_back(spec.name);
+        if (const Entry* then = stored_defaults_.find(definitions.back().path())) {
+            definitions.back().spec.default_value = then->text;
+        }
+    }
+    reading.paths.insert(reading.paths.end(), others.begin(), others.end());
+    read_group(section, "", reading);
+}
+
+void SectionReader::read_group(const Entry& group, const std::string& prefix, const Section& section) {
+    for (const Entry& entry : group.members(dotted(section.name, prefix))) {
+        const std::string key = dotted(prefix, entry.key);
+        const std::size_t index = std::ranges::find(section.paths, key) - section.paths.begin();
+        const std::vector<std::string> members = keys_under(key, section.paths);
+        if (index < section.count) {
+            read_key(entry, definitions[section.first + index]);
+        } else if (index < section.paths.size()) {
+            continue;
+        } else if (members.empty()) {
+            entry.refuse_as_unknown(dotted(section.name, key), unknown_key_remedy(entry.key, prefix, section.paths));
+        } else if (entry.kind == Entry::Kind::scalar || entry.kind == Entry::Kind::list) {
+            throw InputError(entry.where, dotted(section.name, key), "is a group of keys, and takes no value itself",
+                             "Its keys are " + joined(members) + ".");
+        } else {
+            read_group(entry, key, section);
+        }
+    }
+}
+
+void SectionReader::read_key(const Entry& entry, Definition& definition) {
+    const std::string path = definition.section.empty() ? "variables." + entry.key : definition.path();
+    definition.where = entry.where;
+    if (entry.kind == Entry::Kind::list && definition.spec.kind != ParameterKind::text) {
+        throw InputError(entry.where, path, "is a list", "To vary it, write {min: a, max: b} or {choices: [a, b]}.");
+    }
+    if (entry.kind != Entry::Kind::map || definition.spec.kind == ParameterKind::text) {
+        definition.given.emplace<std::string>(entry.scalar(path));
+    } else if (definition.spec.kind == ParameterKind::steel && !looks_like_variable(entry)) {
+        definition.given.emplace<Parameters::Value>(read_steel(entry, path));
+    } else {
+        read_as_variable(entry, definition, path);
+    }
+}
+
+void SectionReader::read_as_variable(const Entry& entry, Definition& definition, const std::string& path) {
+    const ParameterSpec& spec = definition.spec;
+    VariableEntry read = read_variable(entry, spec, path, [&](const Entry& choice) -> Parameters::Value {
+        if (spec.kind == ParameterKind::steel) {
+            return read_steel(choice, path);
+        }
+        return located(choice.where, path, [&] { return parse_value(spec, choice.scalar(path)); });
+    });
+    read.variable.name = definition.path();
+    definition.given = VariableSlot{variables.size(), std::move(read.choices)};
+    variables.push_back(std::move(read.variable));
+}
+
+Parameters SectionReader::read_constants(const Entry& section, const std::string& name,
+                                         const std::vector<ParameterSpec>& specs,
+                                         const std::vector<std::string>& others) const {
+    SectionReader reader(*stored_);
+    reader.read_section(section, name, specs, others);
+    for (const Definition& definition : reader.definitions) {
+        if (std::holds_alternative<VariableSlot>(definition.given)) {
+            throw InputError(definition.where, definition.path(), "cannot be a variable", "Give one value.");
+        }
+    }
+    return ValueGraph(std::move(reader.definitions), {}).resolve({}).sections[name];
+}
+
+std::shared_ptr<const Steel> SectionReader::read_steel(const Entry& entry, const std::string& path) {
+    if (entry.kind != Entry::Kind::map) {
+        const auto grade = [&] { return parse_value({.kind = ParameterKind::steel}, entry.scalar(path)); };
+        return std::get<std::shared_ptr<const Steel>>(located(entry.where, path, grade));
+    }
+    const Parameters parameters = read_constants(entry, path, custom_steel_parameters(), {"bh", "losses"});
+    const auto table_named = [&](const std::string& key) -> std::unique_ptr<Table> {
+        const Entry* name = entry.find(key);
+        if (name == nullptr) {
+            return nullptr;
+        }
+        const NamedText& file = files[name] = read_named_file(*name, dotted(path, key), *stored_);
+        return std::make_unique<Table>(parse_table(file.text, file.name));
+    };
+    const std::unique_ptr<Table> bh = table_named("bh");
+    return make_custom_steel(parameters, bh.get(), table_named("losses").get(), entry.where);
+}
+
+}  // namespace fluxfront

@@ -1,0 +1,135 @@
+#include "problems/problem_file/source.hpp"
+
+#include <algorithm>
+
+#include <fmt/format.h>
+
+#include "core/input/text.hpp"
+#include "core/input/text_file.hpp"
+#include "problems/problem_file/overrides.hpp"
+#include "problems/problem_file/yaml.hpp"
+
+namespace fluxfront {
+namespace {
+
+namespace fs = std::filesystem;
+
+constexpr int max_included_files = 100;
+
+fs::path existing_file(const Entry& entry, const std::string& path) {
+    const fs::path folder = entry.folder.value_or("");
+    fs::path file = folder / entry.scalar(path);
+    std::error_code ignored;
+    if (!fs::exists(file, ignored)) {
+        file = folder / replaced(entry.text, "\\", "/");  // as written on Windows
+    }
+    if (!fs::exists(file, ignored)) {
+        throw InputError(entry.where, path, "there is no file " + file.string(),
+                         "A path is relative to the file that holds it, and after --set to the working folder.");
+    }
+    return file;
+}
+
+/// Maps merge; all else is replaced, and so is a range by choices or the reverse.
+void merge_entry(Entry& base, const Entry& over) {
+    const bool maps = base.kind == Entry::Kind::map && over.kind == Entry::Kind::map;
+    const bool same_form = (base.find("choices") == nullptr) == (over.find("choices") == nullptr);
+    const bool only_start = over.children.size() == 1 && over.find("start") != nullptr;
+    if (!maps || !(same_form || only_start)) {
+        base = over;
+        return;
+    }
+    base.where = over.where;
+    for (const Entry& child : over.children) {
+        if (Entry* earlier = base.find(child.key)) {
+            merge_entry(*earlier, child);
+        } else {
+            base.children.push_back(child);
+        }
+    }
+}
+
+class IncludeReader {
+public:
+    Entry read(const fs::path& file) {
+        Entry root = parse_yaml(read_text_file(file), file.string(), file.parent_path());
+        root.members("");
+        root.kind = Entry::Kind::map;
+        unfold_dotted_keys(root);
+        trail_.push_back(file);
+        root = with_includes(std::move(root));
+        trail_.pop_back();
+        return root;
+    }
+
+    Entry with_includes(Entry root) {
+        const Entry* include = root.find("include");
+        Entry merged{.kind = Entry::Kind::map};
+        for (const Entry& item : include == nullptr ? std::span<const Entry>() : include->items()) {
+            const fs::path file = existing_file(item, "include");
+            std::error_code ignored;
+            const auto same = [&](const fs::path& open) { return fs::equivalent(open, file, ignored); };
+            if (std::ranges::any_of(trail_, same)) {
+                throw InputError(item.where, "include", file.string() + " includes itself", "Break the loop.");
+            }
+            if (++count_ > max_included_files) {
+                throw InputError(item.where, "include", fmt::format("more than {} files", max_included_files),
+                                 "Join some of them.");
+            }
+            merge_entry(merged, read(file));
+        }
+        root.remove("include");
+        merge_entry(merged, root);
+        return merged;
+    }
+
+private:
+    std::vector<fs::path> trail_;
+    int count_ = 0;
+};
+
+/// `--set include=FILE` lays a file over the problem.
+Entry overridden(Entry root, const std::vector<std::string>& overrides) {
+    for (const std::string& assignment : overrides) {
+        apply_override(root, assignment);
+        if (const Entry* include = root.find("include")) {
+            const Entry over = IncludeReader().with_includes({Entry::Kind::map, "", "", {*include}, root.where});
+            root.remove("include");
+            merge_entry(root, over);
+        }
+    }
+    return root;
+}
+
+}  // namespace
+
+ProblemSource source_from_file(const fs::path& file, const std::vector<std::string>& overrides) {
+    Entry root = IncludeReader().read(file);
+    if (root.find("name") == nullptr) {
+        root.children.push_back({Entry::Kind::scalar, "name", file.stem().string(), {}, root.where});
+    }
+    return {overridden(std::move(root), overrides)};
+}
+
+ProblemSource source_from_documents(Documents documents, const std::vector<std::string>& overrides) {
+    const NamedText problem = read_named_file({Entry::Kind::scalar, "", problem_document}, "", documents);
+    return {overridden(parse_yaml(problem.text, problem.name, {}), overrides), std::move(documents)};
+}
+
+ProblemSource source_from_overrides(const std::vector<std::string>& overrides) {
+    return {overridden({.kind = Entry::Kind::map}, overrides)};
+}
+
+NamedText read_named_file(const Entry& entry, const std::string& path, const Documents& documents) {
+    if (entry.folder) {
+        const fs::path file = existing_file(entry, path);
+        return {file.string(), read_text_file(file)};
+    }
+    const auto found = documents.find(entry.scalar(path));
+    if (found == documents.end()) {
+        throw InputError(entry.where, path, "the run holds no " + entry.text, "Evaluate its problem file instead.");
+    }
+    return {found->first, found->second};
+}
+
+}  // namespace fluxfront

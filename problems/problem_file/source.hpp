@@ -1,0 +1,40 @@
+#pragma once
+
+#include <filesystem>
+#include <map>
+#include <string>
+#include <vector>
+
+#include "problems/problem_file/entry.hpp"
+
+namespace fluxfront {
+
+/// Texts by name; see SearchProblem::documents.
+using Documents = std::map<std::string, std::string>;
+
+inline constexpr const char* problem_document = "problem.yaml";
+inline constexpr const char* defaults_document = "defaults.yaml";
+inline constexpr const char* cycle_document = "cycle.csv";
+
+/// A problem as one tree, with its includes merged and its overrides applied.
+struct ProblemSource {
+    Entry root;
+    Documents documents;  ///< of the run that it comes from, if it does
+};
+
+/// Each override reads "dotted.path=value", as after --set.
+ProblemSource source_from_file(const std::filesystem::path& file, const std::vector<std::string>& overrides = {});
+ProblemSource source_from_documents(Documents documents, const std::vector<std::string>& overrides = {});
+/// Overrides alone, for a command that reads no problem file.
+ProblemSource source_from_overrides(const std::vector<std::string>& overrides);
+
+/// A file that a problem names.
+struct NamedText {
+    std::string name;
+    std::string text;
+};
+
+/// Reads the file or document that the scalar `entry` names.
+NamedText read_named_file(const Entry& entry, const std::string& path, const Documents& documents);
+
+}  // namespace fluxfront
