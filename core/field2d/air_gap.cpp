@@ -51,27 +51,41 @@ AirGap::AirGap(const MachineSection& section, const SectorMesh& mesh) : sector_a
         crossing += static_cast<int>(i < 2 || n * gap < last_crossing_decay);
     }
     mutual_.resize(crossing);
-    stator_ = analyse_face(mesh.stator.gap);
-    rotor_ = analyse_face(mesh.rotor.gap);
+    stator_ = analyse_face(mesh.stator.gap, mesh.symmetry.sector_sign);
+    rotor_ = analyse_face(mesh.rotor.gap, mesh.symmetry.sector_sign);
 }
 
-AirGap::Face AirGap::analyse_face(const std::vector<GapNode>& nodes) const {
-    const int count = static_cast<int>(nodes.size());
-    const Matrix blank(count, std::vector<double>(self_.size()));
+AirGap::Face AirGap::analyse_face(const std::vector<GapNode>& nodes, int sector_sign) const {
+    const Matrix blank(nodes.size(), std::vector<double>(self_.size()));
     Face face{{}, blank, blank};
-    for (int node = 0; node < count; ++node) {
-        face.unknowns.push_back(nodes[node].link.unknown);
-        const double at = nodes[node].angle;
-        const double before = node > 0 ? nodes[node - 1].angle : nodes.back().angle - sector_angle_;
-        const double after = node + 1 < count ? nodes[node + 1].angle : nodes.front().angle + sector_angle_;
-        LanePhasor phasor(Lanes{before, at, after}, orders_[0], orders_[1] - orders_[0]);
-        // Twice by parts, the integral of a hat function is a sum over its three kinks.
-        const Lanes kinks = {1 / (at - before), -1 / (at - before) - 1 / (after - at), 1 / (after - at)};
-        for (std::size_t i = 0; i < self_.size(); ++i, phasor.advance()) {
-            const double n = orders_[i];
-            const double scale = n == 0 ? 0 : -2 / (sector_angle_ * n * n);
-            face.cosine[node][i] = n == 0 ? (after - before) / sector_angle_ : scale * lane_sum(kinks * phasor.cosine);
-            face.sine[node][i] = scale * lane_sum(kinks * phasor.sine);
+    for (const GapNode& node : nodes) {
+        face.unknowns.push_back(node.link.unknown);
+    }
+    for (std::size_t first = 0; first < nodes.size(); first += 2) {
+        const bool wraps = first + 2 == nodes.size();
+        const double start = nodes[first].angle;
+        const double h = (wraps ? nodes.front().angle + sector_angle_ : nodes[first + 2].angle) - start;
+        // The side's three shape functions, one in each of the first lanes. Integrated by parts, the terms with their
+        // values cancel between neighbouring sides, and those with their slopes and curvatures remain.
+        const Lanes scale = 2 / sector_angle_ * Lanes{1, 1, wraps ? sector_sign : 1.0};
+        const Lanes integral = scale * Lanes{1, 4, 1} * h / 6;
+        const Lanes start_slope = scale * Lanes{-3, 4, -1} / h;
+        const Lanes end_slope = scale * Lanes{1, -4, 3} / h;
+        const Lanes curvature = scale * Lanes{4, -8, 4} / (h * h);
+        LanePhasor ends(Lanes{start, start + h}, orders_[0], orders_[1] - orders_[0]);
+        for (std::size_t i = 0; i < self_.size(); ++i, ends.advance()) {
+            const double over_n = orders_[i] == 0 ? 0 : 1 / orders_[i];
+            const Lanes cosine = orders_[i] == 0
+                                     ? integral
+                                     : square(over_n) * (end_slope * ends.cosine[1] - start_slope * ends.cosine[0] -
+                                                         curvature * over_n * (ends.sine[1] - ends.sine[0]));
+            const Lanes sine = square(over_n) * (end_slope * ends.sine[1] - start_slope * ends.sine[0] +
+                                                 curvature * over_n * (ends.cosine[1] - ends.cosine[0]));
+            for (std::size_t k = 0; k < 3; ++k) {
+                const std::size_t node = wraps && k == 2 ? 0 : first + k;
+                face.cosine[node][i] += cosine[k];
+                face.sine[node][i] += sine[k];
+            }
         }
     }
     return face;

@@ -38,7 +38,7 @@ private:
         Matrix sine;
     };
 
-    Face analyse_face(const std::vector<GapNode>& nodes) const;
+    Face analyse_face(const std::vector<GapNode>& nodes, int sector_sign) const;
     Matrix face_stiffness(const Face& face) const;
 
     double sector_angle_;

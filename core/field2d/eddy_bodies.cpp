@@ -19,7 +19,7 @@ bool joins_mirror_image(const Region& region) {
 double width_across_field(const MeshedPart& rotor, const std::vector<const Element*>& elements) {
     Point along;
     for (const Element* element : elements) {
-        along = along + element->area * element->magnetization;
+        along = along + element->weight * element->magnetization;
     }
     double low = std::numeric_limits<double>::infinity();
     double high = -low;
@@ -68,13 +68,20 @@ Lanes EddyBodies::dissipation(const CellField& rate) const {
         Lanes integral{};
         Lanes integral_of_square{};
         for (const Element* element : body.elements) {
-            const Lanes a = rate[element->nodes[0]];
-            const Lanes b = rate[element->nodes[1]];
-            const Lanes c = rate[element->nodes[2]];
-            const Lanes sum = a + b + c;
-            area += element->area;
-            integral += element->area / 3 * sum;
-            integral_of_square += element->area / 12 * (a * a + b * b + c * c + sum * sum);
+            Lanes corners{};
+            Lanes middles{};
+            Lanes squares{};
+            for (int i = 0; i < 3; ++i) {
+                const Lanes corner = rate[element->nodes[i]];
+                const Lanes opposite = rate[element->nodes[3 + (i + 1) % 3]];
+                corners += corner;
+                middles += opposite;
+                squares += 7 * corner * corner + 16 * opposite * opposite - 8 * corner * opposite;
+            }
+            area += 3 * element->weight;
+            integral += element->weight * middles;
+            // The mass matrix of a six-node triangle.
+            integral_of_square += element->weight / 60 * (squares - corners * corners + 16 * middles * middles);
         }
         total += body.conductivity * (integral_of_square - (body.insulated ? 1 / area : 0) * integral * integral);
     }

@@ -40,6 +40,14 @@ Adjacency adjacency_of(const SectorMesh& mesh) {
     return adjacency;
 }
 
+double curl_product(const ElementCurls& curls, int i, int j) {
+    return dot(curls[0][i], curls[0][j]) + dot(curls[1][i], curls[1][j]) + dot(curls[2][i], curls[2][j]);
+}
+
+inline Lanes curl_product(const ElementCurls& curls, int i, const std::array<LaneVector, 3>& field) {
+    return dot(curls[0][i], field[0]) + dot(curls[1][i], field[1]) + dot(curls[2][i], field[2]);
+}
+
 void add_scaled(std::span<Lanes> to, Lanes factor, std::span<const Lanes> step) {
     for (std::size_t i = 0; i < to.size(); ++i) {
         to[i] += factor * step[i];
@@ -61,7 +69,7 @@ FieldSolver::FieldSolver(const MachineSection& section, const SectorMesh& mesh, 
       step_(mesh.unknowns) {
     add_part(section, mesh.stator, stator_table_);
     add_part(section, mesh.rotor, rotor_table_);
-    states_.resize(steel_.size());
+    tangents_.resize(steel_.size());
     const auto add_face = [&](const std::vector<int>& unknowns, const AirGap::Matrix& stiffness) {
         for (std::size_t i = 0; i < stiffness.size(); ++i) {
             for (std::size_t j = 0; j <= i; ++j) {
@@ -81,13 +89,15 @@ FieldSolver::FieldSolver(const MachineSection& section, const SectorMesh& mesh, 
 void FieldSolver::add_part(const MachineSection& section, const MeshedPart& part, const SteelTable& table) {
     for (const std::vector<NodeLink>& links : part.cells) {
         for (const Element& element : part.elements) {
-            SteelElement linked{.area = element.area, .table = &table};
+            SteelElement linked{.weight = element.weight, .table = &table};
             const double permeability =
                 mu0 * (element.kind == RegionKind::magnet ? section.magnet.recoil_permeability : 1);
-            for (int i = 0, entry = 0; i < 3; ++i) {
+            for (int i = 0, entry = 0; i < 6; ++i) {
                 const NodeLink link = links[element.nodes[i]];
                 linked.unknowns[i] = link.unknown;
-                linked.curls[i] = link.sign * element.curls[i];
+                for (int point = 0; point < 3; ++point) {
+                    linked.curls[point][i] = link.sign * element.curls[point][i];
+                }
                 for (int j = 0; j <= i; ++j, ++entry) {
                     // A fixed node has no curl, so its entries add nothing to slot 0.
                     if (link.sign == 0 || links[element.nodes[j]].sign == 0) {
@@ -97,7 +107,7 @@ void FieldSolver::add_part(const MachineSection& section, const MeshedPart& part
                         linked.slots[entry] = cholesky_.slot(link.unknown, linked.unknowns[j]);
                     } else {
                         add_linear(link.unknown, linked.unknowns[j],
-                                   element.area * dot(linked.curls[i], linked.curls[j]) / permeability);
+                                   element.weight * curl_product(linked.curls, i, j) / permeability);
                     }
                 }
             }
@@ -141,22 +151,26 @@ void FieldSolver::update_residual(std::span<const Lanes> coupling, std::span<con
         }
         residual_[row] -= sum;
     }
+    subtract_steel(potential);
+}
+
+void FieldSolver::subtract_steel(std::span<const Lanes> potential) {
     for (std::size_t e = 0; e < steel_.size(); ++e) {
         const SteelElement& element = steel_[e];
-        Lanes x{};
-        Lanes y{};
-        for (int i = 0; i < 3; ++i) {
-            x += element.curls[i].x * potential[element.unknowns[i]];
-            y += element.curls[i].y * potential[element.unknowns[i]];
+        std::array<LaneVector, 3> field;  // H, times the weight
+        for (int point = 0; point < 3; ++point) {
+            const LaneVector b = flux_density(element.curls[point], element.unknowns, potential.data());
+            const Lanes magnitude = lane_sqrt(b.squared() + 1e-16);
+            const Lanes inverse = 1 / magnitude;
+            const auto [field_strength, slope] = element.table->at(magnitude);
+            const Lanes reluctivity = element.weight * field_strength * inverse;
+            const Lanes along_field = (element.weight * slope - reluctivity) * inverse * inverse;
+            tangents_[e][point] = {reluctivity + along_field * b.x * b.x, along_field * b.x * b.y,
+                                   reluctivity + along_field * b.y * b.y};
+            field[point] = {reluctivity * b.x, reluctivity * b.y};
         }
-        const Lanes magnitude = lane_sqrt(x * x + y * y + 1e-16);
-        const Lanes inverse = 1 / magnitude;
-        const auto [field_strength, slope] = element.table->at(magnitude);
-        const Lanes reluctivity = field_strength * inverse;
-        states_[e] = {x, y, reluctivity, (slope - reluctivity) * inverse * inverse};
-        for (int i = 0; i < 3; ++i) {
-            residual_[element.unknowns[i]] -=
-                element.area * reluctivity * (element.curls[i].x * x + element.curls[i].y * y);
+        for (int i = 0; i < 6; ++i) {
+            residual_[element.unknowns[i]] -= curl_product(element.curls, i, field);
         }
     }
 }
@@ -173,15 +187,16 @@ void FieldSolver::factorize_jacobian(std::span<const Lanes> coupling) {
     }
     for (std::size_t e = 0; e < steel_.size(); ++e) {
         const SteelElement& element = steel_[e];
-        const SteelState& state = states_[e];
-        const Lanes reluctivity = element.area * state.reluctivity;
-        const Lanes excess = element.area * state.excess;
-        std::array<Lanes, 3> along;
-        for (int i = 0, entry = 0; i < 3; ++i) {
-            along[i] = element.curls[i].x * state.x + element.curls[i].y * state.y;
-            for (int j = 0; j <= i; ++j, ++entry) {
-                matrix[element.slots[entry]] +=
-                    reluctivity * dot(element.curls[i], element.curls[j]) + excess * along[i] * along[j];
+#pragma GCC unroll 6
+        for (int i = 0; i < 6; ++i) {
+            std::array<LaneVector, 3> field;
+            for (int point = 0; point < 3; ++point) {
+                const Tangent& tangent = tangents_[e][point];
+                const Point curl = element.curls[point][i];
+                field[point] = {tangent.xx * curl.x + tangent.xy * curl.y, tangent.xy * curl.x + tangent.yy * curl.y};
+            }
+            for (int j = 0; j <= i; ++j) {
+                matrix[element.slots[i * (i + 1) / 2 + j]] += curl_product(element.curls, j, field);
             }
         }
     }

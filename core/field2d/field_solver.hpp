@@ -31,18 +31,17 @@ public:
 
 private:
     struct SteelElement {
-        std::array<int, 3> unknowns;
-        std::array<int, 6> slots;    ///< 00, 10, 11, 20, 21, 22
-        std::array<Point, 3> curls;  ///< with the nodes' signs
-        double area;
+        ElementNodes unknowns;
+        std::array<int, 21> slots;  ///< 00, 10, 11, 20, 21, 22, ...
+        ElementCurls curls;         ///< with the nodes' signs
+        double weight;
         const SteelTable* table;
     };
-    /// dH/dB = reluctivity + excess B B^T, at the flux density B.
-    struct SteelState {
-        Lanes x;
-        Lanes y;
-        Lanes reluctivity;
-        Lanes excess;
+    /// dH/dB at an integration point, times its weight.
+    struct Tangent {
+        Lanes xx;
+        Lanes xy;
+        Lanes yy;
     };
     /// Of the part of the matrix that never changes.
     struct LinearEntry {
@@ -55,6 +54,7 @@ private:
     void add_linear(int row, int column, double value);
     void update_residual(std::span<const Lanes> coupling, std::span<const Lanes> sources,
                          std::span<const Lanes> potential);
+    void subtract_steel(std::span<const Lanes> potential);
     void factorize_jacobian(std::span<const Lanes> coupling);
     void search_line(std::span<const Lanes> coupling, std::span<const Lanes> sources, std::span<Lanes> potential,
                      Lanes initial_descent);
@@ -63,7 +63,7 @@ private:
     SteelTable rotor_table_;
     BatchedCholesky cholesky_;
     std::vector<SteelElement> steel_;
-    std::vector<SteelState> states_;
+    std::vector<std::array<Tangent, 3>> tangents_;
     std::vector<std::vector<LinearEntry>> linear_;  ///< by row, up to the diagonal, which is halved
     std::vector<int> stator_gap_;
     std::vector<int> rotor_gap_;

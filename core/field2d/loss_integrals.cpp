@@ -6,21 +6,13 @@ namespace {
 /// The mean of (dA/dt)^2 over the peak of A squared, at 1 Hz.
 constexpr double mean_square_rate = 2 * pi * pi;
 
-Lanes squared_flux_density(const Element& element, const CellField& field) {
-    Lanes x{};
-    Lanes y{};
-    for (int i = 0; i < 3; ++i) {
-        x += element.curls[i].x * field[element.nodes[i]];
-        y += element.curls[i].y * field[element.nodes[i]];
-    }
-    return x * x + y * y;
-}
-
 Lanes integral_of_square(const MeshedPart& part, RegionKind kind, const CellField& field) {
     Lanes sum{};
     for (const Element& element : part.elements) {
         if (element.kind == kind) {
-            sum += element.area * squared_flux_density(element, field);
+            for (const NodalVectors& curls : element.curls) {
+                sum += element.weight * flux_density(curls, element.nodes, field.data()).squared();
+            }
         }
     }
     return sum;
@@ -43,13 +35,16 @@ IronLoss iron_loss(const MeshedPart& part, const std::vector<CellSpectra::Band>&
         Lanes eddy{};
         Lanes excess{};
         for (const Element& element : part.elements) {
-            if (element.kind == RegionKind::steel) {
-                const Lanes squared =
-                    (squared_flux_density(element, band.cosine) + squared_flux_density(element, band.sine)) *
-                    (1 / square(stacking_factor));
-                hysteresis += element.area * lane_pow(squared, steel.loss.exponent / 2);
-                eddy += element.area * squared;
-                excess += element.area * lane_pow(squared, 0.75);
+            if (element.kind != RegionKind::steel) {
+                continue;
+            }
+            for (const NodalVectors& curls : element.curls) {
+                const Lanes squared = (flux_density(curls, element.nodes, band.cosine.data()).squared() +
+                                       flux_density(curls, element.nodes, band.sine.data()).squared()) *
+                                      (1 / square(stacking_factor));
+                hysteresis += element.weight * lane_pow(squared, steel.loss.exponent / 2);
+                eddy += element.weight * squared;
+                excess += element.weight * lane_pow(squared, 0.75);
             }
         }
         loss.hysteresis += density * steel.loss.hysteresis * lane_sum(band.orders * hysteresis);

@@ -10,13 +10,13 @@ static double tune(const char* n, double v) {
 }
 
 Mesh mesh_for_field(const MachineSection& section, const HalfCell& cell, double gap_radius, double refinement) {
-    const double growth = tune("GROW", 0.4);       // of the size with distance
-    const double detail_share = tune("DET", 0.5);  // of a detail's thickness
-    constexpr double max_turn = 25 * degree;
+    const double growth = tune("GROW", 0.7);     // of the size with distance
+    const double detail_share = tune("DET", 1);  // of a detail's thickness
+    constexpr double max_turn = 30 * degree;
     const double slot_pitch = 2 * section.stator.angle * gap_radius;
     const double pole_pitch = 2 * section.rotor.angle * gap_radius;
-    const double at_gap = std::min(slot_pitch / tune("GS", 10), pole_pitch / tune("GP", 20));
-    const double largest = std::min(pole_pitch / tune("LP", 8), slot_pitch / tune("LS", 2));
+    const double at_gap = std::min(slot_pitch / tune("GS", 5), pole_pitch / tune("GP", 10));
+    const double largest = std::min(pole_pitch / tune("LP", 4), slot_pitch / tune("LS", 1));
     const SizeField size = [&](Point point) {
         double wanted = std::min(largest, at_gap + growth * std::abs(norm(point) - gap_radius));
         for (const Detail& detail : cell.details) {
@@ -24,7 +24,7 @@ Mesh mesh_for_field(const MachineSection& section, const HalfCell& cell, double 
         }
         return wanted / refinement;
     };
-    return mesh_half_cell(cell, size, max_turn / refinement);
+    return mesh_half_cell(cell, size, max_turn / std::max(1.0, refinement));
 }
 
 }  // namespace fluxfront

@@ -3,13 +3,15 @@
 #include <algorithm>
 #include <numeric>
 
+#include "core/field2d/cell_spectra.hpp"
+
 namespace fluxfront {
 
 ReverseField::ReverseField(const MeshedMachine& machine)
-    : machine_(machine), strongest_(machine.mesh.rotor.elements.size() / 2), shares_(strongest_.size()) {
+    : machine_(machine), strongest_(machine.mesh.rotor.elements.size() / 2 * 3), shares_(strongest_.size()) {
     for (std::size_t e = 0; e < shares_.size(); ++e) {
-        const Element& element = machine.mesh.rotor.elements[e];
-        shares_[e] = element.kind == RegionKind::magnet ? element.area : 0;
+        const Element& element = machine.mesh.rotor.elements[e / 3];
+        shares_[e] = element.kind == RegionKind::magnet ? element.weight : 0;
     }
     const double area = std::accumulate(shares_.begin(), shares_.end(), 0.0);
     for (double& share : shares_) {
@@ -20,20 +22,18 @@ ReverseField::ReverseField(const MeshedMachine& machine)
 void ReverseField::include(const SweepSolution& solution) {
     const MeshedPart& rotor = machine_.mesh.rotor;
     const double permeability = mu0 * machine_.section.magnet.recoil_permeability;
+    CellField cell;
     for (std::size_t batch = 0; batch < solution.potential.size(); batch += machine_.mesh.unknowns) {
         for (std::size_t pole = 0; pole < rotor.cells.size(); ++pole) {
-            for (std::size_t e = 0; e < rotor.elements.size(); ++e) {
-                const Element& element = rotor.elements[e];
+            gather_cell(rotor.cells[pole], &solution.potential[batch], cell);
+            for (std::size_t point = 0; point < 3 * rotor.elements.size(); ++point) {
+                const Element& element = rotor.elements[point / 3];
                 if (element.kind != RegionKind::magnet) {
                     continue;
                 }
-                Lanes along{};
-                for (int i = 0; i < 3; ++i) {
-                    const NodeLink link = rotor.cells[pole][element.nodes[i]];
-                    along += (pole % 2 == 0 ? link.sign : -link.sign) * dot(element.magnetization, element.curls[i]) *
-                             solution.potential[batch + link.unknown];
-                }
-                double& strongest = strongest_[e % strongest_.size()];
+                const Lanes along = dot((pole % 2 == 0 ? 1 : -1) * element.magnetization,
+                                        flux_density(element.curls[point % 3], element.nodes, cell.data()));
+                double& strongest = strongest_[point % strongest_.size()];
                 for (int lane = 0; lane < lane_count; ++lane) {
                     strongest = std::max(strongest, (solution.excitation.remanence - along[lane]) / permeability);
                 }

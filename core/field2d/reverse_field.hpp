@@ -22,7 +22,7 @@ public:
 
 private:
     const MeshedMachine& machine_;
-    std::vector<double> strongest_;  ///< by element of the half cell
+    std::vector<double> strongest_;  ///< by integration point of the half cell
     std::vector<double> shares_;
 };
 

@@ -1,7 +1,7 @@
 #include "core/field2d/sector_mesh.hpp"
 
 #include <algorithm>
-#include <set>
+#include <map>
 #include <utility>
 
 #include "core/field2d/mesh_sizes.hpp"
@@ -17,42 +17,54 @@ struct NodeBorders {
     bool back = false;
 };
 
-std::vector<NodeBorders> find_borders(const Mesh& mesh, const HalfCell& cell, double gap_radius) {
+/// A half cell's mesh with a node in the middle of every side.
+struct QuadraticMesh {
+    std::vector<Point> nodes;
     std::vector<NodeBorders> borders;
-    borders.reserve(mesh.nodes.size());
-    for (const Point node : mesh.nodes) {
-        borders.push_back({.axis = std::abs(node.y) < same_point_distance && node.x > 0,
-                           .side = std::abs(cross(polar(1, cell.angle), node)) < same_point_distance});
-    }
-    std::set<std::pair<int, int>> unpaired;
-    for (const Triangle& triangle : mesh.triangles) {
+    std::vector<ElementNodes> elements;
+    std::vector<int> regions;  ///< by element
+};
+
+QuadraticMesh add_middle_nodes(const Mesh& linear, const HalfCell& cell, double gap_radius) {
+    QuadraticMesh mesh{linear.nodes};
+    std::map<std::pair<int, int>, int> unpaired;  // sides that one triangle alone has so far, and their middles
+    for (const Triangle& triangle : linear.triangles) {
+        ElementNodes& nodes = mesh.elements.emplace_back();
+        mesh.regions.push_back(triangle.region);
         for (int i = 0; i < 3; ++i) {
-            const int from = triangle.nodes[i];
+            const int from = nodes[i] = triangle.nodes[i];
             const int to = triangle.nodes[(i + 1) % 3];
-            if (unpaired.erase({to, from}) == 0) {
-                unpaired.emplace(from, to);
+            if (const auto twin = unpaired.extract({to, from})) {
+                nodes[3 + i] = twin.mapped();
+            } else {
+                nodes[3 + i] = unpaired[{from, to}] = static_cast<int>(mesh.nodes.size());
+                mesh.nodes.push_back(0.5 * (linear.nodes[from] + linear.nodes[to]));
             }
         }
     }
-    const double middle = (cell.inner_radius + cell.outer_radius) / 2;
-    for (const auto& [from, to] : unpaired) {
-        if ((borders[from].axis && borders[to].axis) || (borders[from].side && borders[to].side)) {
-            continue;
-        }
-        for (const int node : {from, to}) {
-            const bool at_gap = (norm(mesh.nodes[node]) > middle) == (gap_radius > middle);
-            (at_gap ? borders[node].gap : borders[node].back) = true;
+    for (const Point node : mesh.nodes) {
+        mesh.borders.push_back({.axis = std::abs(node.y) < same_point_distance,
+                                .side = std::abs(cross(polar(1, cell.angle), node)) < same_point_distance});
+    }
+    const double mean_radius = (cell.inner_radius + cell.outer_radius) / 2;
+    for (const auto& [ends, middle] : unpaired) {
+        if (!mesh.borders[middle].axis && !mesh.borders[middle].side) {
+            const bool at_gap = (norm(mesh.nodes[ends.first]) > mean_radius) == (gap_radius > mean_radius);
+            for (const int node : {ends.first, middle, ends.second}) {
+                (at_gap ? mesh.borders[node].gap : mesh.borders[node].back) = true;
+            }
         }
     }
-    return borders;
+    return mesh;
 }
 
-Element make_element(const std::vector<Point>& nodes, std::array<int, 3> corners) {
-    Element element{.nodes = corners};
-    const double twice_area = cross(nodes[corners[1]] - nodes[corners[0]], nodes[corners[2]] - nodes[corners[0]]);
-    element.area = std::abs(twice_area) / 2;
-    for (int i = 0; i < 3; ++i) {
-        element.curls[i] = (1 / twice_area) * (nodes[corners[(i + 2) % 3]] - nodes[corners[(i + 1) % 3]]);
+Element make_element(const std::vector<Point>& points, const ElementNodes& nodes) {
+    const ShapeGradients gradients = shape_gradients({points[nodes[0]], points[nodes[1]], points[nodes[2]]});
+    Element element{.nodes = nodes, .weight = gradients.weight};
+    for (int point = 0; point < 3; ++point) {
+        std::ranges::transform(gradients.at[point], element.curls[point].begin(), [](Point gradient) {
+            return Point{gradient.y, -gradient.x};
+        });
     }
     return element;
 }
@@ -62,12 +74,11 @@ class PartBuilder {
 public:
     PartBuilder(const MachineSection& section, const HalfCell& cell, double gap_radius, double refinement)
         : cell_(cell),
-          half_(mesh_for_field(section, cell, gap_radius, refinement)),
-          borders_(find_borders(half_, cell, gap_radius)) {
+          half_(add_middle_nodes(mesh_for_field(section, cell, gap_radius, refinement), cell, gap_radius)) {
         part_.nodes = half_.nodes;
         for (int node = 0; node < half_size(); ++node) {
-            image_.push_back(borders_[node].axis ? node : static_cast<int>(part_.nodes.size()));
-            if (!borders_[node].axis) {
+            image_.push_back(half_.borders[node].axis ? node : static_cast<int>(part_.nodes.size()));
+            if (!half_.borders[node].axis) {
                 part_.nodes.push_back(mirrored(half_.nodes[node]));
             }
         }
@@ -86,16 +97,18 @@ private:
     int half_size() const { return static_cast<int>(half_.nodes.size()); }
 
     void add_elements(bool mirror_image, double magnet_sign) {
-        for (const Triangle& triangle : half_.triangles) {
-            const auto [a, b, c] = triangle.nodes;
-            const Region& region = cell_.regions[triangle.region];
-            Element element =
-                make_element(part_.nodes, mirror_image ? std::array{image_[a], image_[b], image_[c]} : triangle.nodes);
+        for (std::size_t e = 0; e < half_.elements.size(); ++e) {
+            ElementNodes nodes = half_.elements[e];
+            const Point outward = half_.nodes[nodes[0]] + half_.nodes[nodes[1]] + half_.nodes[nodes[2]];
+            if (mirror_image) {
+                std::ranges::transform(nodes, nodes.begin(), [&](int node) { return image_[node]; });
+            }
+            const Region& region = cell_.regions[half_.regions[e]];
+            Element element = make_element(part_.nodes, nodes);
             element.kind = region.kind;
-            element.region = triangle.region;
+            element.region = half_.regions[e];
             element.mirror_image = mirror_image;
             if (region.kind == RegionKind::magnet) {
-                const Point outward = half_.nodes[a] + half_.nodes[b] + half_.nodes[c];
                 const Point along = norm(region.magnetization) > 0 ? region.magnetization : outward;
                 element.magnetization = (magnet_sign / norm(along)) * (mirror_image ? mirrored(along) : along);
             }
@@ -107,10 +120,10 @@ private:
         part_.cells.assign(cells, std::vector<NodeLink>(part_.nodes.size()));
         for (std::vector<NodeLink>& links : part_.cells) {
             for (int node = 0; node < half_size(); ++node) {
-                if (borders_[node].back) {
+                if (half_.borders[node].back) {
                     continue;
                 }
-                if (!borders_[node].side && !borders_[node].axis) {
+                if (!half_.borders[node].side && !half_.borders[node].axis) {
                     links[node] = {unknowns++, 1};
                 }
                 links[image_[node]] = {unknowns++, 1};
@@ -118,7 +131,7 @@ private:
         }
         for (int cell = 0; cell < cells; ++cell) {
             for (int node = 0; node < half_size(); ++node) {
-                if (borders_[node].side) {
+                if (half_.borders[node].side) {
                     part_.cells[cell][node] = part_.cells[(cell + 1) % cells][image_[node]];
                     part_.cells[cell][node].sign *= cell + 1 == cells ? sector_sign : 1;
                 }
@@ -130,12 +143,12 @@ private:
         for (std::size_t cell = 0; cell < part_.cells.size(); ++cell) {
             const double centre = first_centre + 2 * cell_.angle * static_cast<double>(cell);
             for (int node = 0; node < half_size(); ++node) {
-                if (!borders_[node].gap) {
+                if (!half_.borders[node].gap) {
                     continue;
                 }
                 const double angle = angle_of(half_.nodes[node]);
                 part_.gap.push_back({centre - angle, part_.cells[cell][image_[node]]});
-                if (!borders_[node].side && !borders_[node].axis) {
+                if (!half_.borders[node].side && !half_.borders[node].axis) {
                     part_.gap.push_back({centre + angle, part_.cells[cell][node]});
                 }
             }
@@ -144,8 +157,7 @@ private:
     }
 
     const HalfCell& cell_;
-    Mesh half_;
-    std::vector<NodeBorders> borders_;
+    QuadraticMesh half_;
     std::vector<int> image_;  ///< of each node of the half cell
     MeshedPart part_;
 };

@@ -1,23 +1,12 @@
 #pragma once
 
-#include <array>
 #include <vector>
 
+#include "core/field2d/element.hpp"
 #include "core/field2d/machine_section.hpp"
 #include "core/field2d/symmetry.hpp"
 
 namespace fluxfront {
-
-/// A linear triangle of a whole cell, in the cell's own frame.
-struct Element {
-    std::array<int, 3> nodes{};
-    std::array<Point, 3> curls{};  ///< B [T] for a unit potential at each node
-    double area = 0;
-    RegionKind kind = RegionKind::air;
-    int region = 0;
-    bool mirror_image = false;
-    Point magnetization;  ///< unit vector, in a north pole
-};
 
 /// A node's potential is `sign` times an unknown. The sign is 0 where the potential is fixed.
 struct NodeLink {
@@ -35,7 +24,7 @@ struct MeshedPart {
     std::vector<Point> nodes;
     std::vector<Element> elements;             ///< a half cell's, then their mirror images in the same order
     std::vector<std::vector<NodeLink>> cells;  ///< [cell][node]
-    std::vector<GapNode> gap;                  ///< by angle, without the last, which repeats the first
+    std::vector<GapNode> gap;                  ///< by angle: corner, middle, corner, ..., middle
 };
 
 struct SectorMesh {

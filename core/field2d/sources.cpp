@@ -13,7 +13,7 @@ void add_winding(const MachineSection& section, const MeshedPart& stator, Source
     std::array<double, 2> layer_area{};
     for (const Element& element : stator.elements) {
         if (element.kind == RegionKind::winding) {
-            layer_area[layer_of(section.stator, element)] += element.area;
+            layer_area[layer_of(section.stator, element)] += 3 * element.weight;
         }
     }
     if (section.winding.layers == 1) {
@@ -27,10 +27,11 @@ void add_winding(const MachineSection& section, const MeshedPart& stator, Source
             }
             const int layer = layer_of(section.stator, element);
             const CoilSide side = section.winding.sides[slot][layer];
-            for (const int node : element.nodes) {
-                const NodeLink link = stator.cells[slot][node];
+            // The shape function of a corner has no integral, and that of a middle node a third of the area.
+            for (int i = 3; i < 6; ++i) {
+                const NodeLink link = stator.cells[slot][element.nodes[i]];
                 sources.phases[side.phase][link.unknown] +=
-                    link.sign * side.sign * turns * element.area / (3 * layer_area[layer]);
+                    link.sign * side.sign * turns * element.weight / layer_area[layer];
             }
         }
     }
@@ -40,10 +41,11 @@ void add_magnets(const MachineSection& section, const MeshedPart& rotor, Sources
     for (std::size_t pole = 0; pole < rotor.cells.size(); ++pole) {
         const double coercivity = (pole % 2 == 0 ? 1 : -1) / (mu0 * section.magnet.recoil_permeability);
         for (const Element& element : rotor.elements) {
-            for (int i = 0; i < 3; ++i) {
+            for (int i = 0; i < 6; ++i) {
                 const NodeLink link = rotor.cells[pole][element.nodes[i]];
                 sources.magnets[link.unknown] +=
-                    link.sign * coercivity * element.area * dot(element.magnetization, element.curls[i]);
+                    link.sign * coercivity * element.weight *
+                    dot(element.magnetization, element.curls[0][i] + element.curls[1][i] + element.curls[2][i]);
             }
         }
     }

@@ -3,36 +3,13 @@
 #include <Eigen/SparseCholesky>
 
 #include "core/errors.hpp"
+#include "core/geometry/quadratic_triangle.hpp"
 
 namespace fluxfront {
 namespace {
 
-using NodalVectors = std::array<Point, 6>;
-
-/// An element's shape-function gradients at the middles of its sides, a rule that is exact for its stiffness.
-struct ElementGradients {
-    double weight = 0;  ///< m2, of each point
-    std::array<NodalVectors, 3> at;
-};
-
-ElementGradients element_gradients(const SolidMesh& mesh, const SolidElement& element) {
-    const auto corner = [&](int i) { return mesh.nodes[element.nodes[i % 3]]; };
-    const double twice_area = cross(corner(1) - corner(0), corner(2) - corner(0));
-    std::array<Point, 3> slopes;  // of the area coordinates
-    for (int i = 0; i < 3; ++i) {
-        const Point opposite = corner(i + 2) - corner(i + 1);
-        slopes[i] = (1 / twice_area) * Point{-opposite.y, opposite.x};
-    }
-    ElementGradients gradients{twice_area / 6};
-    for (int point = 0; point < 3; ++point) {
-        const auto coordinate = [&](int i) { return i == (point + 2) % 3 ? 0.0 : 0.5; };
-        for (int i = 0; i < 3; ++i) {
-            const int next = (i + 1) % 3;
-            gradients.at[point][i] = (4 * coordinate(i) - 1) * slopes[i];
-            gradients.at[point][3 + i] = 4 * (coordinate(i) * slopes[next] + coordinate(next) * slopes[i]);
-        }
-    }
-    return gradients;
+ShapeGradients element_gradients(const SolidMesh& mesh, const SolidElement& element) {
+    return shape_gradients({mesh.nodes[element.nodes[0]], mesh.nodes[element.nodes[1]], mesh.nodes[element.nodes[2]]});
 }
 
 /// Lame's constants [Pa] in plane stress.
@@ -41,7 +18,7 @@ struct SheetElasticity {
     double shear = 0;
 
     /// The force on node i when node j moves by `motion`.
-    Point force(const ElementGradients& gradients, int i, int j, Point motion) const {
+    Point force(const ShapeGradients& gradients, int i, int j, Point motion) const {
         Point sum;
         for (const NodalVectors& at : gradients.at) {
             sum = sum + (lambda * dot(at[j], motion)) * at[i] + (shear * dot(at[i], at[j])) * motion +
@@ -82,7 +59,7 @@ std::vector<Eigen::Triplet<double>> stiffness_entries(const SolidMesh& mesh, con
     std::vector<Eigen::Triplet<double>> entries;
     entries.reserve(78 * mesh.elements.size());
     for (const SolidElement& element : mesh.elements) {
-        const ElementGradients gradients = element_gradients(mesh, element);
+        const ShapeGradients gradients = element_gradients(mesh, element);
         for (int pair = 0; pair < 36; ++pair) {
             const NodeFreedom& row = freedoms[element.nodes[pair / 6]];
             const NodeFreedom& column = freedoms[element.nodes[pair % 6]];
@@ -158,7 +135,7 @@ PlaneStressSolution solve_plane_stress(const SolidMesh& mesh, const Material& ma
         solve_displacements(mesh, elasticity, nodal_loads(mesh, material.density * square(speed), tractions))};
     solution.element_forces.reserve(mesh.elements.size());
     for (const SolidElement& element : mesh.elements) {
-        const ElementGradients gradients = element_gradients(mesh, element);
+        const ShapeGradients gradients = element_gradients(mesh, element);
         NodalVectors& forces = solution.element_forces.emplace_back();
         for (int i = 0; i < 6; ++i) {
             for (int j = 0; j < 6; ++j) {
