@@ -3,6 +3,7 @@
 
 #include "models/heat_transfer.hpp"
 #include "models/radial/thermal_nodes.hpp"
+#include "models/slot_conduction.hpp"
 
 namespace fluxfront::radial_heat {
 namespace {
@@ -14,23 +15,20 @@ constexpr double rim_share = 1 - core_share;
 
 constexpr double resin_heat_capacity = 1.8e6;  // J/(m3 K), of enamel, liner and impregnation
 
-/// The conductors of one slot inside its liner, as a uniform rectangle.
-struct SlotBundle {
-    double width = 0;
-    double depth = 0;
-    double conductivity = 0;      ///< W/(m K), across the conductors
-    double liner_resistance = 0;  ///< m2 K/W, on the bundle's own surface
-};
-
+/// The trapezoid with the wound area's size, depth and centroid.
 SlotBundle slot_bundle(const Assembly& assembly) {
     constexpr double densest_packing = 0.9;
+    constexpr double sharpest_taper = 1.8;
     const RadialBody& body = assembly.body;
     const double slot_width = body.slot.wound_area / body.slot.wound_depth;
     const double liner = std::min(body.liner_thickness, 0.4 * std::min(slot_width, body.slot.wound_depth));
     const double width = slot_width - 2 * liner;
     const double depth = body.slot.wound_depth - 2 * liner;
     const double fill = std::min(densest_packing, body.fill_factor * body.slot.wound_area / (width * depth));
-    return {width, depth,
+    const double centroid =
+        std::abs(moments_of(body.section.stator, RegionKind::winding).centroid.x - body.section.stator_gap_radius());
+    const double taper = 12 * ((centroid - body.slot.tip_depth) / body.slot.wound_depth - 0.5);
+    return {width, depth, std::clamp(taper, -sharpest_taper, sharpest_taper),
             transverse_conductivity(body.conductor->thermal_conductivity,
                                     assembly.cooling.real("impregnation_conductivity"), fill),
             body.liner_thickness / assembly.cooling.real("liner_conductivity")};
@@ -84,26 +82,19 @@ double link_core_to_rim(Assembly& assembly, Node core, Node rim, double peak) {
     return peak * core_share / rim_share;
 }
 
-/// Across its width a slot has a parabolic profile. Along its depth it is a fin that loses heat to the teeth, and at
-/// one end to the yoke.
-void add_slots(Assembly& assembly, const SlotBundle& bundle) {
-    constexpr double highest_peak_over_mean = 2.1;  // of any rectangle with cold walls
+/// Returns by what share of the teeth's rise from root to tip the slot's hottest place exceeds its core.
+double add_slots(Assembly& assembly, const SlotBundle& bundle) {
+    constexpr double highest_peak_over_mean = 2.2;  // which leaves the rim just above the walls
+    constexpr double mean_of_parabola = 2.0 / 3;
     const MachineSection& section = assembly.body.section;
     const double length = section.winding.slots * section.stack_length;
-    const double inside = bundle.width / (12 * bundle.conductivity);
-    const double sideways = inside + bundle.liner_resistance / 2;  // m2 K/W, from the mean to both teeth
-    const double decay = 1 / std::sqrt(sideways * bundle.conductivity * bundle.width);
-    const double reach = decay * bundle.depth;
-    const double end_effect = 1 / (1 + bundle.liner_resistance * bundle.conductivity * decay * std::tanh(reach));
-    const double through_bottom = end_effect * std::tanh(reach) / reach;  // share of the heat
-
-    const double mean = (1 - through_bottom) * sideways / (bundle.depth * length);                       // K/W
-    const double peak_over_mean = (1 + inside / (2 * sideways)) * (1 - end_effect / std::cosh(reach)) /  //
-                                  (1 - through_bottom);
-    const double peak = mean * (std::min(peak_over_mean, highest_peak_over_mean) - 1);
-    const double rim = mean - link_core_to_rim(assembly, slot_core, slot_rim, peak);
-    assembly.link(slot_rim, teeth, (1 - through_bottom) / rim);
-    assembly.link(slot_rim, tooth_roots, through_bottom / rim);
+    const SlotConduction slot = solve_slot_conduction(bundle);
+    const double peak = (std::min(slot.peak, highest_peak_over_mean * slot.mean) - slot.mean) / length;
+    const double rim = slot.mean / length - link_core_to_rim(assembly, slot_core, slot_rim, peak);
+    const double to_teeth = std::min(1.0, slot.mean_from_teeth / mean_of_parabola);
+    assembly.link(slot_rim, teeth, to_teeth / rim);
+    assembly.link(slot_rim, tooth_roots, (1 - to_teeth) / rim);
+    return slot.peak_from_teeth - to_teeth * mean_of_parabola;
 }
 
 /// Each end is a ring as deep as the slots, which conducts like a round bundle of the same volume and surface.
@@ -113,12 +104,18 @@ void add_end_windings(Assembly& assembly, const SlotBundle& bundle) {
     const double radius = norm(moments_of(body.section.stator, RegionKind::winding).centroid);
     const double area = roughness * 4 * pi * radius * (2 * body.end_winding.overhang + body.slot.wound_depth);
     const double volume = body.section.winding.slots * bundle.width * bundle.depth * body.end_winding.length;
-    const double mean = volume / (2 * bundle.conductivity * square(area));  // K/W; the peak is twice as high
+    // Coil ends of no length, as in a plain 2D comparison, still need a finite conductance.
+    const double mean =
+        std::max(volume, 1e-6 * area) / (2 * bundle.conductivity * square(area));  // K/W; the peak is twice as high
     assembly.expose_to_end_air(end_winding_rim, area,
                                mean - link_core_to_rim(assembly, end_winding_core, end_winding_rim, mean));
 }
 
-/// `in_slots` is the share of the conductors' length that lies in the stack.
+/// Of the conductors' length.
+double share_in_slots(const RadialBody& body) {
+    return body.section.stack_length / (body.section.stack_length + body.end_winding.length);
+}
+
 NodeBlend winding_blend(double in_slots) {
     return {{slot_core, in_slots * core_share},
             {slot_rim, in_slots * rim_share},
@@ -132,11 +129,10 @@ void add_conductors(Assembly& assembly) {
     const Conductor& metal = *body.conductor;
     const double area = body.section.winding.slots * body.slot.wound_area;
     const double length = body.section.stack_length + body.end_winding.length;
-    const double in_slots = body.section.stack_length / length;
     const double heat_capacity =
         std::lerp(resin_heat_capacity, metal.density * metal.specific_heat, body.fill_factor);  // J/(m3 K)
     ThermalModel& model = assembly.model;
-    model.winding_mean = winding_blend(in_slots);
+    model.winding_mean = winding_blend(share_in_slots(body));
     for (const auto& [node, share] : model.winding_mean) {
         assembly.store_heat(static_cast<Node>(node), share * area * length * heat_capacity);
     }
@@ -148,13 +144,20 @@ void add_conductors(Assembly& assembly) {
     const double axial = 12 * metal.thermal_conductivity * body.fill_factor * area / length;
     assembly.link(slot_core, end_winding_core, core_share * axial);
     assembly.link(slot_rim, end_winding_rim, rim_share * axial);
+}
 
-    // The middle of each parabola passes its mean. A slot is also hottest near the gap, where its teeth are.
+/// The middle of the stack, the middle of an end turn, and the wires beside the tooth tips.
+std::vector<NodeBlend> hot_spots(const RadialBody& body, double along_teeth) {
+    // The middle of each axial parabola passes its mean.
+    const double in_slots = share_in_slots(body);
     const double slot_arch = in_slots / 2;
     const double end_arch = (1 - in_slots) / 2;
-    model.winding_hot_spots = {
-        {{slot_core, 1 + slot_arch}, {end_winding_core, -slot_arch}, {tooth_tips, 1}, {teeth, -1}},
-        {{end_winding_core, 1 + end_arch}, {slot_core, -end_arch}}};
+    return {{{slot_core, 1 + slot_arch},
+             {end_winding_core, -slot_arch},
+             {tooth_tips, along_teeth},
+             {tooth_roots, -along_teeth}},
+            {{end_winding_core, 1 + end_arch}, {slot_core, -end_arch}},
+            {{tooth_tips}}};
 }
 
 }  // namespace
@@ -162,7 +165,7 @@ void add_conductors(Assembly& assembly) {
 void add_stator(Assembly& assembly) {
     const SlotBundle bundle = slot_bundle(assembly);
     add_core(assembly);
-    add_slots(assembly, bundle);
+    assembly.model.winding_hot_spots = hot_spots(assembly.body, add_slots(assembly, bundle));
     add_end_windings(assembly, bundle);
     add_conductors(assembly);
 }
