@@ -23,8 +23,7 @@ public:
 
     /// One transaction, so that a run that is killed leaves whole generations.
     void add_generation(std::span<const EvaluatedDesign> designs, std::span<const int> front_ids,
-                        const SearchProgress& progress);
-    void finish(StopReason reason);
+                        const SearchProgress& progress, std::optional<StopReason> stop);
 
 private:
     std::unique_ptr<Database> database_;

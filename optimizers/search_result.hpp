@@ -23,10 +23,11 @@ struct SearchProgress {
     int planned_evaluations = 0;
     int feasible = 0;  ///< how many of the evaluations
     int front_size = 0;
-    /// The share that the front dominates of a box in objective space (docs/optimizer.md); it never falls in a run.
+    /// Up to the reference point, with each objective divided by the size of its reference value. It never falls.
     double hypervolume = 0;
-    double elapsed = 0;    ///< s
-    double time_left = 0;  ///< s, estimated
+    double elapsed = 0;                   ///< s
+    double time_left = 0;                 ///< s, estimated
+    std::vector<double> reference_point;  ///< SI; empty until a design is feasible, and then fixed
 
     double feasible_share() const { return evaluations > 0 ? static_cast<double>(feasible) / evaluations : 0; }
 };

@@ -1,0 +1,35 @@
+#pragma once
+
+#include <functional>
+#include <optional>
+#include <random>
+#include <vector>
+
+#include "problems/search_problem.hpp"
+
+namespace fluxfront {
+
+using DesignVector = std::vector<double>;
+using Random = std::mt19937_64;
+
+/// From 0 up to 1.
+double random_share(Random& random);
+std::size_t random_index(Random& random, std::size_t count);
+
+/// How many values a variable can take; 0 for a continuum.
+double level_count(const Variable& variable);
+
+/// A variable's range as 0 to 1, in which each of its levels has an equal share. `value_at` gives an allowed value
+/// for any position, and always the very same number for one level.
+double position_of(const Variable& variable, double value);
+double value_at(const Variable& variable, double position);
+
+DesignVector start_design(std::span<const Variable> variables);
+
+std::vector<DesignVector> latin_hypercube(std::span<const Variable> variables, std::size_t count, Random& random);
+
+/// A random design that is not `taken`; none if every design is.
+std::optional<DesignVector> fresh_design(std::span<const Variable> variables,
+                                         const std::function<bool(const DesignVector&)>& taken, Random& random);
+
+}  // namespace fluxfront

@@ -1,0 +1,33 @@
+#pragma once
+
+#include <compare>
+#include <span>
+#include <vector>
+
+#include "problems/search_problem.hpp"
+
+namespace fluxfront {
+
+/// How far a design is from feasible. The order is that of constraint domination: first how far its evaluation came,
+/// then by how much it breaks the constraints that it reached.
+struct Shortfall {
+    double stages = 0;  ///< left undone
+    double violation = 0;
+
+    bool none() const { return stages == 0 && violation == 0; }
+    auto operator<=>(const Shortfall&) const = default;
+};
+
+Shortfall shortfall_of(const Evaluation& evaluation);
+
+struct Fitness {
+    std::vector<double> objectives;  ///< all to be minimised; zero unless the evaluation is complete
+    Shortfall shortfall;
+};
+
+Fitness fitness_of(const Evaluation& evaluation, std::span<const Objective> objectives);
+
+/// Indices, best first: the feasible by non-dominated rank and crowding (Deb et al. 2002), then the rest by shortfall.
+std::vector<std::size_t> rank_by_fitness(std::span<const Fitness> fitnesses);
+
+}  // namespace fluxfront
