@@ -33,7 +33,7 @@ ThermalLoad load_of(const ThermalModel& thermal, std::span<const OperatedSample>
         load.duration += operated.sample.duration;
         load.speed += operated.sample.duration * operated.sample.demand.speed;
         for (std::size_t kind = 0; kind < loss_kind_count; ++kind) {
-            energy.by_kind[kind] += operated.sample.duration * operated.losses.by_kind[kind];
+            energy.by_kind[kind] += operated.sample.duration * operated.setpoint.response.losses.by_kind[kind];
         }
     }
     if (load.duration > 0) {
@@ -75,7 +75,7 @@ public:
         double heat = 0;
         for (std::size_t i = 0; i < samples_.size(); ++i) {
             const double added = samples_[i].sample.duration;
-            const double added_heat = added * samples_[i].losses.total();
+            const double added_heat = added * samples_[i].setpoint.response.losses.total();
             if (i > 0 && (duration + added > longest_step || heat + added_heat > greatest_rise * capacity)) {
                 step_ends_.push_back(i);
                 duration = heat = 0;
@@ -95,7 +95,7 @@ public:
             const std::vector<double> resulting = sample_temperatures(loads, history);
             std::vector<double> assumed = assumed_temperatures();
             // A step in the characteristics or the losses can leave a small oscillation, which no pass removes.
-            if (largest_difference(resulting, assumed) < tolerance * (1 + pass / 10)) {
+            if (largest_difference(resulting, assumed) < tolerance * std::max(1.0, pass / 10.0)) {
                 return finished(loads, std::move(history));
             }
             relaxation.advance(assumed, resulting);

@@ -17,7 +17,8 @@ struct OperatedSample {
     DutySample sample;
     Temperatures temperatures;  ///< at which the setpoint holds
     Setpoint setpoint;
-    /// W. Those of the setpoint; where the demand is missed, raised as if it had been met.
+    /// W. Those of the setpoint; where the demand is missed, raised as if it had been met. Only those of
+    /// the setpoint heat the machine, or a near miss would feed on itself.
     Losses losses;
 };
 
