@@ -1,1 +1,4 @@
+find_package(nlohmann_json REQUIRED)
+
 fluxfront_layer(reports fluxfront_optimizers)
+target_link_libraries(fluxfront_reports PRIVATE nlohmann_json::nlohmann_json)

@@ -6,8 +6,8 @@
 #include <fmt/format.h>
 
 #include "core/input/text.hpp"
-#include "core/materials/library.hpp"
 #include "problems/evaluation/metrics.hpp"
+#include "problems/problem_file/lookups.hpp"
 
 namespace fluxfront {
 namespace {
@@ -28,17 +28,10 @@ std::vector<const Material*> materials_in(const Definition& definition) {
 
 std::vector<std::string> priceable_names(const std::vector<Definition>& definitions) {
     std::set<std::string> names;
-    const auto add = [&](const auto& materials) {
-        for (const auto& material : materials) {
-            names.insert({material->family, material->name});
-        }
-    };
-    add(builtin_steels());
-    add(builtin_magnets());
-    add(builtin_conductors());
-    add(builtin_sleeves());
+    const auto add = [&](const Material* material) { names.insert({material->family, material->name}); };
+    std::ranges::for_each(builtin_materials(), add, material_of);
     for (const Definition& definition : definitions) {
-        add(materials_in(definition));
+        std::ranges::for_each(materials_in(definition), add);
     }
     return {names.begin(), names.end()};
 }

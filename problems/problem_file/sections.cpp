@@ -27,14 +27,12 @@ std::vector<std::string> keys_under(const std::string& group, const std::vector<
 /// The key may be misspelt, or stand in the wrong group.
 std::string unknown_key_remedy(const std::string& key, const std::string& group,
                                const std::vector<std::string>& paths) {
-    const std::vector<std::string> siblings = keys_under(group, paths);
-    for (const std::string& path : paths) {
-        if (likely_meant(key, siblings).empty() &&
-            (split(path, '.').back() == key || replaced(path, ".", "_") == key)) {
-            return "Did you mean " + path + "?";
-        }
-    }
-    return suggest(key, siblings);
+    std::vector<std::string> elsewhere;
+    std::ranges::copy_if(paths, std::back_inserter(elsewhere), [&](const std::string& path) {
+        return path == key || path.ends_with("." + key) || replaced(path, ".", "_") == key;
+    });
+    return elsewhere.empty() ? suggest(key, keys_under(group, paths))
+                             : "Did you mean " + joined(elsewhere, " or ") + "?";
 }
 
 void check_variable_name(const Entry& entry, const std::string& path, const std::vector<std::string>& reserved) {

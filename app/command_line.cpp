@@ -1,0 +1,146 @@
+#include "app/command_line.hpp"
+
+#include <algorithm>
+#include <sstream>
+
+#include <CLI/CLI.hpp>
+
+#include "core/errors.hpp"
+#include "core/input/text.hpp"
+
+namespace fluxfront {
+namespace {
+
+void add_overrides(CLI::App& command, Arguments& arguments) {
+    // One value to each use, taken whole: CLI11 would split a list in brackets.
+    command
+        .add_option_function<std::string>(
+            "--set", [&](const std::string& value) { arguments.overrides.push_back(value); },
+            "Override a key, as in --set machine.stack_length=\"90 mm\"; may be repeated")
+        ->trigger_on_parse()
+        ->type_name("KEY=VALUE");
+}
+
+void add_problem(CLI::App& command, Arguments& arguments) {
+    command.add_option("PROBLEM", arguments.input, "A problem file")->required();
+    add_overrides(command, arguments);
+}
+
+void add_design(CLI::App& command, Arguments& arguments) {
+    command.add_option("PROBLEM_OR_RUN", arguments.input, "A problem file, or a run folder with --design")->required();
+    command.add_option("--design", arguments.design, "A design of the run, by its id in front.csv")->type_name("ID");
+    command.add_option("--drawing", arguments.drawing, "Write the cross-section")->type_name("FILE.svg");
+    add_overrides(command, arguments);
+}
+
+void add_optimize(CLI::App& command, Arguments& arguments) {
+    add_problem(command, arguments);
+    command.add_option("--out", arguments.out, "The run folder; by default a new one in results/")->type_name("DIR");
+    command.add_flag("--overwrite", arguments.overwrite, "Replace a run that is in that folder")->needs("--out");
+    command.add_option("--threads", arguments.threads, "By default, one for each core")->check(CLI::Range(1, 4096));
+    command.add_option("--seed", arguments.seed, "In place of optimizer.seed")->type_name("INT");
+    command.add_option("--time-limit", arguments.time_limit, "Such as 90s, 15min or 8h")->type_name("TIME");
+}
+
+void add_evaluate(CLI::App& command, Arguments& arguments) {
+    add_design(command, arguments);
+    command.add_option("--efficiency-map", arguments.efficiency_map, "Write the efficiency map")->type_name("FILE.csv");
+}
+
+void add_analyze(CLI::App& command, Arguments& arguments) {
+    add_design(command, arguments);
+    const auto quantity = [&](const char* flag, std::optional<std::string>& value, const char* unit, const char* help) {
+        return command.add_option(flag, value, help)->type_name(unit);
+    };
+    quantity("--speed", arguments.speed, "RPM", "Of the shaft")->required();
+    quantity("--id", arguments.id, "A", "Peak phase current on the magnets' axis; 0 by default");
+    quantity("--iq", arguments.iq, "A", "Peak phase current in quadrature; 0 by default");
+    quantity("--field-current", arguments.field_current, "A", "Where the machine has a field winding");
+    quantity("--torque", arguments.torque, "NM", "At the shaft, with the least-loss currents under the file's drive")
+        ->excludes("--id", "--iq");
+    quantity("--temperature", arguments.temperature, "DEGC", "Of winding and magnets; 20 by default");
+    quantity("--magnet-temperature", arguments.magnet_temperature, "DEGC", "Where it differs from the winding's");
+}
+
+void add_describe(CLI::App& command, Arguments& arguments) {
+    command.add_option("TYPE", arguments.input, "A machine type, whose keys are listed too");
+    command.add_flag("--markdown", arguments.markdown, "Print a Markdown page")->excludes("--json");
+}
+
+void add_cycle(CLI::App& command, Arguments& arguments) {
+    command.add_option("FILE_OR_NAME", arguments.input, "Without it, the built-in cycles are listed");
+    add_overrides(command, arguments);
+}
+
+void add_material(CLI::App& command, Arguments& arguments) {
+    command.add_option("FILE_OR_NAME", arguments.files,
+                       "A grade, or a steel's B-H and loss tables; without it, the built-in materials are listed");
+    add_overrides(command, arguments);
+}
+
+void add_winding(CLI::App& command, Arguments& arguments) {
+    const CLI::Range counts(1, 10000);
+    command.add_option("--slots", arguments.winding.slots)->required()->check(counts);
+    command.add_option("--poles", arguments.winding.poles)->required()->check(counts);
+    command.add_option("--layers", arguments.winding.layers)->required()->check(CLI::Range(1, 2));
+    command.add_option("--pitch", arguments.winding.coil_pitch, "In slots; by default about a pole pitch")
+        ->check(counts);
+}
+
+struct CommandSpec {
+    const char* name;
+    const char* help;
+    void (*add_options)(CLI::App&, Arguments&);
+    CommandResult (*run)(const Arguments&);
+};
+
+constexpr CommandSpec command_specs[] = {
+    {"optimize", "Search a problem for its Pareto front", add_optimize, run_optimize},
+    {"evaluate", "Give every metric and constraint of one design", add_evaluate, run_evaluate},
+    {"analyze", "Solve one operating point", add_analyze, run_analyze},
+    {"check", "Validate a problem file", add_problem, run_check},
+    {"describe", "List machine types, keys and metrics", add_describe, run_describe},
+    {"cycle", "Show how a cycle is understood", add_cycle, run_cycle},
+    {"material", "Show how a material is understood", add_material, run_material},
+    {"winding", "Lay out a three-phase winding", add_winding, run_winding}};
+
+[[noreturn]] void refuse_command(const std::string& word) {
+    std::vector<std::string> names;
+    std::ranges::transform(command_specs, std::back_inserter(names), &CommandSpec::name);
+    throw InputError({}, "", word.empty() ? "no command is given" : "unknown command " + in_quotes(word),
+                     suggest(word, names));
+}
+
+}  // namespace
+
+Command parse_command_line(int argc, char** argv, Arguments& arguments) {
+    CLI::App app("Finds the best electric machine for a duty.", "fluxfront");
+    app.set_version_flag("--version", "fluxfront " FLUXFRONT_VERSION);
+    app.require_subcommand(0, 1);
+    for (const CommandSpec& spec : command_specs) {
+        CLI::App& command = *app.add_subcommand(spec.name, spec.help);
+        command.add_flag("--json")->description("Print one JSON object");
+        spec.add_options(command, arguments);
+    }
+    arguments.json = std::count(argv, argv + argc, std::string_view("--json")) > 0;  // even if parsing fails
+    try {
+        app.parse(argc, argv);
+    } catch (const CLI::Success& request) {
+        std::ostringstream page;
+        app.exit(request, page);
+        return [text = page.str()](const Arguments&) { return CommandResult{.document = text}; };
+    } catch (const CLI::ParseError& error) {
+        if (!app.get_subcommands().empty()) {
+            const std::string& name = app.get_subcommands().front()->get_name();
+            throw InputError({}, "", error.what(), "See fluxfront " + name + " --help.");
+        }
+    }
+    for (const CommandSpec& spec : command_specs) {
+        if (app.got_subcommand(spec.name)) {
+            return spec.run;
+        }
+    }
+    refuse_command(argc > 1 ? argv[1] : "");
+}
+
+}  // namespace fluxfront

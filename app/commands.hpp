@@ -1,0 +1,57 @@
+#pragma once
+
+#include <optional>
+#include <stdexcept>
+#include <string>
+#include <vector>
+
+#include "core/windings/winding.hpp"
+#include "reports/record.hpp"
+
+namespace fluxfront {
+
+enum class ExitCode { done = 0, failure = 1, bad_input = 2, infeasible = 3 };
+
+/// A demand that the machine cannot meet on its drive; ends with ExitCode::infeasible.
+class OutOfReach : public std::runtime_error {
+public:
+    using std::runtime_error::runtime_error;
+};
+
+/// The command line. Quantities stay text until their command reads them with their units.
+struct Arguments {
+    std::string input;               ///< the problem, run, type or cycle
+    std::vector<std::string> files;  ///< of a material
+    std::vector<std::string> overrides;
+    bool json = false;
+    bool markdown = false;
+    std::optional<int> design;
+
+    std::optional<std::string> out, seed, time_limit;
+    int threads = 0;
+    bool overwrite = false;
+
+    std::optional<std::string> efficiency_map, drawing;
+
+    std::optional<std::string> id, iq, field_current, torque, speed, temperature, magnet_temperature;
+
+    WindingChoice winding;
+};
+
+/// What goes to standard output.
+struct CommandResult {
+    Record report;
+    ExitCode code = ExitCode::done;
+    std::string document;  ///< printed in place of the report, if not empty
+};
+
+CommandResult run_optimize(const Arguments& arguments);
+CommandResult run_evaluate(const Arguments& arguments);
+CommandResult run_analyze(const Arguments& arguments);
+CommandResult run_check(const Arguments& arguments);
+CommandResult run_describe(const Arguments& arguments);
+CommandResult run_cycle(const Arguments& arguments);
+CommandResult run_material(const Arguments& arguments);
+CommandResult run_winding(const Arguments& arguments);
+
+}  // namespace fluxfront

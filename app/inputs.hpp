@@ -1,0 +1,25 @@
+#pragma once
+
+#include <optional>
+#include <string>
+#include <vector>
+
+#include "app/commands.hpp"
+#include "problems/problem_file/problem.hpp"
+
+namespace fluxfront {
+
+/// The value [SI] of a flag. A bare number is in the spec's unit; the spec's name is the flag.
+double flag_value(const std::string& text, const ParameterSpec& spec);
+
+void print_warnings(const Problem& problem);
+
+struct ChosenDesign {
+    Problem problem;
+    std::vector<double> values;
+};
+
+/// The start of a problem file, or the design of a run that --design names.
+ChosenDesign choose_design(const Arguments& arguments);
+
+}  // namespace fluxfront

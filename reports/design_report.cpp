@@ -1,0 +1,116 @@
+#include "reports/design_report.hpp"
+
+#include <algorithm>
+#include <cmath>
+
+#include <fmt/format.h>
+
+#include "core/input/units.hpp"
+
+namespace fluxfront {
+namespace {
+
+Record variable_values(const std::vector<Variable>& variables, std::span<const double> design) {
+    Record values;
+    for (std::size_t i = 0; i < variables.size(); ++i) {
+        const Variable& variable = variables[i];
+        if (variable.kind == VariableKind::categorical) {
+            values.text(variable.name, variable.choices.at(std::lround(design[i])));
+        } else if (variable.kind == VariableKind::integer) {
+            values.count(variable.name, std::llround(design[i]));
+        } else {
+            values.number(variable.name, design[i], variable.unit);
+        }
+    }
+    return values;
+}
+
+std::string map_row(double speed, double torque, const Setpoint& setpoint) {
+    const Response& response = setpoint.response;
+    return fmt::format("{:.6g},{:.6g},{:.6g},{:.6g},{:.6g},{:.6g},{:.6g},{:.6g}\n", speed / rpm, torque,
+                       100 * efficiency_of(response, speed), setpoint.currents.d, setpoint.currents.q,
+                       from_si(std::hypot(response.voltage_d, response.voltage_q), "V rms"), response.losses.total(),
+                       fmt::join(response.losses.by_kind, ","));
+}
+
+}  // namespace
+
+Record constraint_row(const ConstraintResult& constraint) {
+    const std::string& unit = constraint.unit;
+    const double factor = find_unit(unit).value_or(Unit{}).factor;  // a margin is a difference, so it has no offset
+    return Record()
+        .text("name", constraint.name)
+        .flag("met", constraint.margin >= 0)
+        .number("value", from_si(constraint.value, unit))
+        .number("limit", from_si(constraint.limit, unit))
+        .number("margin", constraint.margin / factor)
+        .text("unit", unit)
+        .text("note", constraint.note);
+}
+
+std::string outcome_name(Outcome outcome) {
+    switch (outcome) {
+        case Outcome::failed:
+            return "failed";
+        case Outcome::unbuildable:
+            return "unbuildable";
+        case Outcome::rejected:
+            return "rejected";
+        case Outcome::complete:
+            break;
+    }
+    return "complete";
+}
+
+Record design_report(const SearchProblem& problem, std::span<const double> design, const Evaluation& evaluation) {
+    Record metrics;
+    for (const MetricSpec& metric : problem.metrics()) {
+        if (const auto found = evaluation.metrics.find(metric.name); found != evaluation.metrics.end()) {
+            metrics.number(metric.name, found->second, metric.unit);
+        }
+    }
+    std::vector<Record> constraints;
+    std::ranges::transform(evaluation.constraints, std::back_inserter(constraints), constraint_row);
+
+    Record report;
+    report.text("name", problem.name())
+        .flag("feasible", evaluation.feasible())
+        .text("outcome", outcome_name(evaluation.outcome));
+    if (!evaluation.reason.empty()) {
+        report.text("reason", evaluation.reason);
+    }
+    return report.group("variables", variable_values(problem.variables(), design))
+        .group("metrics", metrics)
+        .table("constraints", constraints);
+}
+
+Record envelope_report(const Performance& performance) {
+    std::vector<Record> points;
+    for (const EnvelopePoint& point : performance.envelope()) {
+        points.push_back(Record()
+                             .number("speed", point.speed, "rpm")
+                             .number("motoring_torque", point.motoring, "Nm")
+                             .number("motoring_power", point.motoring * point.speed, "kW")
+                             .number("generating_torque", point.generating, "Nm"));
+    }
+    return Record()
+        .number("winding_temperature", performance.temperatures().winding, "degC")
+        .number("magnet_temperature", performance.temperatures().magnet, "degC")
+        .table("points", points);
+}
+
+std::string efficiency_map_csv(const EfficiencyMap& map) {
+    std::string csv = fmt::format(
+        "speed [rpm],torque [Nm],efficiency [%],id [A],iq [A],phase_voltage [V rms],total_loss [W],{} [W]\n",
+        fmt::join(loss_kind_names, " [W],"));
+    for (std::size_t i = 0; i < map.speeds.size(); ++i) {
+        for (std::size_t j = 0; j < map.torques.size(); ++j) {
+            if (const std::optional<Setpoint>& setpoint = map.setpoints[i][j]) {
+                csv += map_row(map.speeds[i], map.torques[j], *setpoint);
+            }
+        }
+    }
+    return csv;
+}
+
+}  // namespace fluxfront

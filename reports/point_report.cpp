@@ -1,0 +1,95 @@
+#include "reports/point_report.hpp"
+
+#include <algorithm>
+#include <cmath>
+
+#include "problems/control/envelope.hpp"
+
+namespace fluxfront {
+namespace {
+
+void add_conditions(Record& report, const OperatingPoint& point, const MachineProperties& machine) {
+    report.number("speed", point.speed, "rpm")
+        .number("frequency", point.speed * machine.pole_pairs / (2 * pi), "Hz")
+        .number("id", point.currents.d, "A")
+        .number("iq", point.currents.q, "A")
+        .number("phase_current", std::hypot(point.currents.d, point.currents.q), "A rms")
+        .number("winding_temperature", point.temperatures.winding, "degC")
+        .number("magnet_temperature", point.temperatures.magnet, "degC");
+}
+
+void add_torques(Record& report, const OperatingPoint& point, const PointAnalysis& analysis) {
+    const double torque = analysis.response.flux.torque;
+    const bool loaded = point.currents.q != 0;  // otherwise the mean is zero, but for numerical noise
+    report.number("torque", torque, "Nm")
+        .number("shaft_torque", analysis.response.shaft_torque, "Nm")
+        .number("torque_ripple", loaded ? analysis.torque_ripple / std::abs(torque) : NAN, "%")
+        .number("torque_peak_to_peak", analysis.torque_ripple, "Nm")
+        .series("torque_waveform", analysis.torque_waveform, "Nm")
+        .json_only();
+    if (!loaded && point.currents.d == 0) {
+        report.number("cogging_torque", analysis.torque_ripple, "Nm");
+    }
+}
+
+void add_voltages(Record& report, const OperatingPoint& point, const PointAnalysis& analysis,
+                  const MachineProperties& machine) {
+    const Response& response = analysis.response;
+    const double voltage = std::hypot(response.voltage_d, response.voltage_q);
+    const double in_phase = response.voltage_d * point.currents.d + response.voltage_q * point.currents.q;
+    report.number("flux_d", response.flux.flux_d, "Wb")
+        .number("flux_q", response.flux.flux_q, "Wb")
+        .number("phase_resistance", analysis.phase_resistance, "ohm")
+        .number("phase_voltage", voltage, "V rms")
+        .number("line_voltage", voltage * (machine.connection == Connection::star ? std::numbers::sqrt3 : 1), "V rms")
+        .number("power_factor", in_phase / (voltage * std::hypot(point.currents.d, point.currents.q)))
+        .number("line_emf", analysis.line_emf_rms * std::numbers::sqrt2, "V rms")
+        .number("line_emf", analysis.line_emf_peak, "V peak");
+}
+
+/// The orders that reach 0.1 % of the strongest.
+std::vector<Record> harmonic_rows(const std::vector<double>& amplitudes) {
+    std::vector<Record> rows;
+    for (std::size_t order = 1; order < amplitudes.size(); ++order) {
+        if (amplitudes[order] > 1e-3 * *std::max_element(amplitudes.begin() + 1, amplitudes.end())) {
+            rows.push_back(Record()
+                               .count("order", static_cast<long long>(order))
+                               .number("phase_emf", amplitudes[order], "V peak")
+                               .number("of_fundamental", amplitudes[order] / amplitudes[1], "%"));
+        }
+    }
+    return rows;
+}
+
+void add_powers(Record& report, const OperatingPoint& point, const Response& response) {
+    Record losses;
+    for (std::size_t kind = 0; kind < loss_kind_count; ++kind) {
+        losses.number(std::string(loss_kind_names[kind]), response.losses.by_kind[kind]);
+    }
+    report.number("electrical_power", response.electrical_power, "W")
+        .number("shaft_power", response.shaft_torque * point.speed, "W")
+        .number("total_loss", response.losses.total(), "W")
+        .number("efficiency", efficiency_of(response, point.speed), "%")
+        .group("losses", losses, "W");
+}
+
+}  // namespace
+
+Record point_report(const OperatingPoint& point, const PointAnalysis& analysis, const MachineProperties& machine,
+                    const std::optional<Drive>& drive) {
+    const Response& response = analysis.response;
+    Record report;
+    add_conditions(report, point, machine);
+    add_torques(report, point, analysis);
+    add_voltages(report, point, analysis, machine);
+    if (drive) {
+        const double current = std::hypot(point.currents.d, point.currents.q);
+        const double voltage = std::hypot(response.voltage_d, response.voltage_q);
+        report.number("share_of_current_limit", current / machine.max_phase_current(*drive), "%")
+            .number("share_of_voltage_limit", voltage / machine.max_phase_voltage(*drive), "%");
+    }
+    add_powers(report, point, response);
+    return report.table("emf_harmonics", harmonic_rows(analysis.emf_harmonics));
+}
+
+}  // namespace fluxfront

@@ -1,0 +1,14 @@
+#pragma once
+
+#include <optional>
+
+#include "models/machine_model.hpp"
+#include "reports/record.hpp"
+
+namespace fluxfront {
+
+/// What `analyze` prints.
+Record point_report(const OperatingPoint& point, const PointAnalysis& analysis, const MachineProperties& machine,
+                    const std::optional<Drive>& drive);
+
+}  // namespace fluxfront

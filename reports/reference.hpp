@@ -1,0 +1,18 @@
+#pragma once
+
+#include <string>
+
+#include "models/topology.hpp"
+#include "reports/record.hpp"
+
+namespace fluxfront {
+
+// The keys and metrics, from their declarations.
+
+/// The sections that all problems share, and the metrics. With a topology, its keys and metrics too.
+Record reference_report(const Topology* topology);
+
+/// The page docs/reference.md; with a topology, without the other topologies.
+std::string reference_markdown(const Topology* topology);
+
+}  // namespace fluxfront
