@@ -15,7 +15,7 @@ struct Shortfall {
     double violation = 0;
 
     bool none() const { return stages == 0 && violation == 0; }
-    auto operator<=>(const Shortfall&) const = default;
+    auto operator<=>(const Shortfall&) const = default;  // NOLINT(modernize-use-nullptr): a false alarm
 };
 
 Shortfall shortfall_of(const Evaluation& evaluation);

@@ -3,10 +3,12 @@
 #include <cmath>
 #include <numeric>
 
-#if defined(__GNUC__) && !defined(__clang__)
+#pragma GCC diagnostic push
+#ifndef __clang__
 #pragma GCC diagnostic ignored "-Wmaybe-uninitialized"  // GCC 12 warns of its own AVX-512 intrinsics
 #endif
 #include <Eigen/LU>
+#pragma GCC diagnostic pop
 
 #include "core/constants.hpp"
 

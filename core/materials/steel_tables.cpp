@@ -15,7 +15,7 @@ using ColumnList = std::vector<const TableColumn*>;
 
 constexpr const char* curve_headings = R"(Head the columns "H [A/m]" and "B [T]", or "J [T]" for polarisation.)";
 constexpr const char* loss_headings =
-    R"(Head the columns "frequency [Hz]", "B [T]" and "loss [W/kg]"; or "B [T]", "50 Hz [W/kg]", "400 Hz [W/kg]", ...)";
+    R"(Head the columns "frequency [Hz]", "B [T]" and "loss [W/kg]"; or "B [T]", "50 Hz [W/kg]", "400 Hz [W/kg]" and so on.)";
 
 ColumnList columns_in(const Table& table, std::string_view unit) {
     ColumnList found;

@@ -107,7 +107,8 @@ def classical_eddy(grade: Grade) -> float:
 
 def weighted_loss_errors(model: Array, table: Array) -> Array:
     """Weighted by B, since a machine's loss arises where the flux density is high."""
-    return table[:, 1] * loss_errors(model, table)
+    weighted: Array = table[:, 1] * loss_errors(model, table)
+    return weighted
 
 
 def fit_loss(table: Array) -> Array:
