@@ -3,50 +3,55 @@
 #include <span>
 #include <vector>
 
-#include "core/field2d/sector_mesh.hpp"
-#include "core/numerics/lanes.hpp"
+#include "core/field2d/gap_face.hpp"
 
 namespace fluxfront {
 
-/// The air gap as one element, in which Laplace's equation is solved by a Fourier series (Abdel-Razek's macro-element).
-/// The rotor takes any position with no remeshing, and the torque is free of mesh noise.
+/// The air gap as one element, in which Laplace's equation is solved by a Fourier series. The rotor takes any position
+/// with no remeshing, and the torque is free of the noise of a moving band.
 ///
 /// With a_n and b_n the harmonics of the potential on its two faces, and g = |ln(r_stator / r_rotor)|, a sector of
 /// angle T holds the energy  T / (4 mu0) sum n [coth(n g) (|a_n|^2 + |b_n|^2) - 2 csch(n g) Re(a_n conj(b_n))]  per
-/// length.
+/// length. That joins every node to every other, but only by exp(-pi x / g) at an angle x, so the matrix is kept
+/// sparse.
 class AirGap {
 public:
-    AirGap(const MachineSection& section, const SectorMesh& mesh);
+    /// The rotor's d axis will lie within the symmetry's window from `first_rotor_angle`.
+    AirGap(const MachineSection& section, const SectorMesh& mesh, double first_rotor_angle);
 
-    using Matrix = std::vector<std::vector<double>>;
+    /// An entry of one triangle of the stiffness matrix, by unknowns.
+    struct Entry {
+        int row = 0;
+        int column = 0;
+        double value = 0;
+    };
 
-    /// The lower triangle of the stiffness among the nodes of one face, by their order in MeshedPart::gap.
-    Matrix stator_stiffness() const { return face_stiffness(stator_); }
-    Matrix rotor_stiffness() const { return face_stiffness(rotor_); }
+    /// Among the nodes of each face.
+    const std::vector<Entry>& fixed_entries() const { return fixed_; }
 
-    /// The stiffness between the faces, [stator node][rotor node], with the rotor's d axis at each of eight angles.
+    /// Between the faces. Their values depend on the rotor's position.
+    const std::vector<Entry>& moving_entries() const { return moving_; }
+
+    /// The values of `moving_entries`, with the rotor's d axis at each of eight angles.
     std::vector<Lanes> coupling(Lanes rotor_angle) const;
 
     /// Anticlockwise, on the rotor of one sector [N m per m].
     Lanes torque(Lanes rotor_angle, std::span<const Lanes> potential) const;
 
 private:
-    struct Face {
-        std::vector<int> unknowns;
-        /// [node][harmonic]: a unit potential at the node has the harmonic cosine cos(n x) + sine sin(n x).
-        Matrix cosine;
-        Matrix sine;
-    };
-
-    Face analyse_face(const std::vector<GapNode>& nodes, int sector_sign) const;
-    Matrix face_stiffness(const Face& face) const;
+    /// Whether `moving` comes near `fixed` as it turns from one angle to another.
+    bool within_reach(const FaceNode& fixed, const FaceNode& moving, double first_turn, double last_turn) const;
+    void add_fixed_entries(const std::vector<FaceNode>& face, const std::vector<double>& stiffness);
 
     double sector_angle_;
-    std::vector<double> orders_;
-    std::vector<double> self_;    ///< by harmonic
-    std::vector<double> mutual_;  ///< of those harmonics that cross the gap
-    Face stator_;
-    Face rotor_;
+    GapOrders orders_;
+    double reach_ = 0;            ///< rad
+    std::vector<double> mutual_;  ///< the stiffness of those harmonics that cross the gap
+    std::vector<FaceNode> stator_;
+    std::vector<FaceNode> rotor_;
+    std::vector<std::vector<int>> facing_;  ///< the stator nodes within reach of each rotor node
+    std::vector<Entry> fixed_;
+    std::vector<Entry> moving_;
 };
 
 }  // namespace fluxfront

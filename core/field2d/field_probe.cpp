@@ -1,10 +1,29 @@
 #include "core/field2d/field_probe.hpp"
 
+#include <numeric>
 #include <utility>
 
 #include "core/numerics/fourier.hpp"
 
 namespace fluxfront {
+namespace {
+
+/// The series of a waveform that repeats `periods` times over the samples. Their count is prime to that, so each falls
+/// on another phase of the period, and together they resolve `periods` times more than they seem to.
+Spectrum series_of_repeats(const std::vector<double>& samples, std::size_t periods) {
+    std::vector<double> one_period(samples.size());
+    for (std::size_t i = 0; i < samples.size(); ++i) {
+        one_period[i * periods % samples.size()] = samples[i];
+    }
+    const Spectrum of_period = fourier_series(one_period);
+    Spectrum series((of_period.size() - 1) * periods + 1);
+    for (std::size_t order = 0; order < of_period.size(); ++order) {
+        series[order * periods] = of_period[order];
+    }
+    return series;
+}
+
+}  // namespace
 
 FieldProbe::FieldProbe(MeshedMachine& machine, const Sweep::Settings& settings, SkewSlices skew, const EddyEnds& ends)
     : sweep_(machine, settings), skew_(std::move(skew)), losses_(sweep_, ends) {}
@@ -63,10 +82,14 @@ Spectrum FieldProbe::flux_harmonics(const Fields& fields) const {
     return sum;
 }
 
-Spectrum FieldProbe::torque_harmonics(const Fields& fields) const {
+Spectrum FieldProbe::torque_harmonics(const Solution& solution) const {
+    const int periods = cogging_periods(sweep_.machine().section.winding, sweep_.machine().mesh.symmetry);
     Spectrum sum;
     for (int slice = 0; slice < skew_.count(); ++slice) {
-        add_slice(fourier_series(sweep_.torques(fields[slice])), slice, torque_order(), sum);
+        const bool only_cogging =
+            solution[slice].excitation.current == 0.0 && std::gcd(periods, sweep_.positions()) == 1;
+        add_slice(series_of_repeats(sweep_.torques(solution[slice].potential), only_cogging ? periods : 1), slice,
+                  torque_order(), sum);
     }
     return sum;
 }

@@ -40,7 +40,7 @@ public:
     Spectrum flux_harmonics(const Fields& fields) const;
 
     /// Of the air-gap torque, by electrical order over `torque_order()`.
-    Spectrum torque_harmonics(const Fields& fields) const;
+    Spectrum torque_harmonics(const Solution& solution) const;
     int torque_order() const { return 6 / sweep_.machine().mesh.symmetry.window_sixths; }
 
     /// The terms that the field itself gives.

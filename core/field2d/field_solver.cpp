@@ -3,23 +3,12 @@
 #include <algorithm>
 
 #include "core/errors.hpp"
-#include "core/field2d/air_gap.hpp"
 
 namespace fluxfront {
 namespace {
 
-std::vector<int> gap_unknowns(const MeshedPart& part) {
-    std::vector<int> unknowns;
-    unknowns.reserve(part.gap.size());
-    for (const GapNode& node : part.gap) {
-        unknowns.push_back(node.link.unknown);
-    }
-    return unknowns;
-}
-
-Adjacency adjacency_of(const SectorMesh& mesh) {
+Adjacency adjacency_of(const SectorMesh& mesh, const AirGap& gap) {
     Adjacency adjacency(mesh.unknowns);
-    std::vector<int> gap;
     for (const MeshedPart* part : {&mesh.stator, &mesh.rotor}) {
         for (const std::vector<NodeLink>& links : part->cells) {
             for (const Element& element : part->elements) {
@@ -32,10 +21,12 @@ Adjacency adjacency_of(const SectorMesh& mesh) {
                 }
             }
         }
-        std::ranges::copy(gap_unknowns(*part), std::back_inserter(gap));
     }
-    for (const int unknown : gap) {
-        adjacency[unknown].insert(adjacency[unknown].end(), gap.begin(), gap.end());
+    for (const std::vector<AirGap::Entry>* entries : {&gap.fixed_entries(), &gap.moving_entries()}) {
+        for (const AirGap::Entry& entry : *entries) {
+            adjacency[entry.row].push_back(entry.column);
+            adjacency[entry.column].push_back(entry.row);
+        }
     }
     return adjacency;
 }
@@ -61,28 +52,18 @@ FieldSolver::FieldSolver(const MachineSection& section, const SectorMesh& mesh, 
       rotor_table_(section.rotor_steel == section.stator_steel
                        ? stator_table_
                        : SteelTable(*section.rotor_steel->curve, section.stacking_factor)),
-      cholesky_(adjacency_of(mesh)),
+      cholesky_(adjacency_of(mesh, gap)),
       linear_(mesh.unknowns),
-      stator_gap_(gap_unknowns(mesh.stator)),
-      rotor_gap_(gap_unknowns(mesh.rotor)),
       residual_(mesh.unknowns),
       step_(mesh.unknowns) {
     add_part(section, mesh.stator, stator_table_);
     add_part(section, mesh.rotor, rotor_table_);
     tangents_.resize(steel_.size());
-    const auto add_face = [&](const std::vector<int>& unknowns, const AirGap::Matrix& stiffness) {
-        for (std::size_t i = 0; i < stiffness.size(); ++i) {
-            for (std::size_t j = 0; j <= i; ++j) {
-                add_linear(unknowns[i], unknowns[j], stiffness[i][j]);
-            }
-        }
-    };
-    add_face(stator_gap_, gap.stator_stiffness());
-    add_face(rotor_gap_, gap.rotor_stiffness());
-    for (const int stator_unknown : stator_gap_) {
-        for (const int rotor_unknown : rotor_gap_) {
-            coupling_slots_.push_back(cholesky_.slot(stator_unknown, rotor_unknown));
-        }
+    for (const AirGap::Entry& entry : gap.fixed_entries()) {
+        add_linear(entry.row, entry.column, entry.value);
+    }
+    for (const AirGap::Entry& entry : gap.moving_entries()) {
+        moving_.push_back({entry.row, entry.column, cholesky_.slot(entry.row, entry.column)});
     }
 }
 
@@ -141,13 +122,13 @@ void FieldSolver::update_residual(std::span<const Lanes> coupling, std::span<con
         }
         residual_[row] -= sum;
     }
-    const Lanes* entry = coupling.data();
-    for (const int row : stator_gap_) {
+    for (std::size_t i = 0; i < moving_.size();) {
+        const int row = moving_[i].row;
         const Lanes own = potential[row];
         Lanes sum{};
-        for (const int column : rotor_gap_) {
-            sum += *entry * potential[column];
-            residual_[column] -= *entry++ * own;
+        for (; i < moving_.size() && moving_[i].row == row; ++i) {
+            sum += coupling[i] * potential[moving_[i].column];
+            residual_[moving_[i].column] -= coupling[i] * own;
         }
         residual_[row] -= sum;
     }
@@ -183,7 +164,7 @@ void FieldSolver::factorize_jacobian(std::span<const Lanes> coupling) {
         }
     }
     for (std::size_t i = 0; i < coupling.size(); ++i) {
-        matrix[coupling_slots_[i]] = coupling[i];
+        matrix[moving_[i].slot] = coupling[i];
     }
     for (std::size_t e = 0; e < steel_.size(); ++e) {
         const SteelElement& element = steel_[e];

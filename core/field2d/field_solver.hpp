@@ -4,13 +4,11 @@
 #include <span>
 #include <vector>
 
-#include "core/field2d/sector_mesh.hpp"
+#include "core/field2d/air_gap.hpp"
 #include "core/field2d/steel_table.hpp"
 #include "core/numerics/batched_cholesky.hpp"
 
 namespace fluxfront {
-
-class AirGap;
 
 /// Nonlinear magnetostatics on a sector, at eight rotor positions at once: Newton's method with the exact Jacobian and
 /// a line search. Vectors hold the potential A_z [Wb/m] or its sources, by unknown.
@@ -49,6 +47,11 @@ private:
         int slot;
         double value;
     };
+    struct MovingEntry {
+        int row;
+        int column;
+        int slot;
+    };
 
     void add_part(const MachineSection& section, const MeshedPart& part, const SteelTable& table);
     void add_linear(int row, int column, double value);
@@ -65,9 +68,7 @@ private:
     std::vector<SteelElement> steel_;
     std::vector<std::array<Tangent, 3>> tangents_;
     std::vector<std::vector<LinearEntry>> linear_;  ///< by row, up to the diagonal, which is halved
-    std::vector<int> stator_gap_;
-    std::vector<int> rotor_gap_;
-    std::vector<int> coupling_slots_;
+    std::vector<MovingEntry> moving_;
     std::vector<Lanes> residual_;
     std::vector<Lanes> step_;
     int iterations_ = 0;

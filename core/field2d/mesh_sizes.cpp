@@ -1,30 +1,44 @@
 #include "core/field2d/mesh_sizes.hpp"
 
 #include <algorithm>
-#include <cstdlib>
+#include <numeric>
 
 namespace fluxfront {
-static double tune(const char* n, double v) {
-    const char* e = std::getenv(n);
-    return e ? std::atof(e) : v;
+namespace {
+
+/// Rotor loss needs the slot harmonics resolved, and cogging its own wavelength, unless that is too short to cross the
+/// gap.
+double size_at_gap(const MachineSection& section, double gap_radius, bool for_ripple) {
+    const double circumference = 2 * pi * gap_radius;
+    const Winding& winding = section.winding;
+    const double for_harmonics = circumference / std::max(8.5 * winding.slots, 12.0 * winding.poles);
+    const double for_cogging = std::max(circumference / (4 * std::lcm(winding.slots, winding.poles)),
+                                        0.8 * std::abs(section.stator_gap_radius() - section.rotor_gap_radius()));
+    return for_ripple ? std::min(for_harmonics, for_cogging) : for_harmonics;
 }
 
-Mesh mesh_for_field(const MachineSection& section, const HalfCell& cell, double gap_radius, double refinement) {
-    const double growth = tune("GROW", 0.7);     // of the size with distance
-    const double detail_share = tune("DET", 1);  // of a detail's thickness
+}  // namespace
+
+Mesh mesh_for_field(const MachineSection& section, const HalfCell& cell, double gap_radius,
+                    const MeshDensity& density) {
+    constexpr double growth = 0.7;          // of the size with distance
+    constexpr double ligament_share = 0.8;  // of a bridge's or post's thickness
+    constexpr double corner_share = 0.35;
     constexpr double max_turn = 30 * degree;
-    const double slot_pitch = 2 * section.stator.angle * gap_radius;
-    const double pole_pitch = 2 * section.rotor.angle * gap_radius;
-    const double at_gap = std::min(slot_pitch / tune("GS", 5), pole_pitch / tune("GP", 10));
-    const double largest = std::min(pole_pitch / tune("LP", 4), slot_pitch / tune("LS", 1));
+    const double at_gap = size_at_gap(section, gap_radius, density.for_ripple);
+    const double largest = gap_radius * std::min(section.rotor.angle / 2, 2 * section.stator.angle);
     const SizeField size = [&](Point point) {
         double wanted = std::min(largest, at_gap + growth * std::abs(norm(point) - gap_radius));
         for (const Detail& detail : cell.details) {
-            wanted = std::min(wanted, detail_share * detail.size + growth * detail.along.distance(point));
+            const bool corner = detail.along.length() == 0;
+            if (!corner || density.for_ripple) {
+                wanted = std::min(wanted, (corner ? corner_share : ligament_share) * detail.size +
+                                              growth * detail.along.distance(point));
+            }
         }
-        return wanted / refinement;
+        return wanted / density.refinement;
     };
-    return mesh_half_cell(cell, size, max_turn / std::max(1.0, refinement));
+    return mesh_half_cell(cell, size, max_turn / std::max(1.0, density.refinement));
 }
 
 }  // namespace fluxfront

@@ -5,7 +5,13 @@
 
 namespace fluxfront {
 
+struct MeshDensity {
+    double refinement = 1;  ///< divides every element size: 1 at standard fidelity
+    /// Whether the corners at the gap, and the cogging torque's wavelength, are resolved. Means do not need that.
+    bool for_ripple = true;
+};
+
 /// A half cell of `section` meshed for the magnetic field: fine at the air gap and the cell's details, coarser away.
-Mesh mesh_for_field(const MachineSection& section, const HalfCell& cell, double gap_radius, double refinement);
+Mesh mesh_for_field(const MachineSection& section, const HalfCell& cell, double gap_radius, const MeshDensity& density);
 
 }  // namespace fluxfront

@@ -4,8 +4,6 @@
 #include <map>
 #include <utility>
 
-#include "core/field2d/mesh_sizes.hpp"
-
 namespace fluxfront {
 namespace {
 
@@ -72,9 +70,8 @@ Element make_element(const std::vector<Point>& points, const ElementNodes& nodes
 /// Makes a part from its half cell.
 class PartBuilder {
 public:
-    PartBuilder(const MachineSection& section, const HalfCell& cell, double gap_radius, double refinement)
-        : cell_(cell),
-          half_(add_middle_nodes(mesh_for_field(section, cell, gap_radius, refinement), cell, gap_radius)) {
+    PartBuilder(const MachineSection& section, const HalfCell& cell, double gap_radius, const MeshDensity& density)
+        : cell_(cell), half_(add_middle_nodes(mesh_for_field(section, cell, gap_radius, density), cell, gap_radius)) {
         part_.nodes = half_.nodes;
         for (int node = 0; node < half_size(); ++node) {
             image_.push_back(half_.borders[node].axis ? node : static_cast<int>(part_.nodes.size()));
@@ -164,11 +161,11 @@ private:
 
 }  // namespace
 
-SectorMesh mesh_sector(const MachineSection& section, const Symmetry& symmetry, double refinement) {
+SectorMesh mesh_sector(const MachineSection& section, const Symmetry& symmetry, const MeshDensity& density) {
     SectorMesh mesh{.symmetry = symmetry};
-    mesh.stator = PartBuilder(section, section.stator, section.stator_gap_radius(), refinement)
+    mesh.stator = PartBuilder(section, section.stator, section.stator_gap_radius(), density)
                       .build(symmetry.slots, symmetry.sector_sign, section.stator.angle, false, mesh.unknowns);
-    mesh.rotor = PartBuilder(section, section.rotor, section.rotor_gap_radius(), refinement)
+    mesh.rotor = PartBuilder(section, section.rotor, section.rotor_gap_radius(), density)
                      .build(symmetry.poles, symmetry.sector_sign, section.centred_on_q ? -section.rotor.angle : 0,
                             section.centred_on_q, mesh.unknowns);
     return mesh;

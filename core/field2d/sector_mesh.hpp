@@ -3,7 +3,7 @@
 #include <vector>
 
 #include "core/field2d/element.hpp"
-#include "core/field2d/machine_section.hpp"
+#include "core/field2d/mesh_sizes.hpp"
 #include "core/field2d/symmetry.hpp"
 
 namespace fluxfront {
@@ -34,7 +34,7 @@ struct SectorMesh {
     int unknowns = 0;
 };
 
-/// `refinement` divides every element size: 1 at standard fidelity. Throws EvaluationFailure.
-SectorMesh mesh_sector(const MachineSection& section, const Symmetry& symmetry, double refinement);
+/// Throws EvaluationFailure.
+SectorMesh mesh_sector(const MachineSection& section, const Symmetry& symmetry, const MeshDensity& density);
 
 }  // namespace fluxfront

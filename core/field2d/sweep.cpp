@@ -2,19 +2,17 @@
 
 #include <algorithm>
 
-#include "core/field2d/air_gap.hpp"
 #include "core/numerics/fourier.hpp"
 
 namespace fluxfront {
 
-MeshedMachine::MeshedMachine(const MachineSection& machine_section, const Symmetry& symmetry, double refinement)
+MeshedMachine::MeshedMachine(const MachineSection& machine_section, const Symmetry& symmetry,
+                             const MeshDensity& density)
     : section(machine_section),
-      mesh(mesh_sector(section, symmetry, refinement)),
+      mesh(mesh_sector(section, symmetry, density)),
       sources(assemble_sources(section, mesh)),
-      gap(std::make_unique<AirGap>(section, mesh)),
-      solver(section, mesh, *gap) {}
-
-MeshedMachine::~MeshedMachine() = default;
+      gap(section, mesh, sources.phase_a_axis),
+      solver(section, mesh, gap) {}
 
 SweptField SweepSolution::extrapolated(const Excitation& to) const {
     const std::complex<double> current = to.current - excitation.current;
@@ -37,7 +35,7 @@ Sweep::Sweep(MeshedMachine& machine, const Settings& settings)
                 batch.q_currents[phase][lane] = -std::sin(angle - phase * 2 * pi / 3);
             }
         }
-        batch.coupling = machine.gap->coupling(batch.rotor_angle);
+        batch.coupling = machine.gap.coupling(batch.rotor_angle);
         first += lane_count;
     }
 }
@@ -141,7 +139,7 @@ std::vector<double> Sweep::torques(const SweptField& field) const {
     std::vector<double> all;
     for (std::size_t index = 0; index < batches_.size(); ++index) {
         const Lanes torque =
-            machine_.gap->torque(batches_[index].rotor_angle, std::span(field).subspan(index * unknowns, unknowns));
+            machine_.gap.torque(batches_[index].rotor_angle, std::span(field).subspan(index * unknowns, unknowns));
         for (int lane = 0; lane < lane_count; ++lane) {
             all.push_back(machine_.total_length() * torque[lane]);
         }

@@ -1,7 +1,6 @@
 #pragma once
 
 #include <complex>
-#include <memory>
 #include <vector>
 
 #include "core/field2d/field_solver.hpp"
@@ -12,10 +11,9 @@ namespace fluxfront {
 /// A machine's section with all that is made once for it: mesh, air gap, sources, ordering.
 class MeshedMachine {
 public:
-    MeshedMachine(const MachineSection& machine_section, const Symmetry& symmetry, double refinement);
+    MeshedMachine(const MachineSection& machine_section, const Symmetry& symmetry, const MeshDensity& density);
     MeshedMachine(const MeshedMachine&) = delete;
     MeshedMachine& operator=(const MeshedMachine&) = delete;
-    ~MeshedMachine();
 
     /// The length of all sectors together [m], by which a sector's integrals become the machine's.
     double total_length() const { return section.stack_length * mesh.symmetry.sectors; }
@@ -23,7 +21,7 @@ public:
     const MachineSection section;
     const SectorMesh mesh;
     const Sources sources;
-    const std::unique_ptr<const AirGap> gap;
+    const AirGap gap;
     FieldSolver solver;
 };
 

@@ -56,10 +56,13 @@ Symmetry find_symmetry(const Winding& winding) {
     return symmetry;
 }
 
+int cogging_periods(const Winding& winding, const Symmetry& symmetry) {
+    return std::lcm(winding.slots, winding.poles) * symmetry.window_sixths / (3 * winding.poles);
+}
+
 int alias_free_positions(const Winding& winding, const Symmetry& symmetry, int limit) {
-    const int cogging_periods = std::lcm(winding.slots, winding.poles) * symmetry.window_sixths / (3 * winding.poles);
     int positions = limit;
-    while (std::gcd(positions, cogging_periods) != 1) {
+    while (std::gcd(positions, cogging_periods(winding, symmetry)) != 1) {
         --positions;
     }
     return positions;

@@ -25,6 +25,9 @@ Symmetry find_symmetry(const Winding& winding);
 /// The whole machine over a whole electrical period, to check the reductions against.
 Symmetry no_symmetry(const Winding& winding);
 
+/// How many periods of the cogging torque a window holds.
+int cogging_periods(const Winding& winding, const Symmetry& symmetry);
+
 /// The most positions in a window, up to `limit`, at which no low multiple of the cogging order aliases into the mean.
 int alias_free_positions(const Winding& winding, const Symmetry& symmetry, int limit);
 

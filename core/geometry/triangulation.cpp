@@ -19,7 +19,7 @@ using Storage = CGAL::Triangulation_data_structure_2<CGAL::Triangulation_vertex_
 using Cdt = CGAL::Constrained_Delaunay_triangulation_2<Kernel, Storage, CGAL::No_constraint_intersection_tag>;
 
 constexpr std::size_t max_half_cell_nodes = 50'000;
-constexpr double min_squared_sine = 0.1;  // of a triangle's smallest angle: 18 degrees
+constexpr double min_squared_sine = 0.05;  // of a triangle's smallest angle: 13 degrees, ample for six nodes
 // Refinement leaves edges between half of the bound and the bound, so this centres them on the wanted size.
 constexpr double longest_edge_over_size = 1.45;
 

@@ -3,11 +3,13 @@
 #include <string_view>
 #include <vector>
 
+#include "core/field2d/mesh_sizes.hpp"
+
 namespace fluxfront {
 
 /// What a value of `machine.fidelity` sets.
 struct Fidelity {
-    double refinement = 1;             ///< divides element sizes
+    MeshDensity mesh;
     int max_positions = 16;            ///< in a window of the symmetry
     double tolerance = 1e-3;           ///< of Newton's method
     std::vector<double> current_grid;  ///< for -id and iq, over the drive's limit; closer where cycles spend their time

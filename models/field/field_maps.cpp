@@ -47,7 +47,7 @@ public:
                 if (i == 0 && j == 0) {
                     sample_emf(solution);
                 }
-                sample_flux(solution, excitation, flux[i][j]);
+                sample_flux(solution, flux[i][j]);
                 sample_terms(solution, excitation, i, j);
             }
         }
@@ -68,11 +68,10 @@ private:
         emf.slope = (peak_at(remanence_ + remanence_step()) - emf.peak) / remanence_step();
     }
 
-    void sample_flux(const FieldProbe::Solution& solution, const Excitation& at, HermiteGrid::Sample& sample) const {
+    void sample_flux(const FieldProbe::Solution& solution, HermiteGrid::Sample& sample) const {
         const FieldProbe::Flux linked = probe_.flux(solution);
-        sample.value =
-            Lanes{linked.value.real(), linked.value.imag(), linked.by_remanence.real(), linked.by_remanence.imag(),
-                  peak_to_peak(probe_.torque_harmonics(probe_.fields_at(solution, at)))};
+        sample.value = Lanes{linked.value.real(), linked.value.imag(), linked.by_remanence.real(),
+                             linked.by_remanence.imag(), peak_to_peak(probe_.torque_harmonics(solution))};
         sample.by_u = -Lanes{linked.by_d.real(), linked.by_d.imag()};
         sample.by_v = Lanes{linked.by_q.real(), linked.by_q.imag()};
     }

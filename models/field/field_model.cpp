@@ -43,7 +43,7 @@ FieldModel::FieldModel(const MachineSection& section, MachineLaws laws, FieldOpt
     : laws_(std::move(laws)),
       options_(std::move(options)),
       machine_(section, options_.use_symmetry ? find_symmetry(section.winding) : no_symmetry(section.winding),
-               options_.fidelity.refinement),
+               options_.fidelity.mesh),
       probe_(machine_, sweep_settings(), SkewSlices(options_.skew_angle * section.pole_pairs(), options_.skew_steps),
              options_.eddy_ends),
       fault_sweep_(machine_, {settings_for(lane_count).positions, fault_tolerance}) {
@@ -88,7 +88,7 @@ PointAnalysis FieldModel::analyze(const OperatingPoint& point, const std::option
         .phase_resistance = laws.resistance_at(point.temperatures.winding)};
 
     constexpr int waveform_samples = 360;
-    const Spectrum torque = probe_.torque_harmonics(fields);
+    const Spectrum torque = probe_.torque_harmonics(solution);
     analysis.torque_ripple = peak_to_peak(torque);
     const std::vector<double> window = fourier_samples(torque, waveform_samples / probe_.torque_order());
     for (int i = 0; i < probe_.torque_order(); ++i) {

@@ -79,7 +79,7 @@ ThermalModel RadialModel::thermal_model(const Parameters& cooling) const {
 }
 
 double RadialModel::rotor_stress(double speed) {
-    return radial_rotor_stress(body_, speed, options_.field.fidelity.refinement);
+    return radial_rotor_stress(body_, speed, options_.field.fidelity.mesh.refinement);
 }
 
 double RadialModel::torque_bound(double current) const {
