@@ -57,7 +57,8 @@ const TableColumn& flux_column(const Table& table, const char* remedy) {
 double cell_in_si(const Table& table, const TableColumn& column, std::size_t row) {
     const std::optional<double>& value = column.values[row];
     if (!value) {
-        throw InputError(table.where(row), column.heading, "the cell is blank", "Fill it in, or remove the row.");
+        throw InputError(table.where(row), column.heading, "the cell holds no plain number",
+                         "Write one, with its unit in the heading; or remove the row.");
     }
     if (*value < 0) {
         throw InputError(table.where(row), column.heading, fmt::format("{:g} is negative", *value),

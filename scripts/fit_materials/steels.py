@@ -120,4 +120,4 @@ def fit_loss(table: Array) -> Array:
 def fit_hysteresis(table: Array, eddy: float, excess: float) -> Array:
     """One frequency cannot separate the terms, so the two dynamic ones are given."""
     fit = least_squares(lambda free: weighted_loss_errors(np.append(free, [eddy, excess]), table), [0.02, 2.0])
-    return np.append(fit.x, [eddy, excess])
+    return np.array([*fit.x, eddy, excess])
