@@ -98,7 +98,8 @@ def loss_errors(model: Array, table: Array) -> Array:
 
 def working_range(table: Array) -> Array:
     frequency, peak, _ = table.T
-    return table[(frequency >= 50) & (frequency <= 1000) & (peak >= 0.39) & (peak <= 1.71)]
+    rows: Array = table[(frequency >= 50) & (frequency <= 1000) & (peak >= 0.39) & (peak <= 1.71)]
+    return rows
 
 
 def classical_eddy(grade: Grade) -> float:
