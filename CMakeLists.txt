@@ -3,7 +3,7 @@ project(fluxfront VERSION 0.1.0 LANGUAGES C CXX)
 
 option(FLUXFRONT_NATIVE "Use every instruction set of the building processor" ON)
 option(FLUXFRONT_WERROR "Treat compiler warnings as errors" OFF)
-option(FLUXFRONT_TESTS "Build the tests and benchmarks" ON)
+option(FLUXFRONT_TESTS "Build the tests and benchmarks" OFF)
 
 set(CMAKE_CXX_STANDARD 20)
 set(CMAKE_CXX_STANDARD_REQUIRED ON)

@@ -30,7 +30,7 @@ machine:
     fill_factor: 0.534            # 9 turns of 13 strands in 143 mm2
   magnet:
     layout: v
-    material: N35SH               # a stand-in for the knee; the figures below replace its others
+    material: N40SH               # a stand-in for the knee; the figures below replace its others
     remanence: 1.243 T
     remanence_coefficient: -0.10 %/K
     recoil_permeability: 1.129

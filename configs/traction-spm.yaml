@@ -1,0 +1,45 @@
+# A sleeved surface-magnet motor for the car of traction-ipm.yaml. About 12 minutes on two cores.
+name: traction-spm
+include: parts/compact-car.yaml
+machine:
+  type: spm
+  slots: 48
+  poles: 8
+  outer_diameter: {min: 180 mm, max: 260 mm, start: 230 mm}
+  bore_diameter: split_ratio * outer_diameter
+  stack_length: {min: 70 mm, max: 200 mm, start: 140 mm}
+  air_gap: 0.7 mm
+  steel: {choices: [M270-35A, NO20-1200H], start: NO20-1200H}
+  stator:
+    yoke_depth: yoke_share * (outer_diameter - bore_diameter) / 2
+    tooth_width: tooth_share * pi * bore_diameter / slots
+  slot:
+    bottom: round
+    opening_width: 1.8 mm
+    tip_depth: {min: 0.6 mm, max: 2.5 mm, start: 1.2 mm}
+  winding:
+    turns_per_coil: {min: 5, max: 12, start: 7}
+    parallel_paths: 2
+    fill_factor: 0.45
+  magnet:
+    material: {choices: [N42SH, N42UH], start: N42UH}
+    thickness: {min: 2.5 mm, max: 8 mm, start: 5 mm}
+    axial_segments: 12
+    width_segments: 2
+  rotor:
+    pole_arc: {min: 0.6, max: 0.92, start: 0.75}
+  sleeve:
+    material: carbon_fiber
+    thickness: {min: 0.5 mm, max: 2.5 mm, start: 1 mm}
+variables:
+  split_ratio: {min: 0.52, max: 0.74, start: 0.62}
+  yoke_share: {min: 0.25, max: 0.5, start: 0.38}
+  tooth_share: {min: 0.42, max: 0.68, start: 0.55}
+constraints:
+  - winding_temperature <= 180 degC           # insulation class H
+  - magnet_temperature <= 150 degC
+  - demagnetized_fraction <= 1 %
+  - rotor_stress <= 360 MPa                   # of core and sleeve; cautious for carbon, which needs room for its preload
+  - torque_ripple <= 15 %
+  - line_emf <= 1000 V                        # for 1200 V switches
+optimizer: {islands: 2, population: 24, generations: 60, seed: 1}
