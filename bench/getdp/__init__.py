@@ -1,0 +1,1 @@
+"""Fluxfront against GetDP, an independent finite-element solver, on meshes made by Gmsh."""

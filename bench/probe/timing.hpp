@@ -1,0 +1,96 @@
+#pragma once
+
+#include <algorithm>
+#include <ctime>
+#include <fstream>
+#include <numeric>
+
+#include "bench/probe/section_json.hpp"
+#include "models/radial/radial_model.hpp"
+#include "problems/problem_file/problem.hpp"
+
+namespace fluxfront::probe {
+
+/// The median CPU time [s] of three calls.
+template <class Work>
+double cpu_seconds(const Work& work) {
+    std::array<double, 3> times{};
+    for (double& time : times) {
+        const std::clock_t start = std::clock();
+        work();
+        time = static_cast<double>(std::clock() - start) / CLOCKS_PER_SEC;
+    }
+    std::ranges::sort(times);
+    return times[1];
+}
+
+/// Of the whole process, libraries included.
+inline double peak_resident_bytes() {
+    std::ifstream status("/proc/self/status");
+    std::string word;
+    while (status >> word && word != "VmHWM:") {
+    }
+    double kilobytes = 0;
+    status >> kilobytes;
+    return 1024 * kilobytes;
+}
+
+/// The maps' grid of currents, back and forth, so that each is next to the last.
+inline std::vector<std::complex<double>> winding_path(std::vector<double> grid, double limit) {
+    std::vector<std::complex<double>> currents;
+    for (const double q : std::vector(grid)) {
+        for (const double d : grid) {
+            currents.emplace_back(-d * limit, q * limit);
+        }
+        std::ranges::reverse(grid);
+    }
+    return currents;
+}
+
+/// Torque and flux at every current and position of the maps, with magnets at 20 degC. The time includes meshing.
+inline Json time_sweep(RadialModel& model, const Drive& drive) {
+    const Fidelity& fidelity = model.options().field.fidelity;
+    const MeshedMachine& meshed = model.field().meshed();
+    const Sweep::Settings settings = model.field().sweep_settings();
+    const auto currents = winding_path(fidelity.current_grid, model.properties().max_phase_current(drive));
+    Json points;
+    int iterations = 0;
+    const double seconds = cpu_seconds([&] {
+        MeshedMachine machine(meshed.section, meshed.mesh.symmetry, fidelity.mesh);
+        Sweep sweep(machine, settings);
+        SweepSolution solution;
+        points = Json::array();
+        for (const std::complex<double> current : currents) {
+            const Excitation excitation{current, machine.section.magnet.remanence};
+            solution = sweep.solve(excitation, solution.extrapolated(excitation));
+            const std::complex<double> flux = sweep.mean_flux(solution.potential);
+            points.push_back({{"current", {current.real(), current.imag()}},
+                              {"flux", {flux.real(), flux.imag()}},
+                              {"torques", sweep.torques(solution.potential)}});
+        }
+        iterations = machine.solver.iterations() * lane_count;
+    });
+    return {{"seconds", seconds},
+            {"iterations", iterations},
+            {"unknowns", meshed.mesh.unknowns},
+            {"positions", settings.positions},
+            {"tolerance", settings.tolerance},
+            {"points", points}};
+}
+
+/// With every metric, and as in a search, which skips those that the problem does not name.
+inline Json time_evaluation(const Problem& problem, const std::vector<double>& design) {
+    problem.require_duty();
+    Json answer;
+    for (const auto& [name, scope] :
+         {std::pair{"everything", EvaluationScope::everything}, std::pair{"search", EvaluationScope::search}}) {
+        Evaluation evaluation;
+        const double seconds = cpu_seconds([&, asked = scope] { evaluation = problem.evaluate(design, asked); });
+        answer[name] = {
+            {"seconds", seconds}, {"complete", evaluation.outcome == Outcome::complete}, {"reason", evaluation.reason}};
+    }
+    answer["peak_bytes"] = peak_resident_bytes();
+    return answer;
+}
+
+}  // namespace fluxfront::probe
