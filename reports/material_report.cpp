@@ -18,7 +18,7 @@ Record material_identity(const Parameters::Value& value) {
                        : material_as<Magnet>(value) != nullptr    ? "magnet"
                        : material_as<Conductor>(value) != nullptr ? "conductor"
                                                                   : "sleeve";
-    const Material& material = *material_of(value);
+    const Material& material = *held_material(value);
     return Record().text("name", material.name).text("kind", kind).text("family", material.family);
 }
 
@@ -68,7 +68,7 @@ void add_magnet_figures(Record& report, const Magnet& magnet) {
 }  // namespace
 
 Record material_report(const Parameters::Value& material) {
-    const Material& common = *material_of(material);
+    const Material& common = *held_material(material);
     Record report = material_identity(material)
                         .text("source", common.source)
                         .number("density", common.density, "kg/m3")

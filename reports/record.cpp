@@ -12,8 +12,8 @@ Record& with_field(Record& record, Field field) {
 
 }  // namespace
 
-Record& Record::number(const std::string& name, double si_value, const std::string& unit) {
-    return with_field(*this, {name, unit, from_si(si_value, unit)});
+Record& Record::number(const std::string& name, double value_si, const std::string& unit) {
+    return with_field(*this, {name, unit, from_si(value_si, unit)});
 }
 
 Record& Record::count(const std::string& name, long long value) {
@@ -32,11 +32,11 @@ Record& Record::lines(const std::string& name, std::vector<std::string> values) 
     return with_field(*this, {name, "", std::move(values)});
 }
 
-Record& Record::series(const std::string& name, std::vector<double> si_values, const std::string& unit) {
-    for (double& value : si_values) {
+Record& Record::series(const std::string& name, std::vector<double> values_si, const std::string& unit) {
+    for (double& value : values_si) {
         value = from_si(value, unit);
     }
-    return with_field(*this, {name, unit, std::move(si_values)});
+    return with_field(*this, {name, unit, std::move(values_si)});
 }
 
 Record& Record::group(const std::string& name, Record members, const std::string& unit) {

@@ -13,12 +13,12 @@ struct Field;
 struct Record {
     std::vector<Field> fields;
 
-    Record& number(const std::string& name, double si_value, const std::string& unit = "");
+    Record& number(const std::string& name, double value_si, const std::string& unit = "");
     Record& count(const std::string& name, long long value);
     Record& flag(const std::string& name, bool value);
     Record& text(const std::string& name, const std::string& value);
     Record& lines(const std::string& name, std::vector<std::string> values);
-    Record& series(const std::string& name, std::vector<double> si_values, const std::string& unit);
+    Record& series(const std::string& name, std::vector<double> values_si, const std::string& unit);
     /// A `unit` is that of all its numbers, which are then given without one.
     Record& group(const std::string& name, Record members, const std::string& unit = "");
     /// Rows with the same fields.

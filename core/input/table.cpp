@@ -9,6 +9,7 @@
 #include "core/input/table_heading.hpp"
 #include "core/input/text.hpp"
 #include "core/input/text_file.hpp"
+#include "core/input/units.hpp"
 
 namespace fluxfront {
 namespace {
@@ -28,15 +29,24 @@ struct TextRows {
     char delimiter = ',';
 };
 
+/// Zero unless the line is a comment. A spreadsheet's #DIV/0! or #N/A is none, or its row would vanish unseen.
+std::size_t comment_mark_length(std::string_view line) {
+    if (!line.starts_with('#')) {
+        return line.starts_with("//") || line.starts_with("% ") ? 2 : 0;
+    }
+    const std::string_view cell = line.substr(0, line.find_first_of(",;|\t "));
+    const bool error_word = cell.ends_with('!') || cell.ends_with('?') || cell == "#N/A" || cell == "#NV";
+    const bool overflow = cell.starts_with("###") && cell.size() + 1 < line.size() && line[cell.size()] != ' ';
+    return (error_word && line[1] >= 'A' && line[1] <= 'Z') || overflow ? 0 : 1;
+}
+
 TextRows split_rows(std::string_view text) {
     TextRows split_text;
     std::vector<TextRow>& rows = split_text.rows;
     int line = 0;
     for (const std::string& written : split(text, '\n')) {
         const std::string_view start = trimmed(written);
-        const std::size_t mark = start.starts_with('#') || start.starts_with("% ") ? 1
-                                 : start.starts_with("//")                         ? 2
-                                                                                   : 0;
+        const std::size_t mark = comment_mark_length(start);
         rows.push_back({++line, mark > 0, mark > 0 ? std::string(start.substr(mark)) : written});
     }
     std::vector<std::string_view> lines;
@@ -85,6 +95,20 @@ std::vector<std::string> heading_cells(const TextRow& row, std::size_t width, ch
     return row.cells;
 }
 
+/// A row of units outranks what only looks like a unit in a heading, as in "speed_min".
+void apply_row_unit(const Table& table, TableColumn& column, const std::string& unit) {
+    if (unit.empty()) {
+        return;
+    }
+    const bool rivals = !column.unit.empty() && find_unit(unit) && same_dimension(column.unit, unit);
+    if (rivals && to_si(1, column.unit) != to_si(1, unit)) {
+        throw InputError({table.file, table.heading_line}, column.heading,
+                         fmt::format("the heading says {}, but the row below says {}", column.unit, unit),
+                         "Correct one of them.");
+    }
+    column.unit = unit;
+}
+
 /// The headings are the last row before the data, or the last but one if units follow them.
 void read_headings(Table& table, std::span<const TextRow> above, std::size_t width, char delimiter) {
     std::vector<TextRow> rows;
@@ -112,9 +136,30 @@ void read_headings(Table& table, std::span<const TextRow> above, std::size_t wid
     table.heading_line = rows.back().line;
     std::ranges::transform(rows.back().cells, std::back_inserter(table.columns), column_from_heading);
     for (std::size_t i = 0; i < std::min(units.size(), table.columns.size()); ++i) {
-        if (const std::string unit = unit_in_cell(units[i]).value_or(""); !unit.empty()) {
-            table.columns[i].unit = unit;
+        apply_row_unit(table, table.columns[i], unit_in_cell(units[i]).value_or(""));
+    }
+}
+
+/// Where every cell of a column ends in one unit, as in "1.5%", that unit goes to the column.
+void lift_cell_units(TableColumn& column, std::size_t index, std::vector<TextRow>& rows) {
+    std::vector<std::pair<std::string*, std::string>> numbers;
+    std::string unit = column.unit;
+    for (TextRow& row : rows) {
+        if (index >= row.cells.size() || row.cells[index].empty()) {
+            continue;
         }
+        std::string& cell = row.cells[index];
+        const std::size_t end = std::min(cell.find_first_not_of("+-0123456789.,"), cell.size());
+        const std::string own = end == 0 ? "" : unit_in_cell(cell.substr(end)).value_or("");
+        if (!find_unit(own) || own.empty() || (!unit.empty() && own != unit)) {
+            return;
+        }
+        unit = own;
+        numbers.emplace_back(&cell, cell.substr(0, end));
+    }
+    column.unit = unit;
+    for (const auto& [cell, number] : numbers) {
+        *cell = number;
     }
 }
 
@@ -191,6 +236,9 @@ Table parse_table(std::string_view text, const std::string& file) {
     for (const TextRow& row : data) {
         check_row_width(table, row);
         table.lines.push_back(row.line);
+    }
+    for (std::size_t index = 0; index < table.columns.size(); ++index) {
+        lift_cell_units(table.columns[index], index, data);
     }
     const char decimal_mark = find_decimal_mark(data, delimiter, file);
     for (std::size_t index = 0; index < table.columns.size(); ++index) {

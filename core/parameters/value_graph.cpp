@@ -14,9 +14,9 @@ bool satisfies(const Condition& condition, const Parameters::Value& value) {
     return condition.values.empty() || std::ranges::count(condition.values, value_text(value)) > 0;
 }
 
-Quantity quantity_in(double si_value, const std::string& unit_text) {
+Quantity quantity_in(double value_si, const std::string& unit_text) {
     const Unit unit = find_unit(unit_text).value_or(Unit{});
-    return {si_value, unit.dimension, unit.offset != 0};
+    return {value_si, unit.dimension, unit.offset != 0};
 }
 
 std::string label_of(const Definition& definition) {

@@ -80,7 +80,7 @@ Parameters::Value parse_value(const ParameterSpec& spec, std::string_view text) 
     return std::string(text);
 }
 
-const Material* material_of(const Parameters::Value& value) {
+const Material* held_material(const Parameters::Value& value) {
     return std::visit(
         [](const auto& held) -> const Material* {
             if constexpr (requires { held->family; }) {
@@ -100,7 +100,7 @@ std::optional<double> number_of(const Parameters::Value& value) {
 }
 
 std::string value_text(const Parameters::Value& value, std::string_view unit) {
-    if (const Material* material = material_of(value)) {
+    if (const Material* material = held_material(value)) {
         return material->name;
     }
     if (const std::optional<double> number = number_of(value)) {
@@ -110,16 +110,16 @@ std::string value_text(const Parameters::Value& value, std::string_view unit) {
     return flag == nullptr ? std::get<std::string>(value) : *flag ? "true" : "false";
 }
 
-std::optional<NumberFault> find_number_fault(const ParameterSpec& spec, double si_value) {
+std::optional<NumberFault> find_number_fault(const ParameterSpec& spec, double value_si) {
     constexpr double rounding = 1e-9;
-    if (!std::isfinite(si_value)) {
+    if (!std::isfinite(value_si)) {
         return NumberFault{NumberFault::Kind::undefined, "has no finite value"};
     }
     const bool whole = spec.kind == ParameterKind::integer;
     const double largest = whole ? std::numeric_limits<int>::max() : std::numeric_limits<double>::infinity();
     const double min = std::max(spec.min, -largest);
     const double max = std::min(spec.max, largest);
-    const double value = from_si(si_value, spec.unit);
+    const double value = from_si(value_si, spec.unit);
     const double bound = std::clamp(value, min, max);
     if (std::abs(value - bound) > rounding * std::max(std::abs(bound), 1e-3)) {
         // Against the nearer of the range's width and the bound's size, since many ranges are generous.
@@ -134,11 +134,11 @@ std::optional<NumberFault> find_number_fault(const ParameterSpec& spec, double s
     return {};
 }
 
-Parameters::Value number_as_value(const ParameterSpec& spec, double si_value) {
+Parameters::Value number_as_value(const ParameterSpec& spec, double value_si) {
     if (spec.kind == ParameterKind::integer) {
-        return static_cast<int>(std::lround(si_value));
+        return static_cast<int>(std::lround(value_si));
     }
-    return si_value;
+    return value_si;
 }
 
 std::string valid_values(const ParameterSpec& spec) {

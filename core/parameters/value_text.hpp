@@ -19,7 +19,7 @@ Parameters::Value parse_value(const ParameterSpec& spec, std::string_view text);
 std::string value_text(const Parameters::Value& value, std::string_view unit = "");
 
 /// Null if the value is no material.
-const Material* material_of(const Parameters::Value& value);
+const Material* held_material(const Parameters::Value& value);
 
 /// None if the value is no number.
 std::optional<double> number_of(const Parameters::Value& value);
@@ -31,10 +31,10 @@ struct NumberFault {
     double severity = 1;  ///< the excess, as a share of the valid range
 };
 
-std::optional<NumberFault> find_number_fault(const ParameterSpec& spec, double si_value);
+std::optional<NumberFault> find_number_fault(const ParameterSpec& spec, double value_si);
 
 /// A valid number as the key's kind.
-Parameters::Value number_as_value(const ParameterSpec& spec, double si_value);
+Parameters::Value number_as_value(const ParameterSpec& spec, double value_si);
 
 /// "1 to 5 mm", "at least 0 mm", "true, false", the choices; empty if anything goes.
 std::string valid_values(const ParameterSpec& spec);

@@ -16,10 +16,10 @@ namespace {
 std::vector<const Material*> materials_in(const Definition& definition) {
     std::vector<const Material*> materials;
     if (const auto* value = std::get_if<Parameters::Value>(&definition.given)) {
-        materials.push_back(material_of(*value));
+        materials.push_back(held_material(*value));
     } else if (const auto* slot = std::get_if<VariableSlot>(&definition.given)) {
         for (const Parameters::Value& choice : slot->choices) {
-            materials.push_back(material_of(choice));
+            materials.push_back(held_material(choice));
         }
     }
     std::erase(materials, nullptr);
@@ -29,7 +29,7 @@ std::vector<const Material*> materials_in(const Definition& definition) {
 std::vector<std::string> priceable_names(const std::vector<Definition>& definitions) {
     std::set<std::string> names;
     const auto add = [&](const Material* material) { names.insert({material->family, material->name}); };
-    std::ranges::for_each(builtin_materials(), add, material_of);
+    std::ranges::for_each(builtin_materials(), add, held_material);
     for (const Definition& definition : definitions) {
         std::ranges::for_each(materials_in(definition), add);
     }

@@ -56,7 +56,7 @@ void Problem::check_probes() {
         std::ranges::for_each(made.faults, [&](const ValueFault& fault) { refuse_fractional_count(fault); });
         if (!made.faults.empty()) {
             const auto& [path, fault] = made.faults.front();
-            first_obstacle = first_obstacle.empty() ? path + " " + fault.problem : first_obstacle;
+            first_obstacle = first_obstacle.empty() ? fmt::format("{} {}", path, fault.problem) : first_obstacle;
             continue;
         }
         duty_faults.push_back(has_section("duty") ? find_duty_fault(made.design) : std::nullopt);

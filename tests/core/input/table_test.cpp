@@ -29,6 +29,7 @@ TEST(Table, ReadsTheSameHoweverItWasSaved) {
         "# time_s speed_kmh\n 0   0\n# half way\n 1   2.5e0\n1e3  -3\n",
         "Time (s) Speed (km/h)\r0 0\r1 2,5\r1000 -3\r",
         "\"Time, s\",\"Speed, km/h\",note\n\"0\",\"0\",start\n1,+2.5,\"a, b\"\n\"1,000\",\u22123,\n",
+        "time_s;speed\n0;0 km/h\n1;2,5 km/h\n1000;-3 km/h\n",
         as_utf16("TIME_S\tSPEED_KMH\r\n0\t0\r\n1\t2.5\r\n1000\t-3\r\n")};
     const test::ScratchFolder folder;
     for (const std::string& bytes : spellings) {
@@ -62,6 +63,8 @@ TEST(Table, RefusesWhatItCannotBeSureOf) {
         {"t,v\n0,0\n1,NaN\n", "a.csv:3: v: \"NaN\""},
         {"t;v\n0;0\n1;1,234\n", "a.csv:3: \"1,234\" may hold"},
         {"t;v\n0;0,5\n1;1.5\n", "one decimal mark"},
+        {"t,v\n0,0\n#DIV/0!,1\n2,3\n", "a.csv:3: t: \"#DIV/0!\""},
+        {"t,v_kmh\ns,m/s\n0,0\n", "the heading says km/h, but the row below says m/s"},
         {"t,v\n0,0\n1,2,5\n", "a.csv:3: the row has 3 cells"},
         {"t,v\n", "no rows of numbers"},
         {"", "no rows of numbers"}};
