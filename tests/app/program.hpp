@@ -1,0 +1,37 @@
+#pragma once
+
+#include <string>
+#include <vector>
+
+#include <gmock/gmock.h>
+#include <nlohmann/json.hpp>
+
+#include "tests/support/sample_problem.hpp"
+#include "tests/support/scratch_folder.hpp"
+
+namespace fluxfront::test {
+
+using Json = nlohmann::json;
+
+struct ProgramRun {
+    int code = -1;  ///< -1 if a signal ended it
+    std::string out;
+    std::string err;
+};
+
+/// Runs the fluxfront binary in a scratch folder, which holds the sample problem as motor.yaml.
+class Program : public testing::Test {
+protected:
+    Program() { folder.write("motor.yaml", sample_problem); }
+
+    ProgramRun run(std::vector<std::string> arguments) const;
+
+    /// Adds --json, and expects this exit code.
+    Json json(std::vector<std::string> arguments, int code = 0) const;
+
+    std::string text_of(const std::string& file) const;
+
+    ScratchFolder folder;
+};
+
+}  // namespace fluxfront::test
