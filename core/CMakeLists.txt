@@ -1,11 +1,10 @@
 find_package(Eigen3 3.4 REQUIRED NO_MODULE)
-find_package(yaml-cpp REQUIRED)
 set(CGAL_DO_NOT_WARN_ABOUT_CMAKE_BUILD_TYPE ON)
 find_package(CGAL REQUIRED)
 find_library(UCHARDET_LIBRARY uchardet REQUIRED)
 
 fluxfront_layer(core fmt::fmt Eigen3::Eigen)
-target_link_libraries(fluxfront_core PRIVATE yaml-cpp ${UCHARDET_LIBRARY} ${GMP_LIBRARIES} ${MPFR_LIBRARIES})
+target_link_libraries(fluxfront_core PRIVATE ${UCHARDET_LIBRARY} ${GMP_LIBRARIES} ${MPFR_LIBRARIES})
 
 # CGAL's exact predicates need strict rounding, which would slow every other source if it came with CGAL's target.
 set_source_files_properties(geometry/triangulation.cpp PROPERTIES
@@ -13,5 +12,5 @@ set_source_files_properties(geometry/triangulation.cpp PROPERTIES
     SKIP_UNITY_BUILD_INCLUSION ON)
 
 # The field solver's inner loops rely on full unrolling.
-file(GLOB hot_sources CONFIGURE_DEPENDS numerics/*.cpp field2d/field_solver.cpp field2d/loss_integrals.cpp)
+file(GLOB hot_sources CONFIGURE_DEPENDS numerics/*.cpp field2d/field_equations.cpp field2d/loss_integrals.cpp)
 set_source_files_properties(${hot_sources} PROPERTIES COMPILE_OPTIONS $<$<CONFIG:Release>:-O3>)

@@ -37,7 +37,7 @@ FieldProbe::Solution FieldProbe::solve(const Excitation& excitation, const Solut
     for (int slice = 0; slice < skew_.count(); ++slice) {
         const Excitation own = in_slice(excitation, slice);
         const SweepSolution* start = near.empty() ? (slice > 0 ? &solution.back() : nullptr) : &near[slice];
-        solution.push_back(sweep_.solve(own, start == nullptr ? SweptField() : start->extrapolated(own)));
+        solution.push_back(sweep_.solve(own, start == nullptr ? SweepSolution() : *start));
     }
     return solution;
 }
@@ -62,6 +62,9 @@ FieldProbe::Flux FieldProbe::flux(const Solution& solution) const {
         flux.value += weight * sweep_.mean_flux(own.potential);
         flux.by_d += cosine * by_d - sine * by_q;
         flux.by_q += sine * by_d + cosine * by_q;
+        if (!own.by_remanence_squared.empty()) {
+            flux.by_remanence_squared += weight * sweep_.mean_flux(own.by_remanence_squared);
+        }
         flux.by_remanence += weight * sweep_.mean_flux(own.by_remanence);
     }
     return flux;

@@ -24,7 +24,7 @@ public:
     /// `near`, unless empty, is the solution of a similar excitation to start from.
     Solution solve(const Excitation& excitation, const Solution& near = {});
 
-    /// Exact at the solution's own excitation, and to first order around it.
+    /// Exact at the solution's own excitation, and a prediction around it.
     Fields fields_at(const Solution& solution, const Excitation& excitation) const;
 
     /// psi_d + j psi_q [Wb], and its derivatives.
@@ -33,6 +33,7 @@ public:
         std::complex<double> by_d;
         std::complex<double> by_q;
         std::complex<double> by_remanence;
+        std::complex<double> by_remanence_squared;
     };
     Flux flux(const Solution& solution) const;
 

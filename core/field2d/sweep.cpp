@@ -21,6 +21,9 @@ SweptField SweepSolution::extrapolated(const Excitation& to) const {
     for (std::size_t i = 0; i < field.size(); ++i) {
         field[i] += current.real() * by_d[i] + current.imag() * by_q[i] + remanence * by_remanence[i];
     }
+    for (std::size_t i = 0; remanence != 0 && i < by_remanence_squared.size(); ++i) {
+        field[i] += square(remanence) * by_remanence_squared[i];
+    }
     return field;
 }
 
@@ -58,9 +61,10 @@ void Sweep::fill_sources(const Batch& batch, const Excitation& excitation, doubl
     }
 }
 
-SweepSolution Sweep::solve(const Excitation& excitation, SweptField guess) {
+SweepSolution Sweep::solve(const Excitation& excitation, const SweepSolution& near) {
     const std::size_t unknowns = machine_.mesh.unknowns;
-    SweepSolution solution{excitation, std::move(guess)};
+    SweepSolution solution{excitation, near.extrapolated(excitation)};
+    SweptField origin = near.potential;
     std::vector<Lanes> sources(unknowns);
     for (std::size_t index = 0; index < batches_.size(); ++index) {
         const Batch& batch = batches_[index];
@@ -73,10 +77,15 @@ SweepSolution Sweep::solve(const Excitation& excitation, SweptField guess) {
             machine_.solver.solve_tangent(part_of(field));
         };
         fill_sources(batch, excitation, 0, sources);
-        machine_.solver.solve(batch.coupling, sources, part_of(solution.potential), settings_.tolerance);
+        const FieldCase field_case{batch.coupling, sources};
+        machine_.solver.solve(field_case, part_of(origin), part_of(solution.potential), settings_.tolerance);
         differentiate(solution.by_d, {{1, 0}, 0}, 0);
         differentiate(solution.by_q, {{0, 1}, 0}, 0);
         differentiate(solution.by_remanence, {{0, 0}, 1}, 0);
+        if (settings_.remanence_range > 0) {
+            machine_.solver.solve_curvature(field_case, part_of(solution.potential), part_of(solution.by_remanence),
+                                            settings_.remanence_range, part_of(solution.by_remanence_squared));
+        }
         if (settings_.zero_sequence) {
             differentiate(solution.by_zero_sequence, {}, 1);
         }

@@ -40,9 +40,10 @@ struct SweepSolution {
     SweptField by_d;
     SweptField by_q;
     SweptField by_remanence;
-    SweptField by_zero_sequence;  ///< for one ampere in every phase; empty unless asked for
+    SweptField by_remanence_squared;  ///< the coefficient, over Settings::remanence_range; empty unless asked for
+    SweptField by_zero_sequence;      ///< for one ampere in every phase; empty unless asked for
 
-    /// The field at a nearby excitation, to first order.
+    /// The field at a nearby excitation.
     SweptField extrapolated(const Excitation& to) const;
 };
 
@@ -53,6 +54,7 @@ public:
         int positions = lane_count;
         double tolerance = 1e-3;  ///< of FieldSolver::solve
         bool zero_sequence = false;
+        double remanence_range = 0;  ///< T to either side, over which the field is wanted to second order
     };
 
     Sweep(MeshedMachine& machine, const Settings& settings);
@@ -62,8 +64,8 @@ public:
     int positions() const { return settings_.positions; }
     double electrical_angle(int position) const;
 
-    /// Starts from `guess`, or from no field if that is empty.
-    SweepSolution solve(const Excitation& excitation, SweptField guess = {});
+    /// Starts from the solution of a similar excitation, or from no field.
+    SweepSolution solve(const Excitation& excitation, const SweepSolution& near = {});
 
     /// Phase A links Re sum(c[n] exp(j n x)) [Wb] at the electrical angle x. So c[1] is psi_d + j psi_q.
     std::vector<std::complex<double>> flux_harmonics(const SweptField& field) const;

@@ -65,13 +65,13 @@ EliminationPlan::EliminationPlan(const Adjacency& adjacency) : place(minimum_deg
 
 void EliminationPlan::form_panels(const Adjacency& columns) {
     // A few stored zeros cost less than the scattered updates of one more panel.
-    constexpr int zeros_allowed = 4;
+    const auto zeros_allowed = [&](int column) { return 4 + static_cast<int>(columns[column].size()) / 2; };
     const int size = static_cast<int>(columns.size());
     for (int first = 0; first < size;) {
         int last = first;
         while (last + 1 - first < max_panel_width && !columns[last].empty() && columns[last].front() == last + 1) {
             const int new_rows = static_cast<int>(columns[last + 1].size() + 1 - columns[last].size());
-            if (new_rows * (last + 1 - first) > zeros_allowed) {
+            if (new_rows * (last + 1 - first) > zeros_allowed(last)) {
                 break;
             }
             ++last;

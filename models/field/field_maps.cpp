@@ -14,7 +14,15 @@ constexpr int term_batches = batches_of(loss_term_count);
 constexpr int remanence_powers = 3;  // a loss is quadratic in the field
 
 /// The lanes of the flux grid.
-enum FluxLane { flux_d, flux_q, flux_d_by_remanence, flux_q_by_remanence, ripple_amplitude };
+enum FluxLane {
+    flux_d,
+    flux_q,
+    flux_d_by_remanence,
+    flux_q_by_remanence,
+    flux_d_by_square,
+    flux_q_by_square,
+    ripple_amplitude
+};
 
 using SampleGrid = std::vector<std::vector<HermiteGrid::Sample>>;
 
@@ -58,7 +66,7 @@ public:
     EmfLine emf;
 
 private:
-    double remanence_step() const { return 0.05 * remanence_; }
+    double remanence_step() const { return map_remanence_range * remanence_; }
 
     void sample_emf(const FieldProbe::Solution& no_load) {
         const auto peak_at = [&](double remanence) {
@@ -70,8 +78,13 @@ private:
 
     void sample_flux(const FieldProbe::Solution& solution, HermiteGrid::Sample& sample) const {
         const FieldProbe::Flux linked = probe_.flux(solution);
-        sample.value = Lanes{linked.value.real(), linked.value.imag(), linked.by_remanence.real(),
-                             linked.by_remanence.imag(), peak_to_peak(probe_.torque_harmonics(solution))};
+        sample.value = Lanes{linked.value.real(),
+                             linked.value.imag(),
+                             linked.by_remanence.real(),
+                             linked.by_remanence.imag(),
+                             linked.by_remanence_squared.real(),
+                             linked.by_remanence_squared.imag(),
+                             peak_to_peak(probe_.torque_harmonics(solution))};
         sample.by_u = -Lanes{linked.by_d.real(), linked.by_d.imag()};
         sample.by_v = Lanes{linked.by_q.real(), linked.by_q.imag()};
     }
@@ -115,7 +128,7 @@ public:
         : laws_(std::move(laws)), magnet_(std::move(magnet)), remanence_(magnet_.remanence_at(map_magnet_temperature)) {
         const MapSampler samples(probe, laws_, remanence_, currents);
         emf_ = samples.emf;
-        flux_ = HermiteGrid(currents, samples.flux, {Lanes{1, -1, 1, -1, 1}, LaneBits{1, 1}});
+        flux_ = HermiteGrid(currents, samples.flux, {Lanes{1, -1, 1, -1, 1, -1, 1}, LaneBits{1, 1}});
         for (int batch = 0; batch < term_batches; ++batch) {
             LaneBits from_field{};
             for (int lane = 0; lane < lane_count; ++lane) {
@@ -162,8 +175,10 @@ private:
     FluxState flux_at(const HermiteGrid::Place& place, const Currents& currents, double remanence_change) const {
         const HermiteGrid::Sample sample = flux_.sample(place);
         const auto dq = [&](Lanes lanes) {
-            return std::complex(lanes[flux_d] + remanence_change * lanes[flux_d_by_remanence],
-                                lanes[flux_q] + remanence_change * lanes[flux_q_by_remanence]);
+            return std::complex(lanes[flux_d] + remanence_change * (lanes[flux_d_by_remanence] +
+                                                                    remanence_change * lanes[flux_d_by_square]),
+                                lanes[flux_q] + remanence_change * (lanes[flux_q_by_remanence] +
+                                                                    remanence_change * lanes[flux_q_by_square]));
         };
         return laws_.flux_state(currents, {dq(sample.value), -dq(sample.by_u), dq(sample.by_v)});
     }

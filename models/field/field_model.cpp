@@ -32,7 +32,7 @@ double current_for_flux(Sweep& sweep, double end_inductance, double wanted, Swee
             next = (too_weak + too_strong) / 2;
         }
         const Excitation excitation{next, solution.excitation.remanence};
-        solution = sweep.solve(excitation, solution.extrapolated(excitation));
+        solution = sweep.solve(excitation, solution);
     }
     throw EvaluationFailure("the short-circuit current does not converge");
 }
@@ -55,7 +55,7 @@ Sweep::Settings FieldModel::settings_for(int max_positions) const {
     const Symmetry reduced = find_symmetry(winding);
     const int positions = alias_free_positions(winding, reduced, max_positions * reduced.window_sixths);
     return {positions * machine_.mesh.symmetry.window_sixths / reduced.window_sixths, options_.fidelity.tolerance,
-            laws_.connection == Connection::delta};
+            laws_.connection == Connection::delta, map_remanence_range * machine_.section.magnet.remanence};
 }
 
 MachineLaws FieldModel::laws_for(const std::optional<Drive>& drive) const {
@@ -114,7 +114,7 @@ Demagnetization FieldModel::demagnetization(double current, double magnet_temper
     // Current on -d is the worst for most of a magnet, but not for the edges of a surface magnet.
     for (const double angle : {180 * degree, 150 * degree, 120 * degree}) {
         const Excitation excitation{std::polar(current, angle), magnet.remanence_at(magnet_temperature)};
-        solution = fault_sweep_.solve(excitation, solution.extrapolated(excitation));
+        solution = fault_sweep_.solve(excitation, solution);
         reverse.include(solution);
     }
     return {reverse.share_over(magnet.knee_field_at(magnet_temperature)), reverse.exceeded_by(0.01)};

@@ -1,0 +1,86 @@
+#pragma once
+
+#include <array>
+#include <span>
+#include <vector>
+
+#include "core/field2d/air_gap.hpp"
+#include "core/field2d/steel_table.hpp"
+#include "core/numerics/batched_cholesky.hpp"
+
+namespace fluxfront {
+
+/// The sources and the air gap's coupling at eight rotor positions.
+struct FieldCase {
+    std::span<const Lanes> coupling;  ///< AirGap::coupling
+    std::span<const Lanes> sources;   ///< by unknown
+};
+
+/// The finite-element equations of magnetostatics on a sector, in the potential A_z [Wb/m].
+class FieldEquations {
+public:
+    FieldEquations(const MachineSection& section, const SectorMesh& mesh, const AirGap& gap);
+    FieldEquations(const FieldEquations&) = delete;
+    FieldEquations& operator=(const FieldEquations&) = delete;
+
+    /// Where on its curve the steel is linearised.
+    enum class Tangents {
+        exact,  ///< at the potential's flux density
+        /// Where the flux density has risen, only as far up as the last tangent's field strength warrants. A tangent
+        /// from below the knee overshoots deep into saturation, and from there Newton's method comes back only slowly.
+        limited,
+    };
+
+    /// Linearises the steel, and gives the sources less what the potential takes under that law.
+    void linearize(const FieldCase& field_case, std::span<const Lanes> potential, Tangents tangents,
+                   std::span<Lanes> residual);
+
+    /// Factorises the Jacobian of the last linearisation.
+    void factorize(std::span<const Lanes> coupling);
+
+    /// Replaces a residual, or a small change of the sources, by the change of potential under the last factorisation.
+    void solve(std::span<Lanes> vector) { cholesky_.solve(vector); }
+
+private:
+    struct SteelElement {
+        ElementNodes unknowns;
+        std::array<int, 21> slots;  ///< 00, 10, 11, 20, 21, 22, ...
+        ElementCurls curls;         ///< with the nodes' signs
+        double weight;
+        const SteelTable* table;
+    };
+    /// At an integration point.
+    struct Tangent {
+        Lanes flux_density;  ///< the magnitude at which it touches the curve
+        Lanes field_strength;
+        Lanes slope;
+        LaneVector direction;
+    };
+    /// Of the part of the matrix that never changes.
+    struct LinearEntry {
+        int column;
+        int slot;
+        double value;
+    };
+    struct MovingEntry {
+        int row;
+        int column;
+        int slot;
+    };
+
+    void add_part(const MachineSection& section, const MeshedPart& part, const SteelTable& table);
+    void add_linear(int row, int column, double value);
+    void subtract_linear(std::span<const Lanes> coupling, std::span<const Lanes> potential,
+                         std::span<Lanes> residual) const;
+    void subtract_steel(std::span<const Lanes> potential, Tangents tangents, std::span<Lanes> residual);
+
+    SteelTable stator_table_;
+    SteelTable rotor_table_;
+    BatchedCholesky cholesky_;
+    std::vector<SteelElement> steel_;
+    std::vector<std::array<Tangent, 3>> tangents_;
+    std::vector<std::vector<LinearEntry>> linear_;  ///< by row, up to the diagonal, which is halved
+    std::vector<MovingEntry> moving_;
+};
+
+}  // namespace fluxfront
