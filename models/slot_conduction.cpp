@@ -61,10 +61,13 @@ RitzSystem slot_system(const SlotBundle& bundle) {
         }
         const RitzVector on_wall = polynomials(1, v);
         const RitzVector on_bottom = polynomials(v, 1);
+        const RitzVector on_top = polynomials(v, 0);
+        const double top = v_weight * bundle.top_conductance / 2;
         const double wall = v_weight * std::hypot(bundle.depth, flare) / bundle.liner_resistance;
         const double bottom = v_weight * half_width(1) / bundle.liner_resistance;
         system.conductance += wall * on_wall * on_wall.transpose() + bottom * on_bottom * on_bottom.transpose();
-        system.warm_teeth += wall * (1 - v * v) * on_wall;
+        system.conductance += top * on_top * on_top.transpose();
+        system.warm_teeth += wall * (1 - v * v) * on_wall + top * on_top;
     }
     return system;
 }

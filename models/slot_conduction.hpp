@@ -2,13 +2,14 @@
 
 namespace fluxfront {
 
-/// The conductors of one slot inside its liner, as a uniform trapezoid. Its top, towards the air gap, is insulated.
+/// The conductors of one slot inside its liner, as a uniform trapezoid. Its top faces the air gap.
 struct SlotBundle {
     double width = 0;  ///< m, mean
     double depth = 0;
     double taper = 0;             ///< by how much the bottom is wider than the top, over the mean width
     double conductivity = 0;      ///< W/(m K), across the conductors
     double liner_resistance = 0;  ///< m2 K/W
+    double top_conductance = 0;   ///< W/(m K), from the whole top to the tooth tips
 };
 
 struct SlotConduction {

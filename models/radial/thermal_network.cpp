@@ -20,9 +20,9 @@ ThermalModel radial_thermal_model(const RadialBody& body, const Parameters& cool
     radial_heat::Assembly assembly{body, cooling};
     std::vector<ThermalNode>& nodes = assembly.model.network.nodes;
     // In the order of radial_heat::Node.
-    for (const char* name : {"coolant", "ambient", "housing", "end_shields", "yoke", "tooth_roots", "teeth",
-                             "tooth_tips", "slot_rim", "slot_core", "end_winding_rim", "end_winding_core", "end_air",
-                             "magnets", "rotor_core", "shaft", "bearings"}) {
+    for (const char* name : {"coolant", "ambient", "housing", "end_shields", "yoke", "yoke_face", "teeth", "tooth_tips",
+                             "slot_rim", "slot_core", "end_winding_rim", "end_winding_core", "end_air", "magnets",
+                             "rotor_core", "shaft", "bearings"}) {
         nodes.push_back({name});
     }
     const double coolant_temperature = cooling.real("coolant_temperature");

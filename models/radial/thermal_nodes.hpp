@@ -16,7 +16,7 @@ enum Node {
     housing,
     end_shields,
     yoke,
-    tooth_roots,
+    yoke_face,
     teeth,
     tooth_tips,
     slot_rim,

@@ -15,6 +15,19 @@ constexpr double rim_share = 1 - core_share;
 
 constexpr double resin_heat_capacity = 1.8e6;  // J/(m3 K), of enamel, liner and impregnation
 
+/// W/(m K), from a slot's top to the two tooth tips that overhang it, through the liner and a wedge of air.
+double conductance_to_tips(const RadialBody& body, double top_width, double liner_resistance) {
+    constexpr double thinnest_wedge = 1e-6;
+    const double overhang = top_width - body.slot.opening_width;
+    if (overhang <= 0) {
+        return 0;
+    }
+    const double wedges =
+        2 * moments_of(body.section.stator, RegionKind::air).area - body.slot.opening_width * body.slot.tip_depth;
+    const double thickest = std::max(thinnest_wedge, 2 * wedges / overhang) / air_conductivity;  // m2 K/W
+    return overhang * std::log1p(thickest / liner_resistance) / thickest;
+}
+
 /// The trapezoid with the wound area's size, depth and centroid.
 SlotBundle slot_bundle(const Assembly& assembly) {
     constexpr double densest_packing = 0.9;
@@ -27,11 +40,16 @@ SlotBundle slot_bundle(const Assembly& assembly) {
     const double fill = std::min(densest_packing, body.fill_factor * body.slot.wound_area / (width * depth));
     const double centroid =
         std::abs(moments_of(body.section.stator, RegionKind::winding).centroid.x - body.section.stator_gap_radius());
-    const double taper = 12 * ((centroid - body.slot.tip_depth) / body.slot.wound_depth - 0.5);
-    return {width, depth, std::clamp(taper, -sharpest_taper, sharpest_taper),
+    const double taper = std::clamp(12 * ((centroid - body.slot.tip_depth) / body.slot.wound_depth - 0.5),
+                                    -sharpest_taper, sharpest_taper);
+    const double liner_resistance = body.liner_thickness / assembly.cooling.real("liner_conductivity");
+    return {width,
+            depth,
+            taper,
             transverse_conductivity(body.conductor->thermal_conductivity,
                                     assembly.cooling.real("impregnation_conductivity"), fill),
-            body.liner_thickness / assembly.cooling.real("liner_conductivity")};
+            liner_resistance,
+            conductance_to_tips(body, width * (1 - taper / 2), liner_resistance)};
 }
 
 /// Links the mean of an evenly heated body to the nodes at its two faces. `resistance` is from face to face, and the
@@ -61,10 +79,10 @@ void add_core(Assembly& assembly) {
     const double tooth_share = std::min(1.0, slots * slot.tooth_width / (2 * pi * root));
     const double spreading = -std::log(std::sin(pi / 2 * tooth_share)) / (pi * sheet * slots);
     const double contact = 1 / (assembly.contact_film() * 2 * pi * back * section.stack_length);
-    link_heated_body(assembly, yoke, std::abs(std::log(back / root)) / (2 * pi * sheet), tooth_roots, spreading,
-                     housing, contact);
+    link_heated_body(assembly, yoke, std::abs(std::log(back / root)) / (2 * pi * sheet), yoke_face, 0, housing,
+                     contact);
     const double tooth_section = sheet * slots * slot.tooth_width;
-    link_heated_body(assembly, teeth, slot.wound_depth / tooth_section, tooth_roots, 0, tooth_tips,
+    link_heated_body(assembly, teeth, slot.wound_depth / tooth_section, yoke_face, spreading, tooth_tips,
                      slot.tip_depth / (2 * tooth_section));
 
     const double area = 2 * slots * moments_of(section.stator, RegionKind::steel).area;
@@ -93,7 +111,7 @@ double add_slots(Assembly& assembly, const SlotBundle& bundle) {
     const double rim = slot.mean / length - link_core_to_rim(assembly, slot_core, slot_rim, peak);
     const double to_teeth = std::min(1.0, slot.mean_from_teeth / mean_of_parabola);
     assembly.link(slot_rim, teeth, to_teeth / rim);
-    assembly.link(slot_rim, tooth_roots, (1 - to_teeth) / rim);
+    assembly.link(slot_rim, yoke_face, (1 - to_teeth) / rim);
     return slot.peak_from_teeth - to_teeth * mean_of_parabola;
 }
 
@@ -155,7 +173,7 @@ std::vector<NodeBlend> hot_spots(const RadialBody& body, double along_teeth) {
     return {{{slot_core, 1 + slot_arch},
              {end_winding_core, -slot_arch},
              {tooth_tips, along_teeth},
-             {tooth_roots, -along_teeth}},
+             {yoke_face, -along_teeth}},
             {{end_winding_core, 1 + end_arch}, {slot_core, -end_arch}},
             {{tooth_tips}}};
 }

@@ -20,8 +20,8 @@ TEST(SlotConduction, DeepSlotIsASlabBehindItsLiner) {
 
 TEST(SlotConduction, GoodConductorTakesItsLinersWholeSurface) {
     const double surface = 2 * 0.025 + 0.045;  // the walls are 15 mm across and 20 mm deep
-    const SlotConduction slot = solve_slot_conduction({0.03, 0.02, 1, 1e5, 1e-3});
-    EXPECT_NEAR(slot.mean * surface / 1e-3, 1, 1e-3);
+    const SlotConduction slot = solve_slot_conduction({0.03, 0.02, 1, 1e5, 1e-3, 20});
+    EXPECT_NEAR(slot.mean * (surface / 1e-3 + 20), 1, 1e-3);
 }
 
 }  // namespace
