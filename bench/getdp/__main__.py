@@ -15,7 +15,8 @@ from .programs import CACHE, PACKAGE, ROOT, Machine, ProgramError, missing_progr
 from .speed import compare_speed
 
 FRONT_DESIGNS = 10
-OWN_MACHINES = [PACKAGE / "machines" / f"{name}.yaml" for name in ("ipm", "fractional", "spm")]
+OWN_MACHINES = [Path(os.path.relpath(PACKAGE / "machines" / f"{name}.yaml"))
+                for name in ("ipm", "fractional", "spm")]
 
 
 def parse_arguments() -> argparse.Namespace:
@@ -38,12 +39,12 @@ def parse_arguments() -> argparse.Namespace:
 
 def machines_of(machine: Machine) -> dict[str, Machine]:
     if not machine.source.is_dir() and machine.source.suffix != ".sqlite":
-        return {os.path.relpath(machine.source): machine}
+        return {str(machine.source): machine}
     front = machine.ask("front")
     if not front:
         raise ProgramError(f"{machine.source} has no feasible design")
     spread = (front[round(i * (len(front) - 1) / (FRONT_DESIGNS - 1))] for i in range(FRONT_DESIGNS))
-    return {f"{os.path.relpath(machine.source)} {design}": replace(machine, design=design) for design in spread}
+    return {f"{machine.source} {design}": replace(machine, design=design) for design in spread}
 
 
 def compare(arguments: argparse.Namespace) -> bool:

@@ -50,7 +50,9 @@ def torque_difference(points: Any, results: Sequence[SweepResult]) -> float:
 
 def measure(machine: Machine) -> dict[str, float]:
     section, ours = Section(machine.ask("section")), machine.ask("sweep")
-    currents = [complex(*point["current"]) for point in ours["points"]]
+    # GetDP goes back and forth along the rows, so that each current is next to the last.
+    points = [point for index, row in enumerate(ours["rows"]) for point in row[::(-1) ** index]]
+    currents = [complex(*point["current"]) for point in points]
     sector = sector_with(section, ours["unknowns"])
     theirs = sweep(sector, currents, ours["positions"], ours["tolerance"], cached=False)
     solutions = len(currents) * ours["positions"]
@@ -58,7 +60,7 @@ def measure(machine: Machine) -> dict[str, float]:
     figures = {"unknowns": ours["unknowns"], "GetDP's": sector.unknowns, "solutions": solutions,
                "steps each": ours["iterations"] / solutions,
                "GetDP's steps": sum(result.iterations for result in theirs) / solutions,
-               "torque apart %": 100 * torque_difference(ours["points"], theirs),
+               "torque apart %": 100 * torque_difference(points, theirs),
                "sweep ms": 1e3 * ours["seconds"], "GetDP ms": 1e3 * seconds, "speed-up": seconds / ours["seconds"]}
 
     yardstick = iteration_seconds(section, currents[len(currents) // 2], ours["positions"], ours["tolerance"])

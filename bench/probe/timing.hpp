@@ -3,7 +3,6 @@
 #include <algorithm>
 #include <ctime>
 #include <fstream>
-#include <numeric>
 
 #include "bench/probe/section_json.hpp"
 #include "models/radial/radial_model.hpp"
@@ -35,39 +34,40 @@ inline double peak_resident_bytes() {
     return 1024 * kilobytes;
 }
 
-/// The maps' grid of currents, back and forth, so that each is next to the last.
-inline std::vector<std::complex<double>> winding_path(std::vector<double> grid, double limit) {
-    std::vector<std::complex<double>> currents;
-    for (const double q : std::vector(grid)) {
+/// Torque and flux on a square grid of currents, as rows of one iq, in the order in which the maps solve them.
+inline Json sweep_grid(Sweep& sweep, const std::vector<double>& grid, double limit) {
+    Json rows = Json::array();
+    SweepSolution row_start;
+    for (const double q : grid) {
+        Json row = Json::array();
+        SweepSolution solution = row_start;
         for (const double d : grid) {
-            currents.emplace_back(-d * limit, q * limit);
+            const Excitation excitation{{-d * limit, q * limit}, sweep.machine().section.magnet.remanence};
+            solution = sweep.solve(excitation, solution.extrapolated(excitation));
+            if (row.empty()) {
+                row_start = solution;
+            }
+            const std::complex<double> flux = sweep.mean_flux(solution.potential);
+            row.push_back({{"current", {excitation.current.real(), excitation.current.imag()}},
+                           {"flux", {flux.real(), flux.imag()}},
+                           {"torques", sweep.torques(solution.potential)}});
         }
-        std::ranges::reverse(grid);
+        rows.push_back(row);
     }
-    return currents;
+    return rows;
 }
 
-/// Torque and flux at every current and position of the maps, with magnets at 20 degC. The time includes meshing.
+/// Every current and position of the maps, with magnets at 20 degC. The time includes meshing.
 inline Json time_sweep(RadialModel& model, const Drive& drive) {
     const Fidelity& fidelity = model.options().field.fidelity;
     const MeshedMachine& meshed = model.field().meshed();
     const Sweep::Settings settings = model.field().sweep_settings();
-    const auto currents = winding_path(fidelity.current_grid, model.properties().max_phase_current(drive));
-    Json points;
+    Json rows;
     int iterations = 0;
     const double seconds = cpu_seconds([&] {
         MeshedMachine machine(meshed.section, meshed.mesh.symmetry, fidelity.mesh);
         Sweep sweep(machine, settings);
-        SweepSolution solution;
-        points = Json::array();
-        for (const std::complex<double> current : currents) {
-            const Excitation excitation{current, machine.section.magnet.remanence};
-            solution = sweep.solve(excitation, solution.extrapolated(excitation));
-            const std::complex<double> flux = sweep.mean_flux(solution.potential);
-            points.push_back({{"current", {current.real(), current.imag()}},
-                              {"flux", {flux.real(), flux.imag()}},
-                              {"torques", sweep.torques(solution.potential)}});
-        }
+        rows = sweep_grid(sweep, fidelity.current_grid, model.properties().max_phase_current(drive));
         iterations = machine.solver.iterations() * lane_count;
     });
     return {{"seconds", seconds},
@@ -75,7 +75,7 @@ inline Json time_sweep(RadialModel& model, const Drive& drive) {
             {"unknowns", meshed.mesh.unknowns},
             {"positions", settings.positions},
             {"tolerance", settings.tolerance},
-            {"points", points}};
+            {"rows", rows}};
 }
 
 /// With every metric, and as in a search, which skips those that the problem does not name.
