@@ -43,7 +43,7 @@ inline Json sweep_grid(Sweep& sweep, const std::vector<double>& grid, double lim
         SweepSolution solution = row_start;
         for (const double d : grid) {
             const Excitation excitation{{-d * limit, q * limit}, sweep.machine().section.magnet.remanence};
-            solution = sweep.solve(excitation, solution.extrapolated(excitation));
+            solution = sweep.solve(excitation, solution);
             if (row.empty()) {
                 row_start = solution;
             }
