@@ -19,7 +19,7 @@ bool joins_mirror_image(const Region& region) {
 double width_across_field(const MeshedPart& rotor, const std::vector<const Element*>& elements) {
     Point along;
     for (const Element* element : elements) {
-        along = along + element->weight * element->magnetization;
+        along = along + element->area() * element->magnetization;
     }
     double low = std::numeric_limits<double>::infinity();
     double high = -low;
@@ -78,10 +78,10 @@ Lanes EddyBodies::dissipation(const CellField& rate) const {
                 middles += opposite;
                 squares += 7 * corner * corner + 16 * opposite * opposite - 8 * corner * opposite;
             }
-            area += 3 * element->weight;
-            integral += element->weight * middles;
-            // The mass matrix of a six-node triangle.
-            integral_of_square += element->weight / 60 * (squares - corners * corners + 16 * middles * middles);
+            area += element->area();
+            integral += element->area() / 3 * middles;
+            // The mass matrix of a six-node triangle, taken as straight.
+            integral_of_square += element->area() / 180 * (squares - corners * corners + 16 * middles * middles);
         }
         total += body.conductivity * (integral_of_square - (body.insulated ? 1 / area : 0) * integral * integral);
     }

@@ -18,11 +18,13 @@ using ElementCurls = std::array<NodalVectors, 3>;
 struct Element {
     ElementNodes nodes{};
     ElementCurls curls{};
-    double weight = 0;  ///< m2, of each integration point
+    std::array<double, 3> weights{};  ///< m2
     RegionKind kind = RegionKind::air;
     int region = 0;
     bool mirror_image = false;
     Point magnetization;  ///< unit vector, in a north pole
+
+    double area() const { return weights[0] + weights[1] + weights[2]; }
 };
 
 struct LaneVector {

@@ -29,8 +29,12 @@ Adjacency adjacency_of(const SectorMesh& mesh, const AirGap& gap) {
     return adjacency;
 }
 
-double curl_product(const ElementCurls& curls, int i, int j) {
-    return dot(curls[0][i], curls[0][j]) + dot(curls[1][i], curls[1][j]) + dot(curls[2][i], curls[2][j]);
+double curl_integral(const ElementCurls& curls, const std::array<double, 3>& weights, int i, int j) {
+    double sum = 0;
+    for (int point = 0; point < 3; ++point) {
+        sum += weights[point] * dot(curls[point][i], curls[point][j]);
+    }
+    return sum;
 }
 
 inline Lanes curl_product(const ElementCurls& curls, int i, const std::array<LaneVector, 3>& field) {
@@ -75,7 +79,7 @@ FieldEquations::FieldEquations(const MachineSection& section, const SectorMesh& 
 void FieldEquations::add_part(const MachineSection& section, const MeshedPart& part, const SteelTable& table) {
     for (const std::vector<NodeLink>& links : part.cells) {
         for (const Element& element : part.elements) {
-            SteelElement linked{.weight = element.weight, .table = &table};
+            SteelElement linked{.weights = element.weights, .table = &table};
             const double permeability =
                 mu0 * (element.kind == RegionKind::magnet ? section.magnet.recoil_permeability : 1);
             for (int i = 0, entry = 0; i < 6; ++i) {
@@ -93,7 +97,7 @@ void FieldEquations::add_part(const MachineSection& section, const MeshedPart& p
                         linked.slots[entry] = cholesky_.slot(link.unknown, linked.unknowns[j]);
                     } else {
                         add_linear(link.unknown, linked.unknowns[j],
-                                   element.weight * curl_product(linked.curls, i, j) / permeability);
+                                   curl_integral(linked.curls, element.weights, i, j) / permeability);
                     }
                 }
             }
@@ -164,7 +168,7 @@ void FieldEquations::subtract_steel(std::span<const Lanes> potential, Tangents t
             const auto [field_strength, slope] = element.table->field_strength(touch);
             const Lanes inverse = 1 / magnitude;
             tangent = {touch, field_strength, slope, {inverse * b.x, inverse * b.y}};
-            const Lanes weighted = element.weight * on_tangent();
+            const Lanes weighted = element.weights[point] * on_tangent();
             field[point] = {weighted * tangent.direction.x, weighted * tangent.direction.y};
         }
         for (int i = 0; i < 6; ++i) {
@@ -188,8 +192,8 @@ void FieldEquations::factorize(std::span<const Lanes> coupling) {
         std::array<Reluctivity, 3> laws;
         for (int point = 0; point < 3; ++point) {
             const Tangent& tangent = tangents_[e][point];
-            laws[point] = Reluctivity(tangent.direction, element.weight * tangent.slope,
-                                      element.weight * tangent.field_strength / tangent.flux_density);
+            laws[point] = Reluctivity(tangent.direction, element.weights[point] * tangent.slope,
+                                      element.weights[point] * tangent.field_strength / tangent.flux_density);
         }
 #pragma GCC unroll 6
         for (int i = 0; i < 6; ++i) {

@@ -46,7 +46,7 @@ private:
         ElementNodes unknowns;
         std::array<int, 21> slots;  ///< 00, 10, 11, 20, 21, 22, ...
         ElementCurls curls;         ///< with the nodes' signs
-        double weight;
+        std::array<double, 3> weights;
         const SteelTable* table;
     };
     /// At an integration point.

@@ -10,8 +10,9 @@ Lanes integral_of_square(const MeshedPart& part, RegionKind kind, const CellFiel
     Lanes sum{};
     for (const Element& element : part.elements) {
         if (element.kind == kind) {
-            for (const NodalVectors& curls : element.curls) {
-                sum += element.weight * flux_density(curls, element.nodes, field.data()).squared();
+            for (int point = 0; point < 3; ++point) {
+                sum +=
+                    element.weights[point] * flux_density(element.curls[point], element.nodes, field.data()).squared();
             }
         }
     }
@@ -38,13 +39,13 @@ IronLoss iron_loss(const MeshedPart& part, const std::vector<CellSpectra::Band>&
             if (element.kind != RegionKind::steel) {
                 continue;
             }
-            for (const NodalVectors& curls : element.curls) {
-                const Lanes squared = (flux_density(curls, element.nodes, band.cosine.data()).squared() +
-                                       flux_density(curls, element.nodes, band.sine.data()).squared()) *
+            for (int point = 0; point < 3; ++point) {
+                const Lanes squared = (flux_density(element.curls[point], element.nodes, band.cosine.data()).squared() +
+                                       flux_density(element.curls[point], element.nodes, band.sine.data()).squared()) *
                                       (1 / square(stacking_factor));
-                hysteresis += element.weight * lane_pow(squared, steel.loss.exponent / 2);
-                eddy += element.weight * squared;
-                excess += element.weight * lane_pow(squared, 0.75);
+                hysteresis += element.weights[point] * lane_pow(squared, steel.loss.exponent / 2);
+                eddy += element.weights[point] * squared;
+                excess += element.weights[point] * lane_pow(squared, 0.75);
             }
         }
         loss.hysteresis += density * steel.loss.hysteresis * lane_sum(band.orders * hysteresis);

@@ -23,18 +23,15 @@ Mesh mesh_for_field(const MachineSection& section, const HalfCell& cell, double 
                     const MeshDensity& density) {
     constexpr double growth = 0.7;          // of the size with distance
     constexpr double ligament_share = 0.8;  // of a bridge's or post's thickness
-    constexpr double corner_share = 0.35;
-    constexpr double max_turn = 30 * degree;
+    const double corner_share = density.for_ripple ? 0.35 : 0.7;
+    constexpr double max_turn = 45 * degree;
     const double at_gap = size_at_gap(section, gap_radius, density.for_ripple);
     const double largest = gap_radius * std::min(section.rotor.angle / 2, 2 * section.stator.angle);
     const SizeField size = [&](Point point) {
         double wanted = std::min(largest, at_gap + growth * std::abs(norm(point) - gap_radius));
         for (const Detail& detail : cell.details) {
-            const bool corner = detail.along.length() == 0;
-            if (!corner || density.for_ripple) {
-                wanted = std::min(wanted, (corner ? corner_share : ligament_share) * detail.size +
-                                              growth * detail.along.distance(point));
-            }
+            const double share = detail.along.length() == 0 ? corner_share : ligament_share;
+            wanted = std::min(wanted, share * detail.size + growth * detail.along.distance(point));
         }
         return wanted / density.refinement;
     };

@@ -7,7 +7,7 @@ namespace fluxfront {
 
 struct MeshDensity {
     double refinement = 1;  ///< divides every element size: 1 at standard fidelity
-    /// Whether the corners at the gap, and the cogging torque's wavelength, are resolved. Means do not need that.
+    /// Whether the cogging torque's wavelength is resolved, and corners more finely. Means do not need that.
     bool for_ripple = true;
 };
 

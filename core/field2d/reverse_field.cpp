@@ -11,7 +11,7 @@ ReverseField::ReverseField(const MeshedMachine& machine)
     : machine_(machine), strongest_(machine.mesh.rotor.elements.size() / 2 * 3), shares_(strongest_.size()) {
     for (std::size_t e = 0; e < shares_.size(); ++e) {
         const Element& element = machine.mesh.rotor.elements[e / 3];
-        shares_[e] = element.kind == RegionKind::magnet ? element.weight : 0;
+        shares_[e] = element.kind == RegionKind::magnet ? element.weights[e % 3] : 0;
     }
     const double area = std::accumulate(shares_.begin(), shares_.end(), 0.0);
     for (double& share : shares_) {

@@ -1,66 +1,19 @@
 #include "core/field2d/sector_mesh.hpp"
 
 #include <algorithm>
-#include <map>
 #include <utility>
+
+#include "core/field2d/quadratic_mesh.hpp"
 
 namespace fluxfront {
 namespace {
 
-/// Which borders of its half cell a node lies on.
-struct NodeBorders {
-    bool axis = false;
-    bool side = false;  ///< shared with the next cell
-    bool gap = false;
-    bool back = false;
-};
-
-/// A half cell's mesh with a node in the middle of every side.
-struct QuadraticMesh {
-    std::vector<Point> nodes;
-    std::vector<NodeBorders> borders;
-    std::vector<ElementNodes> elements;
-    std::vector<int> regions;  ///< by element
-};
-
-QuadraticMesh add_middle_nodes(const Mesh& linear, const HalfCell& cell, double gap_radius) {
-    QuadraticMesh mesh{linear.nodes};
-    std::map<std::pair<int, int>, int> unpaired;  // sides that one triangle alone has so far, and their middles
-    for (const Triangle& triangle : linear.triangles) {
-        ElementNodes& nodes = mesh.elements.emplace_back();
-        mesh.regions.push_back(triangle.region);
-        for (int i = 0; i < 3; ++i) {
-            const int from = nodes[i] = triangle.nodes[i];
-            const int to = triangle.nodes[(i + 1) % 3];
-            if (const auto twin = unpaired.extract({to, from})) {
-                nodes[3 + i] = twin.mapped();
-            } else {
-                nodes[3 + i] = unpaired[{from, to}] = static_cast<int>(mesh.nodes.size());
-                mesh.nodes.push_back(0.5 * (linear.nodes[from] + linear.nodes[to]));
-            }
-        }
-    }
-    for (const Point node : mesh.nodes) {
-        mesh.borders.push_back({.axis = std::abs(node.y) < same_point_distance,
-                                .side = std::abs(cross(polar(1, cell.angle), node)) < same_point_distance});
-    }
-    const double mean_radius = (cell.inner_radius + cell.outer_radius) / 2;
-    for (const auto& [ends, middle] : unpaired) {
-        if (!mesh.borders[middle].axis && !mesh.borders[middle].side) {
-            const bool at_gap = (norm(mesh.nodes[ends.first]) > mean_radius) == (gap_radius > mean_radius);
-            for (const int node : {ends.first, middle, ends.second}) {
-                (at_gap ? mesh.borders[node].gap : mesh.borders[node].back) = true;
-            }
-        }
-    }
-    return mesh;
-}
-
-Element make_element(const std::vector<Point>& points, const ElementNodes& nodes) {
-    const ShapeGradients gradients = shape_gradients({points[nodes[0]], points[nodes[1]], points[nodes[2]]});
-    Element element{.nodes = nodes, .weight = gradients.weight};
+Element make_element(const std::vector<Point>& positions, const ElementNodes& nodes) {
+    Element element{.nodes = nodes};
+    const std::array<IntegrationPoint, 3> points = integration_points(positions, nodes);
     for (int point = 0; point < 3; ++point) {
-        std::ranges::transform(gradients.at[point], element.curls[point].begin(), [](Point gradient) {
+        element.weights[point] = std::abs(points[point].weight);
+        std::ranges::transform(points[point].gradients, element.curls[point].begin(), [](Point gradient) {
             return Point{gradient.y, -gradient.x};
         });
     }
@@ -71,7 +24,7 @@ Element make_element(const std::vector<Point>& points, const ElementNodes& nodes
 class PartBuilder {
 public:
     PartBuilder(const MachineSection& section, const HalfCell& cell, double gap_radius, const MeshDensity& density)
-        : cell_(cell), half_(add_middle_nodes(mesh_for_field(section, cell, gap_radius, density), cell, gap_radius)) {
+        : cell_(cell), half_(mesh_for_field(section, cell, gap_radius, density), cell, gap_radius) {
         part_.nodes = half_.nodes;
         for (int node = 0; node < half_size(); ++node) {
             image_.push_back(half_.borders[node].axis ? node : static_cast<int>(part_.nodes.size()));

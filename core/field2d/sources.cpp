@@ -9,11 +9,21 @@ int layer_of(const HalfCell& stator, const Element& element) {
     return stator.regions[element.region].layer_index(element.mirror_image);
 }
 
+double integrated_shape(const Element& element, int node) {
+    return element.weights[0] * shape_value(node, 0) + element.weights[1] * shape_value(node, 1) +
+           element.weights[2] * shape_value(node, 2);
+}
+
+Point integrated_curl(const Element& element, int node) {
+    return element.weights[0] * element.curls[0][node] + element.weights[1] * element.curls[1][node] +
+           element.weights[2] * element.curls[2][node];
+}
+
 void add_winding(const MachineSection& section, const MeshedPart& stator, Sources& sources) {
     std::array<double, 2> layer_area{};
     for (const Element& element : stator.elements) {
         if (element.kind == RegionKind::winding) {
-            layer_area[layer_of(section.stator, element)] += 3 * element.weight;
+            layer_area[layer_of(section.stator, element)] += element.area();
         }
     }
     if (section.winding.layers == 1) {
@@ -27,11 +37,10 @@ void add_winding(const MachineSection& section, const MeshedPart& stator, Source
             }
             const int layer = layer_of(section.stator, element);
             const CoilSide side = section.winding.sides[slot][layer];
-            // The shape function of a corner has no integral, and that of a middle node a third of the area.
-            for (int i = 3; i < 6; ++i) {
+            for (int i = 0; i < 6; ++i) {
                 const NodeLink link = stator.cells[slot][element.nodes[i]];
                 sources.phases[side.phase][link.unknown] +=
-                    link.sign * side.sign * turns * element.weight / layer_area[layer];
+                    link.sign * side.sign * turns * integrated_shape(element, i) / layer_area[layer];
             }
         }
     }
@@ -44,8 +53,7 @@ void add_magnets(const MachineSection& section, const MeshedPart& rotor, Sources
             for (int i = 0; i < 6; ++i) {
                 const NodeLink link = rotor.cells[pole][element.nodes[i]];
                 sources.magnets[link.unknown] +=
-                    link.sign * coercivity * element.weight *
-                    dot(element.magnetization, element.curls[0][i] + element.curls[1][i] + element.curls[2][i]);
+                    link.sign * coercivity * dot(element.magnetization, integrated_curl(element, i));
             }
         }
     }

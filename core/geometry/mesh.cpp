@@ -14,8 +14,8 @@ bool same_point(Point a, Point b) {
     return norm(a - b) <= same_point_distance;
 }
 
-/// Points along an edge, spaced by the size field.
-Polyline divide_edge(const Edge& edge, const SizeField& size, double max_turn) {
+/// Pieces of an edge, as long as the size field asks.
+std::vector<Edge> divide_edge(const Edge& edge, const SizeField& size, double max_turn) {
     constexpr int samples_per_size = 3;
     constexpr std::size_t max_samples = 30'000;
     const double length = edge.length();
@@ -34,7 +34,9 @@ Polyline divide_edge(const Edge& edge, const SizeField& size, double max_turn) {
         }
     }
     const int count = std::max(1, static_cast<int>(std::ceil(elements.back() - 0.3)));
-    Polyline points = {edge.from};
+    std::vector<Edge> pieces;
+    Point from = edge.from;
+    double done = 0;
     std::size_t sample = 1;
     for (int i = 1; i < count; ++i) {
         const double wanted = elements.back() * i / count;
@@ -42,10 +44,12 @@ Polyline divide_edge(const Edge& edge, const SizeField& size, double max_turn) {
             ++sample;
         }
         const double within = (wanted - elements[sample - 1]) / (elements[sample] - elements[sample - 1]);
-        points.push_back(edge.at(std::lerp(fractions[sample - 1], fractions[sample], within)));
+        const double fraction = std::lerp(fractions[sample - 1], fractions[sample], within);
+        from = pieces.emplace_back(Edge{from, edge.at(fraction), edge.sweep * (fraction - done)}).to;
+        done = fraction;
     }
-    points.push_back(edge.to);
-    return points;
+    pieces.push_back({from, edge.to, edge.sweep * (1 - done)});
+    return pieces;
 }
 
 /// The outlines of a cell as polylines, in which an edge that regions share is divided once.
@@ -73,6 +77,7 @@ public:
     }
 
     const std::vector<Polyline>& polylines() const { return polylines_; }
+    const std::vector<Edge>& arcs() const { return arcs_; }
 
 private:
     std::vector<Edge> split_at_corners(const Edge& edge) const {
@@ -105,7 +110,14 @@ private:
             }
         }
         pieces_.push_back(piece);
-        return polylines_.emplace_back(divide_edge(piece, size_, max_turn_));
+        Polyline& points = polylines_.emplace_back(Polyline{piece.from});
+        for (const Edge& side : divide_edge(piece, size_, max_turn_)) {
+            points.push_back(side.to);
+            if (side.sweep != 0) {
+                arcs_.push_back(side);
+            }
+        }
+        return points;
     }
 
     const SizeField& size_;
@@ -113,6 +125,7 @@ private:
     std::vector<Point> corners_;
     std::vector<Edge> pieces_;
     std::vector<Polyline> polylines_;
+    std::vector<Edge> arcs_;
 };
 
 bool polygon_contains(const Polyline& polygon, Point point) {
@@ -137,6 +150,7 @@ Mesh mesh_half_cell(const HalfCell& cell, const SizeField& size, double max_turn
         polygons.push_back(edges.add_outline(region.outline));
     }
     Mesh mesh = triangulate(edges.polylines(), size);
+    mesh.arcs = edges.arcs();
     for (Triangle& triangle : mesh.triangles) {
         const auto [a, b, c] = triangle.nodes;
         const Point centroid = (1.0 / 3) * (mesh.nodes[a] + mesh.nodes[b] + mesh.nodes[c]);

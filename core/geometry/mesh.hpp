@@ -16,6 +16,7 @@ struct Triangle {
 struct Mesh {
     std::vector<Point> nodes;
     std::vector<Triangle> triangles;
+    std::vector<Edge> arcs;  ///< those that the mesh has as chords; it may have nodes along a chord
 };
 
 /// The wanted edge length [m] at a point.

@@ -8,9 +8,7 @@
 namespace fluxfront {
 namespace {
 
-ShapeGradients element_gradients(const SolidMesh& mesh, const SolidElement& element) {
-    return shape_gradients({mesh.nodes[element.nodes[0]], mesh.nodes[element.nodes[1]], mesh.nodes[element.nodes[2]]});
-}
+using IntegrationPoints = std::array<IntegrationPoint, 3>;
 
 /// Lame's constants [Pa] in plane stress.
 struct SheetElasticity {
@@ -18,13 +16,13 @@ struct SheetElasticity {
     double shear = 0;
 
     /// The force on node i when node j moves by `motion`.
-    Point force(const ShapeGradients& gradients, int i, int j, Point motion) const {
+    Point force(const IntegrationPoints& points, int i, int j, Point motion) const {
         Point sum;
-        for (const NodalVectors& at : gradients.at) {
-            sum = sum + (lambda * dot(at[j], motion)) * at[i] + (shear * dot(at[i], at[j])) * motion +
-                  (shear * dot(at[i], motion)) * at[j];
+        for (const auto& [weight, at] : points) {
+            sum = sum + weight * ((lambda * dot(at[j], motion)) * at[i] + (shear * dot(at[i], at[j])) * motion +
+                                  (shear * dot(at[i], motion)) * at[j]);
         }
-        return gradients.weight * sum;
+        return sum;
     }
 };
 
@@ -59,12 +57,12 @@ std::vector<Eigen::Triplet<double>> stiffness_entries(const SolidMesh& mesh, con
     std::vector<Eigen::Triplet<double>> entries;
     entries.reserve(78 * mesh.elements.size());
     for (const SolidElement& element : mesh.elements) {
-        const ShapeGradients gradients = element_gradients(mesh, element);
+        const IntegrationPoints points = integration_points(mesh.nodes, element.nodes);
         for (int pair = 0; pair < 36; ++pair) {
             const NodeFreedom& row = freedoms[element.nodes[pair / 6]];
             const NodeFreedom& column = freedoms[element.nodes[pair % 6]];
             for (int c = 0; c < column.count && column.first <= row.first; ++c) {
-                const Point force = elasticity.force(gradients, pair / 6, pair % 6, column.directions[c]);
+                const Point force = elasticity.force(points, pair / 6, pair % 6, column.directions[c]);
                 for (int r = std::max(0, column.first + c - row.first); r < row.count; ++r) {
                     entries.emplace_back(row.first + r, column.first + c, dot(force, row.directions[r]));
                 }
@@ -135,11 +133,11 @@ PlaneStressSolution solve_plane_stress(const SolidMesh& mesh, const Material& ma
         solve_displacements(mesh, elasticity, nodal_loads(mesh, material.density * square(speed), tractions))};
     solution.element_forces.reserve(mesh.elements.size());
     for (const SolidElement& element : mesh.elements) {
-        const ShapeGradients gradients = element_gradients(mesh, element);
+        const IntegrationPoints points = integration_points(mesh.nodes, element.nodes);
         NodalVectors& forces = solution.element_forces.emplace_back();
         for (int i = 0; i < 6; ++i) {
             for (int j = 0; j < 6; ++j) {
-                forces[i] = forces[i] + elasticity.force(gradients, i, j, solution.displacements[element.nodes[j]]);
+                forces[i] = forces[i] + elasticity.force(points, i, j, solution.displacements[element.nodes[j]]);
             }
         }
     }
