@@ -60,6 +60,11 @@ struct PointAnalysis {
     double line_emf_peak = 0;  ///< V
 };
 
+struct RotorStress {
+    double highest = 0;  ///< Pa
+    double ratio = 0;    ///< the highest, over the rotor's parts, of a part's stress over its own strength
+};
+
 struct Demagnetization {
     double fraction = 0;     ///< of the magnets' volume that passes the knee
     double worst_field = 0;  ///< A/m: the reverse field that 1 % of the volume exceeds
@@ -88,8 +93,8 @@ public:
     /// `cooling` holds the keys of cooling_parameters().
     virtual ThermalModel thermal_model(const Parameters& cooling) const = 0;
 
-    /// The highest stress in the rotor [Pa] at a speed [rad/s].
-    virtual double rotor_stress(double speed) = 0;
+    /// At a speed [rad/s].
+    virtual RotorStress rotor_stress(double speed) = 0;
 
     /// A torque [N m] that the design cannot exceed at a peak phase current, found without a field solution.
     virtual double torque_bound(double current) const = 0;

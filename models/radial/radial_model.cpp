@@ -78,7 +78,7 @@ ThermalModel RadialModel::thermal_model(const Parameters& cooling) const {
     return radial_thermal_model(body_, cooling);
 }
 
-double RadialModel::rotor_stress(double speed) {
+RotorStress RadialModel::rotor_stress(double speed) {
     return radial_rotor_stress(body_, speed, options_.field.fidelity.mesh.refinement);
 }
 

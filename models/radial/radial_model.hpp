@@ -21,7 +21,7 @@ public:
 
     const MachineProperties& properties() const override { return properties_; }
     ThermalModel thermal_model(const Parameters& cooling) const override;
-    double rotor_stress(double speed) override;
+    RotorStress rotor_stress(double speed) override;
     double torque_bound(double current) const override;
     std::unique_ptr<Characteristics> characterize(const Drive& drive) override;
     PointAnalysis analyze(const OperatingPoint& point, const std::optional<Drive>& drive) override;

@@ -40,16 +40,20 @@ SurfaceRotorStress surface_rotor_stress(const RadialBody& body, double speed) {
             .sleeve = ring_hoop_stress({bore, body.rotor_surface_radius, pull / bore}, *body.sleeve, speed)};
 }
 
-double radial_rotor_stress(const RadialBody& body, double speed, double refinement) {
+RotorStress radial_rotor_stress(const RadialBody& body, double speed, double refinement) {
     const MachineSection& section = body.section;
+    const double yield = section.rotor_steel->strength;
     if (body.surface_magnets) {
         const SurfaceRotorStress stress = surface_rotor_stress(body, speed);
-        return std::max(
-            {stress.core, stress.sleeve, stress.bond / magnet_bond_strength * section.rotor_steel->strength});
+        const double bond_ratio = stress.bond / magnet_bond_strength;
+        const double sleeve_ratio = body.sleeve ? stress.sleeve / body.sleeve->strength : 0;
+        return {std::max({stress.core, stress.sleeve, bond_ratio * yield}),
+                std::max({stress.core / yield, sleeve_ratio, bond_ratio})};
     }
     const LaminationStress stress = spinning_cell_stress(
         section.rotor, *section.rotor_steel, section.magnet.density / section.stacking_factor, speed, refinement);
-    return std::max(stress.ligament.stress, stress.bore);
+    const double highest = std::max(stress.ligament.stress, stress.bore);
+    return {highest, highest / yield};
 }
 
 }  // namespace fluxfront

@@ -1,5 +1,6 @@
 #pragma once
 
+#include "models/machine_model.hpp"
 #include "models/radial/radial_body.hpp"
 
 namespace fluxfront {
@@ -16,9 +17,9 @@ struct SurfaceRotorStress {
 
 SurfaceRotorStress surface_rotor_stress(const RadialBody& body, double speed);
 
-/// The highest stress [Pa] in the rotor's core and sleeve at a speed [rad/s]. Glue that alone holds surface magnets
+/// The stress in the rotor's core and sleeve at a speed [rad/s]. Glue that alone holds surface magnets
 /// counts as the stress that would use up the same share of the core's strength. `refinement` divides the element size:
 /// 1 at standard fidelity.
-double radial_rotor_stress(const RadialBody& body, double speed, double refinement);
+RotorStress radial_rotor_stress(const RadialBody& body, double speed, double refinement);
 
 }  // namespace fluxfront

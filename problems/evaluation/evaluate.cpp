@@ -54,8 +54,10 @@ private:
         if (named("material_cost")) {
             require_prices(model.properties());
         }
-        if (wanted({"rotor_stress"})) {
-            result_.metrics["rotor_stress"] = model.rotor_stress(duty.max_speed * design_.duty.real("overspeed"));
+        if (wanted({"rotor_stress", "rotor_stress_ratio"})) {
+            const RotorStress stress = model.rotor_stress(duty.max_speed * design_.duty.real("overspeed"));
+            result_.metrics["rotor_stress"] = stress.highest;
+            result_.metrics["rotor_stress_ratio"] = stress.ratio;
         }
         if (!duty.weighted && design_.duty.has("max_speed")) {
             result_.constraints.push_back(speed_constraint(duty));

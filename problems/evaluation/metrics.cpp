@@ -44,6 +44,7 @@ std::vector<MetricSpec> all_common_metrics() {
         {"demagnetized_fraction", "%", "Of the magnets' volume past the knee, at the worst current and temperature"},
         {"demagnetizing_field", "kA/m", "The reverse field that 1 % of the magnets' volume then exceeds"},
         {"rotor_stress", "MPa", "The highest in the rotor, at duty.max_speed times duty.overspeed"},
+        {"rotor_stress_ratio", "%", "At that speed, the highest stress over the strength of its own part"},
         {"peak_torque", "Nm", "At standstill within the drive's limits, at the cycle's hottest state"},
         {"peak_power", "kW", "At the shaft up to duty.max_speed, within the drive's limits, at that state"},
         {"torque_ripple", "%", "Peak to peak over mean, at the duty's highest torque"},

@@ -113,7 +113,7 @@ public:
         return model;
     }
 
-    double rotor_stress(double speed) override { return 100 * square(speed); }
+    RotorStress rotor_stress(double speed) override { return {100 * square(speed), 100 * square(speed) / 400e6}; }
     double torque_bound(double current) const override { return 2 * current; }
 
     std::unique_ptr<Characteristics> characterize(const Drive& /*drive*/) override {

@@ -156,7 +156,8 @@ TEST_F(LinearDesign, DemagnetizationIsSolvedAtTheWorstCurrentAndTemperature) {
 TEST_F(LinearDesign, ASearchSolvesOnlyWhatItNeeds) {
     design.points = {continuous_point(80, 1000)};
     request.scope = EvaluationScope::search;
-    for (const Limit& limit : {Limit{"mass", true, 26}, Limit{"rotor_stress", true, 1e8}}) {
+    for (const Limit& limit :
+         {Limit{"mass", true, 26}, Limit{"rotor_stress", true, 1e8}, Limit{"rotor_stress_ratio", true, 0.25}}) {
         request.limits = {limit};
         EXPECT_EQ(evaluate().outcome, Outcome::rejected);
         EXPECT_LT(constraint(limit.metric).margin, 0);
