@@ -10,7 +10,12 @@ machine:
   inner_diameter: 36.192 mm
   stack_length: 7.62 mm
   air_gap: 0.424 mm
-  steel: M19-29ga
+  steel:                          # the benchmark's own loss law
+    base: M19-29ga
+    hysteresis_coefficient: 0.018607
+    hysteresis_exponent: 2
+    eddy_coefficient: 6.8784e-5
+    excess_coefficient: 0
   stacking_factor: 0.95
   build_factor: 1
   bearing_diameter: 0 mm

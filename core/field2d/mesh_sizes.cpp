@@ -24,7 +24,7 @@ Mesh mesh_for_field(const MachineSection& section, const HalfCell& cell, double 
     constexpr double growth = 0.7;          // of the size with distance
     constexpr double ligament_share = 0.8;  // of a bridge's or post's thickness
     const double corner_share = density.for_ripple ? 0.35 : 0.7;
-    constexpr double max_turn = 45 * degree;
+    constexpr double max_turn = 30 * degree;
     const double at_gap = size_at_gap(section, gap_radius, density.for_ripple);
     const double largest = gap_radius * std::min(section.rotor.angle / 2, 2 * section.stator.angle);
     const SizeField size = [&](Point point) {

@@ -26,17 +26,40 @@ enum FluxLane {
 
 using SampleGrid = std::vector<std::vector<HermiteGrid::Sample>>;
 
-/// The no-load line EMF at 1 rad/s (electrical), and its slope by the remanence.
-struct EmfLine {
-    double peak = 0;
-    double slope = 0;
+/// The peak no-load line EMF at 1 rad/s (electrical), against the remanence. Saturation reshapes its waveform too much
+/// to extrapolate it to cold magnets, where it matters, so those get a solution of their own.
+class EmfCurve {
+public:
+    EmfCurve() = default;
+    EmfCurve(FieldProbe& probe, const FieldProbe::Solution& warm, const Magnet& magnet, Connection connection)
+        : warm_(magnet.remanence_at(map_magnet_temperature)), cold_(magnet.remanence_at(zero_celsius - 20)) {
+        const auto peak_at = [&](const FieldProbe::Solution& near, double remanence) {
+            return line_emf(probe.flux_harmonics(probe.fields_at(near, {{}, remanence})), connection).peak;
+        };
+        const FieldProbe::Solution cold = probe.solve({{}, cold_}, warm);
+        const double middle = (warm_ + cold_) / 2;
+        peaks_ = {peak_at(warm, warm_), (peak_at(warm, middle) + peak_at(cold, middle)) / 2, peak_at(cold, cold_)};
+    }
+
+    double at(double remanence) const {
+        const double steps = cold_ == warm_ ? 0 : 2 * (remanence - warm_) / (cold_ - warm_);
+        return steps < 1 ? std::lerp(peaks_[0], peaks_[1], steps) : std::lerp(peaks_[1], peaks_[2], steps - 1);
+    }
+
+private:
+    double warm_ = 0;
+    double cold_ = 0;
+    std::array<double, 3> peaks_{};
 };
 
 /// Reads the grids' samples from field solutions. The grids' u is -id, and their v is iq.
 class MapSampler {
 public:
-    MapSampler(FieldProbe& probe, const MachineLaws& laws, double remanence, const std::vector<double>& currents)
-        : probe_(probe), laws_(laws), remanence_(remanence), small_current_(1e-5 * currents.back()) {
+    MapSampler(FieldProbe& probe, const MachineLaws& laws, const Magnet& magnet, const std::vector<double>& currents)
+        : probe_(probe),
+          laws_(laws),
+          remanence_(magnet.remanence_at(map_magnet_temperature)),
+          small_current_(1e-5 * currents.back()) {
         const std::size_t size = currents.size();
         flux.assign(size, std::vector<HermiteGrid::Sample>(size));
         for (auto& powers : terms) {
@@ -47,13 +70,13 @@ public:
         for (std::size_t j = 0; j < size; ++j) {
             FieldProbe::Solution solution;
             for (std::size_t i = 0; i < size; ++i) {
-                const Excitation excitation{{-currents[i], currents[j]}, remanence};
+                const Excitation excitation{{-currents[i], currents[j]}, remanence_};
                 solution = probe.solve(excitation, i == 0 ? row_start : solution);
                 if (i == 0) {
                     row_start = solution;
                 }
                 if (i == 0 && j == 0) {
-                    sample_emf(solution);
+                    emf = EmfCurve(probe, solution, magnet, laws.connection);
                 }
                 sample_flux(solution, flux[i][j]);
                 sample_terms(solution, excitation, i, j);
@@ -63,18 +86,10 @@ public:
 
     SampleGrid flux;
     std::array<std::array<SampleGrid, remanence_powers>, term_batches> terms;
-    EmfLine emf;
+    EmfCurve emf;
 
 private:
     double remanence_step() const { return map_remanence_range * remanence_; }
-
-    void sample_emf(const FieldProbe::Solution& no_load) {
-        const auto peak_at = [&](double remanence) {
-            return line_emf(probe_.flux_harmonics(probe_.fields_at(no_load, {{}, remanence})), laws_.connection).peak;
-        };
-        emf.peak = peak_at(remanence_);
-        emf.slope = (peak_at(remanence_ + remanence_step()) - emf.peak) / remanence_step();
-    }
 
     void sample_flux(const FieldProbe::Solution& solution, HermiteGrid::Sample& sample) const {
         const FieldProbe::Flux linked = probe_.flux(solution);
@@ -126,7 +141,7 @@ class FieldMaps final : public Characteristics {
 public:
     FieldMaps(FieldProbe& probe, MachineLaws laws, Magnet magnet, const std::vector<double>& currents)
         : laws_(std::move(laws)), magnet_(std::move(magnet)), remanence_(magnet_.remanence_at(map_magnet_temperature)) {
-        const MapSampler samples(probe, laws_, remanence_, currents);
+        const MapSampler samples(probe, laws_, magnet_, currents);
         emf_ = samples.emf;
         flux_ = HermiteGrid(currents, samples.flux, {Lanes{1, -1, 1, -1, 1, -1, 1}, LaneBits{1, 1}});
         for (int batch = 0; batch < term_batches; ++batch) {
@@ -165,7 +180,7 @@ public:
     }
 
     double peak_line_emf(double speed, double magnet_temperature) const override {
-        return laws_.pole_pairs * speed * (emf_.peak + emf_.slope * remanence_change(magnet_temperature));
+        return laws_.pole_pairs * speed * emf_.at(magnet_.remanence_at(magnet_temperature));
     }
 
 private:
@@ -186,7 +201,7 @@ private:
     MachineLaws laws_;
     Magnet magnet_;
     double remanence_;
-    EmfLine emf_;
+    EmfCurve emf_;
     HermiteGrid flux_;
     std::array<std::array<HermiteGrid, remanence_powers>, term_batches> terms_;
 };
