@@ -39,7 +39,7 @@ constraints:
   - winding_temperature <= 180 degC           # insulation class H
   - magnet_temperature <= 150 degC
   - demagnetized_fraction <= 1 %
-  - rotor_stress <= 360 MPa                   # of core and sleeve; cautious for carbon, which needs room for its preload
+  - rotor_stress_ratio <= 60 %                # of the strength of the sleeve, and of the core
   - torque_ripple <= 15 %
   - line_emf <= 1000 V                        # for 1200 V switches
 optimizer: {islands: 2, population: 24, generations: 60, seed: 1}

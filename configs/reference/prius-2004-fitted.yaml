@@ -6,4 +6,5 @@ machine:
   magnet:
     remanence: 1.044 T
 drive:
+  voltage_utilization: 1.1        # assumed: square waves, without which some measured points are out of reach
   switching_frequency: 5 kHz      # assumed

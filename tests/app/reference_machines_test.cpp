@@ -1,4 +1,6 @@
 #include "core/constants.hpp"
+#include "models/radial/radial_model.hpp"
+#include "problems/problem_file/problem.hpp"
 #include "tests/app/program.hpp"
 #include "tests/support/shared_data.hpp"
 
@@ -23,6 +25,34 @@ TEST_F(ReferenceMachine, ThePriusMatchesItsPublishedFieldSolutions) {
                                         "--iq=" + std::to_string(peak * std::sin(angle * degree))});
         EXPECT_NEAR(point["torque_Nm"], torque, 0.01 * torque);
     }
+}
+
+TEST_F(ReferenceMachine, ThePriusHasTheCornersOfItsLaminationDrawing) {
+    const Problem problem(source_from_file(source_file("configs/reference/prius-2004.yaml")));
+    const std::unique_ptr<MachineModel> model = problem.build(problem.candidate(problem.start()));
+    const MachineSection& section = dynamic_cast<const RadialModel&>(*model).body().section;
+    const auto expect_corners = [](const HalfCell& cell, const std::vector<Point>& millimetres) {
+        for (const Point corner : millimetres) {
+            double nearest = 1;
+            for (const Region& region : cell.regions) {
+                for (const Vertex& vertex : region.outline) {
+                    nearest = std::min(nearest, norm(vertex.at - 1e-3 * corner));
+                }
+            }
+            EXPECT_LT(nearest, 5e-6) << corner.x << ", " << corner.y;
+        }
+    };
+    expect_corners(section.stator, {{80.957, 0.965}, {81.973, 0.965}, {81.973, 1.575}, {111.665, 2.819}, {114.485, 0}});
+    expect_corners(section.rotor, {{69.538, 0},
+                                   {75.190, 18.035},
+                                   {75.994, 20.603},
+                                   {75.135, 23.545},
+                                   {70.197, 21.500},
+                                   {69.655, 19.770},
+                                   {68.701, 20.069},
+                                   {63.049, 2.033},
+                                   {64.003, 1.734},
+                                   {63.460, 0}});
 }
 
 TEST_F(ReferenceMachine, TheFittedPriusStillGivesTheMeasuredBackEmf) {
