@@ -3,13 +3,7 @@
 #include <array>
 #include <cmath>
 
-// GCC 12 mistakes the deliberately undefined lanes of its own AVX-512 intrinsics for unset values.
-#pragma GCC diagnostic push
-#ifndef __clang__
-#pragma GCC diagnostic ignored "-Wmaybe-uninitialized"
-#endif
-#include <Eigen/Cholesky>
-#pragma GCC diagnostic pop
+#include "core/eigen_dense.hpp"
 
 namespace fluxfront {
 namespace {

@@ -3,14 +3,8 @@
 #include <cmath>
 #include <numeric>
 
-#pragma GCC diagnostic push
-#ifndef __clang__
-#pragma GCC diagnostic ignored "-Wmaybe-uninitialized"  // GCC 12 warns of its own AVX-512 intrinsics
-#endif
-#include <Eigen/LU>
-#pragma GCC diagnostic pop
-
 #include "core/constants.hpp"
+#include "core/eigen_dense.hpp"
 
 namespace fluxfront {
 

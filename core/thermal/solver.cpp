@@ -4,14 +4,7 @@
 #include <cmath>
 #include <numbers>
 
-// GCC 12 warns of its own AVX-512 intrinsics, whose undefined lanes are deliberate.
-#pragma GCC diagnostic push
-#ifndef __clang__
-#pragma GCC diagnostic ignored "-Wmaybe-uninitialized"
-#endif
-#include <Eigen/LU>
-#pragma GCC diagnostic pop
-
+#include "core/eigen_dense.hpp"
 #include "core/errors.hpp"
 #include "core/thermal/relaxation.hpp"
 

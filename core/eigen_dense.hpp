@@ -1,0 +1,10 @@
+#pragma once
+
+// Eigen's dense solvers. GCC 12 warns, wrongly, of its own AVX-512 intrinsics wherever they inline them.
+#pragma GCC diagnostic push
+#ifndef __clang__
+#pragma GCC diagnostic ignored "-Wmaybe-uninitialized"
+#endif
+#include <Eigen/Cholesky>
+#include <Eigen/LU>
+#pragma GCC diagnostic pop
