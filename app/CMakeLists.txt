@@ -7,3 +7,6 @@ target_compile_definitions(fluxfront PRIVATE FLUXFRONT_VERSION="${PROJECT_VERSIO
 # Nothing here is hot, and CLI11 compiles several times faster unoptimised.
 target_compile_options(fluxfront PRIVATE -O0)
 set_target_properties(fluxfront PROPERTIES RUNTIME_OUTPUT_DIRECTORY ${PROJECT_BINARY_DIR})
+
+include(GNUInstallDirs)
+install(TARGETS fluxfront)

@@ -5,7 +5,7 @@ from pathlib import Path
 
 import numpy as np
 from numpy.typing import NDArray
-from scipy.optimize import least_squares  # type: ignore
+from scipy.optimize import least_squares
 
 Array = NDArray[np.float64]
 MU0 = 4e-7 * np.pi
