@@ -38,13 +38,6 @@ std::vector<KeySection> shared_sections() {
             {"steel", "A steel of your own, in place of a grade's name.", steel}};
 }
 
-std::string capitalized(std::string text) {
-    if (!text.empty() && text[0] >= 'a' && text[0] <= 'z' && split(text, ' ')[0].find('_') == std::string::npos) {
-        text[0] = static_cast<char>(text[0] - 'a' + 'A');
-    }
-    return text;
-}
-
 std::string kind_name(ParameterKind kind) {
     constexpr std::array names = {"number", "count",  "flag",      "choice", "text",
                                   "steel",  "magnet", "conductor", "sleeve"};

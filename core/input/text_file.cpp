@@ -84,28 +84,62 @@ std::string legacy_encoding(const std::string& bytes) {
     return uchardet_get_charset(detector.get());
 }
 
-std::optional<std::string> decode_text(const std::string& bytes) {
-    const std::string encoding = unicode_encoding(bytes);
-    std::optional<std::string> text = to_utf8(bytes, encoding);
-    if (!text && encoding == "UTF-8") {
-        const std::string legacy = legacy_encoding(bytes);
-        text = legacy.empty() ? std::nullopt : to_utf8(bytes, legacy);
-        return text ? text : to_utf8(bytes, "ISO-8859-1");
+/// Whether some line holds more than ASCII and is valid UTF-8, which a legacy code page seldom is by chance.
+bool holds_utf8_line(const std::vector<std::string>& lines) {
+    return std::ranges::any_of(lines,
+                               [](const std::string& line) { return !is_ascii(line) && to_utf8(line, "UTF-8"); });
+}
+
+DecodedText decode_legacy(const std::string& bytes) {
+    const std::string legacy = legacy_encoding(bytes);
+    if (const std::optional<std::string> text = legacy.empty() ? std::nullopt : to_utf8(bytes, legacy)) {
+        return {*text, legacy};
     }
-    return text;
+    return {to_utf8(bytes, "ISO-8859-1").value_or(bytes), "ISO-8859-1"};
+}
+
+/// A line pasted into a UTF-8 file from elsewhere leaves the other lines as they are.
+DecodedText decode_invalid_utf8(const std::string& bytes) {
+    std::vector<std::string> lines = split(bytes, '\n');
+    if (!holds_utf8_line(lines)) {
+        return decode_legacy(bytes);
+    }
+    std::string guess;
+    for (std::string& line : lines) {
+        if (!to_utf8(line, "UTF-8")) {
+            DecodedText decoded = decode_legacy(line);
+            line = std::move(decoded.text);
+            guess = std::move(decoded.guessed_encoding);
+        }
+    }
+    return {joined(lines, "\n"), "UTF-8 mixed with " + guess};
+}
+
+std::optional<DecodedText> decode_text(const std::string& bytes) {
+    const std::string encoding = unicode_encoding(bytes);
+    if (std::optional<std::string> text = to_utf8(bytes, encoding)) {
+        return DecodedText{std::move(*text)};
+    }
+    return encoding == "UTF-8" ? std::optional(decode_invalid_utf8(bytes)) : std::nullopt;
 }
 
 }  // namespace
 
-std::string read_text_file(const std::filesystem::path& path) {
-    std::optional<std::string> text = decode_text(read_bytes(path));
-    if (!text || text->find('\0') != std::string::npos) {
+DecodedText decode_text_file(const std::filesystem::path& path) {
+    std::optional<DecodedText> decoded = decode_text(read_bytes(path));
+    if (!decoded || decoded->text.find('\0') != std::string::npos) {
         throw InputError({path.string()}, "", "is not a text file", "Save it as text; a spreadsheet as CSV.");
     }
-    if (text->ends_with('\x1a')) {  // the end-of-file mark of DOS
-        text->pop_back();
+    std::string& text = decoded->text;
+    if (text.ends_with('\x1a')) {  // the end-of-file mark of DOS
+        text.pop_back();
     }
-    return replaced(replaced(replaced(std::move(*text), "\ufeff", ""), "\r\n", "\n"), "\r", "\n");
+    text = replaced(replaced(replaced(std::move(text), "\ufeff", ""), "\r\n", "\n"), "\r", "\n");
+    return std::move(*decoded);
+}
+
+std::string read_text_file(const std::filesystem::path& path) {
+    return decode_text_file(path).text;
 }
 
 }  // namespace fluxfront

@@ -9,4 +9,12 @@ namespace fluxfront {
 /// Throws InputError if it cannot be read, or is no text.
 std::string read_text_file(const std::filesystem::path& path);
 
+struct DecodedText {
+    std::string text;
+    std::string guessed_encoding;  ///< empty if the file is valid Unicode
+};
+
+/// The same, for a caller to whom a wrong guess at the encoding would matter.
+DecodedText decode_text_file(const std::filesystem::path& path);
+
 }  // namespace fluxfront

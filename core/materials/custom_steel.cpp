@@ -180,10 +180,10 @@ const std::vector<ParameterSpec>& custom_steel_parameters() {
 }
 
 std::shared_ptr<const Steel> make_custom_steel(const Parameters& parameters, const Table* bh, const Table* losses,
-                                               const SourceLocation& where) {
+                                               const SourceLocation& where, std::shared_ptr<const Steel> base) {
     check_keys_are_read(parameters, bh, losses, where);
     const std::string base_name = parameters.has("base") ? parameters.text("base") : default_base_grade;
-    const std::shared_ptr<const Steel> base = find_steel(base_name);
+    base = base ? base : find_steel(base_name);
     if (!base) {
         throw InputError(where, "base", base_name + " is no built-in steel",
                          fmt::format("Use one of {}.", fmt::join(custom_steel_parameters()[0].choices, ", ")));

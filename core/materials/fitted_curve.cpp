@@ -29,6 +29,8 @@ public:
         return sum;
     }
 
+    const std::vector<SaturationTerm>& terms() const { return terms_; }
+
 private:
     std::vector<SaturationTerm> terms_;
 };
@@ -37,6 +39,10 @@ private:
 
 std::shared_ptr<const BhCurve> make_fitted_curve(std::vector<SaturationTerm> terms) {
     return std::make_shared<FittedCurve>(std::move(terms));
+}
+
+const std::vector<SaturationTerm>& saturation_terms(const BhCurve& curve) {
+    return dynamic_cast<const FittedCurve&>(curve).terms();
 }
 
 }  // namespace fluxfront

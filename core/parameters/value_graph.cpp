@@ -83,7 +83,7 @@ void ValueGraph::read_text(Node& node) {
         node.constant = *value;
     }
     const auto* given = std::get_if<std::string>(&node.given);
-    if (given == nullptr && (node.is_given() || node.spec.default_value.empty())) {
+    if (node.constant || (given == nullptr && (node.is_given() || node.spec.default_value.empty()))) {
         return;
     }
     const std::string& text = given != nullptr ? *given : node.spec.default_value;
@@ -166,9 +166,9 @@ void ValueGraph::settle_presence(Node& node) {
         throw ValueError("reads " + nodes_[*absent].path() + ", which has no value", "Give that key a value too.");
     }
     if (!node.possible && !node.spec.optional) {
-        throw ValueError(
-            "is missing",
-            fmt::format("Add it{}. {}", node.spec.unit.empty() ? "" : ", in " + node.spec.unit, node.spec.help));
+        throw ValueError("is missing",
+                         fmt::format("Add it{}. {}", node.spec.unit.empty() ? "" : ", in " + node.spec.unit,
+                                     capitalized(node.spec.help)));
     }
 }
 
@@ -190,7 +190,7 @@ void ValueGraph::check_at(std::span<const double> start) const {
             throw InputError(node.where, label_of(node),
                              fmt::format("{}{}{} {}", node.is_given() ? "" : "its default ",
                                          in_quotes(node.expression->text()), result, fault->problem),
-                             "Give another value. " + node.spec.help);
+                             "Give another value. " + capitalized(node.spec.help));
         }
     }
 }

@@ -27,6 +27,8 @@ struct Definition {
     SourceLocation where;  ///< of the value; of the section if none is given
     /// Nothing, a text yet to be read, a finished value, or a variable.
     std::variant<std::monostate, std::string, Parameters::Value, VariableSlot> given;
+    /// If it is no number or was given finished. The graph fills it in, unless the text's meaning is already settled.
+    std::optional<Parameters::Value> constant;
 
     bool is_given() const { return given.index() != 0; }
     std::string path() const { return section.empty() ? spec.name : section + "." + spec.name; }
@@ -70,8 +72,7 @@ private:
         std::vector<std::size_t> reads;        ///< the nodes of the expression's names
         std::optional<std::size_t> condition;  ///< the node that `spec.applies` names
         std::set<std::size_t> variables;
-        std::optional<Parameters::Value> constant;  ///< if it is no number or was given finished
-        bool possible = false;                      ///< whether any design has it
+        bool possible = false;  ///< whether any design has it
     };
     struct Pass;
 

@@ -49,7 +49,7 @@ std::string parse_choice(std::string_view text, const std::vector<std::string>& 
 Parameters::Value parse_number(const ParameterSpec& spec, std::string_view text) {
     const double value = parse_quantity(text, spec.unit);
     if (const auto fault = find_number_fault(spec, value)) {
-        throw ValueError(in_quotes(text) + " " + fault->problem, spec.help);
+        throw ValueError(in_quotes(text) + " " + fault->problem, capitalized(spec.help));
     }
     return number_as_value(spec, value);
 }

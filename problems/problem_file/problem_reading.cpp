@@ -89,7 +89,7 @@ const std::vector<ParameterSpec>& optimizer_parameters() {
     return specs;
 }
 
-Problem::Problem(const ProblemSource& source) : root_(source.root) {
+Problem::Problem(const ProblemSource& source) : root_(source.root), warnings_(source.warnings) {
     root_.allow_only({"name", "include", "machine", "variables", "drive", "cooling", "prices", "duty", "objectives",
                       "constraints", "optimizer"},
                      "");
@@ -100,7 +100,7 @@ Problem::Problem(const ProblemSource& source) : root_(source.root) {
     read_sections(reader, source.documents);
     if (const Entry* prices = root_.find("prices")) {
         shared_.prices = read_prices(*prices, reader.definitions);
-        warnings_ = equal_price_warnings(shared_.prices, reader.definitions);
+        std::ranges::move(equal_price_warnings(shared_.prices, reader.definitions), std::back_inserter(warnings_));
     }
     goals_ = read_goals(root_, known_metrics(topology()));
     std::ranges::copy(goals_.limit_values, std::back_inserter(reader.definitions));
@@ -143,7 +143,7 @@ void Problem::read_duty(const Entry& duty, SectionReader& reader, const Document
     }
 }
 
-/// Defaults are stored too, so that a run keeps its meaning if a later version changes one.
+/// Defaults and grades are stored too, so that a run keeps its meaning if a later version changes one.
 void Problem::store_documents(const SectionReader& reader) {
     Entry stored = with_files_stored(root_, reader.files, documents_);
     if (shared_.cycle != nullptr) {
@@ -155,10 +155,13 @@ void Problem::store_documents(const SectionReader& reader) {
     documents_[problem_document] = to_yaml(stored);
 
     Entry defaults{.kind = Entry::Kind::map};
-    for (const auto& [path, text] : graph_.defaults_in_use()) {
+    std::map<std::string, std::string> in_use = graph_.defaults_in_use();
+    in_use.insert(reader.default_bases.begin(), reader.default_bases.end());
+    for (const auto& [path, text] : in_use) {
         defaults.children.push_back({Entry::Kind::scalar, path, text});
     }
     documents_[defaults_document] = to_yaml(defaults);
+    documents_[materials_document] = reader.grades.document();
 }
 
 }  // namespace fluxfront

@@ -55,7 +55,7 @@ struct SectionReader::Section {
     std::vector<std::string> paths;  ///< of its definitions, then of the keys that the caller reads
 };
 
-SectionReader::SectionReader(const Documents& stored) : stored_(&stored) {
+SectionReader::SectionReader(const Documents& stored) : grades(stored), stored_(&stored) {
     if (const auto found = stored.find(defaults_document); found != stored.end()) {
         stored_defaults_ = parse_yaml(found->second, found->first, {});
     }
@@ -82,6 +82,19 @@ void SectionReader::read_section(const Entry& section, const std::string& name, 
     }
     reading.paths.insert(reading.paths.end(), others.begin(), others.end());
     read_group(section, "", reading);
+    for (Definition& definition : std::span(definitions).subspan(reading.first)) {
+        find_grade(definition);
+    }
+}
+
+void SectionReader::find_grade(Definition& definition) {
+    const ParameterSpec& spec = definition.spec;
+    const bool by_default = !definition.is_given() && !spec.default_value.empty();
+    const std::string* name = by_default ? &spec.default_value : std::get_if<std::string>(&definition.given);
+    if (name != nullptr && Grades::is_material(spec.kind)) {
+        definition.constant =
+            located(definition.where, definition.path(), [&] { return grades.find(spec.kind, *name); });
+    }
 }
 
 void SectionReader::read_group(const Entry& group, const std::string& prefix, const Section& section) {
@@ -125,7 +138,10 @@ void SectionReader::read_as_variable(const Entry& entry, Definition& definition,
         if (spec.kind == ParameterKind::steel) {
             return read_steel(choice, path);
         }
-        return located(choice.where, path, [&] { return parse_value(spec, choice.scalar(path)); });
+        return located(choice.where, path, [&] {
+            const std::string& text = choice.scalar(path);
+            return Grades::is_material(spec.kind) ? grades.find(spec.kind, text) : parse_value(spec, text);
+        });
     });
     read.variable.name = definition.path();
     definition.given = VariableSlot{variables.size(), std::move(read.choices)};
@@ -146,11 +162,17 @@ Parameters SectionReader::read_constants(const Entry& section, const std::string
 }
 
 std::shared_ptr<const Steel> SectionReader::read_steel(const Entry& entry, const std::string& path) {
+    const auto grade_named = [&](const std::string& name) {
+        return std::get<std::shared_ptr<const Steel>>(
+            located(entry.where, path, [&] { return grades.find(ParameterKind::steel, name); }));
+    };
     if (entry.kind != Entry::Kind::map) {
-        const auto grade = [&] { return parse_value({.kind = ParameterKind::steel}, entry.scalar(path)); };
-        return std::get<std::shared_ptr<const Steel>>(located(entry.where, path, grade));
+        return grade_named(entry.scalar(path));
     }
     const Parameters parameters = read_constants(entry, path, custom_steel_parameters(), {"bh", "losses"});
+    if (entry.find("base") == nullptr) {
+        default_bases[dotted(path, "base")] = parameters.text("base");
+    }
     const auto table_named = [&](const std::string& key) -> std::unique_ptr<Table> {
         const Entry* name = entry.find(key);
         if (name == nullptr) {
@@ -160,7 +182,8 @@ std::shared_ptr<const Steel> SectionReader::read_steel(const Entry& entry, const
         return std::make_unique<Table>(parse_table(file.text, file.name));
     };
     const std::unique_ptr<Table> bh = table_named("bh");
-    return make_custom_steel(parameters, bh.get(), table_named("losses").get(), entry.where);
+    return make_custom_steel(parameters, bh.get(), table_named("losses").get(), entry.where,
+                             grade_named(parameters.text("base")));
 }
 
 }  // namespace fluxfront

@@ -4,6 +4,7 @@
 #include <vector>
 
 #include "core/parameters/value_graph.hpp"
+#include "problems/problem_file/grades.hpp"
 #include "problems/problem_file/source.hpp"
 #include "problems/search_problem.hpp"
 
@@ -33,12 +34,16 @@ public:
     std::vector<Variable> variables;
     /// The files that were read, by the entry that names each.
     std::map<const Entry*, NamedText> files;
+    Grades grades;
+    /// The base grades that users' steels take by default, by the path of that key.
+    std::map<std::string, std::string> default_bases;
 
 private:
     struct Section;
 
     void read_group(const Entry& group, const std::string& prefix, const Section& section);
     void read_key(const Entry& entry, Definition& definition);
+    void find_grade(Definition& definition);
     void read_as_variable(const Entry& entry, Definition& definition, const std::string& path);
 
     const Documents* stored_;

@@ -49,10 +49,28 @@ void merge_entry(Entry& base, const Entry& over) {
     }
 }
 
+/// A short word gives a detector too little to go on. The signs of units are safe: a wrong one is an error.
+void warn_of_guessed_words(const Entry& entry, const std::string& encoding, std::vector<std::string>& warnings) {
+    if (!is_ascii(plain_signs(entry.text))) {
+        warnings.push_back(
+            fmt::format("{}:{}: the file is not UTF-8, and was taken for {}, which gives {}. Save it as UTF-8.",
+                        entry.where.file, entry.where.line, encoding, in_quotes(entry.text)));
+    }
+    for (const Entry& child : entry.children) {
+        warn_of_guessed_words(child, encoding, warnings);
+    }
+}
+
 class IncludeReader {
 public:
+    std::vector<std::string> warnings;
+
     Entry read(const fs::path& file) {
-        Entry root = parse_yaml(read_text_file(file), file.string(), file.parent_path());
+        const DecodedText decoded = decode_text_file(file);
+        Entry root = parse_yaml(decoded.text, file.string(), file.parent_path());
+        if (!decoded.guessed_encoding.empty()) {
+            warn_of_guessed_words(root, decoded.guessed_encoding, warnings);
+        }
         root.members("");
         root.kind = Entry::Kind::map;
         unfold_dotted_keys(root);
@@ -104,11 +122,12 @@ Entry overridden(Entry root, const std::vector<std::string>& overrides) {
 }  // namespace
 
 ProblemSource source_from_file(const fs::path& file, const std::vector<std::string>& overrides) {
-    Entry root = IncludeReader().read(file);
+    IncludeReader reader;
+    Entry root = reader.read(file);
     if (root.find("name") == nullptr) {
         root.children.push_back({Entry::Kind::scalar, "name", file.stem().string(), {}, root.where});
     }
-    return {overridden(std::move(root), overrides)};
+    return {overridden(std::move(root), overrides), {}, std::move(reader.warnings)};
 }
 
 ProblemSource source_from_documents(Documents documents, const std::vector<std::string>& overrides) {

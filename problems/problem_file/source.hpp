@@ -14,12 +14,14 @@ using Documents = std::map<std::string, std::string>;
 
 inline constexpr const char* problem_document = "problem.yaml";
 inline constexpr const char* defaults_document = "defaults.yaml";
+inline constexpr const char* materials_document = "materials.yaml";
 inline constexpr const char* cycle_document = "cycle.csv";
 
 /// A problem as one tree, with its includes merged and its overrides applied.
 struct ProblemSource {
     Entry root;
     Documents documents;  ///< of the run that it comes from, if it does
+    std::vector<std::string> warnings;
 };
 
 /// Each override reads "dotted.path=value", as after --set.
