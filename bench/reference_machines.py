@@ -125,7 +125,7 @@ def efficiencies(folder: Path) -> None:
         slow, fast = ([error for error, row in zip(errors, rows) if (row["speed_rpm"] > 3750) == over]
                       for over in (False, True))
         table.append([label, *(f"{statistics.median(part):+.1f}" for part in (errors, slow, fast)),
-                      f"{statistics.mean(map(abs, errors)):.1f}", f"{max(errors, key=abs):+.1f}"])
+                      f"{statistics.mean(abs(error) for error in errors):.1f}", f"{max(errors, key=abs):+.1f}"])
     print_table([f"efficiency error [points], {len(rows)} tests", "median", "to 3750 rpm", "above", "mean size",
                  "worst"], table)
 

@@ -7,19 +7,19 @@
 namespace fluxfront {
 namespace {
 
-using LossTerms = std::array<double, 3>;  // hysteresis, eddy, excess
+using SeparatedTerms = std::array<double, 3>;  // hysteresis, eddy, excess
 
 /// At one exponent the model is linear in its coefficients. These are its normal equations.
 struct LossEquations {
-    std::array<LossTerms, 3> matrix{};
-    LossTerms right{};
+    std::array<SeparatedTerms, 3> matrix{};
+    SeparatedTerms right{};
 };
 
 LossEquations loss_equations(std::span<const LossPoint> points, double exponent) {
     LossEquations equations;
     for (const auto& [frequency, peak, loss, line] : points) {
-        const LossTerms row = {frequency * std::pow(peak, exponent), square(frequency * peak),
-                               std::pow(frequency * peak, 1.5)};
+        const SeparatedTerms row = {frequency * std::pow(peak, exponent), square(frequency * peak),
+                                    std::pow(frequency * peak, 1.5)};
         for (int i = 0; i < 3; ++i) {
             equations.right[i] += square(peak) * row[i] / loss;
             for (int j = 0; j < 3; ++j) {
@@ -31,11 +31,11 @@ LossEquations loss_equations(std::span<const LossPoint> points, double exponent)
 }
 
 /// Projected Gauss-Seidel on the first `free` terms. The terms are much alike, so it takes many, cheap, sweeps.
-LossTerms solve_non_negative(const LossEquations& equations, LossTerms terms, int free) {
+SeparatedTerms solve_non_negative(const LossEquations& equations, SeparatedTerms terms, int free) {
     constexpr int sweeps = 3000;
     for (int sweep = 0; sweep < sweeps; ++sweep) {
         for (int i = 0; i < free; ++i) {
-            const LossTerms& row = equations.matrix[i];
+            const SeparatedTerms& row = equations.matrix[i];
             const double residual = equations.right[i] - row[0] * terms[0] - row[1] * terms[1] - row[2] * terms[2];
             terms[i] = std::fmax(0.0, terms[i] + residual / row[i]);
         }
@@ -54,7 +54,7 @@ double weighted_misfit(std::span<const LossPoint> points, const IronLossModel& m
 }  // namespace
 
 IronLossModel fit_iron_loss(std::span<const LossPoint> points, const std::optional<IronLossModel>& dynamic) {
-    LossTerms terms = {0, dynamic ? dynamic->eddy : 0, dynamic ? dynamic->excess : 0};
+    SeparatedTerms terms = {0, dynamic ? dynamic->eddy : 0, dynamic ? dynamic->excess : 0};
     IronLossModel best;
     double least_misfit = std::numeric_limits<double>::infinity();
     for (int hundredths = 140; hundredths <= 300; ++hundredths) {
