@@ -37,8 +37,8 @@ AirGap::AirGap(const MachineSection& section, const SectorMesh& mesh, double fir
     const double gap = std::abs(std::log(section.stator_gap_radius() / section.rotor_gap_radius()));
     orders_ = {symmetry.sector_sign < 0 ? symmetry.sectors / 2.0 : 0, static_cast<double>(symmetry.sectors),
                harmonics_per_node * static_cast<int>(std::max(mesh.stator.gap.size(), mesh.rotor.gap.size()))};
-    // Five gaps or ten of the shortest waves: results agree with the full matrix's to five digits.
-    reach_ = std::max(5 * gap, 10 * sector_angle_ / orders_.count);
+    // Four gaps or eight of the shortest waves: results agree with the full matrix's to four digits.
+    reach_ = std::max(4 * gap, 8 * sector_angle_ / orders_.count);
     std::vector<double> self;
     for (int i = 0; i < orders_.count; ++i) {
         const double n = orders_[i];

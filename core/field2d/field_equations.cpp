@@ -89,7 +89,7 @@ void FieldEquations::add_part(const MachineSection& section, const MeshedPart& p
                     linked.curls[point][i] = link.sign * element.curls[point][i];
                 }
                 for (int j = 0; j <= i; ++j, ++entry) {
-                    // A fixed node has no curl, so its entries add nothing to slot 0.
+                    // A fixed node has no curl, and its entries keep slot 0, which is thrown away.
                     if (link.sign == 0 || links[element.nodes[j]].sign == 0) {
                         continue;
                     }

@@ -58,22 +58,18 @@ void factorize_panel(Lanes* square, int row_count) {
 
 template <int Width>
 const int* update_later_panels(const Lanes* below, int row_count, Lanes* values, const int* target) {
-    for (int j = 0; j < row_count; j += 2) {
-        const PanelRow<Width> left = load_row<Width>(below + j * Width);
-        values[*target] = less_product(values[*target], left.data(), left.data(), Width);
-        ++target;
-        if (j + 1 == row_count) {
-            break;
+    for_each_update(row_count, [&](int i, int first, int end) {
+        const PanelRow<Width> upper = load_row<Width>(below + i * Width);
+        const PanelRow<Width> lower = load_row<Width>(below + std::min(i + 1, row_count - 1) * Width);
+        for (int j = first; j < end; ++j, target += 2) {
+            const PanelRow<Width> row = load_row<Width>(below + j * Width);
+            // The products do not wait for their targets, which come from a far cache.
+            const Lanes of_upper = less_product(Lanes{}, row.data(), upper.data(), Width);
+            const Lanes of_lower = less_product(Lanes{}, row.data(), lower.data(), Width);
+            values[target[0]] += of_upper;
+            values[target[1]] += of_lower;
         }
-        const PanelRow<Width> right = load_row<Width>(below + (j + 1) * Width);
-        for (int i = j + 1; i < row_count; ++i, target += 2) {
-            const PanelRow<Width> row = load_row<Width>(below + i * Width);
-            const Lanes first = less_product(values[target[0]], row.data(), left.data(), Width);
-            const Lanes second = less_product(values[target[1]], row.data(), right.data(), Width);
-            values[target[0]] = first;
-            values[target[1]] = second;
-        }
-    }
+    });
     return target;
 }
 

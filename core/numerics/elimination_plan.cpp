@@ -89,35 +89,29 @@ void EliminationPlan::form_panels(const Adjacency& columns) {
 void EliminationPlan::list_targets() {
     std::vector<int> row_start(place.size());  // within the panel that is marked
     int marked = -1;
-    const auto slots_in_column = [&](std::span<const int> from_diagonal, std::vector<int>& slots) {
-        const int column = from_diagonal.front();
-        const Panel& panel = panels[panel_of[column]];
-        if (std::exchange(marked, panel_of[column]) != panel_of[column]) {
-            for (int i = 0; i < panel.width + panel.row_count; ++i) {
-                const int row = i < panel.width ? panel.first_column + i : rows[panel.first_row + i - panel.width];
-                row_start[row] = panel.first_value + i * panel.width;
-            }
-        }
-        slots.clear();
-        for (const int row : from_diagonal) {
-            slots.push_back(row_start[row] + column - panel.first_column);
-        }
-    };
-    std::vector<int> left;
-    std::vector<int> right;
-    for (const Panel& panel : panels) {
-        const std::span<const int> below(rows.data() + panel.first_row, panel.row_count);
-        for (int j = 0; j < panel.row_count; j += 2) {
-            slots_in_column(below.subspan(j), left);
-            targets.push_back(left.front());
-            if (j + 1 < panel.row_count) {
-                slots_in_column(below.subspan(j + 1), right);
-                for (std::size_t i = 0; i < right.size(); ++i) {
-                    targets.push_back(left[i + 1]);
-                    targets.push_back(right[i]);
+    std::vector<int> slots;  // [j][i], and 0 above the diagonal and in a row past the last
+    for (const Panel& source : panels) {
+        const std::span<const int> below(rows.data() + source.first_row, source.row_count);
+        const int stride = source.row_count + 1;
+        slots.assign(source.row_count * stride, 0);
+        for (int j = 0; j < source.row_count; ++j) {
+            const Panel& panel = panels[panel_of[below[j]]];
+            if (std::exchange(marked, panel_of[below[j]]) != panel_of[below[j]]) {
+                for (int i = 0; i < panel.width + panel.row_count; ++i) {
+                    const int row = i < panel.width ? panel.first_column + i : rows[panel.first_row + i - panel.width];
+                    row_start[row] = panel.first_value + i * panel.width;
                 }
             }
+            for (int i = j; i < source.row_count; ++i) {
+                slots[j * stride + i] = row_start[below[i]] + below[j] - panel.first_column;
+            }
         }
+        for_each_update(source.row_count, [&](int i, int first, int end) {
+            for (int j = first; j < end; ++j) {
+                targets.push_back(slots[j * stride + i]);
+                targets.push_back(slots[j * stride + i + 1]);
+            }
+        });
     }
 }
 

@@ -1,5 +1,6 @@
 #pragma once
 
+#include <algorithm>
 #include <vector>
 
 namespace fluxfront {
@@ -19,6 +20,18 @@ struct Panel {
 
 inline constexpr int max_panel_width = 8;
 
+/// The order in which a panel's rows are multiplied in pairs: visit(i, j0, j1) takes rows i and i + 1 against those
+/// from j0 to before j1. A few of the latter stay in the nearest cache while the former pass through the registers.
+template <class Visit>
+void for_each_update(int row_count, const Visit& visit) {
+    constexpr int block = 16;
+    for (int first = 0; first < row_count; first += block) {
+        for (int i = first; i < row_count; i += 2) {
+            visit(i, first, std::min({first + block, i + 2, row_count}));
+        }
+    }
+}
+
 /// The symbolic half of a sparse Cholesky factorisation.
 struct EliminationPlan {
     explicit EliminationPlan(const Adjacency& adjacency);
@@ -30,10 +43,9 @@ struct EliminationPlan {
     std::vector<Panel> panels;
     std::vector<int> panel_of;  ///< by place
     std::vector<int> rows;      ///< places
-    /// The slots that each panel updates in turn. Of its rows j = 0, 2, 4, ...: (j, j), then (i, j) and (i, j + 1) for
-    /// each i > j.
+    /// The slots that each panel updates, in the order of `for_each_update`.
     std::vector<int> targets;
-    int value_count = 0;
+    int value_count = 1;  ///< slot 0 is no entry: it takes what is to be thrown away
 
 private:
     void form_panels(const Adjacency& columns);

@@ -2,9 +2,11 @@
 
 namespace fluxfront {
 
+// The maps' slopes come from the last Jacobian, so a looser tolerance costs them far more accuracy than it costs the
+// values.
 Fidelity fidelity_named(std::string_view name) {
     if (name == "fast") {
-        return {{0.5, false}, 8, 3e-3, {0, 0.2, 0.5, 1}};
+        return {{0.5, false}, 8, 1e-3, {0, 0.2, 0.5, 1}};
     }
     if (name == "fine") {
         return {{1.6, true}, 32, 3e-4, {0, 0.07, 0.15, 0.27, 0.42, 0.6, 0.8, 1}};
