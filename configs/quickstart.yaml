@@ -6,16 +6,16 @@ machine:
   fidelity: fast
   slots: 48
   poles: 8
-  outer_diameter: {min: 180 mm, max: 240 mm, start: 220 mm}   # a range makes a variable
+  outer_diameter: {min: 170 mm, max: 230 mm, start: 200 mm}   # a range makes a variable
   bore_diameter: split_ratio * outer_diameter                 # an expression
-  stack_length: {min: 60 mm, max: 160 mm, start: 120 mm}
-  steel: M270-35A
+  stack_length: {min: 80 mm, max: 180 mm, start: 160 mm}
+  steel: NO20-1200H
   stator:
-    yoke_depth: {min: 10 mm, max: 20 mm, start: 16 mm}
+    yoke_depth: {min: 10 mm, max: 22 mm, start: 18 mm}
     tooth_width: tooth_share * pi * bore_diameter / slots
   slot: {bottom: round}
   winding:
-    turns_per_coil: {min: 6, max: 14, start: 9}               # a count varies in whole numbers
+    turns_per_coil: {min: 5, max: 12, start: 7}               # a count varies in whole numbers
     parallel_paths: 2
     fill_factor: 0.45
   magnet:
@@ -23,14 +23,14 @@ machine:
     thickness: {min: 3 mm, max: 7 mm, start: 5 mm}
     axial_segments: 4
   rotor:
-    pole_arc: {min: 0.55, max: 0.8, start: 0.7}
+    pole_arc: {min: 0.5, max: 0.8, start: 0.55}
     v_angle: {min: 100 deg, max: 160 deg, start: 130 deg}
 variables:
-  split_ratio: {min: 0.58, max: 0.72, start: 0.65}
+  split_ratio: {min: 0.54, max: 0.7, start: 0.57}
   tooth_share: {min: 0.45, max: 0.65, start: 0.56}
 drive: {dc_voltage: 400 V, max_current: 250 A rms}
 cooling: {type: water_jacket, coolant_temperature: 65 degC}
-prices: {copper: 9 /kg, steel: 2 /kg, ndfeb: 70 /kg, N42UH: 85 /kg}
+prices: {copper: 9 /kg, steel: 3.2 /kg, ndfeb: 70 /kg, N42UH: 85 /kg}
 duty:
   cycle: nedc
   vehicle: {mass: 1400 kg, drag_area: 0.65 m2, rolling_resistance: 0.009, wheel_radius: 0.31 m, gear_ratio: 9}
@@ -44,4 +44,4 @@ constraints:
   - magnet_temperature <= 140 degC
   - demagnetized_fraction <= 1 %
   - rotor_stress <= 360 MPa
-optimizer: {islands: 2, population: 24, generations: 40, seed: 1}
+optimizer: {islands: 2, population: 24, generations: 45, seed: 1}

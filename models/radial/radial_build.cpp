@@ -17,6 +17,9 @@ std::optional<Winding> lay_winding(const Parameters& machine, Faults& faults) {
     choice.layers = machine.has("winding.layers") ? machine.integer("winding.layers") : (full_pitch ? 1 : 2);
     std::vector<std::string> keys = {"slots", "poles", "winding.layers", "winding.coil_pitch"};
     if (const std::optional<WindingFault> fault = check_winding(choice)) {
+        if (choice.poles % 2 != 0) {
+            std::swap(keys[0], keys[1]);
+        }
         faults.refuse(fault->problem, fault->remedy, keys);
         return std::nullopt;
     }

@@ -13,10 +13,10 @@ std::vector<ParameterSpec> main_parameters() {
         {.name = "poles", .kind = integer, .min = 2, .max = 200, .help = "on the rotor; not pole pairs"},
         {.name = "outer_diameter", .unit = "mm", .min = 5, .max = 2e4, .help = "of the outer core, without a housing"},
         {.name = "bore_diameter", .unit = "mm", .min = 2, .max = 2e4, .help = "of the stator, at the air gap"},
-        {.name = "inner_diameter", .unit = "mm", .default_value = "0.35 * bore_diameter", .min = 0.5, .max = 2e4,
-         .help = "of the hole in the inner core; what lies in it carries no flux"},
+        {.name = "inner_diameter", .unit = "mm", .default_value = "max(0.35, 1 - 5 / poles) * bore_diameter",
+         .min = 0.5, .max = 2e4, .help = "of the hole in the inner core; what lies in it carries no flux"},
         {.name = "stack_length", .unit = "mm", .min = 1, .max = 1e4, .help = "of cores and magnets"},
-        {.name = "air_gap", .unit = "mm", .default_value = "0.2 mm + 0.004 * bore_diameter", .min = 0.05, .max = 100,
+        {.name = "air_gap", .unit = "mm", .default_value = "0.2 mm + 0.005 * bore_diameter", .min = 0.05, .max = 100,
          .help = "the radial clearance; a sleeve adds to it"},
         {.name = "steel", .kind = steel, .default_value = "M270-35A", .help = "a grade, or tables of your own"},
         {.name = "rotor_steel", .kind = steel, .optional = true, .help = "if it is not the stator's"},
@@ -38,7 +38,7 @@ std::vector<ParameterSpec> stator_parameters() {
     const Condition trapezoid{"slot.shape", {"trapezoid"}};
     const Condition semi_closed{"slot.opening", {"semi_closed"}};
     return {
-        {.name = "stator.yoke_depth", .unit = "mm", .default_value = "min(0.85 / poles, 0.11) * bore_diameter",
+        {.name = "stator.yoke_depth", .unit = "mm", .default_value = "min(1.1 / poles, 0.14) * bore_diameter",
          .min = 0.2, .max = 5e3, .help = "of the steel behind the slots"},
         {.name = "stator.tooth_width", .unit = "mm", .default_value = "0.55 * pi * bore_diameter / slots", .min = 0.2,
          .max = 5e3, .applies = parallel_teeth, .help = "of a tooth's body"},

@@ -126,8 +126,10 @@ bool SlotDrawer::check(Faults& faults) const {
                         {"stator.yoke_depth", "bore_diameter", inwards_ > 0 ? "outer_diameter" : "inner_diameter"})) {
         return false;
     }
-    bool sound = faults.require((2 * std::min(shoulder.y, heel.y) - thinnest) / pitch, "the slot has no width",
-                                "make the teeth narrower or the slots less deep", {width, bottom_width, "slots"});
+    bool sound =
+        faults.require((2 * std::min(shoulder.y, heel.y) - thinnest) / pitch, "the slot has no width",
+                       inwards_ > 0 ? "make the teeth narrower" : "make the teeth narrower, or inner_diameter larger",
+                       {width, bottom_width, inwards_ > 0 ? "slots" : "inner_diameter"});
     sound &= faults.require(
         (std::min({tooth_width_at(mouth), tooth_width_at(shoulder), tooth_width_at(heel)}) - thinnest) / pitch,
         "the teeth have no width", "make the slots narrower", {width, bottom_width, "slots"});

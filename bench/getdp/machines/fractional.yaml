@@ -9,3 +9,5 @@ machine:
   air_gap: 0.8 mm
   winding: {turns_per_coil: 12}
   slot: {opening_width: 3 mm}
+  inner_diameter: 0.35 * bore_diameter
+  stator: {yoke_depth: 0.85 / poles * bore_diameter}

@@ -8,3 +8,6 @@ machine:
   stack_length: 120 mm
   winding: {turns_per_coil: 3, coil_pitch: 5}
   sleeve: {thickness: 1 mm}
+  air_gap: 0.2 mm + 0.004 * bore_diameter
+  inner_diameter: 0.35 * bore_diameter
+  stator: {yoke_depth: 0.11 * bore_diameter}
