@@ -37,8 +37,11 @@ AirGap::AirGap(const MachineSection& section, const SectorMesh& mesh, double fir
     const double gap = std::abs(std::log(section.stator_gap_radius() / section.rotor_gap_radius()));
     orders_ = {symmetry.sector_sign < 0 ? symmetry.sectors / 2.0 : 0, static_cast<double>(symmetry.sectors),
                harmonics_per_node * static_cast<int>(std::max(mesh.stator.gap.size(), mesh.rotor.gap.size()))};
-    // Four gaps or eight of the shortest waves: results agree with the full matrix's to four digits.
-    reach_ = std::max(4 * gap, 8 * sector_angle_ / orders_.count);
+    // What is dropped must be small beside the working wave's own stiffness, which is (p g)^2 of the largest entries.
+    // The series' fading spreads each entry over some of its shortest waves.
+    constexpr double dropped_share = 3e-5;
+    const double gaps = -std::log(dropped_share * square(std::min(1.0, section.pole_pairs() * gap))) / pi;
+    reach_ = std::max(gaps * gap, 8 * sector_angle_ / orders_.count);
     std::vector<double> self;
     for (int i = 0; i < orders_.count; ++i) {
         const double n = orders_[i];

@@ -35,7 +35,9 @@ Mesh mesh_for_field(const MachineSection& section, const HalfCell& cell, double 
         }
         return wanted / density.refinement;
     };
-    return mesh_half_cell(cell, size, max_turn / std::max(1.0, density.refinement));
+    // A chord must be bent back onto its arc without crushing the thinnest part beside it, which is about a gap thick.
+    const double max_sag = 0.15 * std::abs(section.stator_gap_radius() - section.rotor_gap_radius());
+    return mesh_half_cell(cell, size, max_turn / std::max(1.0, density.refinement), max_sag);
 }
 
 }  // namespace fluxfront

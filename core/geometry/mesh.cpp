@@ -14,12 +14,25 @@ bool same_point(Point a, Point b) {
     return norm(a - b) <= same_point_distance;
 }
 
+struct ChordLimits {
+    double turn = 0;
+    double sag = 0;
+
+    double longest_on(const Edge& edge) const {
+        if (edge.sweep == 0) {
+            return edge.length();
+        }
+        const double radius = edge.length() / std::abs(edge.sweep);
+        return std::min({edge.length(), radius * turn, std::sqrt(8 * radius * sag)});
+    }
+};
+
 /// Pieces of an edge, as long as the size field asks.
-std::vector<Edge> divide_edge(const Edge& edge, const SizeField& size, double max_turn) {
+std::vector<Edge> divide_edge(const Edge& edge, const SizeField& size, const ChordLimits& chords) {
     constexpr int samples_per_size = 3;
     constexpr std::size_t max_samples = 30'000;
     const double length = edge.length();
-    const double longest = edge.sweep == 0 ? length : std::min(length, length * max_turn / std::abs(edge.sweep));
+    const double longest = chords.longest_on(edge);
     std::vector<double> fractions = {0};
     std::vector<double> elements = {0};  // how many fit up to each fraction
     while (fractions.back() < 1) {
@@ -55,7 +68,7 @@ std::vector<Edge> divide_edge(const Edge& edge, const SizeField& size, double ma
 /// The outlines of a cell as polylines, in which an edge that regions share is divided once.
 class SharedEdges {
 public:
-    SharedEdges(const HalfCell& cell, const SizeField& size, double max_turn) : size_(size), max_turn_(max_turn) {
+    SharedEdges(const HalfCell& cell, const SizeField& size, const ChordLimits& chords) : size_(size), chords_(chords) {
         for (const Region& region : cell.regions) {
             for (const Vertex& vertex : region.outline) {
                 if (std::ranges::none_of(corners_, [&](Point corner) { return same_point(corner, vertex.at); })) {
@@ -111,7 +124,7 @@ private:
         }
         pieces_.push_back(piece);
         Polyline& points = polylines_.emplace_back(Polyline{piece.from});
-        for (const Edge& side : divide_edge(piece, size_, max_turn_)) {
+        for (const Edge& side : divide_edge(piece, size_, chords_)) {
             points.push_back(side.to);
             if (side.sweep != 0) {
                 arcs_.push_back(side);
@@ -121,7 +134,7 @@ private:
     }
 
     const SizeField& size_;
-    double max_turn_;
+    ChordLimits chords_;
     std::vector<Point> corners_;
     std::vector<Edge> pieces_;
     std::vector<Polyline> polylines_;
@@ -142,8 +155,8 @@ bool polygon_contains(const Polyline& polygon, Point point) {
 
 }  // namespace
 
-Mesh mesh_half_cell(const HalfCell& cell, const SizeField& size, double max_turn) {
-    SharedEdges edges(cell, size, max_turn);
+Mesh mesh_half_cell(const HalfCell& cell, const SizeField& size, double max_turn, double max_sag) {
+    SharedEdges edges(cell, size, {max_turn, max_sag});
     std::vector<Polyline> polygons;
     polygons.reserve(cell.regions.size());
     for (const Region& region : cell.regions) {

@@ -2,6 +2,7 @@
 
 #include <array>
 #include <functional>
+#include <limits>
 #include <vector>
 
 #include "core/geometry/half_cell.hpp"
@@ -22,8 +23,9 @@ struct Mesh {
 /// The wanted edge length [m] at a point.
 using SizeField = std::function<double(Point)>;
 
-/// Triangulates every region, conforming along shared edges. Arcs become chords that turn by at most `max_turn` [rad].
-/// Safe to call from many threads. Throws EvaluationFailure.
-Mesh mesh_half_cell(const HalfCell& cell, const SizeField& size, double max_turn);
+/// Triangulates every region, conforming along shared edges. Arcs become chords that turn by at most `max_turn` [rad],
+/// and leave the arc by at most `max_sag` [m]. Safe to call from many threads. Throws EvaluationFailure.
+Mesh mesh_half_cell(const HalfCell& cell, const SizeField& size, double max_turn,
+                    double max_sag = std::numeric_limits<double>::infinity());
 
 }  // namespace fluxfront

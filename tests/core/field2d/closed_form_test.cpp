@@ -63,6 +63,7 @@ TEST(RingMachine, ErrorFallsAtLeastWithTheSquareOfTheElementSize) {
         return std::abs(std::abs(RingSolution(refinement).harmonics()[7]) / exact_flux_linkage(7) - 1);
     };
     EXPECT_GT(error(0.5) / error(2), 16);
+    EXPECT_LT(error(3), 2e-4);  // where a gap matrix cut too short would show
 }
 
 TEST(RingMachine, AirGapTorqueIsTheLorentzForceAndHasNoCogging) {
