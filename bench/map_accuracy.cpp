@@ -1,13 +1,16 @@
-// Compares losses through the interpolated maps with direct field solutions, for a problem's starting design:
-//     build/bench/map_accuracy PROBLEM [KEY=VALUE]...
-// Prints one JSON object. Exits with 1 if an error of the loss is above 1 %.
+// Compares losses through the interpolated maps with direct field solutions, for a problem's starting design, or for
+// five designs along a run's front:
+//     build/bench/map_accuracy PROBLEM_OR_RUN [KEY=VALUE]...
+// Prints one JSON object for each design. Exits with 1 if an error of the loss is above 1 %.
 #include <algorithm>
 #include <chrono>
 #include <cmath>
+#include <filesystem>
 #include <iostream>
 
 #include <nlohmann/json.hpp>
 
+#include "optimizers/run_store.hpp"
 #include "problems/duty/duty_parameters.hpp"
 #include "problems/evaluation/constraints.hpp"
 #include "problems/evaluation/measures.hpp"
@@ -186,9 +189,9 @@ double duty_milliseconds(const Design& design, const MachineModel& model, const 
     return best.count();
 }
 
-int report_map_accuracy(const Problem& problem) {
+bool report_design(const Problem& problem, const std::vector<double>& values) {
     problem.require_duty();
-    const Candidate candidate = problem.candidate(problem.start());
+    const Candidate candidate = problem.candidate(values);
     const std::unique_ptr<MachineModel> model = problem.build(candidate);
     const Design& design = candidate.design;
     MapCheck check(*model, drive_of(design.drive));
@@ -210,7 +213,24 @@ int report_map_accuracy(const Problem& problem) {
                          {"cases", cases},
                          {"within_1_pct", accurate}};
     std::cout << report.dump(2) << '\n';
-    return accurate ? 0 : 1;
+    return accurate;
+}
+
+bool report_map_accuracy(const std::string& source, const std::vector<std::string>& overrides) {
+    if (!std::filesystem::is_directory(source)) {
+        const Problem problem(source_from_file(source, overrides));
+        return report_design(problem, problem.start());
+    }
+    const RunReader run(source);
+    const Problem problem(source_from_documents(run.documents(), overrides));
+    const std::vector<EvaluatedDesign> front = run.front();
+    const std::size_t count = std::min<std::size_t>(5, front.size());
+    bool accurate = count > 0;
+    for (std::size_t i = 0; i < count; ++i) {
+        const EvaluatedDesign& design = front[i * (front.size() - 1) / std::max<std::size_t>(1, count - 1)];
+        accurate &= report_design(problem, problem.adopt(run.variables(), design.values));
+    }
+    return accurate;
 }
 
 }  // namespace
@@ -218,12 +238,11 @@ int report_map_accuracy(const Problem& problem) {
 
 int main(int argc, char** argv) {
     if (argc < 2) {
-        std::cerr << "usage: map_accuracy PROBLEM [KEY=VALUE]...\n";
+        std::cerr << "usage: map_accuracy PROBLEM_OR_RUN [KEY=VALUE]...\n";
         return 2;
     }
     try {
-        return fluxfront::report_map_accuracy(
-            fluxfront::Problem(fluxfront::source_from_file(argv[1], {argv + 2, argv + argc})));
+        return fluxfront::report_map_accuracy(argv[1], {argv + 2, argv + argc}) ? 0 : 1;
     } catch (const std::exception& error) {
         std::cerr << error.what() << '\n';
         return 2;

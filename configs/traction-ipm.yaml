@@ -1,4 +1,4 @@
-# A V-magnet motor for a compact car: cycle loss against material cost. About 12 minutes on two cores.
+# A V-magnet motor for a compact car: cycle loss against material cost. About 8 minutes on two cores.
 name: traction-ipm
 include: parts/compact-car.yaml
 machine:

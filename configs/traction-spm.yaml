@@ -1,4 +1,4 @@
-# A sleeved surface-magnet motor for the car of traction-ipm.yaml. About 12 minutes on two cores.
+# A sleeved surface-magnet motor for the car of traction-ipm.yaml. About 8 minutes on two cores.
 name: traction-spm
 include: parts/compact-car.yaml
 machine:
