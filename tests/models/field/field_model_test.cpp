@@ -91,6 +91,24 @@ TEST(FieldModel, MapsMatchDirectSolutionsBetweenTheirNodesWithHotAndColdMagnets)
     }
 }
 
+TEST(FieldModel, ColdStartsAtAnyCurrentReachWhatSmallStepsReach) {
+    const std::unique_ptr<MachineModel> model = sample_machine("ipm_double_v").build();
+    MeshedMachine& machine = dynamic_cast<RadialModel&>(*model).field().meshed();
+    // So tight that limited tangents run out of steps, and the line search must finish.
+    Sweep sweep(machine, {7, 1e-9});
+    SweepSolution stepped;
+    int most_steps = 0;
+    for (int doubling = 0; doubling < 9; ++doubling) {
+        const Excitation excitation{std::polar(30.0 * (1 << doubling), 2.4), 1.3};
+        stepped = sweep.solve(excitation, stepped);
+        const int before = machine.solver.iterations();
+        const SweepSolution cold = sweep.solve(excitation);
+        most_steps = std::max(most_steps, machine.solver.iterations() - before);
+        EXPECT_LT(std::abs(sweep.mean_flux(cold.potential) / sweep.mean_flux(stepped.potential) - 1.0), 1e-7);
+    }
+    EXPECT_GT(most_steps, 13);
+}
+
 TEST(FieldModel, SkewByASlotPitchCancelsTheCogging) {
     const SampleMachine straight = sample_machine("ipm_v");
     const auto cogging = [](const SampleMachine& sample) { return sample.build()->analyze({}, {}).torque_ripple; };
