@@ -1,10 +1,10 @@
 #include "core/materials/library.hpp"
 
 #include <algorithm>
-#include <cctype>
 #include <limits>
 #include <vector>
 
+#include "core/input/text.hpp"
 #include "core/materials/fitted_grades.hpp"
 
 namespace fluxfront {
@@ -74,9 +74,8 @@ Shelf<Kind> shelve(std::initializer_list<Kind> materials) {
 
 template <class Kind>
 std::shared_ptr<const Kind> find_by_name(std::span<const std::shared_ptr<const Kind>> shelf, std::string_view name) {
-    const auto same_letter = [](unsigned char a, unsigned char b) { return std::tolower(a) == std::tolower(b); };
-    const auto found = std::ranges::find_if(
-        shelf, [&](const auto& material) { return std::ranges::equal(material->name, name, same_letter); });
+    const auto found =
+        std::ranges::find(shelf, lower_case(name), [](const auto& material) { return lower_case(material->name); });
     return found == shelf.end() ? nullptr : *found;
 }
 

@@ -1,8 +1,8 @@
 #include <algorithm>
 #include <array>
-#include <cctype>
 #include <span>
 
+#include "core/input/text.hpp"
 #include "problems/duty/cycle.hpp"
 
 namespace fluxfront {
@@ -59,9 +59,8 @@ std::vector<std::string> builtin_cycle_names() {
 }
 
 std::optional<Cycle> builtin_cycle(std::string_view name) {
-    const auto same_letter = [](unsigned char given, char known) { return std::tolower(given) == known; };
     for (const CycleRecipe& recipe : cycle_recipes) {
-        if (std::ranges::equal(name, recipe.name, same_letter)) {
+        if (lower_case(name) == recipe.name) {
             Cycle cycle{.time = {0}, .speed = {0}, .notes = {"built in, from the breakpoints of UN Regulation No. 83"}};
             append_parts(cycle, urban_breakpoints, recipe.urban_parts);
             append_parts(cycle, extra_urban_breakpoints, recipe.extra_urban_parts);

@@ -1,8 +1,8 @@
 #include "problems/evaluation/metrics.hpp"
 
 #include <algorithm>
-#include <cctype>
 
+#include "core/input/text.hpp"
 #include "problems/duty/duty_parameters.hpp"
 
 namespace fluxfront {
@@ -85,8 +85,7 @@ std::optional<std::string> missing_for_metric(const Design& design, std::string_
 }
 
 std::optional<double> price_of(const PriceList& prices, const MaterialUse& use) {
-    for (std::string key : {use.grade, use.family}) {
-        std::ranges::transform(key, key.begin(), [](unsigned char letter) { return std::tolower(letter); });
+    for (const std::string& key : {lower_case(use.grade), lower_case(use.family)}) {
         if (const auto found = prices.find(key); found != prices.end()) {
             return found->second;
         }
