@@ -16,21 +16,19 @@ public:
         if (margin >= 0) {
             return true;
         }
-        add({std::move(problem), std::move(remedy), std::move(parameters), margin < 0 ? -margin : 1});
+        faults_.push_back({std::move(problem), std::move(remedy), std::move(parameters), margin < 0 ? -margin : 1});
         return false;
     }
 
     /// Records a fault that the listed keys alone decide.
     void refuse(std::string problem, std::string remedy, std::vector<std::string> parameters) {
-        add({std::move(problem), std::move(remedy), std::move(parameters), 1, true});
+        faults_.push_back({std::move(problem), std::move(remedy), std::move(parameters), 1, true});
     }
 
     bool any() const { return !faults_.empty(); }
     BuildResult result() && { return {nullptr, std::move(faults_)}; }
 
 private:
-    void add(BuildFault fault) { faults_.push_back(std::move(fault)); }
-
     std::vector<BuildFault> faults_;
 };
 

@@ -1,6 +1,3 @@
-#include <deque>
-#include <stdexcept>
-
 #include "models/ipm/ipm.hpp"
 #include "models/spm/spm.hpp"
 #include "models/topology.hpp"
@@ -8,8 +5,8 @@
 namespace fluxfront {
 namespace {
 
-std::deque<Topology>& registered_topologies() {
-    static std::deque<Topology> all = {ipm_topology(), spm_topology()};
+const std::vector<Topology>& registered_topologies() {
+    static const std::vector<Topology> all = {ipm_topology(), spm_topology()};
     return all;
 }
 
@@ -30,13 +27,6 @@ const Topology* find_topology(std::string_view name) {
         }
     }
     return nullptr;
-}
-
-void register_topology(Topology topology) {
-    if (find_topology(topology.name) != nullptr) {
-        throw std::invalid_argument("the topology " + topology.name + " is already registered");
-    }
-    registered_topologies().push_back(std::move(topology));
 }
 
 }  // namespace fluxfront

@@ -39,13 +39,10 @@ struct Topology {
     std::function<BuildResult(const Parameters& machine)> build;
 };
 
-/// The built-in topologies, then those that were added. Entries never move.
+/// Those that registry.cpp lists. They last as long as the program.
 std::vector<const Topology*> topologies();
 
 /// Null for an unknown name.
 const Topology* find_topology(std::string_view name);
-
-/// Call before any problem is read, from one thread.
-void register_topology(Topology topology);
 
 }  // namespace fluxfront
