@@ -9,7 +9,6 @@
 
 namespace fluxfront {
 
-using DesignVector = std::vector<double>;
 using Random = std::mt19937_64;
 
 /// From 0 up to 1.

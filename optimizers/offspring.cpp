@@ -15,9 +15,9 @@ constexpr int brood_size = 50;
 constexpr std::size_t recent_rivals = 500;
 
 /// New designs, collected one by one.
-class Batch {
+class NewDesigns {
 public:
-    explicit Batch(const Evaluator& evaluator) : evaluator_(evaluator) {}
+    explicit NewDesigns(const Evaluator& evaluator) : evaluator_(evaluator) {}
 
     bool taken(const DesignVector& design) const {
         return evaluator_.has_evaluated(design) || std::ranges::find(designs_, design) != designs_.end();
@@ -85,7 +85,7 @@ private:
 std::vector<DesignVector> first_designs(const Evaluator& evaluator, std::size_t count, bool with_start,
                                         Random& random) {
     const std::vector<Variable>& variables = evaluator.problem().variables();
-    Batch batch(evaluator);
+    NewDesigns batch(evaluator);
     if (with_start) {
         batch.add(start_design(variables), random);
     }
@@ -103,7 +103,7 @@ std::vector<DesignVector> offspring_of(const Members& parents, const Evaluator& 
          evaluator.history().last(std::min(evaluator.history().size(), recent_rivals))) {
         rivals.add(fitness_of(design.evaluation, evaluator.problem().objectives()));
     }
-    Batch batch(evaluator);
+    NewDesigns batch(evaluator);
     for (std::size_t place = 0; place < count; ++place) {
         std::optional<DesignVector> best;
         Fitness best_guess;

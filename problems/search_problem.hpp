@@ -24,6 +24,8 @@ struct Variable {
     std::vector<std::string> choices;
 };
 
+using DesignVector = std::vector<double>;
+
 struct Objective {
     std::string metric;
     bool maximize = false;
@@ -83,6 +85,9 @@ public:
 
     /// Safe to call from many threads, and the same for the same vector.
     virtual Evaluation evaluate(std::span<const double> design) const = 0;
+
+    /// The same problem at the fidelity that the front is re-checked on; null if it is not.
+    virtual const SearchProblem* finer() const { return nullptr; }
 
     /// Named texts from which the problem can be made again with no other file: the resolved problem, its cycle, its
     /// materials.
