@@ -2,6 +2,7 @@ cmake_minimum_required(VERSION 3.25)
 project(fluxfront VERSION 0.1.0 LANGUAGES C CXX)
 
 option(FLUXFRONT_NATIVE "Use every instruction set of the building processor" ON)
+option(FLUXFRONT_MPI "Spread searches over MPI ranks, if MPI is found" ON)
 option(FLUXFRONT_WERROR "Treat compiler warnings as errors" OFF)
 option(FLUXFRONT_TESTS "Build the tests and benchmarks" OFF)
 

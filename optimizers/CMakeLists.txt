@@ -4,3 +4,12 @@ find_package(SQLite3 REQUIRED)
 
 fluxfront_layer(optimizers fluxfront_problems)
 target_link_libraries(fluxfront_optimizers PUBLIC Pagmo::pagmo PRIVATE TBB::tbb SQLite::SQLite3)
+
+if(FLUXFRONT_MPI)
+    find_package(MPI COMPONENTS C)
+endif()
+if(FLUXFRONT_MPI AND MPI_C_FOUND)
+    target_link_libraries(fluxfront_optimizers PRIVATE MPI::MPI_C)
+    set_source_files_properties(workers/mpi_transport.cpp PROPERTIES
+                                COMPILE_DEFINITIONS "FLUXFRONT_MPI;OMPI_SKIP_MPICXX;MPICH_SKIP_MPICXX")
+endif()

@@ -1,11 +1,12 @@
+#include <array>
 #include <atomic>
 #include <mutex>
 
 #include <tbb/global_control.h>
-#include <tbb/info.h>
 #include <tbb/parallel_for.h>
 #include <tbb/task_arena.h>
 
+#include "optimizers/workers/processors.hpp"
 #include "optimizers/workers/workers.hpp"
 
 namespace fluxfront {
@@ -53,7 +54,8 @@ private:
 }  // namespace
 
 std::unique_ptr<Workers> thread_workers(const SearchProblem& problem, int threads) {
-    return std::make_unique<ThreadWorkers>(problem, threads > 0 ? threads : tbb::info::default_concurrency());
+    return std::make_unique<ThreadWorkers>(problem,
+                                           threads > 0 ? threads : share_processors(std::array{own_allowance()})[0]);
 }
 
 }  // namespace fluxfront

@@ -1,0 +1,40 @@
+#include "optimizers/workers/rank_threads.hpp"
+
+#include "optimizers/workers/letters.hpp"
+#include "optimizers/workers/workers.hpp"
+
+namespace fluxfront {
+namespace {
+
+/// TBB counts the main thread, and by default allows no more threads than there are processors.
+tbb::global_control parallelism_for(int threads) {
+    constexpr auto limit = tbb::global_control::max_allowed_parallelism;
+    return {limit, std::max<std::size_t>(threads + 1, tbb::global_control::active_value(limit))};
+}
+
+}  // namespace
+
+RankThreads::RankThreads(const SearchProblem& problem, int threads, Mailbox& mailbox)
+    : problem_(problem), mailbox_(mailbox), limit_(parallelism_for(threads)), arena_(threads, 0) {}
+
+RankThreads::~RankThreads() {
+    std::unique_lock lock(mutex_);
+    ended_.wait(lock, [&] { return under_way_ == 0; });
+}
+
+void RankThreads::begin(std::string_view letter) {
+    const std::lock_guard lock(mutex_);
+    arena_.enqueue([this, task = DesignLetter::from(letter)] {
+        const SearchProblem& problem = task.finer ? *problem_.finer() : problem_;
+        // Isolated, lest a model that waits for tasks of its own pick up another design meanwhile.
+        const ResultLetter result{
+            task.index, tbb::this_task_arena::isolate([&] { return guarded_evaluation(problem, task.design); })};
+        mailbox_.send(0, Subject::result, result.bytes());
+        const std::lock_guard count_lock(mutex_);
+        --under_way_;
+        ended_.notify_all();
+    });
+    ++under_way_;
+}
+
+}  // namespace fluxfront

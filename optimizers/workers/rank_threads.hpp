@@ -1,0 +1,32 @@
+#pragma once
+
+#include <tbb/global_control.h>
+#include <tbb/task_arena.h>
+
+#include "optimizers/workers/mailbox.hpp"
+#include "problems/search_problem.hpp"
+
+namespace fluxfront {
+
+/// The threads that evaluate on one rank, rank 0 too. The thread that reads the mail is not among them.
+class RankThreads {
+public:
+    RankThreads(const SearchProblem& problem, int threads, Mailbox& mailbox);
+    /// Waits for the designs under way.
+    ~RankThreads();
+
+    /// Takes the body of a design's letter, and returns at once. The result is mailed to rank 0.
+    void begin(std::string_view letter);
+
+private:
+    const SearchProblem& problem_;
+    Mailbox& mailbox_;
+    tbb::global_control limit_;
+    tbb::task_arena arena_;
+
+    std::mutex mutex_;
+    std::condition_variable ended_;
+    int under_way_ = 0;
+};
+
+}  // namespace fluxfront
