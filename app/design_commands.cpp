@@ -8,6 +8,7 @@
 #include "app/inputs.hpp"
 #include "core/input/text.hpp"
 #include "problems/duty/duty_parameters.hpp"
+#include "problems/evaluation/metrics.hpp"
 #include "reports/design_report.hpp"
 #include "reports/drawing_svg.hpp"
 #include "reports/point_report.hpp"
@@ -35,6 +36,24 @@ void write_output(const std::string& file, const std::string& text) {
     }
 }
 
+void check_drawing(const Arguments& arguments, const Problem& problem, const Unknowns& unknowns) {
+    if (arguments.drawing && unknowns.has(Aspect::drawing)) {
+        throw InputError({}, "--drawing", "a machine of type " + problem.topology().name + " has no geometry to draw",
+                         "Leave the flag out.");
+    }
+}
+
+/// Builds the model, and draws it if that is asked for.
+std::unique_ptr<MachineModel> build_and_draw(const Arguments& arguments, const Problem& problem,
+                                             const Candidate& candidate) {
+    std::unique_ptr<MachineModel> model = problem.build(candidate);
+    check_drawing(arguments, problem, model->properties().unknowns);
+    if (arguments.drawing) {
+        write_output(*arguments.drawing, drawing_svg(model->drawing(), problem.name()));
+    }
+    return model;
+}
+
 OperatingPoint point_from_flags(const Arguments& arguments) {
     const auto current = [](const std::optional<std::string>& text, const char* flag, const char* unit) {
         return flag_value(text.value_or("0"), {.name = flag, .unit = unit, .min = -1e6, .max = 1e6});
@@ -59,6 +78,7 @@ CommandResult run_evaluate(const Arguments& arguments) {
     check_output(arguments.efficiency_map, "--efficiency-map", ".csv");
     const auto [problem, values] = choose_design(arguments);
     problem.require_duty();
+    check_drawing(arguments, problem, problem.unknowns());
     print_warnings(problem);
 
     const Evaluation evaluation = problem.evaluate(values, EvaluationScope::everything);
@@ -69,15 +89,13 @@ CommandResult run_evaluate(const Arguments& arguments) {
         return result;
     }
     const Candidate candidate = problem.candidate(values);
-    const std::unique_ptr<MachineModel> model = problem.build(candidate);
-    if (arguments.drawing) {
-        write_output(*arguments.drawing, drawing_svg(model->drawing(), problem.name()));
-    }
+    const std::unique_ptr<MachineModel> model = build_and_draw(arguments, problem, candidate);
     if (complete) {
         const Performance performance(candidate.design, *model);
         result.report.group("envelope", envelope_report(performance));
         if (arguments.efficiency_map) {
-            write_output(*arguments.efficiency_map, efficiency_map_csv(performance.map()));
+            const Unknowns unknowns = unknowns_of(candidate.design, model->properties());
+            write_output(*arguments.efficiency_map, efficiency_map_csv(performance.map(), unknowns));
         }
     }
     return result;
@@ -87,15 +105,13 @@ CommandResult run_analyze(const Arguments& arguments) {
     OperatingPoint point = point_from_flags(arguments);
     check_output(arguments.drawing, "--drawing", ".svg");
     const auto [problem, values] = choose_design(arguments);
+    check_drawing(arguments, problem, problem.unknowns());
     if (point.currents.field != 0) {
         throw InputError({}, "--field-current", "type " + problem.topology().name + " has no field winding",
                          "Leave the flag out.");
     }
     const Candidate candidate = problem.candidate(values);
-    const std::unique_ptr<MachineModel> model = problem.build(candidate);
-    if (arguments.drawing) {
-        write_output(*arguments.drawing, drawing_svg(model->drawing(), problem.name()));
-    }
+    const std::unique_ptr<MachineModel> model = build_and_draw(arguments, problem, candidate);
     const auto drive = problem.has_section("drive") ? std::optional(drive_of(candidate.design.drive)) : std::nullopt;
     if (arguments.torque) {
         const Demand demand{flag_value(*arguments.torque, {.name = "--torque", .unit = "Nm"}), point.speed};
@@ -110,7 +126,8 @@ CommandResult run_analyze(const Arguments& arguments) {
         }
         point.currents = setpoint.currents;
     }
-    return {point_report(point, model->analyze(point, drive), model->properties(), drive)};
+    const Unknowns unknowns = unknowns_of(candidate.design, model->properties());
+    return {point_report(point, model->analyze(point, drive), model->properties(), unknowns, drive)};
 }
 
 }  // namespace fluxfront

@@ -58,7 +58,7 @@ public:
 
     virtual Response respond(const OperatingPoint& point) const = 0;
 
-    /// Peak-to-peak torque ripple [N m]; at no current, the cogging torque.
+    /// Peak-to-peak torque ripple [N m]; at no current, the cogging torque. Anything, if ripple is unknown.
     virtual double torque_ripple(const Currents& currents) const = 0;
 
     /// The highest instantaneous no-load voltage between two lines [V], harmonics included.

@@ -1,5 +1,7 @@
 #pragma once
 
+#include <algorithm>
+#include <limits>
 #include <map>
 #include <memory>
 #include <optional>
@@ -10,6 +12,7 @@
 #include "core/parameters/parameters.hpp"
 #include "models/characteristics.hpp"
 #include "models/thermal_model.hpp"
+#include "models/unknowns.hpp"
 
 namespace fluxfront {
 
@@ -36,11 +39,16 @@ struct MachineProperties {
     double overall_length = 0;  ///< over the end windings
     std::optional<Magnet> magnet;
     std::map<std::string, double> metrics;  ///< those that the topology declares
+    Unknowns unknowns;                      ///< a member above that is unknown is zero or empty
+    /// A, peak, in a phase winding: the model holds up to this current, and control keeps within it.
+    double known_current = std::numeric_limits<double>::infinity();
+    std::vector<std::string> notes;  ///< how a user's data were understood, for `check`
 
     /// The drive's limits, as peak values of a phase winding.
-    double max_phase_current(const Drive& drive) const {
+    double drive_phase_current(const Drive& drive) const {
         return connection == Connection::star ? drive.max_current : drive.max_current / std::numbers::sqrt3;
     }
+    double max_phase_current(const Drive& drive) const { return std::min(drive_phase_current(drive), known_current); }
     double max_phase_voltage(const Drive& drive) const {
         const double line_voltage = drive.voltage_utilization * drive.dc_voltage;
         return connection == Connection::star ? line_voltage / std::numbers::sqrt3 : line_voltage;
@@ -84,6 +92,7 @@ struct Shape {
 
 /// One buildable design of some topology. Methods that solve throw EvaluationFailure if they cannot.
 /// A model keeps its mesh and solutions between calls, so only one thread may use it.
+/// A method whose aspect is among the unknowns of its properties or its topology is never called.
 class MachineModel {
 public:
     virtual ~MachineModel() = default;

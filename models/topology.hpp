@@ -37,6 +37,9 @@ struct Topology {
     std::vector<MetricSpec> metrics;        ///< the entries of MachineProperties::metrics
     /// Cheap: it neither meshes nor solves.
     std::function<BuildResult(const Parameters& machine)> build;
+    /// What no model with these keys can know, so that a problem that asks for it is refused at once. Cheap; may be
+    /// empty. A model may add more in its properties, and a design that lacks a named metric then fails.
+    std::function<Unknowns(const Parameters& machine)> unknowns;
 };
 
 /// Those that registry.cpp lists. They last as long as the program.

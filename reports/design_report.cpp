@@ -25,12 +25,14 @@ Record variable_values(const std::vector<Variable>& variables, std::span<const d
     return values;
 }
 
-std::string map_row(double speed, double torque, const Setpoint& setpoint) {
+std::string map_row(double speed, double torque, const Setpoint& setpoint, const std::vector<LossKind>& kinds) {
     const Response& response = setpoint.response;
+    std::vector<double> losses;
+    std::ranges::transform(kinds, std::back_inserter(losses), [&](LossKind kind) { return response.losses[kind]; });
     return fmt::format("{:.6g},{:.6g},{:.6g},{:.6g},{:.6g},{:.6g},{:.6g},{:.6g}\n", speed / rpm, torque,
                        100 * efficiency_of(response, speed), setpoint.currents.d, setpoint.currents.q,
                        from_si(std::hypot(response.voltage_d, response.voltage_q), "V rms"), response.losses.total(),
-                       fmt::join(response.losses.by_kind, ","));
+                       fmt::join(losses, ","));
 }
 
 }  // namespace
@@ -99,14 +101,17 @@ Record envelope_report(const Performance& performance) {
         .table("points", points);
 }
 
-std::string efficiency_map_csv(const EfficiencyMap& map) {
+std::string efficiency_map_csv(const EfficiencyMap& map, const Unknowns& unknowns) {
+    const std::vector<LossKind> kinds = unknowns.known_losses();
+    std::vector<std::string_view> names;
+    std::ranges::transform(kinds, std::back_inserter(names), name_of_loss);
     std::string csv = fmt::format(
         "speed [rpm],torque [Nm],efficiency [%],id [A],iq [A],phase_voltage [V rms],total_loss [W],{} [W]\n",
-        fmt::join(loss_kind_names, " [W],"));
+        fmt::join(names, " [W],"));
     for (std::size_t i = 0; i < map.speeds.size(); ++i) {
         for (std::size_t j = 0; j < map.torques.size(); ++j) {
             if (const std::optional<Setpoint>& setpoint = map.setpoints[i][j]) {
-                csv += map_row(map.speeds[i], map.torques[j], *setpoint);
+                csv += map_row(map.speeds[i], map.torques[j], *setpoint, kinds);
             }
         }
     }

@@ -20,6 +20,6 @@ Record design_report(const SearchProblem& problem, std::span<const double> desig
 Record envelope_report(const Performance& performance);
 
 /// A row for each speed and torque within the envelope.
-std::string efficiency_map_csv(const EfficiencyMap& map);
+std::string efficiency_map_csv(const EfficiencyMap& map, const Unknowns& unknowns);
 
 }  // namespace fluxfront

@@ -71,6 +71,9 @@ Record problem_report(const Problem& problem) {
     if (start.design.cycle != nullptr) {
         report.group("cycle", cycle_report(*start.design.cycle));
     }
+    if (!problem.notes().empty()) {
+        report.lines("machine_notes", problem.notes());
+    }
     return report.lines("warnings", problem.warnings()).json_only();
 }
 

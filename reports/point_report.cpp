@@ -18,15 +18,18 @@ void add_conditions(Record& report, const OperatingPoint& point, const MachinePr
         .number("magnet_temperature", point.temperatures.magnet, "degC");
 }
 
-void add_torques(Record& report, const OperatingPoint& point, const PointAnalysis& analysis) {
+void add_torques(Record& report, const OperatingPoint& point, const PointAnalysis& analysis, const Unknowns& unknowns) {
     const double torque = analysis.response.flux.torque;
     const bool loaded = point.currents.q != 0;  // otherwise the mean is zero, but for numerical noise
-    report.number("torque", torque, "Nm")
-        .number("shaft_torque", analysis.response.shaft_torque, "Nm")
-        .number("torque_ripple", loaded ? analysis.torque_ripple / std::abs(torque) : NAN, "%")
-        .number("torque_peak_to_peak", analysis.torque_ripple, "Nm")
-        .series("torque_waveform", analysis.torque_waveform, "Nm")
-        .json_only();
+    report.number("torque", torque, "Nm").number("shaft_torque", analysis.response.shaft_torque, "Nm");
+    if (unknowns.has(Aspect::ripple)) {
+        return;
+    }
+    report.number("torque_ripple", loaded ? analysis.torque_ripple / std::abs(torque) : NAN, "%")
+        .number("torque_peak_to_peak", analysis.torque_ripple, "Nm");
+    if (!unknowns.has(Aspect::waveforms)) {
+        report.series("torque_waveform", analysis.torque_waveform, "Nm").json_only();
+    }
     if (!loaded && point.currents.d == 0) {
         report.number("cogging_torque", analysis.torque_ripple, "Nm");
     }
@@ -61,10 +64,10 @@ std::vector<Record> harmonic_rows(const std::vector<double>& amplitudes) {
     return rows;
 }
 
-void add_powers(Record& report, const OperatingPoint& point, const Response& response) {
+void add_powers(Record& report, const OperatingPoint& point, const Response& response, const Unknowns& unknowns) {
     Record losses;
-    for (std::size_t kind = 0; kind < loss_kind_count; ++kind) {
-        losses.number(std::string(loss_kind_names[kind]), response.losses.by_kind[kind]);
+    for (const LossKind kind : unknowns.known_losses()) {
+        losses.number(std::string(name_of_loss(kind)), response.losses[kind]);
     }
     report.number("electrical_power", response.electrical_power, "W")
         .number("shaft_power", response.shaft_torque * point.speed, "W")
@@ -76,20 +79,23 @@ void add_powers(Record& report, const OperatingPoint& point, const Response& res
 }  // namespace
 
 Record point_report(const OperatingPoint& point, const PointAnalysis& analysis, const MachineProperties& machine,
-                    const std::optional<Drive>& drive) {
+                    const Unknowns& unknowns, const std::optional<Drive>& drive) {
     const Response& response = analysis.response;
     Record report;
     add_conditions(report, point, machine);
-    add_torques(report, point, analysis);
+    add_torques(report, point, analysis, unknowns);
     add_voltages(report, point, analysis, machine);
     if (drive) {
         const double current = std::hypot(point.currents.d, point.currents.q);
         const double voltage = std::hypot(response.voltage_d, response.voltage_q);
-        report.number("share_of_current_limit", current / machine.max_phase_current(*drive), "%")
+        report.number("share_of_current_limit", current / machine.drive_phase_current(*drive), "%")
             .number("share_of_voltage_limit", voltage / machine.max_phase_voltage(*drive), "%");
     }
-    add_powers(report, point, response);
-    return report.table("emf_harmonics", harmonic_rows(analysis.emf_harmonics));
+    add_powers(report, point, response, unknowns);
+    if (!unknowns.has(Aspect::waveforms)) {
+        report.table("emf_harmonics", harmonic_rows(analysis.emf_harmonics));
+    }
+    return report;
 }
 
 }  // namespace fluxfront

@@ -9,6 +9,6 @@ namespace fluxfront {
 
 /// What `analyze` prints.
 Record point_report(const OperatingPoint& point, const PointAnalysis& analysis, const MachineProperties& machine,
-                    const std::optional<Drive>& drive);
+                    const Unknowns& unknowns, const std::optional<Drive>& drive);
 
 }  // namespace fluxfront

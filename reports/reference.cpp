@@ -40,7 +40,7 @@ std::vector<KeySection> shared_sections() {
 
 std::string kind_name(ParameterKind kind) {
     constexpr std::array names = {"number", "count",  "flag",      "choice", "text",
-                                  "steel",  "magnet", "conductor", "sleeve"};
+                                  "steel",  "magnet", "conductor", "sleeve", "file"};
     return names.at(static_cast<std::size_t>(kind));
 }
 

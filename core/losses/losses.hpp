@@ -14,6 +14,10 @@ inline constexpr std::array<std::string_view, 8> loss_kind_names = {
     "copper_dc", "copper_ac", "circulating", "stator_iron", "rotor_iron", "magnet", "bearing", "windage"};
 inline constexpr std::size_t loss_kind_count = loss_kind_names.size();
 
+constexpr std::string_view name_of_loss(LossKind kind) {
+    return loss_kind_names[static_cast<std::size_t>(kind)];
+}
+
 /// Power [W] or energy [J] by kind.
 struct Losses {
     std::array<double, loss_kind_count> by_kind{};

@@ -22,14 +22,39 @@ Lanes weighted(const std::array<double, 4>& weights, const std::array<Lanes, 4>&
     return (weights[0] * terms[0] + weights[1] * terms[1]) + (weights[2] * terms[2] + weights[3] * terms[3]);
 }
 
+HermiteGrid::Place::Axis locate_on_axis(const std::vector<double>& axis, double x) {
+    const auto first = static_cast<int>(std::upper_bound(axis.begin() + 1, axis.end() - 1, x) - axis.begin()) - 1;
+    const double width = axis[first + 1] - axis[first];
+    const double t = (x - axis[first]) / width;
+    if (t < 0) {
+        return {first, {1, t * width, 0, 0}, {0, 1, 0, 0}};
+    }
+    if (t > 1) {
+        return {first, {0, 0, 1, (t - 1) * width}, {0, 0, 0, 1}};
+    }
+    const double s = 1 - t;
+    const double rise = t * t * (3 - 2 * t);
+    const double rise_slope = 6 * t * s / width;
+    return {first,
+            {1 - rise, width * t * s * s, rise, -width * t * t * s},
+            {-rise_slope, s * (1 - 3 * t), rise_slope, t * (1 - 3 * s)}};
+}
+
 }  // namespace
 
-HermiteGrid::HermiteGrid(std::vector<double> axis, const std::vector<std::vector<Sample>>& samples,
+HermiteGrid::HermiteGrid(const std::vector<double>& axis, const std::vector<std::vector<Sample>>& samples,
                          const Functions& functions)
-    : axis_(std::move(axis)), nodes_(axis_.size() * axis_.size()), parity_(functions.parity) {
+    : HermiteGrid(axis, axis, samples, functions) {}
+
+HermiteGrid::HermiteGrid(std::vector<double> u_axis, std::vector<double> v_axis,
+                         const std::vector<std::vector<Sample>>& samples, const Functions& functions)
+    : u_axis_(std::move(u_axis)),
+      v_axis_(std::move(v_axis)),
+      nodes_(u_axis_.size() * v_axis_.size()),
+      parity_(functions.parity) {
     const auto at_every_node = [&](const auto& action) {
-        for (std::size_t i = 0; i < axis_.size(); ++i) {
-            for (std::size_t j = 0; j < axis_.size(); ++j) {
+        for (std::size_t i = 0; i < u_axis_.size(); ++i) {
+            for (std::size_t j = 0; j < v_axis_.size(); ++j) {
                 // On v = 0 an odd function has no value, and an even one no slope by v.
                 const Lanes keep_value = j == 0 ? (1 + parity_) / 2 : all_lanes(1);
                 const Lanes keep_slope = j == 0 ? (1 - parity_) / 2 : all_lanes(1);
@@ -50,42 +75,21 @@ HermiteGrid::HermiteGrid(std::vector<double> axis, const std::vector<std::vector
 }
 
 Lanes HermiteGrid::slope_by_u(std::size_t i, std::size_t j, int of_v_derivative) {
-    return parabola_slope(axis_, i, [&](std::size_t k) { return node(k, j)[0][of_v_derivative]; });
+    return parabola_slope(u_axis_, i, [&](std::size_t k) { return node(k, j)[0][of_v_derivative]; });
 }
 
 Lanes HermiteGrid::slope_by_v(std::size_t i, std::size_t j, int of_u_derivative) {
-    return parabola_slope(axis_, j, [&](std::size_t k) { return node(i, k)[of_u_derivative][0]; });
-}
-
-HermiteGrid::Place::Axis HermiteGrid::locate_on_axis(double x) const {
-    int first = 0;
-    while (first + 2 < static_cast<int>(axis_.size()) && x >= axis_[first + 1]) {
-        ++first;
-    }
-    const double width = axis_[first + 1] - axis_[first];
-    const double t = (x - axis_[first]) / width;
-    if (t < 0) {
-        return {first, {1, t * width, 0, 0}, {0, 1, 0, 0}};
-    }
-    if (t > 1) {
-        return {first, {0, 0, 1, (t - 1) * width}, {0, 0, 0, 1}};
-    }
-    const double s = 1 - t;
-    const double rise = t * t * (3 - 2 * t);
-    const double rise_slope = 6 * t * s / width;
-    return {first,
-            {1 - rise, width * t * s * s, rise, -width * t * t * s},
-            {-rise_slope, s * (1 - 3 * t), rise_slope, t * (1 - 3 * s)}};
+    return parabola_slope(v_axis_, j, [&](std::size_t k) { return node(i, k)[of_u_derivative][0]; });
 }
 
 HermiteGrid::Place HermiteGrid::locate(double u, double v) const {
-    return {locate_on_axis(u), locate_on_axis(std::abs(v)), v < 0};
+    return {locate_on_axis(u_axis_, u), locate_on_axis(v_axis_, std::abs(v)), v < 0};
 }
 
 std::array<Lanes, 4> HermiteGrid::along_u(const Place& place, const std::array<double, 4>& v_weights) const {
     std::array<Lanes, 4> cubic;
     for (int k = 0; k < 4; ++k) {
-        const Node* low = &nodes_[(place.u.first + k / 2) * axis_.size() + place.v.first];
+        const Node* low = &nodes_[(place.u.first + k / 2) * v_axis_.size() + place.v.first];
         cubic[k] = weighted(v_weights, {low[0][k % 2][0], low[0][k % 2][1], low[1][k % 2][0], low[1][k % 2][1]});
     }
     return cubic;

@@ -35,7 +35,11 @@ public:
     HermiteGrid() = default;
 
     /// `axis` rises from 0, has at least three points and serves both u and v. Samples are by [u index][v index].
-    HermiteGrid(std::vector<double> axis, const std::vector<std::vector<Sample>>& samples, const Functions& functions);
+    HermiteGrid(const std::vector<double>& axis, const std::vector<std::vector<Sample>>& samples,
+                const Functions& functions);
+    /// With an axis for each; that of u may start anywhere.
+    HermiteGrid(std::vector<double> u_axis, std::vector<double> v_axis, const std::vector<std::vector<Sample>>& samples,
+                const Functions& functions);
 
     Place locate(double u, double v) const;
     Lanes value(const Place& place) const;
@@ -44,14 +48,14 @@ public:
 private:
     using Node = std::array<std::array<Lanes, 2>, 2>;  ///< [derivatives by u][derivatives by v]
 
-    Node& node(std::size_t i, std::size_t j) { return nodes_[i * axis_.size() + j]; }
-    Place::Axis locate_on_axis(double x) const;
+    Node& node(std::size_t i, std::size_t j) { return nodes_[i * v_axis_.size() + j]; }
     /// The four coefficients of the cubic in u, at the place's v.
     std::array<Lanes, 4> along_u(const Place& place, const std::array<double, 4>& v_weights) const;
     Lanes slope_by_u(std::size_t i, std::size_t j, int of_v_derivative);
     Lanes slope_by_v(std::size_t i, std::size_t j, int of_u_derivative);
 
-    std::vector<double> axis_;
+    std::vector<double> u_axis_;
+    std::vector<double> v_axis_;
     std::vector<Node> nodes_;
     Lanes parity_{};
 };

@@ -13,13 +13,19 @@
 
 namespace fluxfront {
 
+/// A user's text file. A run stores the text, and needs the file no more.
+struct NamedText {
+    std::string name;  ///< for messages
+    std::string text;  ///< as read_text_file gives it
+};
+
 /// The values of one section for one design: SI (kelvin, radians, peak amperes), defaults filled in, ranges checked.
 /// Reading a name that is absent, or as another kind, is a programming error.
 class Parameters {
 public:
     using Value =
         std::variant<double, int, bool, std::string, std::shared_ptr<const Steel>, std::shared_ptr<const Magnet>,
-                     std::shared_ptr<const Conductor>, std::shared_ptr<const Sleeve>>;
+                     std::shared_ptr<const Conductor>, std::shared_ptr<const Sleeve>, std::shared_ptr<const NamedText>>;
     using Values = std::map<std::string, Value, std::less<>>;
 
     void set(const std::string& name, Value value) { values_.insert_or_assign(name, std::move(value)); }
@@ -34,6 +40,9 @@ public:
     bool flag(std::string_view name) const { return get<bool>(name); }
     /// A choice or a text.
     const std::string& text(std::string_view name) const { return get<std::string>(name); }
+    const std::shared_ptr<const NamedText>& file(std::string_view name) const {
+        return get<std::shared_ptr<const NamedText>>(name);
+    }
     template <class Kind>
     const std::shared_ptr<const Kind>& material(std::string_view name) const {
         return get<std::shared_ptr<const Kind>>(name);

@@ -6,7 +6,7 @@
 
 namespace fluxfront {
 
-enum class ParameterKind { real, integer, flag, choice, text, steel, magnet, conductor, sleeve };
+enum class ParameterKind { real, integer, flag, choice, text, steel, magnet, conductor, sleeve, file };
 
 /// Holds when the choice `parameter` of the same section is one of `values`. Empty: always.
 struct Condition {

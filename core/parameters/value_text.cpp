@@ -8,6 +8,7 @@
 #include "core/errors.hpp"
 #include "core/input/expression.hpp"
 #include "core/input/text.hpp"
+#include "core/input/text_file.hpp"
 #include "core/materials/library.hpp"
 
 namespace fluxfront {
@@ -74,6 +75,8 @@ Parameters::Value parse_value(const ParameterSpec& spec, std::string_view text) 
             return material_named(text, builtin_conductors(), "conductor");
         case ParameterKind::sleeve:
             return material_named(text, builtin_sleeves(), "sleeve material");
+        case ParameterKind::file:
+            return std::make_shared<const NamedText>(NamedText{std::string(text), read_text_file(text)});
         case ParameterKind::text:
             break;
     }
@@ -105,6 +108,9 @@ std::string value_text(const Parameters::Value& value, std::string_view unit) {
     }
     if (const std::optional<double> number = number_of(value)) {
         return format_quantity(*number, unit, 10);
+    }
+    if (const auto* file = std::get_if<std::shared_ptr<const NamedText>>(&value)) {
+        return (*file)->name;
     }
     const bool* flag = std::get_if<bool>(&value);
     return flag == nullptr ? std::get<std::string>(value) : *flag ? "true" : "false";

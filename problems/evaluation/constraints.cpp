@@ -105,10 +105,14 @@ std::vector<ConstraintResult> duty_constraints(const Controller& controller, con
         const TorqueReserve reserve = least_reserve(controller, run.points[i]);
         results.push_back(reach_constraint("point " + duty.points[i].name, reserve, scale));
     }
-    const double hottest = std::max(run.winding_mean, run.magnet);
-    results.push_back(limit_constraint({"thermal_runaway", true, runaway_temperature}, hottest, "degC"));
-    results.back().note = "the highest mean temperature of winding or magnet";
     return results;
+}
+
+ConstraintResult runaway_constraint(const DutyRun& run) {
+    const double hottest = std::max(run.winding_mean, run.magnet);
+    ConstraintResult result = limit_constraint({"thermal_runaway", true, runaway_temperature}, hottest, "degC");
+    result.note = "the highest mean temperature of winding or magnet";
+    return result;
 }
 
 }  // namespace fluxfront

@@ -19,7 +19,10 @@ ConstraintResult speed_constraint(const Duty& duty);
 /// Broken where a demand is above `torque_bound` [N m], which no field solution can pass. Otherwise none.
 std::optional<ConstraintResult> broken_torque_bound(const Duty& duty, double torque_bound);
 
-/// The cycle and each point are reached, and the temperatures do not run away.
+/// The cycle and each point are reached.
 std::vector<ConstraintResult> duty_constraints(const Controller& controller, const Duty& duty, const DutyRun& run);
+
+/// The temperatures do not run away.
+ConstraintResult runaway_constraint(const DutyRun& run);
 
 }  // namespace fluxfront

@@ -24,6 +24,7 @@ public:
         } catch (const EvaluationFailure& failure) {
             result_.outcome = Outcome::failed;
             result_.reason = failure.what();
+            drop_unknown();
             std::erase_if(result_.metrics, [](const auto& metric) { return !std::isfinite(metric.second); });
         }
         add_limits();
@@ -40,6 +41,7 @@ private:
             }
             return Outcome::unbuildable;
         }
+        unknowns_ = unknowns_of(design_, built.model->properties());
         const Duty duty = duty_of(design_, built.model->properties());
         measure_without_fields(*built.model, duty);
         if (request_.scope == EvaluationScope::search && rejects(*built.model, duty)) {
@@ -54,7 +56,7 @@ private:
         if (named("material_cost")) {
             require_prices(model.properties());
         }
-        if (wanted({"rotor_stress", "rotor_stress_ratio"})) {
+        if (!unknowns_.has(Aspect::stress) && wanted({"rotor_stress", "rotor_stress_ratio"})) {
             const RotorStress stress = model.rotor_stress(duty.max_speed * design_.duty.real("overspeed"));
             result_.metrics["rotor_stress"] = stress.highest;
             result_.metrics["rotor_stress_ratio"] = stress.ratio;
@@ -62,6 +64,7 @@ private:
         if (!duty.weighted && design_.duty.has("max_speed")) {
             result_.constraints.push_back(speed_constraint(duty));
         }
+        drop_unknown();
         require_finite();
     }
 
@@ -90,14 +93,18 @@ private:
         for (ConstraintResult& constraint : duty_constraints(controller, duty, run)) {
             result_.constraints.push_back(std::move(constraint));
         }
+        if (!unknowns_.has(Aspect::winding_heat)) {
+            result_.constraints.push_back(runaway_constraint(run));
+        }
         measure_run(design_, model.properties(), run, result_.metrics);
         measure_capability(design_, controller, duty, run, result_.metrics);
-        if (wanted({"demagnetized_fraction", "demagnetizing_field"})) {
+        if (!unknowns_.has(Aspect::demagnetization) && wanted({"demagnetized_fraction", "demagnetizing_field"})) {
             measure_demagnetization(design_, model, run.magnet, result_.metrics);
         }
-        if (wanted({"short_circuit_current", "short_circuit_transient"})) {
+        if (!unknowns_.has(Aspect::short_circuit) && wanted({"short_circuit_current", "short_circuit_transient"})) {
             measure_short_circuit(design_, model, result_.metrics);
         }
+        drop_unknown();
         require_finite();
         require_named();
     }
@@ -117,6 +124,12 @@ private:
             if (use.bought_mass != 0 && !price_of(design_.prices, use)) {
                 throw EvaluationFailure("`prices` has no entry for " + use.family);
             }
+        }
+    }
+
+    void drop_unknown() {
+        for (const auto& [name, need] : unknown_metrics(unknowns_)) {
+            result_.metrics.erase(name);
         }
     }
 
@@ -158,6 +171,7 @@ private:
 
     const Design& design_;
     const EvaluationRequest& request_;
+    Unknowns unknowns_;
     Evaluation result_;
 };
 

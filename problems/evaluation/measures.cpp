@@ -18,7 +18,7 @@ double line_per_phase_current(const MachineProperties& properties) {
 
 /// The metric that a material's mass counts towards, besides `mass`; null if none.
 const char* mass_metric_of(const MaterialUse& use, const MachineProperties& properties) {
-    if (properties.magnet && use.grade == properties.magnet->name) {
+    if (properties.magnet ? use.grade == properties.magnet->name : use.part.find("magnet") != std::string::npos) {
         return "magnet_mass";
     }
     if (use.part.find("winding") != std::string::npos) {

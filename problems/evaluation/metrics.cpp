@@ -59,21 +59,25 @@ std::vector<MetricSpec> all_common_metrics() {
     return specs;
 }
 
-}  // namespace
-
-const std::vector<MetricSpec>& common_metrics() {
-    static const std::vector<MetricSpec> specs = all_common_metrics();
-    return specs;
+std::vector<const char*> metrics_behind(Aspect aspect) {
+    using enum Aspect;
+    static const std::map<Aspect, std::vector<const char*>> metrics = {
+        {mass, {"mass"}},
+        {materials, {"material_cost", "magnet_mass", "conductor_mass", "core_mass"}},
+        {inertia, {"rotor_inertia"}},
+        {size, {"overall_diameter", "overall_length", "volume"}},
+        {conductor_area, {"current_density"}},
+        {winding_heat, {"winding_temperature"}},
+        {magnet_heat, {"magnet_temperature"}},
+        {stress, {"rotor_stress", "rotor_stress_ratio"}},
+        {demagnetization, {"demagnetized_fraction", "demagnetizing_field"}},
+        {short_circuit, {"short_circuit_current", "short_circuit_transient"}},
+        {ripple, {"torque_ripple", "cogging_torque"}}};
+    const auto found = metrics.find(aspect);
+    return found == metrics.end() ? std::vector<const char*>() : found->second;
 }
 
-std::vector<MetricSpec> metrics_of(const Design& design) {
-    std::vector<MetricSpec> specs = common_metrics();
-    std::erase_if(specs, [&](const MetricSpec& spec) { return missing_for_metric(design, spec.name).has_value(); });
-    specs.insert(specs.end(), design.topology->metrics.begin(), design.topology->metrics.end());
-    return specs;
-}
-
-std::optional<std::string> missing_for_metric(const Design& design, std::string_view metric) {
+std::optional<std::string> missing_in_problem(const Design& design, std::string_view metric) {
     static const std::vector<MetricSpec> over_the_duty = repeated_duty_metrics();
     if (!has_repeated_duty(design) && std::ranges::count(over_the_duty, metric, &MetricSpec::name) > 0) {
         return "duty.cycle, or points with a weight";
@@ -82,6 +86,52 @@ std::optional<std::string> missing_for_metric(const Design& design, std::string_
         return "a `prices` section";
     }
     return std::nullopt;
+}
+
+}  // namespace
+
+Unknowns unknowns_of(const Design& design) {
+    return design.topology->unknowns ? design.topology->unknowns(design.machine) : Unknowns();
+}
+
+Unknowns unknowns_of(const Design& design, const MachineProperties& properties) {
+    Unknowns unknowns = unknowns_of(design);
+    unknowns.add(properties.unknowns);
+    return unknowns;
+}
+
+std::map<std::string, std::string, std::less<>> unknown_metrics(const Unknowns& unknowns) {
+    std::map<std::string, std::string, std::less<>> metrics;
+    for (const auto& [aspect, need] : unknowns.aspects) {
+        for (const char* metric : metrics_behind(aspect)) {
+            metrics[metric] = need;
+        }
+    }
+    for (const LossKind kind : unknowns.losses) {
+        metrics["cycle_loss_" + std::string(name_of_loss(kind))] = "that loss among the machine's data";
+    }
+    return metrics;
+}
+
+const std::vector<MetricSpec>& common_metrics() {
+    static const std::vector<MetricSpec> specs = all_common_metrics();
+    return specs;
+}
+
+std::vector<MetricSpec> metrics_of(const Design& design) {
+    std::vector<MetricSpec> specs = common_metrics();
+    const auto unknown = unknown_metrics(unknowns_of(design));
+    std::erase_if(specs, [&](const MetricSpec& spec) {
+        return unknown.contains(spec.name) || missing_in_problem(design, spec.name);
+    });
+    specs.insert(specs.end(), design.topology->metrics.begin(), design.topology->metrics.end());
+    return specs;
+}
+
+std::optional<std::string> missing_for_metric(const Design& design, std::string_view metric) {
+    const auto unknown = unknown_metrics(unknowns_of(design));
+    const auto found = unknown.find(metric);
+    return found != unknown.end() ? found->second : missing_in_problem(design, metric);
 }
 
 std::optional<double> price_of(const PriceList& prices, const MaterialUse& use) {

@@ -1,5 +1,6 @@
 #pragma once
 
+#include <map>
 #include <optional>
 #include <string>
 #include <string_view>
@@ -13,7 +14,16 @@ namespace fluxfront {
 /// The metrics of every topology, in the order of display. A topology's own follow them.
 const std::vector<MetricSpec>& common_metrics();
 
-/// The common metrics that this duty gives, then the topology's own.
+/// What the design's topology says that it cannot know.
+Unknowns unknowns_of(const Design& design);
+
+/// The same, with what its model adds.
+Unknowns unknowns_of(const Design& design, const MachineProperties& properties);
+
+/// The common metrics that these unknowns rule out, each with what it would take.
+std::map<std::string, std::string, std::less<>> unknown_metrics(const Unknowns& unknowns);
+
+/// The common metrics that this duty and this machine give, then the topology's own.
 std::vector<MetricSpec> metrics_of(const Design& design);
 
 /// For a common metric that `metrics_of` leaves out, what the problem would need. Otherwise none.

@@ -181,21 +181,24 @@ private:
     std::vector<std::size_t> step_ends_;      // one past the last sample of each thermal step
 };
 
+/// A fixed node without a link is no coolant, but a part whose temperature is stated.
 double coolant_temperature_of(const ThermalModel& thermal) {
     double warmest = 0;
-    for (const ThermalNode& node : thermal.network.nodes) {
-        warmest = std::max(warmest, node.fixed_temperature.value_or(0));
+    for (const ThermalLink& link : thermal.network.links) {
+        for (const int node : {link.from, link.to}) {
+            warmest = std::max(warmest, thermal.network.nodes[node].fixed_temperature.value_or(0));
+        }
     }
     return warmest;
 }
 
 Operation settle_steadily(const Controller& controller, const ThermalModel& thermal,
                           const std::vector<DutySample>& samples, double tolerance) {
-    const double coolant = coolant_temperature_of(thermal);
+    const Temperatures idle = mean_temperatures(thermal, idle_temperatures(thermal));
     const auto heating = [&](std::span<const ThermalLoad> loads) {
         return std::vector(loads.size() + 1, mixed_temperatures(thermal.network, loads));
     };
-    Operation operation = HeatCoupling(controller, thermal, samples, {coolant, coolant}).settle(heating, tolerance);
+    Operation operation = HeatCoupling(controller, thermal, samples, idle).settle(heating, tolerance);
     operation.states.resize(1);
     return operation;
 }

@@ -46,6 +46,10 @@ public:
     const Topology& topology() const { return *shared_.topology; }
     const SearchSettings& settings() const { return settings_; }
     const std::vector<std::string>& warnings() const { return warnings_; }
+    /// What the topology says that it cannot know of this machine.
+    const Unknowns& unknowns() const { return unknowns_; }
+    /// How a user's data on the machine were understood.
+    const std::vector<std::string>& notes() const { return notes_; }
     bool has_section(const std::string& key) const { return root_.find(key) != nullptr; }
 
     std::vector<double> start() const;
@@ -74,6 +78,12 @@ private:
     void refuse_incurable(const BuildFault& fault) const;
     void check_prices(const MachineProperties& properties);
 
+    // problem_gaps.cpp
+    void warn(const std::string& path, const std::string& problem, const std::string& remedy);
+    void warn_of_unknowns(const Design& design);
+    void warn_of_unread_cooling();
+    void warn_of_current_limit(const Design& design, const MachineProperties& properties);
+
     Entry root_;
     std::string name_;
     Design shared_;  ///< what all designs have in common; its points are blank
@@ -85,6 +95,8 @@ private:
     SearchSettings settings_;
     Documents documents_;
     std::vector<std::string> warnings_;
+    Unknowns unknowns_;
+    std::vector<std::string> notes_;
 };
 
 }  // namespace fluxfront

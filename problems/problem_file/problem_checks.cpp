@@ -38,13 +38,18 @@ std::vector<std::vector<double>> probe_designs(const std::vector<Variable>& vari
 }  // namespace
 
 void Problem::check_metrics() {
-    const Design design = resolve(start()).design;
+    // A key with a fault is absent, and would pass for one that was not given.
+    const std::vector<std::vector<double>> probes = probe_designs(variables_, start());
+    const auto sound = std::ranges::find_if(probes, [&](const auto& probe) { return resolve(probe).faults.empty(); });
+    const Design design = resolve(sound != probes.end() ? *sound : probes.front()).design;
     for (const auto& [metric, place] : goals_.uses) {
         if (const std::optional<std::string> missing = missing_for_metric(design, metric)) {
             throw InputError(place, metric, "needs " + *missing, "Add that, or do without this metric.");
         }
     }
     metrics_ = metrics_of(design);
+    unknowns_ = unknowns_of(design);
+    warn_of_unknowns(design);
 }
 
 void Problem::check_probes() {
@@ -66,7 +71,9 @@ void Problem::check_probes() {
             first_obstacle = first_obstacle.empty() ? fault.problem : first_obstacle;
         }
         if (built.model != nullptr) {
+            notes_ = buildable ? notes_ : built.model->properties().notes;
             buildable = true;
+            warn_of_current_limit(made.design, built.model->properties());
             check_prices(built.model->properties());
         }
     }

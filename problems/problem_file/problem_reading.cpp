@@ -63,7 +63,9 @@ SearchSettings settings_of(const Parameters& optimizer) {
 Entry with_files_stored(const Entry& entry, const std::map<const Entry*, NamedText>& files, Documents& documents) {
     Entry copy{entry.kind, entry.key, entry.text};
     if (const auto file = files.find(&entry); file != files.end()) {
-        copy.text = fmt::format("steel-{}-{}.csv", documents.size() + 1, entry.key);
+        const bool of_steel = entry.key == "bh" || entry.key == "losses";
+        copy.text = of_steel ? fmt::format("steel-{}-{}.csv", documents.size() + 1, entry.key)
+                             : fmt::format("file-{}", documents.size() + 1);
         documents[copy.text] = file->second.text;
     }
     for (const Entry& child : entry.children) {

@@ -120,6 +120,12 @@ void SectionReader::read_group(const Entry& group, const std::string& prefix, co
 void SectionReader::read_key(const Entry& entry, Definition& definition) {
     const std::string path = definition.section.empty() ? "variables." + entry.key : definition.path();
     definition.where = entry.where;
+    if (definition.spec.kind == ParameterKind::file) {
+        entry.scalar(path);
+        const NamedText& file = files[&entry] = read_named_file(entry, path, *stored_);
+        definition.given.emplace<Parameters::Value>(std::make_shared<const NamedText>(file));
+        return;
+    }
     if (entry.kind == Entry::Kind::list && definition.spec.kind != ParameterKind::text) {
         throw InputError(entry.where, path, "is a list", "To vary it, write {min: a, max: b} or {choices: [a, b]}.");
     }

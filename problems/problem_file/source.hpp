@@ -5,6 +5,7 @@
 #include <string>
 #include <vector>
 
+#include "core/parameters/parameters.hpp"
 #include "problems/problem_file/entry.hpp"
 
 namespace fluxfront {
@@ -29,12 +30,6 @@ ProblemSource source_from_file(const std::filesystem::path& file, const std::vec
 ProblemSource source_from_documents(Documents documents, const std::vector<std::string>& overrides = {});
 /// Overrides alone, for a command that reads no problem file.
 ProblemSource source_from_overrides(const std::vector<std::string>& overrides);
-
-/// A file that a problem names.
-struct NamedText {
-    std::string name;
-    std::string text;
-};
 
 /// Reads the file or document that the scalar `entry` names.
 NamedText read_named_file(const Entry& entry, const std::string& path, const Documents& documents);

@@ -1,0 +1,40 @@
+#pragma once
+
+#include <memory>
+#include <vector>
+
+#include "core/numerics/hermite_grid.hpp"
+#include "models/tabulated/tabulated_machine.hpp"
+
+namespace fluxfront {
+
+/// N m: the mean torque that flux linkages and currents give.
+constexpr double torque_of_flux(int pole_pairs, double flux_d, double flux_q, const Currents& currents) {
+    return 1.5 * pole_pairs * (flux_d * currents.q - flux_q * currents.d);
+}
+
+/// Ohm, at a temperature [K].
+double resistance_of(const TabulatedMachine& machine, double temperature);
+
+/// Interpolates a machine's tables with continuous slopes. The machine must have no fault.
+class TableCharacteristics final : public Characteristics {
+public:
+    explicit TableCharacteristics(std::shared_ptr<const TabulatedMachine> machine);
+
+    FluxState flux(const Currents& currents, double magnet_temperature) const override;
+    Response respond(const OperatingPoint& point) const override;
+    double torque_ripple(const Currents& currents) const override;
+    /// Of the fundamental: tables of means hold no harmonics.
+    double peak_line_emf(double speed, double magnet_temperature) const override;
+
+private:
+    FluxState flux_at(const HermiteGrid::Place& place, const Currents& currents, double magnet_temperature) const;
+    Losses drag_losses(const HermiteGrid::Place& place, double speed) const;
+
+    std::shared_ptr<const TabulatedMachine> machine_;
+    HermiteGrid flux_;
+    std::vector<HermiteGrid> losses_;  // a lane for each of the machine's losses
+    double flux_per_kelvin_ = 0;
+};
+
+}  // namespace fluxfront
