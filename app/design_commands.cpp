@@ -7,6 +7,7 @@
 
 #include "app/inputs.hpp"
 #include "core/input/text.hpp"
+#include "models/external/own_model.hpp"
 #include "problems/duty/duty_parameters.hpp"
 #include "problems/evaluation/metrics.hpp"
 #include "reports/design_report.hpp"
@@ -84,13 +85,13 @@ CommandResult run_evaluate(const Arguments& arguments) {
     const Evaluation evaluation = problem.evaluate(values, EvaluationScope::everything);
     CommandResult result{design_report(problem, values, evaluation),
                          evaluation.outcome == Outcome::failed ? ExitCode::failure : ExitCode::done};
-    const bool complete = evaluation.outcome == Outcome::complete;
-    if (!complete && !arguments.drawing && !arguments.efficiency_map) {
+    const bool has_envelope = evaluation.outcome == Outcome::complete && !gives_metrics_only(problem.topology());
+    if (!has_envelope && !arguments.drawing && !arguments.efficiency_map) {
         return result;
     }
     const Candidate candidate = problem.candidate(values);
     const std::unique_ptr<MachineModel> model = build_and_draw(arguments, problem, candidate);
-    if (complete) {
+    if (has_envelope) {
         const Performance performance(candidate.design, *model);
         result.report.group("envelope", envelope_report(performance));
         if (arguments.efficiency_map) {

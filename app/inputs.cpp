@@ -3,6 +3,7 @@
 #include <filesystem>
 #include <iostream>
 
+#include "models/external/own_model.hpp"
 #include "optimizers/run_store.hpp"
 
 namespace fluxfront {
@@ -35,6 +36,9 @@ ChosenDesign choose_design(const Arguments& arguments) {
     }
     const RunReader run(input);
     const Problem problem(source_from_documents(run.documents(), arguments.overrides));
+    if (const auto& own = problem.topology().own; own != nullptr && !own->program.empty()) {
+        std::cerr << "note: this runs the program that the run names: " << own->program << '\n';
+    }
     return {problem, problem.adopt(run.variables(), run.design(*arguments.design).values)};
 }
 

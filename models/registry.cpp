@@ -1,3 +1,4 @@
+#include "models/external/external.hpp"
 #include "models/ipm/ipm.hpp"
 #include "models/spm/spm.hpp"
 #include "models/topology.hpp"
@@ -6,7 +7,7 @@ namespace fluxfront {
 namespace {
 
 const std::vector<Topology>& registered_topologies() {
-    static const std::vector<Topology> all = {ipm_topology(), spm_topology()};
+    static const std::vector<Topology> all = {ipm_topology(), spm_topology(), external_topology()};
     return all;
 }
 

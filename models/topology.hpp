@@ -11,6 +11,8 @@
 
 namespace fluxfront {
 
+struct OwnModel;
+
 /// Why a design cannot be built.
 struct BuildFault {
     std::string problem;  ///< free of numbers where they vary, so that equal faults can be tallied
@@ -40,6 +42,7 @@ struct Topology {
     /// What no model with these keys can know, so that a problem that asks for it is refused at once. Cheap; may be
     /// empty. A model may add more in its properties, and a design that lacks a named metric then fails.
     std::function<Unknowns(const Parameters& machine)> unknowns;
+    std::shared_ptr<const OwnModel> own;  ///< a user's model, which answers in place of `build`
 };
 
 /// Those that registry.cpp lists. They last as long as the program.

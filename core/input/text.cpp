@@ -29,6 +29,11 @@ bool is_ascii(std::string_view text) {
     return std::ranges::all_of(text, [](unsigned char c) { return c < 0x80; });
 }
 
+bool is_identifier(std::string_view text) {
+    const auto in_name = [](char c) { return is_letter(c) || is_digit(c) || c == '_'; };
+    return !text.empty() && !is_digit(text[0]) && std::ranges::all_of(text, in_name);
+}
+
 std::string_view trimmed(std::string_view text) {
     constexpr std::string_view blanks = " \t\r\n";
     const std::size_t first = text.find_first_not_of(blanks);
@@ -92,8 +97,7 @@ std::string plain_signs(std::string_view text) {
     return plain;
 }
 
-std::string in_quotes(std::string_view text) {
-    constexpr std::size_t longest = 80;
+std::string in_quotes(std::string_view text, std::size_t longest) {
     std::string shown;
     for (const unsigned char c : text) {
         const bool continues_a_character = (c & 0xC0) == 0x80;

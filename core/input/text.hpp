@@ -15,6 +15,8 @@ constexpr bool is_letter(char c) {
 }
 
 bool is_ascii(std::string_view text);
+/// Letters, digits and _, with no digit first.
+bool is_identifier(std::string_view text);
 
 std::string_view trimmed(std::string_view text);
 std::string lower_case(std::string_view text);
@@ -28,7 +30,7 @@ std::vector<std::string> split(std::string_view text, char separator);
 std::string plain_signs(std::string_view text);
 
 /// In quotation marks, cut short if it is long, with control characters made visible.
-std::string in_quotes(std::string_view text);
+std::string in_quotes(std::string_view text, std::size_t longest = 80);
 
 /// The candidate that `word` is likely a slip for; empty if there is none.
 std::string likely_meant(std::string_view word, const std::vector<std::string>& candidates);

@@ -228,7 +228,7 @@ std::optional<NumberFault> ValueGraph::evaluate(std::size_t index, Pass& pass) c
             inputs.push_back(pass.quantities[read]);
         }
         quantity = node.expression->evaluate(inputs);
-        if (!node.section.empty()) {  // an entry of `variables` may have any dimension
+        if (!node.any_dimension) {
             quantity = quantity_in(value_as(quantity, node.spec.unit, node.expression->text()), node.spec.unit);
         }
     } else {

@@ -29,6 +29,7 @@ struct Definition {
     std::variant<std::monostate, std::string, Parameters::Value, VariableSlot> given;
     /// If it is no number or was given finished. The graph fills it in, unless the text's meaning is already settled.
     std::optional<Parameters::Value> constant;
+    bool any_dimension = false;  ///< of an expression: the user named the key, so nothing declares its unit
 
     bool is_given() const { return given.index() != 0; }
     std::string path() const { return section.empty() ? spec.name : section + "." + spec.name; }

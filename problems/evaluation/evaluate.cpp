@@ -5,6 +5,7 @@
 #include <initializer_list>
 
 #include "core/errors.hpp"
+#include "models/external/own_model.hpp"
 #include "problems/duty/duty_parameters.hpp"
 #include "problems/evaluation/constraints.hpp"
 #include "problems/evaluation/measures.hpp"
@@ -33,13 +34,14 @@ public:
 
 private:
     Outcome run_stages() {
+        if (gives_metrics_only(*design_.topology)) {
+            OwnAnswer answer = ask_own_model(*design_.topology, design_.machine);
+            result_.metrics = std::move(answer.metrics);
+            return answer.fault ? unbuildable({*answer.fault}) : Outcome::complete;
+        }
         const BuildResult built = design_.topology->build(design_.machine);
         if (built.model == nullptr) {
-            result_.reason = built.faults.empty() ? "the machine cannot be built" : built.faults.front().problem;
-            for (const BuildFault& fault : built.faults) {
-                result_.constraints.push_back(fault_constraint(fault));
-            }
-            return Outcome::unbuildable;
+            return unbuildable(built.faults);
         }
         unknowns_ = unknowns_of(design_, built.model->properties());
         const Duty duty = duty_of(design_, built.model->properties());
@@ -49,6 +51,12 @@ private:
         }
         measure_with_fields(*built.model, duty);
         return Outcome::complete;
+    }
+
+    Outcome unbuildable(const std::vector<BuildFault>& faults) {
+        result_.reason = faults.empty() ? "the machine cannot be built" : faults.front().problem;
+        std::ranges::transform(faults, std::back_inserter(result_.constraints), fault_constraint);
+        return Outcome::unbuildable;
     }
 
     void measure_without_fields(MachineModel& model, const Duty& duty) {

@@ -3,6 +3,7 @@
 #include <algorithm>
 
 #include "core/input/text.hpp"
+#include "models/external/own_model.hpp"
 #include "problems/duty/duty_parameters.hpp"
 
 namespace fluxfront {
@@ -119,6 +120,9 @@ const std::vector<MetricSpec>& common_metrics() {
 }
 
 std::vector<MetricSpec> metrics_of(const Design& design) {
+    if (gives_metrics_only(*design.topology)) {
+        return design.topology->metrics;
+    }
     std::vector<MetricSpec> specs = common_metrics();
     const auto unknown = unknown_metrics(unknowns_of(design));
     std::erase_if(specs, [&](const MetricSpec& spec) {
@@ -129,6 +133,9 @@ std::vector<MetricSpec> metrics_of(const Design& design) {
 }
 
 std::optional<std::string> missing_for_metric(const Design& design, std::string_view metric) {
+    if (std::ranges::count(design.topology->metrics, metric, &MetricSpec::name) > 0) {
+        return std::nullopt;
+    }
     const auto unknown = unknown_metrics(unknowns_of(design));
     const auto found = unknown.find(metric);
     return found != unknown.end() ? found->second : missing_in_problem(design, metric);

@@ -4,14 +4,16 @@
 #include <cmath>
 
 #include "core/input/text.hpp"
+#include "models/external/own_model.hpp"
 #include "problems/duty/duty_parameters.hpp"
 #include "problems/evaluation/constraints.hpp"
+#include "problems/problem_file/program_entry.hpp"
 
 namespace fluxfront {
 
 void Problem::require_duty() const {
     for (const char* key : {"drive", "duty"}) {
-        if (!has_section(key)) {
+        if (!has_section(key) && !gives_metrics_only(topology())) {
             throw InputError(root_.where, key, "is missing",
                              "Add this section. Only `fluxfront analyze` works on a machine alone.");
         }
@@ -64,6 +66,9 @@ Candidate Problem::resolve(std::span<const double> design) const {
     ResolvedValues values = graph_.resolve(design);
     Candidate made{shared_, goals_.limits, std::move(values.faults)};
     made.design.machine = std::move(values.sections["machine"]);
+    for (const auto& [name, value] : values.sections[own_parameters_section].values()) {
+        made.design.machine.set(std::string(own_parameter_prefix) + name, value);
+    }
     made.design.drive = std::move(values.sections["drive"]);
     made.design.cooling = std::move(values.sections["cooling"]);
     made.design.duty = std::move(values.sections["duty"]);
@@ -115,6 +120,10 @@ std::unique_ptr<MachineModel> Problem::build(const Candidate& candidate) const {
     if (!candidate.faults.empty()) {
         const auto& [path, fault] = candidate.faults.front();
         throw InputError(where(path), path, fault.problem + " in this design", "Change the variables that it follows.");
+    }
+    if (gives_metrics_only(topology())) {
+        throw InputError(where("machine.type"), "machine.type", "this model returns only metrics",
+                         "It has no drawing, efficiency map or operating points. Use evaluate alone.");
     }
     BuildResult built = topology().build(candidate.design.machine);
     if (built.model == nullptr) {

@@ -64,6 +64,7 @@ public:
     SourceLocation where(const std::string& path) const;
 
 private:
+    void choose_topology(const SectionReader& reader);
     void read_sections(SectionReader& reader, const Documents& stored);
     void read_duty(const Entry& duty, SectionReader& reader, const Documents& stored);
     void store_documents(const SectionReader& reader);
@@ -86,7 +87,8 @@ private:
 
     Entry root_;
     std::string name_;
-    Design shared_;  ///< what all designs have in common; its points are blank
+    std::shared_ptr<const Topology> declared_;  ///< where the problem file completes the topology
+    Design shared_;                             ///< what all designs have in common; its points are blank
     std::vector<std::string> point_sections_;
     std::vector<Variable> variables_;
     ValueGraph graph_{{}, {}};

@@ -65,6 +65,10 @@ void Problem::check_probes() {
             continue;
         }
         duty_faults.push_back(has_section("duty") ? find_duty_fault(made.design) : std::nullopt);
+        if (topology().own != nullptr) {  // it is asked only to evaluate
+            buildable = true;
+            continue;
+        }
         const BuildResult built = topology().build(made.design.machine);
         for (const BuildFault& fault : built.faults) {
             refuse_incurable(fault);

@@ -4,12 +4,15 @@
 
 #include "core/input/text.hpp"
 #include "models/cooling.hpp"
+#include "models/external/external.hpp"
+#include "models/external/own_model.hpp"
 #include "problems/duty/duty_parameters.hpp"
 #include "problems/evaluation/metrics.hpp"
 #include "problems/problem_file/cycle_entry.hpp"
 #include "problems/problem_file/overrides.hpp"
 #include "problems/problem_file/prices.hpp"
 #include "problems/problem_file/problem.hpp"
+#include "problems/problem_file/program_entry.hpp"
 #include "problems/problem_file/sections.hpp"
 #include "problems/problem_file/yaml.hpp"
 
@@ -39,7 +42,7 @@ const Topology& read_topology(const Entry& root) {
 }
 
 std::vector<MetricSpec> known_metrics(const Topology& topology) {
-    std::vector<MetricSpec> metrics = common_metrics();
+    std::vector<MetricSpec> metrics = gives_metrics_only(topology) ? std::vector<MetricSpec>() : common_metrics();
     metrics.insert(metrics.end(), topology.metrics.begin(), topology.metrics.end());
     return metrics;
 }
@@ -95,10 +98,10 @@ Problem::Problem(const ProblemSource& source) : root_(source.root), warnings_(so
     root_.allow_only({"name", "include", "machine", "variables", "drive", "cooling", "prices", "duty", "objectives",
                       "constraints", "optimizer"},
                      "");
-    shared_.topology = &read_topology(root_);
+    SectionReader reader(source.documents);
+    choose_topology(reader);
     name_ = has_section("name") ? root_.find("name")->scalar("name") : topology().name;
 
-    SectionReader reader(source.documents);
     read_sections(reader, source.documents);
     if (const Entry* prices = root_.find("prices")) {
         shared_.prices = read_prices(*prices, reader.definitions);
@@ -114,15 +117,36 @@ Problem::Problem(const ProblemSource& source) : root_(source.root), warnings_(so
     store_documents(reader);
 }
 
+void Problem::choose_topology(const SectionReader& reader) {
+    shared_.topology = &read_topology(root_);
+    if (needs_program(topology())) {
+        declared_ = std::make_shared<const Topology>(read_program(*root_.find("machine"), reader));
+        shared_.topology = declared_.get();
+    }
+    for (const char* key : {"drive", "duty", "cooling", "prices"}) {
+        if (has_section(key) && gives_metrics_only(topology())) {
+            throw InputError(root_.find(key)->where, key, "has no effect on a model that returns only metrics",
+                             "Remove it, or let the model return characteristics.");
+        }
+    }
+}
+
 void Problem::read_sections(SectionReader& reader, const Documents& stored) {
     const Entry blank{.where = root_.where};
     const auto section = [&](const char* key) -> const Entry& { return has_section(key) ? *root_.find(key) : blank; };
-    reader.read_section(section("machine"), "machine", topology().parameters, {"type"});
-    reader.read_variables(section("variables"), reserved_names(topology()));
+    std::vector<std::string> reserved = reserved_names(topology());
+    if (needs_program(topology())) {
+        std::ranges::copy(read_program_keys(root_, reader), std::back_inserter(reserved));
+    } else {
+        reader.read_section(section("machine"), "machine", topology().parameters, {"type"});
+    }
+    reader.read_variables(section("variables"), reserved);
     if (has_section("drive")) {
         reader.read_section(section("drive"), "drive", drive_parameters());
     }
-    reader.read_section(section("cooling"), "cooling", cooling_parameters());
+    if (!gives_metrics_only(topology())) {
+        reader.read_section(section("cooling"), "cooling", cooling_parameters());
+    }
     if (has_section("duty")) {
         read_duty(section("duty"), reader, stored);
     }

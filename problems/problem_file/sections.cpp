@@ -36,8 +36,7 @@ std::string unknown_key_remedy(const std::string& key, const std::string& group,
 }
 
 void check_variable_name(const Entry& entry, const std::string& path, const std::vector<std::string>& reserved) {
-    const auto in_name = [](char c) { return is_letter(c) || is_digit(c) || c == '_'; };
-    if (!std::ranges::all_of(entry.key, in_name) || is_digit(entry.key[0])) {
+    if (!is_identifier(entry.key)) {
         entry.refuse_as_unknown(path, "A variable's name is made of letters, digits and _, and starts with a letter.");
     }
     if (entry.key == "pi" || std::ranges::count(reserved, entry.key) > 0) {
@@ -65,9 +64,12 @@ void SectionReader::read_variables(const Entry& section, const std::vector<std::
     for (const Entry& entry : section.members("variables")) {
         const std::string path = "variables." + entry.key;
         check_variable_name(entry, path, reserved);
-        definitions.push_back({"", implied_spec(entry, path)});
-        read_key(entry, definitions.back());
+        read_definition(entry, {.spec = implied_spec(entry, path), .any_dimension = true});
     }
+}
+
+void SectionReader::read_definition(const Entry& entry, Definition definition) {
+    read_key(entry, definitions.emplace_back(std::move(definition)));
 }
 
 void SectionReader::read_section(const Entry& section, const std::string& name, const std::vector<ParameterSpec>& specs,

@@ -19,6 +19,9 @@ public:
     /// `reserved` are the names that an entry of `variables` may not have.
     void read_variables(const Entry& section, const std::vector<std::string>& reserved);
 
+    /// Adds a key that no section declares.
+    void read_definition(const Entry& entry, Definition definition);
+
     /// `others` are keys of the section that the caller reads.
     void read_section(const Entry& section, const std::string& name, const std::vector<ParameterSpec>& specs,
                       const std::vector<std::string>& others = {});

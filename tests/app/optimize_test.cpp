@@ -90,7 +90,7 @@ TEST_F(Program, EveryConfigChecksAndEveryTopologySearches) {
             EXPECT_THAT(search.out, testing::Not(HasSubstr("\"failed\"")));
         }
     }
-    EXPECT_EQ(searched.size(), topologies().size());
+    EXPECT_EQ(searched.size(), std::ranges::count(topologies(), nullptr, &Topology::own));
 }
 
 }  // namespace

@@ -153,7 +153,8 @@ INSTANTIATE_TEST_SUITE_P(Samples, EveryMachine, testing::ValuesIn(sample_names(f
 TEST(SampleMachines, CoverEveryTopology) {
     const std::vector<SampleMachine> machines = sample_machines();
     for (const Topology* topology : topologies()) {
-        EXPECT_GT(std::ranges::count(machines, topology->name, &SampleMachine::type), 0) << topology->name;
+        EXPECT_TRUE(topology->own != nullptr || std::ranges::count(machines, topology->name, &SampleMachine::type) > 0)
+            << topology->name;
     }
 }
 
