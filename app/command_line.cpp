@@ -33,13 +33,29 @@ void add_design(CLI::App& command, Arguments& arguments) {
     add_overrides(command, arguments);
 }
 
-void add_optimize(CLI::App& command, Arguments& arguments) {
-    add_problem(command, arguments);
+void add_run_folder(CLI::App& command, Arguments& arguments) {
     command.add_option("--out", arguments.out, "The run folder; by default a new one in results/")->type_name("DIR");
     command.add_flag("--overwrite", arguments.overwrite, "Replace a run that is in that folder")->needs("--out");
+}
+
+void add_optimize(CLI::App& command, Arguments& arguments) {
+    command.add_option("PROBLEM", arguments.input, "A problem file; with --resume, a run folder will do")->required();
+    add_overrides(command, arguments);
+    add_run_folder(command, arguments);
+    command.add_flag("--resume", arguments.resume, "Go on with the run in the folder, or begin it if there is none")
+        ->excludes("--overwrite");
     command.add_option("--threads", arguments.threads, "By default, one for each core")->check(CLI::Range(1, 4096));
     command.add_option("--seed", arguments.seed, "In place of optimizer.seed")->type_name("INT");
     command.add_option("--time-limit", arguments.time_limit, "Such as 90s, 15min or 8h")->type_name("TIME");
+}
+
+void add_status(CLI::App& command, Arguments& arguments) {
+    command.add_option("RUN", arguments.input, "A run folder")->required();
+}
+
+void add_merge(CLI::App& command, Arguments& arguments) {
+    command.add_option("RUN", arguments.files, "Runs of one problem")->required();
+    add_run_folder(command, arguments);
 }
 
 void add_evaluate(CLI::App& command, Arguments& arguments) {
@@ -96,6 +112,8 @@ struct CommandSpec {
 
 constexpr CommandSpec command_specs[] = {
     {"optimize", "Search a problem for its Pareto front", add_optimize, run_optimize},
+    {"status", "Show how far a run is, live or finished", add_status, run_status},
+    {"merge", "Join runs of one problem into one front", add_merge, run_merge},
     {"evaluate", "Give every metric and constraint of one design", add_evaluate, run_evaluate},
     {"analyze", "Solve one operating point", add_analyze, run_analyze},
     {"check", "Validate a problem file", add_problem, run_check},

@@ -10,7 +10,7 @@
 
 namespace fluxfront {
 
-enum class ExitCode { done = 0, failure = 1, bad_input = 2, infeasible = 3 };
+enum class ExitCode { done = 0, failure = 1, bad_input = 2, infeasible = 3, resumable = 75 };
 
 /// A demand that the machine cannot meet on its drive; ends with ExitCode::infeasible.
 class OutOfReach : public std::runtime_error {
@@ -21,7 +21,7 @@ public:
 /// The command line. Quantities stay text until their command reads them with their units.
 struct Arguments {
     std::string input;               ///< the problem, run, type or cycle
-    std::vector<std::string> files;  ///< of a material
+    std::vector<std::string> files;  ///< of a material, or the runs to merge
     std::vector<std::string> overrides;
     bool json = false;
     bool markdown = false;
@@ -30,6 +30,7 @@ struct Arguments {
     std::optional<std::string> out, seed, time_limit;
     int threads = 0;
     bool overwrite = false;
+    bool resume = false;
 
     std::optional<std::string> efficiency_map, drawing;
 
@@ -46,6 +47,8 @@ struct CommandResult {
 };
 
 CommandResult run_optimize(const Arguments& arguments);
+CommandResult run_status(const Arguments& arguments);
+CommandResult run_merge(const Arguments& arguments);
 CommandResult run_evaluate(const Arguments& arguments);
 CommandResult run_analyze(const Arguments& arguments);
 CommandResult run_check(const Arguments& arguments);

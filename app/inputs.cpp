@@ -4,7 +4,7 @@
 #include <iostream>
 
 #include "models/external/own_model.hpp"
-#include "optimizers/run_store.hpp"
+#include "optimizers/store/run_reader.hpp"
 
 namespace fluxfront {
 
@@ -23,23 +23,30 @@ void print_warnings(const Problem& problem) {
     }
 }
 
+void tell_stored_program(const Problem& problem) {
+    if (const auto& own = problem.topology().own; own != nullptr && !own->program.empty()) {
+        std::cerr << "note: this runs the program that the run names: " << own->program << '\n';
+    }
+}
+
 ChosenDesign choose_design(const Arguments& arguments) {
-    std::error_code ignored;
     const std::filesystem::path input = arguments.input;
-    const bool is_run = std::filesystem::exists(input / "run.sqlite", ignored) || input.extension() == ".sqlite";
     if (!arguments.design) {
-        if (is_run) {
+        if (RunReader::is_run(input)) {
             throw InputError({arguments.input}, "", "is a run", "Add --design ID, with an id from its front.csv.");
         }
         const Problem problem(source_from_file(input, arguments.overrides));
         return {problem, problem.start()};
     }
     const RunReader run(input);
-    const Problem problem(source_from_documents(run.documents(), arguments.overrides));
-    if (const auto& own = problem.topology().own; own != nullptr && !own->program.empty()) {
-        std::cerr << "note: this runs the program that the run names: " << own->program << '\n';
+    const EvaluatedDesign design = run.design(*arguments.design);
+    std::vector<std::string> overrides = arguments.overrides;
+    if (design.original != 0) {
+        overrides.insert(overrides.begin(), "machine.fidelity=" + run.recheck_fidelity());
     }
-    return {problem, problem.adopt(run.variables(), run.design(*arguments.design).values)};
+    const Problem problem(source_from_documents(run.documents(), overrides));
+    tell_stored_program(problem);
+    return {problem, problem.adopt(run.variables(), design.values)};
 }
 
 }  // namespace fluxfront

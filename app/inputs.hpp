@@ -14,6 +14,9 @@ double flag_value(const std::string& text, const ParameterSpec& spec);
 
 void print_warnings(const Problem& problem);
 
+/// A run may come from someone else, so the user is told which program it is about to start.
+void tell_stored_program(const Problem& problem);
+
 struct ChosenDesign {
     Problem problem;
     std::vector<double> values;

@@ -1,49 +1,17 @@
-#include <fstream>
-#include <iostream>
-#include <limits>
-
 #include <fmt/format.h>
 
 #include "app/inputs.hpp"
 #include "app/run_folder.hpp"
+#include "app/run_log.hpp"
+#include "core/stop_signal.hpp"
 #include "optimizers/search.hpp"
+#include "optimizers/seeds.hpp"
 #include "reports/front_csv.hpp"
 #include "reports/input_reports.hpp"
 #include "reports/run_report.hpp"
 
 namespace fluxfront {
 namespace {
-
-/// run.log, which keeps what the terminal showed and every generation.
-class RunLog {
-public:
-    explicit RunLog(const std::filesystem::path& path) : file_(path) {
-        if (!file_) {
-            throw InputError({path.string()}, "", "cannot be written", "Name another folder with --out.");
-        }
-    }
-
-    void note(const std::string& text) { file_ << text << '\n' << std::flush; }
-
-    void tell(const std::string& text) {
-        note(text);
-        std::cerr << text << '\n';
-    }
-
-    void progress(const SearchProgress& now) {
-        constexpr double pause = 1;  // s, between lines on the terminal
-        if (now.elapsed - last_told_ < pause && now.time_left > 0) {
-            note(progress_line(now));
-            return;
-        }
-        last_told_ = now.elapsed;
-        tell(progress_line(now));
-    }
-
-private:
-    std::ofstream file_;
-    double last_told_ = -std::numeric_limits<double>::infinity();
-};
 
 /// Here the m of "15m" is minutes.
 double time_limit_of(const std::string& text) {
@@ -52,45 +20,93 @@ double time_limit_of(const std::string& text) {
                       {.name = "--time-limit", .unit = "s", .min = 1e-3, .help = "Write it like 90s, 15min or 8h."});
 }
 
-std::string closing_line(const SearchResult& result, const std::filesystem::path& folder) {
+std::vector<std::string> overrides_of(const Arguments& arguments) {
+    std::vector<std::string> overrides = arguments.overrides;
+    if (arguments.seed) {
+        overrides.push_back("optimizer.seed=" + *arguments.seed);
+    }
+    return overrides;
+}
+
+Problem problem_to_search(const Arguments& arguments) {
+    const std::vector<std::string> overrides = overrides_of(arguments);
+    if (!RunReader::is_run(arguments.input)) {
+        return Problem(source_from_file(arguments.input, overrides));
+    }
+    const bool in_place = std::filesystem::is_directory(arguments.input) ||
+                          std::filesystem::path(arguments.input).filename() == "run.sqlite";
+    if (!arguments.resume || arguments.out || !in_place) {
+        throw InputError({arguments.input}, "", "is a run",
+                         "To go on with it, give its folder with --resume, and no --out.");
+    }
+    Problem problem(source_from_documents(RunReader(arguments.input).documents(), overrides));
+    tell_stored_program(problem);
+    return problem;
+}
+
+std::string closing_line(const SearchResult& result, const RunFolder& folder) {
+    if (result.stop == StopReason::interrupted) {
+        return fmt::format("Stopped by a signal. To go on: fluxfront optimize {} --resume", folder.path().string());
+    }
     if (result.front.empty()) {
         const std::string cause =
             result.stop == StopReason::all_failed && result.nearest_miss
                 ? "Every design failed; the first because " + result.nearest_miss->evaluation.reason
-                : "No design is feasible";
+                : "No design is feasible" +
+                      (result.recheck.evaluated > 0 ? " at " + result.fidelity + " fidelity" : "");
         return cause + ". The blocking constraints and the nearest miss follow.";
     }
-    return fmt::format("The front is in {}. For one design: fluxfront evaluate {} --design {}",
-                       (folder / "front.csv").string(), folder.string(), result.front[result.front.size() / 2].id);
+    return fmt::format("The front is in {}. For one design: fluxfront evaluate {} --design {}", folder.front().string(),
+                       folder.path().string(), result.front[result.front.size() / 2].id);
+}
+
+/// Whatever stops the writing, such as a full disk, leaves a store that can be resumed.
+SearchResult search_into(const RunFolder& folder, const Problem& problem, const SearchOptions& options) {
+    try {
+        SearchResult result = run_search(problem, problem.settings(), options);
+        write_front_csv(folder.front(), RunReader(folder.store()));
+        return result;
+    } catch (const InputError&) {
+        throw;
+    } catch (const std::runtime_error& error) {
+        throw std::runtime_error(
+            std::string(error.what()) +
+            "\nWhat the run has stored is safe. Mend the cause, and repeat the command with --resume.");
+    }
 }
 
 }  // namespace
 
 CommandResult run_optimize(const Arguments& arguments) {
-    std::vector<std::string> overrides = arguments.overrides;
-    if (arguments.seed) {
-        overrides.push_back("optimizer.seed=" + *arguments.seed);
-    }
+    const StopSignals signals;
     const auto time_limit = arguments.time_limit ? std::optional(time_limit_of(*arguments.time_limit)) : std::nullopt;
-    const Problem problem(source_from_file(arguments.input, overrides));
+    const Problem problem = problem_to_search(arguments);
     problem.require_search(search_algorithms());
+    if (!arguments.resume) {
+        seed_designs(problem, problem.settings());  // refuses a missing run before any folder is made or cleared
+    }
 
-    const std::filesystem::path folder = claim_run_folder(arguments, problem.name());
-    RunLog log(folder / "run.log");
-    log.tell(fmt::format("fluxfront {}: searching {} into {}", FLUXFRONT_VERSION, arguments.input, folder.string()));
-    log.note("\n" + to_text(problem_report(problem).lines("overrides", overrides)));
+    const RunFolder folder(arguments, problem.name());
+    RunLog log(folder.log());
+    log.tell(
+        fmt::format("fluxfront {}: searching {} into {}", FLUXFRONT_VERSION, arguments.input, folder.path().string()));
+    log.note("\n" + to_text(problem_report(problem).lines("overrides", overrides_of(arguments))));
     for (const std::string& warning : problem.warnings()) {
         log.tell("warning: " + warning);
     }
 
-    const SearchResult result =
-        run_search(problem, problem.settings(),
-                   {arguments.threads, time_limit, folder / "run.sqlite", std::bind_front(&RunLog::progress, &log)});
-    write_front_csv(folder / "front.csv", problem, result.front);
-    const Record report = run_report(problem, result, folder);
+    const SearchResult result = search_into(folder, problem,
+                                            {.threads = arguments.threads,
+                                             .time_limit = time_limit,
+                                             .store = folder.store(),
+                                             .on_progress = std::bind_front(&RunLog::progress, &log),
+                                             .on_note = std::bind_front(&RunLog::tell, &log)});
+    const Record report = run_report(problem, result, folder.path());
     log.tell(closing_line(result, folder));
     log.note("\n" + to_text(report));
-    return {report, result.front.empty() ? ExitCode::infeasible : ExitCode::done};
+    return {report, result.stop == StopReason::interrupted ? ExitCode::resumable
+                    : result.front.empty()                 ? ExitCode::infeasible
+                                                           : ExitCode::done};
 }
 
 }  // namespace fluxfront

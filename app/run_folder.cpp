@@ -4,6 +4,7 @@
 
 #include "core/errors.hpp"
 #include "core/input/text.hpp"
+#include "optimizers/store/run_reader.hpp"
 
 namespace fluxfront {
 namespace {
@@ -21,35 +22,57 @@ bool make_folder(const fs::path& folder) {
     return made;
 }
 
-fs::path new_results_folder(std::string name) {
+fs::path results_folder(std::string name, bool resume) {
     constexpr std::size_t longest = 100;
     const auto unsafe = [](char c) { return !is_letter(c) && !is_digit(c) && c != '_'; };
     std::ranges::replace_if(name, unsafe, '-');
     name = name.substr(0, longest);
-    for (int number = 1;; ++number) {
-        fs::path folder = fs::path("results") / (number == 1 ? name : name + "-" + std::to_string(number));
-        if (make_folder(folder)) {
-            return folder;
-        }
+    const auto numbered = [&](int number) {
+        return fs::path("results") / (number == 1 ? name : name + "-" + std::to_string(number));
+    };
+    int number = 1;
+    while (!make_folder(numbered(number)) && (!resume || fs::exists(numbered(number + 1)))) {
+        ++number;
     }
+    return numbered(number);
+}
+
+fs::path chosen_folder(const Arguments& arguments, const std::string& problem_name) {
+    if (arguments.resume && RunReader::is_run(arguments.input)) {
+        return folder_of_run(arguments.input);
+    }
+    if (!arguments.out) {
+        return results_folder(problem_name, arguments.resume);
+    }
+    make_folder(*arguments.out);
+    return *arguments.out;
 }
 
 }  // namespace
 
-fs::path claim_run_folder(const Arguments& arguments, const std::string& problem_name) {
-    if (!arguments.out) {
-        return new_results_folder(problem_name);
-    }
-    fs::path folder = *arguments.out;
-    make_folder(folder);
-    for (const char* file : {"run.sqlite", "front.csv", "run.log"}) {
-        if (fs::exists(folder / file) && !arguments.overwrite) {
-            throw InputError({folder.string()}, "", std::string("already holds a ") + file,
-                             "Name another folder with --out, or add --overwrite to replace that run.");
+RunFolder::RunFolder(const Arguments& arguments, const std::string& problem_name)
+    : path_(chosen_folder(arguments, problem_name)), lock_(path_) {
+    if (arguments.resume) {
+        if (!fs::exists(store()) && fs::exists(front())) {
+            throw InputError({path_.string()}, "", "holds a front.csv, but no run.sqlite to resume",
+                             "Restore that file, or name another folder with --out.");
         }
-        fs::remove(folder / file);
+        return;
     }
-    return folder;
+    for (const fs::path& file : {store(), front(), log()}) {
+        if (fs::exists(file) && !arguments.overwrite) {
+            throw InputError({path_.string()}, "", "already holds a " + file.filename().string(),
+                             "Name another folder with --out. Or add --resume to go on with that run, or --overwrite "
+                             "to replace it.");
+        }
+    }
+    for (const fs::path& file : {front(), store(), log()}) {
+        fs::remove(file);
+    }
+}
+
+fs::path folder_of_run(const fs::path& run) {
+    return fs::is_directory(run) ? run : run.has_parent_path() ? run.parent_path() : ".";
 }
 
 }  // namespace fluxfront

@@ -4,11 +4,29 @@
 #include <string>
 
 #include "app/commands.hpp"
+#include "optimizers/store/run_lock.hpp"
 
 namespace fluxfront {
 
-/// Makes the folder that --out names, or else the first free one of results/NAME, results/NAME-2, ...
-/// Throws InputError if a run is there already, unless --overwrite allows its files to be removed.
-std::filesystem::path claim_run_folder(const Arguments& arguments, const std::string& problem_name);
+/// A run folder that this process alone writes.
+class RunFolder {
+public:
+    /// Makes the folder that --out names, or else the first free one of results/NAME, results/NAME-2, ...; with
+    /// --resume, it takes the last of those. Throws InputError if another process writes it, or if a run is there that
+    /// is neither to be resumed nor, with --overwrite, removed.
+    RunFolder(const Arguments& arguments, const std::string& problem_name);
+
+    const std::filesystem::path& path() const { return path_; }
+    std::filesystem::path store() const { return path_ / "run.sqlite"; }
+    std::filesystem::path front() const { return path_ / "front.csv"; }
+    std::filesystem::path log() const { return path_ / "run.log"; }
+
+private:
+    std::filesystem::path path_;
+    RunLock lock_;
+};
+
+/// The folder of a run that is given by its folder or its run.sqlite.
+std::filesystem::path folder_of_run(const std::filesystem::path& run);
 
 }  // namespace fluxfront

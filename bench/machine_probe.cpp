@@ -6,7 +6,7 @@
 #include "bench/probe/stator_heat.hpp"
 #include "bench/probe/timing.hpp"
 #include "core/errors.hpp"
-#include "optimizers/run_store.hpp"
+#include "optimizers/store/run_reader.hpp"
 #include "problems/duty/duty_parameters.hpp"
 
 namespace fluxfront::probe {

@@ -10,7 +10,7 @@
 
 #include <nlohmann/json.hpp>
 
-#include "optimizers/run_store.hpp"
+#include "optimizers/store/run_reader.hpp"
 #include "problems/duty/duty_parameters.hpp"
 #include "problems/evaluation/constraints.hpp"
 #include "problems/evaluation/measures.hpp"

@@ -8,7 +8,7 @@
 #include <pagmo/algorithms/nsga2.hpp>
 #include <pagmo/population.hpp>
 
-#include "optimizers/archive.hpp"
+#include "optimizers/archive/archive.hpp"
 #include "optimizers/design_space.hpp"
 #include "optimizers/fitness.hpp"
 #include "optimizers/search.hpp"
@@ -61,7 +61,7 @@ Points stock_front(const SearchProblem& problem, int generations, unsigned seed)
 Points own_front(const SearchProblem& problem, int generations, unsigned seed) {
     Points points;
     for (const EvaluatedDesign& design :
-         run_search(problem, {"nsga2", 2, designs_per_generation / 2, generations, seed}, {.threads = 1}).front) {
+         run_search(problem, {{"hybrid"}, 2, designs_per_generation / 2, generations, seed}, {.threads = 1}).front) {
         points.push_back(fitness_of(design.evaluation, problem.objectives()).objectives);
     }
     return points;

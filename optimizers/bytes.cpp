@@ -1,6 +1,14 @@
 #include "optimizers/bytes.hpp"
 
+#include <boost/crc.hpp>
+
 namespace fluxfront {
+
+std::uint32_t checksum(std::string_view bytes) {
+    boost::crc_32_type crc;
+    crc.process_bytes(bytes.data(), bytes.size());
+    return crc.checksum();
+}
 
 ByteWriter& ByteWriter::put(std::string_view text) {
     put(static_cast<std::uint32_t>(text.size()));

@@ -11,6 +11,9 @@
 
 namespace fluxfront {
 
+/// CRC-32.
+std::uint32_t checksum(std::string_view bytes);
+
 /// Values as bytes, exactly, for the journal and for messages between ranks. Numbers keep this processor's byte order.
 class ByteWriter {
 public:

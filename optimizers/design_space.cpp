@@ -1,7 +1,9 @@
 #include "optimizers/design_space.hpp"
 
 #include <algorithm>
+#include <bit>
 #include <cmath>
+#include <limits>
 #include <numeric>
 
 namespace fluxfront {
@@ -26,8 +28,28 @@ void step_to_next_design(std::span<const Variable> variables, DesignVector& desi
 
 }  // namespace
 
+std::size_t DesignHash::operator()(const DesignVector& design) const {
+    std::size_t hash = 0;
+    for (const double value : design) {
+        hash = scrambled(hash + std::bit_cast<std::uint64_t>(value + 0.0));  // the sum turns -0 into 0
+    }
+    return hash;
+}
+
+/// SplitMix64 (Steele, Lea and Flood 2014).
+std::uint64_t scrambled(std::uint64_t bits) {
+    bits += 0x9E3779B97F4A7C15U;
+    bits = (bits ^ (bits >> 30U)) * 0xBF58476D1CE4E5B9U;
+    bits = (bits ^ (bits >> 27U)) * 0x94D049BB133111EBU;
+    return bits ^ (bits >> 31U);
+}
+
+double share_of(std::uint64_t bits) {
+    return static_cast<double>(bits >> 11U) * 0x1p-53;
+}
+
 double random_share(Random& random) {
-    return static_cast<double>(random() >> 11U) * 0x1p-53;
+    return share_of(random());
 }
 
 std::size_t random_index(Random& random, std::size_t count) {
@@ -58,13 +80,25 @@ double value_at(const Variable& variable, double position) {
     return std::clamp(variable.min + offset, variable.min, variable.max);
 }
 
-DesignVector start_design(std::span<const Variable> variables) {
-    DesignVector design;
+double design_count(std::span<const Variable> variables) {
+    double count = 1;
     for (const Variable& variable : variables) {
-        const bool continuous = level_count(variable) == 0;
-        design.push_back(continuous ? variable.start : value_at(variable, position_of(variable, variable.start)));
+        count *= level_count(variable) > 0 ? level_count(variable) : std::numeric_limits<double>::infinity();
+    }
+    return count;
+}
+
+DesignVector allowed_design(std::span<const Variable> variables, DesignVector design) {
+    for (std::size_t i = 0; i < variables.size(); ++i) {
+        const Variable& variable = variables[i];
+        const double value = std::clamp(design[i], variable.min, variable.max);
+        design[i] = level_count(variable) == 0 ? value : value_at(variable, position_of(variable, value));
     }
     return design;
+}
+
+DesignVector start_design(std::span<const Variable> variables) {
+    return allowed_design(variables, adopted_design(variables, {}, {}));
 }
 
 std::vector<DesignVector> latin_hypercube(std::span<const Variable> variables, std::size_t count, Random& random) {

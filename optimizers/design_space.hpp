@@ -11,7 +11,15 @@ namespace fluxfront {
 
 using Random = std::mt19937_64;
 
+struct DesignHash {
+    std::size_t operator()(const DesignVector& design) const;
+};
+
+/// Random-looking bits that follow from these.
+std::uint64_t scrambled(std::uint64_t bits);
+
 /// From 0 up to 1.
+double share_of(std::uint64_t bits);
 double random_share(Random& random);
 std::size_t random_index(Random& random, std::size_t count);
 
@@ -22,6 +30,12 @@ double level_count(const Variable& variable);
 /// for any position, and always the very same number for one level.
 double position_of(const Variable& variable, double value);
 double value_at(const Variable& variable, double position);
+
+/// How many designs there are; infinite with a continuum.
+double design_count(std::span<const Variable> variables);
+
+/// The nearest design within the ranges and on the levels.
+DesignVector allowed_design(std::span<const Variable> variables, DesignVector design);
 
 DesignVector start_design(std::span<const Variable> variables);
 

@@ -28,61 +28,60 @@ std::map<std::string, ConstraintResult> tightest_by_name(const Evaluation& evalu
     return tightest;
 }
 
-}  // namespace
-
-std::vector<FailureTally> tally_failures(std::span<const EvaluatedDesign> history) {
-    std::vector<FailureTally> tallies;
-    for (const EvaluatedDesign& design : history) {
-        const Evaluation& evaluation = design.evaluation;
-        if (evaluation.outcome == Outcome::complete) {
-            continue;
-        }
-        const auto found = std::ranges::find_if(tallies, [&](const FailureTally& tally) {
-            return tally.outcome == evaluation.outcome && tally.reason == evaluation.reason;
-        });
-        if (found == tallies.end()) {
-            tallies.push_back({evaluation.outcome, evaluation.reason, 1, design.id});
-        } else {
-            ++found->count;
+void tally_constraints(const Evaluation& evaluation, std::map<std::string, BlockingConstraint>& by_name) {
+    const bool one_fault =
+        evaluation.outcome == Outcome::complete && std::ranges::count_if(evaluation.constraints, is_broken) == 1;
+    for (const auto& [name, constraint] : tightest_by_name(evaluation)) {
+        BlockingConstraint& tally = by_name.try_emplace(name, BlockingConstraint{name}).first->second;
+        ++tally.checked;
+        if (is_broken(constraint)) {
+            if (tally.broken++ == 0 || scaled_margin(constraint) > scaled_margin(tally.closest)) {
+                tally.closest = constraint;
+            }
+            tally.broken_alone += one_fault ? 1 : 0;
         }
     }
-    std::ranges::stable_sort(tallies, std::greater(), &FailureTally::count);
-    return tallies;
 }
 
-const EvaluatedDesign& nearest_miss_of(std::span<const EvaluatedDesign> history) {
-    return *std::ranges::min_element(history, {},
-                                     [](const EvaluatedDesign& design) { return shortfall_of(design.evaluation); });
-}
-
-std::vector<BlockingConstraint> blocking_constraints(std::span<const EvaluatedDesign> history) {
+void diagnose(const RunReader& run, SearchResult& result) {
     std::map<std::string, BlockingConstraint> by_name;
-    for (const EvaluatedDesign& design : history) {
-        const bool one_fault = design.evaluation.outcome == Outcome::complete &&
-                               std::ranges::count_if(design.evaluation.constraints, is_broken) == 1;
-        for (const auto& [name, constraint] : tightest_by_name(design.evaluation)) {
-            BlockingConstraint& tally = by_name.try_emplace(name, BlockingConstraint{name}).first->second;
-            ++tally.checked;
-            if (is_broken(constraint)) {
-                if (tally.broken++ == 0 || scaled_margin(constraint) > scaled_margin(tally.closest)) {
-                    tally.closest = constraint;
-                }
-                tally.broken_alone += one_fault ? 1 : 0;
+    std::optional<EvaluatedDesign>& miss = result.nearest_miss;
+    run.for_each_design([&](const EvaluatedDesign& design) {
+        if (result.recheck.evaluated == 0 || design.original != 0) {
+            tally_constraints(design.evaluation, by_name);
+            if (!miss || shortfall_of(design.evaluation) < shortfall_of(miss->evaluation)) {
+                miss = design;
             }
         }
-    }
-    std::vector<BlockingConstraint> blocking;
+    });
     for (const auto& [name, tally] : by_name) {
         if (tally.broken > 0) {
-            blocking.push_back(tally);
+            result.blocking.push_back(tally);
         }
     }
-    const auto at_nearest_miss = tightest_by_name(nearest_miss_of(history).evaluation);
-    std::ranges::stable_sort(blocking, std::greater(), [&](const BlockingConstraint& tally) {
+    const auto at_nearest_miss = tightest_by_name(miss ? miss->evaluation : Evaluation{});
+    std::ranges::stable_sort(result.blocking, std::greater(), [&](const BlockingConstraint& tally) {
         const auto found = at_nearest_miss.find(tally.name);
         return std::pair(found != at_nearest_miss.end() && is_broken(found->second), tally.broken);
     });
-    return blocking;
+}
+
+}  // namespace
+
+SearchResult result_of(const RunReader& run) {
+    SearchResult result;
+    run.at_one_moment([&] {
+        result = {.stop = run.stop_reason(),
+                  .progress = run.progress(),
+                  .front = run.front(),
+                  .failures = run.failures(),
+                  .fidelity = run.front_fidelity(),
+                  .recheck = run.recheck_summary()};
+        if (result.front.empty()) {
+            diagnose(run, result);
+        }
+    });
+    return result;
 }
 
 }  // namespace fluxfront

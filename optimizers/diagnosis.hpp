@@ -1,19 +1,13 @@
 #pragma once
 
-#include <span>
-#include <vector>
-
 #include "optimizers/search_result.hpp"
+#include "optimizers/store/run_reader.hpp"
 
 namespace fluxfront {
 
-/// The commonest first.
-std::vector<FailureTally> tally_failures(std::span<const EvaluatedDesign> history);
-
-/// The first of the designs with the least shortfall. The history must not be empty.
-const EvaluatedDesign& nearest_miss_of(std::span<const EvaluatedDesign> history);
-
-/// Every constraint that was ever broken: first those that the nearest miss breaks, then the most often broken.
-std::vector<BlockingConstraint> blocking_constraints(std::span<const EvaluatedDesign> history);
+/// What a stored run has found. With no front, it names the first design of the least shortfall, and every constraint
+/// that was broken: first those that this design breaks, then the most often broken. If there are re-checks, only they
+/// count for that.
+SearchResult result_of(const RunReader& run);
 
 }  // namespace fluxfront

@@ -5,6 +5,8 @@
 
 #include <pagmo/utils/multi_objective.hpp>
 
+#include "optimizers/archive/dominance_tree.hpp"
+
 namespace fluxfront {
 
 Shortfall shortfall_of(const Evaluation& evaluation) {
@@ -20,6 +22,23 @@ Fitness fitness_of(const Evaluation& evaluation, std::span<const Objective> obje
         fitness.objectives.push_back(objective.maximize ? -value : value);
     }
     return fitness;
+}
+
+bool dominates(const Fitness& a, const Fitness& b) {
+    if (!a.shortfall.none() || !b.shortfall.none()) {
+        return a.shortfall < b.shortfall;
+    }
+    return a.objectives != b.objectives && nowhere_worse(a.objectives, b.objectives);
+}
+
+std::vector<std::string> constraint_keys(const Evaluation& evaluation) {
+    std::vector<std::string> keys;
+    const std::vector<ConstraintResult>& all = evaluation.constraints;
+    for (auto one = all.begin(); one != all.end(); ++one) {
+        const auto earlier = std::ranges::count(all.begin(), one, one->name, &ConstraintResult::name);
+        keys.push_back(earlier == 0 ? one->name : one->name + " #" + std::to_string(earlier + 1));
+    }
+    return keys;
 }
 
 std::vector<std::size_t> rank_by_fitness(std::span<const Fitness> fitnesses) {

@@ -27,6 +27,12 @@ struct Fitness {
 
 Fitness fitness_of(const Evaluation& evaluation, std::span<const Objective> objectives);
 
+/// Constraint domination (Deb et al. 2002): the lesser shortfall wins, and among the feasible, Pareto dominance.
+bool dominates(const Fitness& a, const Fitness& b);
+
+/// A name for each constraint that tells two limits on one metric apart: "mass", then "mass #2".
+std::vector<std::string> constraint_keys(const Evaluation& evaluation);
+
 /// Indices, best first: the feasible by non-dominated rank and crowding (Deb et al. 2002), then the rest by shortfall.
 std::vector<std::size_t> rank_by_fitness(std::span<const Fitness> fitnesses);
 

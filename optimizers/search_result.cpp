@@ -1,6 +1,6 @@
 #include "optimizers/search_result.hpp"
 
-#include "optimizers/run_format.hpp"
+#include "optimizers/store/run_format.hpp"
 
 namespace fluxfront {
 

@@ -10,36 +10,39 @@
 namespace fluxfront {
 
 struct EvaluatedDesign {
-    int id = 0;  ///< counts the run's evaluations from 1, which is the start design
+    int id = 0;  ///< from 1, which is the start design
     int generation = 0;
     int island = 0;
     std::vector<double> values;  ///< the design vector, as SearchProblem::evaluate takes it
     Evaluation evaluation;
+    int original = 0;  ///< for a re-check at the finer fidelity, the id of the design's first evaluation
 };
 
 struct SearchProgress {
     int generation = 0;  ///< 0 is the first population
     int evaluations = 0;
-    int planned_evaluations = 0;
-    int feasible = 0;  ///< how many of the evaluations
+    int planned_evaluations = 0;  ///< 0 where only time or a stall ends the run
+    int feasible = 0;             ///< how many of the evaluations
     int front_size = 0;
     /// Up to the reference point, with each objective divided by the size of its reference value. It never falls.
     double hypervolume = 0;
     double elapsed = 0;                   ///< s
-    double time_left = 0;                 ///< s, estimated
+    double time_left = 0;                 ///< s, estimated; NaN if unknown
     std::vector<double> reference_point;  ///< SI; empty until a design is feasible, and then fixed
 
     double feasible_share() const { return evaluations > 0 ? static_cast<double>(feasible) / evaluations : 0; }
 };
 
 enum class StopReason {
-    completed,  ///< every generation ran
+    completed,  ///< the generations or evaluations are used up
     time_limit,
     exhausted,   ///< no design is left that has not been evaluated
     all_failed,  ///< the first evaluations all failed; the first one's reason is in `nearest_miss`
+    stalled,
+    interrupted,  ///< by a signal
 };
 
-/// "completed", "time_limit", "exhausted" or "all_failed".
+/// As the enumerators are spelt.
 std::string_view stop_reason_name(StopReason reason);
 
 /// How many evaluations ended early for one reason.
@@ -59,15 +62,33 @@ struct BlockingConstraint {
     ConstraintResult closest;  ///< of those that broke it
 };
 
+/// What the finer fidelity showed of one constraint.
+struct LimitGap {
+    std::string name;
+    std::string unit;
+    double gap = 0;  ///< SI, by which the search tightened the limit
+};
+
+struct RecheckSummary {
+    int evaluated = 0;
+    int feasible = 0;
+    std::vector<LimitGap> gaps;
+};
+
+/// A result lists so many designs of a front at most, evenly spread. The store and front.csv hold them all.
+inline constexpr std::size_t most_listed_designs = 20'000;
+
 struct SearchResult {
-    StopReason stop = StopReason::completed;
-    SearchProgress progress;             ///< at the end
-    std::vector<EvaluatedDesign> front;  ///< every non-dominated feasible design, best in the first objective first
+    std::optional<StopReason> stop;  ///< none while the run goes on, or if it was killed
+    SearchProgress progress;
+    std::vector<EvaluatedDesign> front;  ///< the non-dominated feasible designs, best in the first objective first
     std::vector<FailureTally> failures;  ///< the commonest first
     /// Only where the front is empty: the design that came closest, and the broken constraints, with those that the
     /// nearest miss breaks first.
     std::optional<EvaluatedDesign> nearest_miss;
     std::vector<BlockingConstraint> blocking;
+    std::string fidelity;  ///< of the front
+    RecheckSummary recheck;
 };
 
 }  // namespace fluxfront

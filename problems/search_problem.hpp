@@ -1,7 +1,7 @@
 #pragma once
 
-#include <cstdint>
 #include <map>
+#include <optional>
 #include <span>
 #include <string>
 #include <vector>
@@ -22,9 +22,15 @@ struct Variable {
     double step = 0;   ///< if positive, only min + k step are allowed
     double start = 0;  ///< as given, or the allowed value nearest the middle
     std::vector<std::string> choices;
+
+    bool operator==(const Variable&) const = default;
 };
 
 using DesignVector = std::vector<double>;
+
+/// A design of another version of a problem: variables go by name, and new ones take their start.
+DesignVector adopted_design(std::span<const Variable> ours, std::span<const Variable> theirs,
+                            std::span<const double> values);
 
 struct Objective {
     std::string metric;
@@ -62,15 +68,6 @@ struct Evaluation {
     bool feasible() const { return outcome == Outcome::complete && violation() == 0; }
 };
 
-/// The `optimizer` section.
-struct SearchSettings {
-    std::string algorithm = "nsga2";
-    int islands = 2;
-    int population = 24;  ///< per island, at least 2
-    int generations = 20;
-    std::uint32_t seed = 1;
-};
-
 /// All that an optimiser knows of a problem.
 class SearchProblem {
 public:
@@ -89,9 +86,15 @@ public:
     /// The same problem at the fidelity that the front is re-checked on; null if it is not.
     virtual const SearchProblem* finer() const { return nullptr; }
 
+    /// The name of its own fidelity; empty if it has only one.
+    virtual std::string fidelity() const { return {}; }
+
     /// Named texts from which the problem can be made again with no other file: the resolved problem, its cycle, its
     /// materials.
     virtual std::map<std::string, std::string> documents() const = 0;
+
+    /// Why the evaluations of a run with these documents would not hold for this problem; none if they would.
+    virtual std::optional<std::string> difference_from(const std::map<std::string, std::string>& stored) const;
 };
 
 }  // namespace fluxfront

@@ -1,6 +1,7 @@
 #include "reports/front_csv.hpp"
 
 #include <algorithm>
+#include <cerrno>
 #include <cmath>
 #include <fstream>
 
@@ -37,39 +38,47 @@ std::string csv_value(const Variable& variable, double value) {
 
 }  // namespace
 
-std::string front_csv(std::span<const Variable> variables, std::span<const MetricSpec> metrics,
-                      std::span<const EvaluatedDesign> front) {
+std::string FrontTable::heading() const {
     std::string text = "id";
     for (const Variable& variable : variables) {
         // An entry of `variables` may be called anything, but no two columns may be called alike.
-        const bool clashes = variable.name == "id" || std::ranges::count(metrics, variable.name, &MetricSpec::name) > 0;
+        const bool clashes = variable.name == "id" || (variable.name == "fidelity" && !fidelity.empty()) ||
+                             std::ranges::count(metrics, variable.name, &MetricSpec::name) > 0;
         text += ',' + csv_heading((clashes ? "variables." : "") + variable.name, variable.unit);
     }
     for (const MetricSpec& metric : metrics) {
         text += ',' + csv_heading(metric.name, metric.unit);
     }
-    text += '\n';
-    for (const EvaluatedDesign& design : front) {
-        text += std::to_string(design.id);
-        for (std::size_t i = 0; i < variables.size(); ++i) {
-            text += ',' + csv_value(variables[i], design.values.at(i));
-        }
-        for (const MetricSpec& metric : metrics) {
-            const auto found = design.evaluation.metrics.find(metric.name);
-            text += ',' + (found == design.evaluation.metrics.end() ? "" : csv_number(found->second, metric.unit));
-        }
-        text += '\n';
-    }
-    return text;
+    return text + (fidelity.empty() ? "\n" : ",fidelity\n");
 }
 
-void write_front_csv(const std::filesystem::path& path, const SearchProblem& problem,
-                     std::span<const EvaluatedDesign> front) {
-    std::ofstream file(path, std::ios::binary);
-    file << front_csv(problem.variables(), problem.metrics(), front);
+std::string FrontTable::row(const EvaluatedDesign& design) const {
+    std::string text = std::to_string(design.id);
+    for (std::size_t i = 0; i < variables.size(); ++i) {
+        text += ',' + csv_value(variables[i], design.values.at(i));
+    }
+    for (const MetricSpec& metric : metrics) {
+        const auto found = design.evaluation.metrics.find(metric.name);
+        text += ',' + (found == design.evaluation.metrics.end() ? "" : csv_number(found->second, metric.unit));
+    }
+    return text + (fidelity.empty() ? "" : ',' + csv_text(fidelity)) + '\n';
+}
+
+void write_front_csv(const std::filesystem::path& path, const RunReader& run) {
+    const FrontTable table{run.variables(), run.metrics(), run.recheck_fidelity().empty() ? "" : run.front_fidelity()};
+    const std::filesystem::path draft = path.string() + ".new";
+    std::ofstream file(draft, std::ios::binary);
+    file << table.heading();
+    run.for_each_front_design([&](const EvaluatedDesign& design) { file << table.row(design); });
     file.close();
-    if (!file) {
-        throw std::runtime_error(path.string() + ": cannot be written");
+    std::error_code error(file ? 0 : errno != 0 ? errno : EIO, std::generic_category());
+    if (!error) {
+        std::filesystem::rename(draft, path, error);
+    }
+    if (error) {
+        std::error_code ignored;
+        std::filesystem::remove(draft, ignored);
+        throw std::runtime_error(path.string() + " cannot be written: " + error.message());
     }
 }
 

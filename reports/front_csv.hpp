@@ -1,20 +1,25 @@
 #pragma once
 
 #include <filesystem>
-#include <span>
 #include <string>
+#include <vector>
 
-#include "optimizers/search_result.hpp"
+#include "optimizers/store/run_reader.hpp"
 
 namespace fluxfront {
 
-/// A row for each design: id, variables, metrics. Values are in display units, which the headings give as "name
-/// [unit]".
-std::string front_csv(std::span<const Variable> variables, std::span<const MetricSpec> metrics,
-                      std::span<const EvaluatedDesign> front);
+/// The lines of front.csv: id, variables, metrics, and the fidelity unless that is empty. Values are in display units,
+/// which the headings give as "name [unit]".
+struct FrontTable {
+    std::vector<Variable> variables;
+    std::vector<MetricSpec> metrics;
+    std::string fidelity;
 
-/// Throws std::runtime_error if the file cannot be written.
-void write_front_csv(const std::filesystem::path& path, const SearchProblem& problem,
-                     std::span<const EvaluatedDesign> front);
+    std::string heading() const;
+    std::string row(const EvaluatedDesign& design) const;
+};
+
+/// The file is replaced whole or not at all. Throws std::runtime_error if it cannot be written.
+void write_front_csv(const std::filesystem::path& path, const RunReader& run);
 
 }  // namespace fluxfront

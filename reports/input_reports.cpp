@@ -6,6 +6,7 @@
 #include <fmt/format.h>
 
 #include "core/input/units.hpp"
+#include "optimizers/budget.hpp"
 
 namespace fluxfront {
 namespace {
@@ -62,8 +63,8 @@ Record problem_report(const Problem& problem) {
     Record report;
     report.text("name", problem.name()).flag("valid", true).text("type", problem.topology().name);
     if (!objectives.empty()) {
-        const SearchSettings& settings = problem.settings();
-        report.count("planned_evaluations", (settings.generations + 1LL) * settings.islands * settings.population);
+        const std::optional<long long> planned = planned_evaluations(problem.variables(), problem.settings());
+        planned ? report.count("planned_evaluations", *planned) : report.number("planned_evaluations", std::nan(""));
     }
     report.table("variables", variables)
         .lines("objectives", objectives)

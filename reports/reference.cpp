@@ -10,7 +10,7 @@
 #include "models/cooling.hpp"
 #include "problems/duty/duty_parameters.hpp"
 #include "problems/evaluation/metrics.hpp"
-#include "problems/problem_file/problem.hpp"
+#include "problems/problem_file/optimizer_section.hpp"
 
 namespace fluxfront {
 namespace {

@@ -1,9 +1,10 @@
 #pragma once
 
 #include <filesystem>
+#include <optional>
 #include <string>
 
-#include "optimizers/search_result.hpp"
+#include "optimizers/store/run_reader.hpp"
 #include "reports/record.hpp"
 
 namespace fluxfront {
@@ -12,5 +13,9 @@ std::string progress_line(const SearchProgress& progress);
 
 /// What `optimize` prints: the front in its objectives, or else what blocks it and the nearest miss.
 Record run_report(const SearchProblem& problem, const SearchResult& result, const std::filesystem::path& folder);
+
+/// What `status` prints. `writer` holds the run's lock, and `pending` evaluations have ended since its last checkpoint.
+Record status_report(const RunReader& run, const SearchResult& result, const std::filesystem::path& folder,
+                     const std::optional<std::string>& writer, int pending);
 
 }  // namespace fluxfront

@@ -3,10 +3,13 @@
 #include <algorithm>
 #include <cmath>
 
+#include <fmt/format.h>
+
 #include "core/input/text.hpp"
 #include "models/external/own_model.hpp"
 #include "problems/duty/duty_parameters.hpp"
 #include "problems/evaluation/constraints.hpp"
+#include "problems/problem_file/difference.hpp"
 #include "problems/problem_file/program_entry.hpp"
 
 namespace fluxfront {
@@ -30,8 +33,36 @@ void Problem::require_search(const std::vector<std::string>& algorithms) const {
         throw InputError(where("machine"), "machine", "nothing varies, so there is nothing to search",
                          "Give a key a range, as in stack_length: {min: 60 mm, max: 160 mm}.");
     }
-    located(where("optimizer.algorithm"), "optimizer.algorithm",
-            [&] { return parse_value({.kind = ParameterKind::choice, .choices = algorithms}, settings_.algorithm); });
+    for (const std::string& algorithm : settings_.algorithms) {
+        located(where("optimizer.algorithm"), "optimizer.algorithm",
+                [&] { return parse_value({.kind = ParameterKind::choice, .choices = algorithms}, algorithm); });
+    }
+    if (finer_ != nullptr) {
+        require_finer_recheck();
+    }
+}
+
+void Problem::require_finer_recheck() const {
+    const Definition& key = *graph_.find("machine.fidelity");
+    if (std::holds_alternative<VariableSlot>(key.given)) {
+        throw InputError(key.where, "machine.fidelity", "varies, and the front is to be re-checked", "Give one value.");
+    }
+    const std::vector<std::string>& levels = key.spec.choices;
+    if (std::ranges::find(levels, finer_->fidelity()) <= std::ranges::find(levels, fidelity())) {
+        throw InputError(
+            where("optimizer.recheck.fidelity"), "optimizer.recheck.fidelity",
+            fmt::format("{} is no finer than machine.fidelity, which is {}", finer_->fidelity(), fidelity()),
+            "From coarse to fine they are " + joined(levels) + ".");
+    }
+}
+
+std::string Problem::fidelity() const {
+    const Parameters machine = resolve(start()).design.machine;
+    return machine.has("fidelity") ? machine.text("fidelity") : "";
+}
+
+std::optional<std::string> Problem::difference_from(const Documents& stored) const {
+    return first_difference(stored, documents_);
 }
 
 std::vector<double> Problem::start() const {
@@ -41,22 +72,7 @@ std::vector<double> Problem::start() const {
 }
 
 std::vector<double> Problem::adopt(std::span<const Variable> theirs, std::span<const double> values) const {
-    std::vector<double> adopted = start();
-    for (std::size_t i = 0; i < variables_.size(); ++i) {
-        const std::vector<std::string>& choices = variables_[i].choices;
-        const auto twin = std::ranges::find(theirs, variables_[i].name, &Variable::name);
-        if (twin == theirs.end() || twin->choices.empty() != choices.empty()) {
-            continue;
-        }
-        const double value = values[twin - theirs.begin()];
-        if (choices.empty()) {
-            adopted[i] = value;
-        } else if (const auto same = std::ranges::find(choices, twin->choices.at(std::lround(value)));
-                   same != choices.end()) {
-            adopted[i] = static_cast<double>(same - choices.begin());
-        }
-    }
-    return adopted;
+    return adopted_design(variables_, theirs, values);
 }
 
 Candidate Problem::resolve(std::span<const double> design) const {

@@ -10,13 +10,11 @@
 #include "problems/problem_file/goals.hpp"
 #include "problems/problem_file/source.hpp"
 #include "problems/search_problem.hpp"
+#include "problems/search_settings.hpp"
 
 namespace fluxfront {
 
 class SectionReader;
-
-/// The keys of the `optimizer` section.
-const std::vector<ParameterSpec>& optimizer_parameters();
 
 /// A design vector, made into a design.
 struct Candidate {
@@ -40,6 +38,9 @@ public:
     const std::vector<Objective>& objectives() const override { return goals_.objectives; }
     const std::vector<MetricSpec>& metrics() const override { return metrics_; }
     Documents documents() const override { return documents_; }
+    std::optional<std::string> difference_from(const Documents& stored) const override;
+    const SearchProblem* finer() const override { return finer_.get(); }
+    std::string fidelity() const override;
     Evaluation evaluate(std::span<const double> design) const override;
     Evaluation evaluate(std::span<const double> design, EvaluationScope scope) const;
 
@@ -67,6 +68,8 @@ private:
     void choose_topology(const SectionReader& reader);
     void read_sections(SectionReader& reader, const Documents& stored);
     void read_duty(const Entry& duty, SectionReader& reader, const Documents& stored);
+    void read_optimizer(const SectionReader& reader, const ProblemSource& source);
+    void require_finer_recheck() const;
     void store_documents(const SectionReader& reader);
     std::string duty_path(const std::optional<std::size_t>& point, const std::string& key) const;
     Candidate resolve(std::span<const double> design) const;
@@ -95,6 +98,7 @@ private:
     Goals goals_;
     std::vector<MetricSpec> metrics_;
     SearchSettings settings_;
+    std::shared_ptr<const Problem> finer_;
     Documents documents_;
     std::vector<std::string> warnings_;
     Unknowns unknowns_;

@@ -9,6 +9,7 @@
 #include "problems/duty/duty_parameters.hpp"
 #include "problems/evaluation/metrics.hpp"
 #include "problems/problem_file/cycle_entry.hpp"
+#include "problems/problem_file/optimizer_section.hpp"
 #include "problems/problem_file/overrides.hpp"
 #include "problems/problem_file/prices.hpp"
 #include "problems/problem_file/problem.hpp"
@@ -54,14 +55,6 @@ std::vector<std::string> reserved_names(const Topology& topology) {
     return names;
 }
 
-SearchSettings settings_of(const Parameters& optimizer) {
-    return {.algorithm = optimizer.text("algorithm"),
-            .islands = optimizer.integer("islands"),
-            .population = optimizer.integer("population"),
-            .generations = optimizer.integer("generations"),
-            .seed = static_cast<std::uint32_t>(optimizer.integer("seed"))};
-}
-
 /// A copy in which each file's path gives way to the name of a document, which is added.
 Entry with_files_stored(const Entry& entry, const std::map<const Entry*, NamedText>& files, Documents& documents) {
     Entry copy{entry.kind, entry.key, entry.text};
@@ -77,22 +70,7 @@ Entry with_files_stored(const Entry& entry, const std::map<const Entry*, NamedTe
     return copy;
 }
 
-ParameterSpec count_key(const char* name, long long default_value, double min, double max, const char* help) {
-    return {name, ParameterKind::integer, "", std::to_string(default_value), min, max, {}, false, {}, help};
-}
-
 }  // namespace
-
-const std::vector<ParameterSpec>& optimizer_parameters() {
-    static const SearchSettings usual;
-    static const std::vector<ParameterSpec> specs = {
-        {.name = "algorithm", .kind = ParameterKind::text, .default_value = usual.algorithm, .help = "Of every island"},
-        count_key("islands", usual.islands, 1, 1000, "Populations that exchange their best designs"),
-        count_key("population", usual.population, 2, 10000, "Designs on each island"),
-        count_key("generations", usual.generations, 0, 100000, "After the first population"),
-        count_key("seed", usual.seed, 0, std::numeric_limits<int>::max(), "The same seed gives the same front")};
-    return specs;
-}
 
 Problem::Problem(const ProblemSource& source) : root_(source.root), warnings_(source.warnings) {
     root_.allow_only({"name", "include", "machine", "variables", "drive", "cooling", "prices", "duty", "objectives",
@@ -108,6 +86,7 @@ Problem::Problem(const ProblemSource& source) : root_(source.root), warnings_(so
         std::ranges::move(equal_price_warnings(shared_.prices, reader.definitions), std::back_inserter(warnings_));
     }
     goals_ = read_goals(root_, known_metrics(topology()));
+    read_optimizer(reader, source);
     std::ranges::copy(goals_.limit_values, std::back_inserter(reader.definitions));
     variables_ = reader.variables;
     graph_ = ValueGraph(std::move(reader.definitions), start());
@@ -150,7 +129,26 @@ void Problem::read_sections(SectionReader& reader, const Documents& stored) {
     if (has_section("duty")) {
         read_duty(section("duty"), reader, stored);
     }
-    settings_ = settings_of(reader.read_constants(section("optimizer"), "optimizer", optimizer_parameters()));
+}
+
+void Problem::read_optimizer(const SectionReader& reader, const ProblemSource& source) {
+    const Entry section = has_section("optimizer") ? *root_.find("optimizer") : Entry{.where = root_.where};
+    const auto [settings, recheck_fidelity] =
+        read_optimizer_section(section, reader, goals_.objectives, known_metrics(topology()));
+    settings_ = settings;
+    if (!recheck_fidelity) {
+        return;
+    }
+    const std::string path = "optimizer.recheck.fidelity";
+    const auto key = std::ranges::find(topology().parameters, "fidelity", &ParameterSpec::name);
+    if (key == topology().parameters.end()) {
+        throw InputError(where(path), path, "type " + topology().name + " has only one fidelity", "Leave recheck out.");
+    }
+    located(where(path), path, [&, name = *recheck_fidelity] { return parse_value(*key, name); });
+    ProblemSource twin = source;
+    twin.root.remove("optimizer");
+    apply_override(twin.root, "machine.fidelity=" + *recheck_fidelity);
+    finer_ = std::make_shared<const Problem>(twin);
 }
 
 void Problem::read_duty(const Entry& duty, SectionReader& reader, const Documents& stored) {

@@ -1,6 +1,6 @@
 #include "core/materials/library.hpp"
-#include "optimizers/database.hpp"
-#include "optimizers/run_store.hpp"
+#include "optimizers/store/database.hpp"
+#include "optimizers/store/run_reader.hpp"
 #include "problems/problem_file/problem.hpp"
 #include "tests/app/program.hpp"
 #include "tests/support/shared_data.hpp"

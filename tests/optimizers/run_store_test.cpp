@@ -1,13 +1,12 @@
-#include "optimizers/run_store.hpp"
-
 #include <fstream>
 
 #include <gmock/gmock.h>
 #include <unistd.h>
 
 #include "core/errors.hpp"
-#include "optimizers/database.hpp"
 #include "optimizers/search.hpp"
+#include "optimizers/store/database.hpp"
+#include "optimizers/store/run_reader.hpp"
 #include "tests/optimizers/benchmark_problems.hpp"
 
 namespace fluxfront {
@@ -33,7 +32,7 @@ protected:
         std::filesystem::path(testing::TempDir()) / ("run ?'" + std::to_string(getpid()));
     const std::filesystem::path store = folder / "run.sqlite";
     test::FormulaProblem problem = test::cantilever_problem();
-    const SearchSettings settings{"nsga2", 2, 8, 6, 4'000'000'000};
+    const SearchSettings settings{{"hybrid"}, 2, 8, 6, 4'000'000'000};
 };
 
 TEST_F(RunStore, ReadsBackTheProblemAndTheResult) {
@@ -78,7 +77,7 @@ TEST_F(RunStore, CanBeReadWhileTheRunGoesOn) {
         EXPECT_EQ(run.front().size(), progress.front_size);
         EXPECT_EQ(run.stop_reason().has_value(), ++reads == 7);
     };
-    run_search(problem, settings, {.store = store, .on_progress = read});
+    run_search(problem, settings, {.store = store, .on_progress = read, .checkpoint_interval = 0});
     EXPECT_EQ(reads, 7);
 }
 
@@ -88,7 +87,8 @@ TEST_F(RunStore, RefusesWhatItCannotRead) {
     EXPECT_THAT(refusal(), HasSubstr("not a database"));
     std::ofstream(store).close();
     EXPECT_THAT(refusal(), HasSubstr("not a Fluxfront run"));
-    run_search(problem, {"nsga2", 1, 4, 0}, {.store = store});
+    std::filesystem::remove(store);
+    run_search(problem, {{"hybrid"}, 1, 4, 0}, {.store = store});
     EXPECT_THAT(refusal(5), HasSubstr("from 1 to 4"));
     Database(store, Database::Access::read).run("PRAGMA user_version = 2");
     EXPECT_THAT(refusal(), HasSubstr("has format 2"));

@@ -9,7 +9,7 @@
 #include <gmock/gmock.h>
 
 #include "core/errors.hpp"
-#include "optimizers/archive.hpp"
+#include "optimizers/archive/archive.hpp"
 #include "tests/optimizers/benchmark_problems.hpp"
 
 namespace fluxfront {
@@ -21,7 +21,7 @@ using test::unit_cube;
 using test::Values;
 
 SearchSettings budget(int islands, int population, int generations, std::uint32_t seed = 1) {
-    return {"nsga2", islands, population, generations, seed};
+    return {{"hybrid"}, islands, population, generations, seed};
 }
 
 double objective(const EvaluatedDesign& design, int number) {
@@ -53,11 +53,13 @@ TEST(Search, EveryAlgorithmReachesAConstraintAndStaysFeasible) {
         return evaluated({x[0], 1 - x[0]}, {x[0] - 0.3});
     });
     for (const std::string& algorithm : search_algorithms()) {
-        const SearchResult result = run_search(problem, {algorithm, 2, 12, 15});
+        SCOPED_TRACE(algorithm);
+        const SearchResult result = run_search(
+            problem, {.algorithms = {algorithm}, .population = 12, .generations = 15, .grid_levels = 2 * 12 * 16});
         ASSERT_GT(result.front.size(), 20);
         EXPECT_GE(result.front.front().values[0], 0.3);
-        EXPECT_LT(result.front.front().values[0], 0.303);
-        EXPECT_GT(result.front.back().values[0], 0.999);
+        EXPECT_LT(result.front.front().values[0], 0.3 + 2.0 / 384);  // two strata of a sweep
+        EXPECT_GT(result.front.back().values[0], 1 - 1.0 / 384);
         EXPECT_EQ(result.stop, StopReason::completed);
         EXPECT_NEAR(result.progress.evaluations, 2 * 12 * 16, 4) << "less those that both islands asked for";
     }
@@ -165,7 +167,7 @@ TEST(Search, EdgeSettingsWorkOrAreRefusedAtOnce) {
     EXPECT_EQ(
         run_search(FormulaProblem("point", test::real_variables({{2, 2}}), 2, straight_trade_off), {}).front.size(), 1);
     for (const SearchSettings& bad :
-         {budget(1, 0, 5), budget(1, 1, 5), budget(0, 8, 5), budget(1, 8, -1), {"simplex"}}) {
+         {budget(1, 0, 5), budget(1, 1, 5), budget(0, 8, 5), budget(1, 8, -1), {{"simplex"}}}) {
         EXPECT_THROW(run_search(problem, bad), InputError);
     }
     EXPECT_THROW(run_search(FormulaProblem("none", {}, 2, straight_trade_off), {}), InputError);

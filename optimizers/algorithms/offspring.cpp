@@ -1,0 +1,101 @@
+#include "optimizers/algorithms/offspring.hpp"
+
+#include <algorithm>
+#include <unordered_set>
+
+#include "optimizers/algorithms/variation.hpp"
+#include "optimizers/screening/screen.hpp"
+
+namespace fluxfront {
+namespace {
+
+constexpr int brood_size = 50;
+
+class NewDesigns {
+public:
+    NewDesigns(std::span<const Variable> variables, const History& history)
+        : variables_(variables), history_(history) {}
+
+    bool taken(const DesignVector& design) const { return history_.id_of(design) != 0 || listed_.contains(design); }
+
+    /// Leaves the place empty if the design is taken.
+    void add(std::optional<Member> member) {
+        if (member && taken(member->design)) {
+            member.reset();
+        }
+        if (member) {
+            listed_.insert(member->design);
+        }
+        places_.push_back(std::move(member));
+    }
+
+    /// A design that is taken is mutated until it is not, and in the end gives way to a random one.
+    void add_new(Member member, Random& random) {
+        constexpr int mutations = 10;
+        for (int tries = 0; tries < mutations && taken(member.design); ++tries) {
+            member.design = mutated(variables_, member.design, random);
+        }
+        if (taken(member.design)) {
+            const auto is_taken = [this](const DesignVector& design) { return taken(design); };
+            member = {fresh_design(variables_, is_taken, random).value_or(member.design)};
+        }
+        add(std::move(member));
+    }
+
+    std::size_t size() const { return places_.size(); }
+    std::vector<std::optional<Member>> places() && { return std::move(places_); }
+
+private:
+    std::span<const Variable> variables_;
+    const History& history_;
+    std::unordered_set<DesignVector, DesignHash> listed_;
+    std::vector<std::optional<Member>> places_;
+};
+
+Member best_of_brood(const Algorithm& algorithm, std::size_t place, const NewDesigns& designs, Screen* screen,
+                     Random& random) {
+    Members brood;
+    Member last;
+    for (int born = 0; born < (screen != nullptr ? brood_size : 1); ++born) {
+        Member child = algorithm.child(place, random).value_or(Member{});
+        (designs.taken(child.design) ? last : brood.emplace_back()) = std::move(child);
+    }
+    if (brood.empty() || screen == nullptr) {
+        return brood.empty() ? last : brood[0];
+    }
+    std::vector<const DesignVector*> candidates(brood.size());
+    std::ranges::transform(brood, candidates.begin(), [](const Member& child) { return &child.design; });
+    return brood[screen->most_promising(candidates)];
+}
+
+}  // namespace
+
+std::vector<std::optional<Member>> offspring_of(const Algorithm& algorithm, const Members& members,
+                                                const IslandContext& context, const Nursery& nursery, Random& random) {
+    const std::vector<Variable>& variables = context.problem.variables();
+    const std::size_t size = context.settings.population;
+    NewDesigns designs(variables, nursery.history);
+    for (std::size_t i = context.island; i < nursery.seeds.size(); i += context.settings.islands) {
+        designs.add(Member{nursery.seeds[i]});
+    }
+    if (algorithm_kind(context.settings.algorithm_of(context.island)).sweep) {
+        for (std::size_t place = 0; place < size; ++place) {
+            designs.add(algorithm.child(place, random));
+        }
+    } else if (members.empty()) {
+        for (DesignVector& design : latin_hypercube(variables, size - std::min(size, designs.size()), random)) {
+            designs.add_new({std::move(design)}, random);
+        }
+    } else {
+        std::optional<Screen> screen;
+        if (nursery.forecast != nullptr) {
+            screen.emplace(*nursery.forecast, nursery.history, fitnesses_of(members));
+        }
+        for (std::size_t place = 0; place < size; ++place) {
+            designs.add_new(best_of_brood(algorithm, place, designs, screen ? &*screen : nullptr, random), random);
+        }
+    }
+    return std::move(designs).places();
+}
+
+}  // namespace fluxfront

@@ -1,0 +1,25 @@
+#pragma once
+
+#include <optional>
+#include <span>
+#include <vector>
+
+#include "optimizers/algorithms/algorithm.hpp"
+#include "optimizers/history.hpp"
+#include "optimizers/screening/forecast.hpp"
+
+namespace fluxfront {
+
+/// What all islands breed against.
+struct Nursery {
+    const History& history;
+    const Forecast* forecast = nullptr;   ///< null without screening
+    std::span<const DesignVector> seeds;  ///< for the first population; the islands take them in turn
+};
+
+/// An island's designs for one generation, by place. They differ from each other, and from all that were evaluated.
+/// A place is empty where the space or the sweep holds no more.
+std::vector<std::optional<Member>> offspring_of(const Algorithm& algorithm, const Members& members,
+                                                const IslandContext& context, const Nursery& nursery, Random& random);
+
+}  // namespace fluxfront

@@ -1,0 +1,129 @@
+#include "optimizers/merge.hpp"
+
+#include <algorithm>
+
+#include "optimizers/store/run_writer.hpp"
+
+namespace fluxfront {
+namespace {
+
+/// The farthest of the runs' own.
+std::vector<double> joint_reference(std::span<const std::filesystem::path> runs,
+                                    std::span<const Objective> objectives) {
+    std::vector<double> joint;
+    for (const std::filesystem::path& run : runs) {
+        const std::vector<double> own = RunReader(run).progress().reference_point;
+        joint = joint.empty() ? own : joint;
+        for (std::size_t k = 0; k < own.size(); ++k) {
+            joint[k] = objectives[k].maximize ? std::min(joint[k], own[k]) : std::max(joint[k], own[k]);
+        }
+    }
+    return joint;
+}
+
+/// Copies designs into the new store, some thousands to a transaction.
+class Merger {
+public:
+    Merger(const SearchProblem& problem, const SearchSettings& settings, const std::filesystem::path& store,
+           const std::vector<double>& reference)
+        : history_(problem.objectives(), reference),
+          state_{.reference_point = reference},
+          store_(RunWriter::create(store, problem, settings, state_)) {}
+
+    void add(const std::filesystem::path& path) {
+        const RunReader run(path);
+        run.at_one_moment([&] {
+            run.for_each_design([&](const EvaluatedDesign& design) { add(design, path.string()); });
+            elapsed_ += run.progress().elapsed;
+        });
+    }
+
+    void finish() {
+        const Archive* archive = history_.reported_front();
+        const std::vector<int> front = archive != nullptr ? archive->ids() : std::vector<int>();
+        const SearchProgress progress{std::max(0, state_.generations - 1),
+                                      history_.evaluations(),
+                                      history_.evaluations(),
+                                      history_.feasible(),
+                                      static_cast<int>(front.size()),
+                                      archive != nullptr ? archive->hypervolume() : 0,
+                                      elapsed_,
+                                      0,
+                                      history_.reference_point()};
+        store_.write({unsaved_, first_unsaved_id(), {&progress, 1}, front, &state_, StopReason::completed, origins_});
+    }
+
+private:
+    int first_unsaved_id() const { return state_.next_id - static_cast<int>(unsaved_.size()); }
+
+    void add(EvaluatedDesign design, const std::string& run) {
+        constexpr std::size_t designs_per_transaction = 5000;
+        const int twin = history_.id_of(design.values);
+        if (design.original == 0 ? twin != 0 : history_.is_rechecked(twin)) {
+            return;
+        }
+        origins_.push_back({state_.next_id, run, design.id});
+        design.id = state_.next_id++;
+        design.original = design.original == 0 ? 0 : twin;
+        state_.digest = with_design(state_.digest, design);
+        state_.generations = std::max(state_.generations, design.generation + 1);
+        state_.recheck_evaluations += design.original == 0 ? 0 : 1;
+        history_.add({&design, 1});
+        unsaved_.push_back(std::move(design));
+        if (unsaved_.size() == designs_per_transaction) {
+            store_.write({.designs = unsaved_, .first_id = first_unsaved_id(), .origins = origins_});
+            unsaved_.clear();
+            origins_.clear();
+        }
+    }
+
+    History history_;
+    Checkpoint state_;
+    RunWriter store_;
+    std::vector<EvaluatedDesign> unsaved_;
+    std::vector<Origin> origins_;
+    double elapsed_ = 0;
+};
+
+}  // namespace
+
+void require_mergeable(std::span<const std::filesystem::path> runs, const SearchProblem& problem) {
+    const auto rechecked_at = [](const RunReader& run) {
+        return run.recheck_summary().evaluated > 0 ? "re-checked at " + run.recheck_fidelity() : "not re-checked";
+    };
+    const std::string first = rechecked_at(RunReader(runs.front()));
+    for (const std::filesystem::path& path : runs) {
+        const RunReader run(path);
+        const auto refuse = [&](const std::string& difference, const char* remedy) {
+            throw InputError({path.string()}, "", "differs from " + runs.front().string() + ": " + difference, remedy);
+        };
+        constexpr const char* one_problem =
+            "Only runs of one problem merge. Their names and optimizer sections may differ.";
+        if (const std::optional<std::string> difference = problem.difference_from(run.documents())) {
+            refuse(*difference + " there", one_problem);
+        }
+        if (run.variables() != problem.variables()) {
+            refuse("its variables are in another order", one_problem);
+        }
+        if (rechecked_at(run) != first && run.progress().feasible > 0) {
+            refuse("it is " + rechecked_at(run) + ", and that one is " + first,
+                   "Resume each with the same optimizer.recheck.fidelity.");
+        }
+    }
+}
+
+void merge_runs(std::span<const std::filesystem::path> runs, const SearchProblem& problem,
+                const SearchSettings& settings, const std::filesystem::path& store) {
+    const std::filesystem::path draft = store.string() + ".part";
+    std::filesystem::remove(draft);
+    {
+        Merger merger(problem, settings, draft, joint_reference(runs, problem.objectives()));
+        for (const std::filesystem::path& run : runs) {
+            merger.add(run);
+        }
+        merger.finish();
+    }
+    std::filesystem::rename(draft, store);
+}
+
+}  // namespace fluxfront

@@ -1,0 +1,75 @@
+#include "optimizers/screening/screen.hpp"
+
+#include <algorithm>
+#include <cmath>
+#include <limits>
+
+namespace fluxfront {
+namespace {
+
+constexpr double endless = std::numeric_limits<double>::infinity();
+
+double objective_range(std::span<const Fitness> fitnesses, std::size_t k) {
+    double low = endless;
+    double high = -endless;
+    for (const Fitness& fitness : fitnesses) {
+        if (fitness.shortfall.none()) {
+            low = std::min(low, fitness.objectives[k]);
+            high = std::max(high, fitness.objectives[k]);
+        }
+    }
+    return high > low ? high - low : high == low && high != 0 ? std::abs(high) : 1;
+}
+
+}  // namespace
+
+Screen::Screen(const Forecast& forecast, const History& history, std::span<const Fitness> parents)
+    : forecast_(forecast) {
+    for (std::size_t k = 0; k < parents[0].objectives.size(); ++k) {
+        weights_.push_back(1 / objective_range(parents, k));
+    }
+    for (const Fitness& parent : parents) {
+        add_rival(parent);
+    }
+    for (const FrontPoint& point : history.recent_front()) {
+        add_rival({point.objectives});
+    }
+}
+
+std::size_t Screen::most_promising(std::span<const DesignVector* const> brood) {
+    const std::vector<Fitness> guesses = forecast_.of(brood);
+    const Shortfall least = std::ranges::min_element(guesses, {}, &Fitness::shortfall)->shortfall;
+    std::size_t best = 0;
+    double best_lead = -endless;
+    for (std::size_t i = 0; i < guesses.size(); ++i) {
+        const double lead = guesses[i].shortfall == least ? lead_of(guesses[i].objectives, best_lead) : -endless;
+        if (lead > best_lead) {
+            best = i;
+            best_lead = lead;
+        }
+    }
+    add_rival(guesses[best]);
+    return best;
+}
+
+void Screen::add_rival(const Fitness& fitness) {
+    if (fitness.shortfall.none()) {
+        std::ranges::transform(fitness.objectives, weights_, std::back_inserter(rivals_), std::multiplies());
+    }
+}
+
+/// By how much the point could worsen in all objectives before a rival dominated it (Balling's maximin fitness). It is
+/// large ahead of the front, in its gaps and beyond its ends. The answer is exact only if it is above `to_beat`.
+double Screen::lead_of(const std::vector<double>& point, double to_beat) const {
+    double least = endless;
+    for (std::size_t first = 0; first < rivals_.size() && least > to_beat; first += point.size()) {
+        double lead = -endless;
+        for (std::size_t k = 0; k < point.size(); ++k) {
+            lead = std::max(lead, rivals_[first + k] - point[k] * weights_[k]);
+        }
+        least = std::min(least, lead);
+    }
+    return least;
+}
+
+}  // namespace fluxfront

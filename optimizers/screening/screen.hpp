@@ -1,0 +1,29 @@
+#pragma once
+
+#include <span>
+#include <vector>
+
+#include "optimizers/history.hpp"
+#include "optimizers/screening/forecast.hpp"
+
+namespace fluxfront {
+
+/// Picks, of each brood, the child that is forecast to add most to the front. One screen serves an island for a
+/// generation, and counts its earlier picks as rivals, so that they spread.
+class Screen {
+public:
+    /// `parents` must not be empty.
+    Screen(const Forecast& forecast, const History& history, std::span<const Fitness> parents);
+
+    std::size_t most_promising(std::span<const DesignVector* const> brood);
+
+private:
+    void add_rival(const Fitness& fitness);
+    double lead_of(const std::vector<double>& point, double to_beat) const;
+
+    const Forecast& forecast_;
+    std::vector<double> weights_;  // for each objective, the inverse of its range
+    std::vector<double> rivals_;   // feasible points of objective space, weighted, one after the other
+};
+
+}  // namespace fluxfront

@@ -1,0 +1,79 @@
+#pragma once
+
+#include <filesystem>
+#include <functional>
+#include <map>
+#include <memory>
+#include <optional>
+#include <string>
+#include <vector>
+
+#include "optimizers/search_result.hpp"
+#include "optimizers/store/database.hpp"
+#include "problems/search_settings.hpp"
+
+namespace fluxfront {
+
+/// Reads a run, finished or not.
+class RunReader {
+public:
+    using Visit = std::function<void(const EvaluatedDesign&)>;
+
+    /// Takes a run folder or its run.sqlite. Throws InputError if it is neither, or of a later format.
+    explicit RunReader(const std::filesystem::path& run);
+
+    /// Whether a path is meant as a run, and not as a problem file.
+    static bool is_run(const std::filesystem::path& path);
+
+    const std::string& file() const { return database_->file(); }
+
+    /// All that `read` reads is of one moment. A live run waits for it.
+    void at_one_moment(const std::function<void()>& read) const { database_->in_transaction("BEGIN", read); }
+
+    std::string problem_name() const;
+    std::map<std::string, std::string> documents() const;
+    /// The algorithms, islands, population, generations and seed. The documents hold the rest.
+    SearchSettings settings() const;
+    std::vector<Variable> variables() const;
+    std::vector<Objective> objectives() const;
+    std::vector<MetricSpec> metrics() const;
+
+    /// Of the re-checks; empty if the run is to make none.
+    std::string recheck_fidelity() const;
+    /// Of the front's designs; empty if the model has only one, or the run does not say.
+    std::string front_fidelity() const;
+    RecheckSummary recheck_summary() const;
+
+    /// As of the last generation written.
+    SearchProgress progress() const;
+    /// None while the run goes on, or if it was killed.
+    std::optional<StopReason> stop_reason() const;
+    /// The commonest first.
+    std::vector<FailureTally> failures() const;
+
+    /// Throws InputError, naming the ids that there are, for an unknown one.
+    EvaluatedDesign design(int id) const;
+
+    /// By id, and along the front. These hold one design at a time.
+    void for_each_design(const Visit& visit) const;
+    void for_each_front_design(const Visit& visit) const;
+
+    std::vector<EvaluatedDesign> designs() const;
+    /// Evenly thinned, if it has more than `most`.
+    std::vector<EvaluatedDesign> front(std::size_t most = most_listed_designs) const;
+
+protected:
+    explicit RunReader(std::unique_ptr<Database> database) : database_(std::move(database)) {}
+
+    Database& database() const { return *database_; }
+    /// A row of one NULL where the table `run` lacks the key.
+    Database::Row entry(const std::string& key) const;
+
+private:
+    void read_designs(const std::string& selection, const std::vector<Database::Value>& parameters,
+                      const Visit& visit) const;
+
+    std::unique_ptr<Database> database_;
+};
+
+}  // namespace fluxfront
