@@ -1,4 +1,5 @@
 #include "models/external/external.hpp"
+#include "models/flux_map/flux_map.hpp"
 #include "models/ipm/ipm.hpp"
 #include "models/spm/spm.hpp"
 #include "models/topology.hpp"
@@ -7,7 +8,7 @@ namespace fluxfront {
 namespace {
 
 const std::vector<Topology>& registered_topologies() {
-    static const std::vector<Topology> all = {ipm_topology(), spm_topology(), external_topology()};
+    static const std::vector<Topology> all = {ipm_topology(), spm_topology(), flux_map_topology(), external_topology()};
     return all;
 }
 

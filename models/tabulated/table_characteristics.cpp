@@ -62,7 +62,14 @@ TableCharacteristics::TableCharacteristics(std::shared_ptr<const TabulatedMachin
     for (std::size_t first = 0; first < machine_->losses.size(); first += lane_count) {
         losses_.push_back(loss_grid_of(*machine_, first));
     }
-    flux_per_kelvin_ = machine_->magnet_flux_coefficient * flux_.value(flux_.locate(0, 0))[table_flux_d];
+    const HermiteGrid::Place idle = flux_.locate(0, 0);
+    for (std::size_t index = 0; index < machine_->losses.size(); ++index) {
+        const LossKind kind = machine_->losses[index].kind;
+        const Lanes powers = losses_[index / lane_count].value(idle);
+        const bool in_iron = kind == LossKind::stator_iron || kind == LossKind::rotor_iron;
+        idle_iron_.push_back(in_iron ? powers[index % lane_count] : 0);
+    }
+    flux_per_kelvin_ = machine_->magnet_flux_coefficient * flux_.value(idle)[table_flux_d];
 }
 
 FluxState TableCharacteristics::flux(const Currents& currents, double magnet_temperature) const {
@@ -83,7 +90,9 @@ FluxState TableCharacteristics::flux_at(const HermiteGrid::Place& place, const C
             .l_qq = by_q[table_flux_q]};
 }
 
-Losses TableCharacteristics::drag_losses(const HermiteGrid::Place& place, double speed) const {
+Losses TableCharacteristics::drag_losses(const HermiteGrid::Place& place, double speed,
+                                         double magnet_temperature) const {
+    const double magnet_flux = 1 + machine_->magnet_flux_coefficient * (magnet_temperature - machine_->map_temperature);
     Losses losses;
     Lanes powers{};
     for (std::size_t index = 0; index < machine_->losses.size(); ++index) {
@@ -91,7 +100,7 @@ Losses TableCharacteristics::drag_losses(const HermiteGrid::Place& place, double
             powers = losses_[index / lane_count].value(place);
         }
         const TabulatedLoss& loss = machine_->losses[index];
-        const double power = powers[index % lane_count];
+        const double power = powers[index % lane_count] + (square(magnet_flux) - 1) * idle_iron_[index];
         losses[loss.kind] += std::max(power, 0.0) * speed_factor(speed / loss.speed, loss.exponent);
     }
     return losses;
@@ -106,7 +115,7 @@ Response TableCharacteristics::respond(const OperatingPoint& point) const {
     Response response{.flux = flux,
                       .voltage_d = resistance * currents.d - frequency * flux.flux_q,
                       .voltage_q = resistance * currents.q + frequency * flux.flux_d,
-                      .losses = drag_losses(place, speed)};
+                      .losses = drag_losses(place, speed, temperatures.magnet)};
     response.shaft_torque = flux.torque - (speed > 0 ? response.losses.total() / speed : 0);
     response.losses[LossKind::copper_dc] = 1.5 * resistance * (square(currents.d) + square(currents.q));
     // This is 1.5 (vd id + vq iq), unless a given torque differs from that of the flux.

@@ -29,11 +29,12 @@ public:
 
 private:
     FluxState flux_at(const HermiteGrid::Place& place, const Currents& currents, double magnet_temperature) const;
-    Losses drag_losses(const HermiteGrid::Place& place, double speed) const;
+    Losses drag_losses(const HermiteGrid::Place& place, double speed, double magnet_temperature) const;
 
     std::shared_ptr<const TabulatedMachine> machine_;
     HermiteGrid flux_;
     std::vector<HermiteGrid> losses_;  // a lane for each of the machine's losses
+    std::vector<double> idle_iron_;    // W, by loss: its power at no current if it is in iron, or else 0
     double flux_per_kelvin_ = 0;
 };
 

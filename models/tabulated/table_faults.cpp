@@ -39,7 +39,8 @@ public:
 
     std::optional<BuildFault> first_fault() {
         for (const auto stage : {&TableChecker::check_figures, &TableChecker::check_axes, &TableChecker::check_tables,
-                                 &TableChecker::check_losses, &TableChecker::check_flux, &TableChecker::check_torque}) {
+                                 &TableChecker::check_losses, &TableChecker::check_flux, &TableChecker::check_steps,
+                                 &TableChecker::check_torque}) {
             if (!fault_) {
                 (this->*stage)();
             }
@@ -143,10 +144,16 @@ private:
         }
     }
 
-    /// Measurements are noisy, so only whole rows and columns must rise.
+    /// Wb by which a measurement may be off.
+    double flux_noise() const { return 0.05 * std::max(largest_in(machine_.flux_d), largest_in(machine_.flux_q)); }
+
+    bool filled_in(const Currents& at) const {
+        return machine_.max_current && std::hypot(at.d, at.q) > *machine_.max_current;
+    }
+
     void check_flux() {
         const TabulatedMachine& machine = machine_;
-        const double noise = 0.05 * std::max(largest_in(machine.flux_d), largest_in(machine.flux_q));
+        const double noise = flux_noise();
         const char* const axes = "The magnets lie on +d, and currents follow the motor convention.";
         for (std::size_t i = 0; i < machine.id.size(); ++i) {
             require(std::abs(machine.flux_q[i].front()) <= noise, "flux_q", "is not zero where iq is", axes);
@@ -157,6 +164,24 @@ private:
         require(machine.flux_d.back().front() >= -noise, "flux_d", "is negative at no current", axes);
     }
 
+    /// A slip in one value shows as a flux that falls with its own current.
+    void check_steps() {
+        const TabulatedMachine& machine = machine_;
+        const double noise = flux_noise();
+        for (std::size_t i = 0; i < machine.id.size(); ++i) {
+            for (std::size_t j = 0; j < machine.iq.size(); ++j) {
+                const Currents at{machine.id[i], machine.iq[j]};
+                const bool d_falls =
+                    i + 1 < machine.id.size() && machine.flux_d[i + 1][j] < machine.flux_d[i][j] - noise;
+                const bool q_falls = j > 0 && machine.flux_q[i][j] < machine.flux_q[i][j - 1] - noise;
+                if ((d_falls || q_falls) && !filled_in(at)) {
+                    require(false, d_falls ? "flux_d" : "flux_q", "falls as its own current rises",
+                            fmt::format("Check the values at and beside id = {:.4g} A, iq = {:.4g} A.", at.d, at.q));
+                }
+            }
+        }
+    }
+
     void check_torque() {
         const TabulatedMachine& machine = machine_;
         const double allowed = 0.15 * largest_in(machine.torque);
@@ -165,8 +190,7 @@ private:
                 const Currents at{machine.id[i], machine.iq[j]};
                 const double expected =
                     torque_of_flux(machine.pole_pairs, machine.flux_d[i][j], machine.flux_q[i][j], at);
-                const bool filled_in = machine.max_current && std::hypot(at.d, at.q) > *machine.max_current;
-                if (!filled_in && std::abs(machine.torque[i][j] - expected) > allowed) {
+                if (!filled_in(at) && std::abs(machine.torque[i][j] - expected) > allowed) {
                     require(false, "torque", "does not agree with the flux linkages",
                             fmt::format("At id = {:.4g} A, iq = {:.4g} A it is {:.4g} Nm, and they give {:.4g} Nm. "
                                         "Check the number of poles, and whether values are peak or rms.",

@@ -53,6 +53,7 @@ struct TabulatedMachine {
 
     double map_temperature = room_temperature;  ///< K, of the magnets in the tables
     /// 1/K: with each kelvin, flux_d changes at every current by this share of its value at no current.
+    /// The iron loss of no current, which every point includes, follows the square of that flux.
     double magnet_flux_coefficient = 0;
 
     std::vector<TabulatedLoss> losses;

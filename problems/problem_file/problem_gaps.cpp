@@ -5,6 +5,7 @@
 #include <fmt/format.h>
 
 #include "core/input/text.hpp"
+#include "core/input/units.hpp"
 #include "models/cooling.hpp"
 #include "problems/duty/cycle.hpp"
 #include "problems/duty/duty_parameters.hpp"
@@ -62,12 +63,18 @@ void Problem::warn_of_unread_cooling() {
 
 void Problem::warn_of_current_limit(const Design& design, const MachineProperties& properties) {
     constexpr double rounding = 1e-3;
-    if (has_section("drive") &&
-        properties.drive_phase_current(drive_of(design.drive)) > (1 + rounding) * properties.known_current) {
-        warn("drive.max_current",
-             variables_.empty() ? "reaches beyond the machine's map"
-                                : "reaches beyond the machine's map in some designs",
-             "Nothing is extrapolated: the current is held within the map.");
+    const std::string problem = "reaches beyond the machine's map";
+    const auto already = [&](const std::string& warning) { return warning.find(problem) != std::string::npos; };
+    if (!has_section("drive") || std::ranges::any_of(warnings_, already)) {
+        return;
+    }
+    const Drive drive = drive_of(design.drive);
+    const double share = properties.known_current / properties.drive_phase_current(drive);
+    if (share < 1 - rounding) {
+        warn("drive.max_current", problem,
+             fmt::format("Nothing is extrapolated, so the current is held to {}{}.",
+                         format_quantity(share * drive.max_current, "A rms", 4),
+                         variables_.empty() ? "" : " in one design, and to its own map in any other"));
     }
 }
 

@@ -83,8 +83,13 @@ TEST_F(Program, EveryConfigChecksAndEveryTopologySearches) {
         const Json problem = json({"check", file});
         EXPECT_EQ(problem.at("warnings"), Json::array());
         if (problem.contains("planned_evaluations") && searched.insert(problem.at("type").get<std::string>()).second) {
-            const ProgramRun search = run({"optimize", file, "--json", "--set", "machine.fidelity=fast", "--set",
-                                           "optimizer={islands: 1, population: 4, generations: 1}"});
+            std::vector<std::string> arguments = {"optimize", file, "--json", "--set",
+                                                  "optimizer={islands: 1, population: 4, generations: 1}"};
+            const Topology& topology = *find_topology(problem.at("type").get<std::string>());
+            if (std::ranges::count(topology.parameters, "fidelity", &ParameterSpec::name) > 0) {
+                arguments.insert(arguments.end(), {"--set", "machine.fidelity=fast"});
+            }
+            const ProgramRun search = run(arguments);
             EXPECT_THAT(search.code, testing::AnyOf(0, 3)) << search.err;
             EXPECT_EQ(Json::parse(search.out).at("evaluations"), 8);
             EXPECT_THAT(search.out, testing::Not(HasSubstr("\"failed\"")));

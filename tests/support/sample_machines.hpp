@@ -8,6 +8,7 @@
 
 #include "core/parameters/from_text.hpp"
 #include "models/topology.hpp"
+#include "tests/support/shared_data.hpp"
 
 namespace fluxfront::test {
 
@@ -41,7 +42,7 @@ struct SampleMachine {
     }
 };
 
-/// At `fast` fidelity. Every topology has at least one, and together they have every rotor and kind of winding.
+/// Those with a geometry, at `fast` fidelity. Together they have every rotor and kind of winding.
 inline std::vector<SampleMachine> sample_machines() {
     const SampleMachine car{"",
                             "ipm",
@@ -95,8 +96,27 @@ inline std::vector<SampleMachine> sample_machines() {
     };
 }
 
+/// Those too that are known by data. Every topology has at least one.
+inline std::vector<SampleMachine> all_sample_machines() {
+    std::vector<SampleMachine> machines = sample_machines();
+    machines.push_back({"flux_map",
+                        "flux_map",
+                        {{"poles", "8"},
+                         {"map.file", source_file("configs/maps/city-car-ipm.csv")},
+                         {"winding.resistance", "16.56 mohm"},
+                         {"magnet.flux_coefficient", "-0.1 %/K"},
+                         {"losses.speed", "6000 rpm"},
+                         {"losses.bearing", "31 W"},
+                         {"thermal.resistance", "0.03 K/W"},
+                         {"thermal.time_constant", "200 s"},
+                         {"thermal.magnet_share", "0.8"}},
+                        {.dc_voltage = 400, .max_current = 400},
+                        12000 * rpm});
+    return machines;
+}
+
 inline SampleMachine sample_machine(const std::string& name) {
-    for (const SampleMachine& machine : sample_machines()) {
+    for (const SampleMachine& machine : all_sample_machines()) {
         if (machine.name == name) {
             return machine;
         }

@@ -40,6 +40,8 @@ protected:
     SampleMachine machine = sample_machine(GetParam());
 };
 
+class EveryGeometry : public EveryTopology {};
+
 class EveryMachine : public EveryTopology {
 protected:
     Design design = design_of(machine);
@@ -137,10 +139,10 @@ TEST_P(EveryMachine, AMissedDemandCostsMoreThanAMetOne) {
     }
 }
 
-std::vector<std::string> sample_names(bool one_for_each_topology) {
+std::vector<std::string> sample_names(const std::vector<SampleMachine>& machines, bool one_for_each_topology) {
     std::vector<std::string> names;
     std::set<std::string> types;
-    for (const SampleMachine& machine : sample_machines()) {
+    for (const SampleMachine& machine : machines) {
         if (types.insert(machine.type).second || !one_for_each_topology) {
             names.push_back(machine.name);
         }
@@ -148,17 +150,17 @@ std::vector<std::string> sample_names(bool one_for_each_topology) {
     return names;
 }
 
-INSTANTIATE_TEST_SUITE_P(Samples, EveryMachine, testing::ValuesIn(sample_names(false)));
+INSTANTIATE_TEST_SUITE_P(Samples, EveryMachine, testing::ValuesIn(sample_names(all_sample_machines(), false)));
 
 TEST(SampleMachines, CoverEveryTopology) {
-    const std::vector<SampleMachine> machines = sample_machines();
+    const std::vector<SampleMachine> machines = all_sample_machines();
     for (const Topology* topology : topologies()) {
         EXPECT_TRUE(topology->own != nullptr || std::ranges::count(machines, topology->name, &SampleMachine::type) > 0)
             << topology->name;
     }
 }
 
-TEST_P(EveryTopology, TorqueIsPositiveWhateverTheWinding) {
+TEST_P(EveryGeometry, TorqueIsPositiveWhateverTheWinding) {
     const int poles = machine.parameters().integer("poles");
     for (const int slots : {3 * poles / 2, 3 * poles, 6 * poles}) {
         const std::unique_ptr<MachineModel> model = machine.with({{"slots", std::to_string(slots)}}).build();
@@ -180,7 +182,7 @@ TEST_P(EveryTopology, AnUnreachableSampleIsInfeasibleAndSavesNoLoss) {
     EXPECT_GT(missed.metrics.at("cycle_loss"), met.metrics.at("cycle_loss"));
 }
 
-TEST_P(EveryTopology, HalfTheCopperCostsLessAndResistsMore) {
+TEST_P(EveryGeometry, HalfTheCopperCostsLessAndResistsMore) {
     const auto metrics_at = [&](const char* fill) {
         const EvaluationRequest before_fields{.limits = {{"mass", true, 0}}, .scope = EvaluationScope::search};
         return evaluate_design(design_of(machine.with({{"winding.fill_factor", fill}})), before_fields).metrics;
@@ -193,7 +195,8 @@ TEST_P(EveryTopology, HalfTheCopperCostsLessAndResistsMore) {
     EXPECT_NEAR(full.at("material_cost") - half.at("material_cost"), 10 * saved, 1e-9);
 }
 
-INSTANTIATE_TEST_SUITE_P(Samples, EveryTopology, testing::ValuesIn(sample_names(true)));
+INSTANTIATE_TEST_SUITE_P(Samples, EveryTopology, testing::ValuesIn(sample_names(all_sample_machines(), true)));
+INSTANTIATE_TEST_SUITE_P(Samples, EveryGeometry, testing::ValuesIn(sample_names(sample_machines(), true)));
 
 }  // namespace
 }  // namespace fluxfront::test

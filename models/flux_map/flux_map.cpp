@@ -1,0 +1,196 @@
+#include "models/flux_map/flux_map.hpp"
+
+#include <algorithm>
+#include <cmath>
+
+#include <fmt/format.h>
+
+#include "core/input/units.hpp"
+#include "models/faults.hpp"
+#include "models/flux_map/flux_map_parameters.hpp"
+#include "models/flux_map/map_file.hpp"
+#include "models/flux_map/scaling.hpp"
+
+namespace fluxfront {
+namespace {
+
+Connection connection_in(const Parameters& keys) {
+    return keys.text("winding.connection") == "star" ? Connection::star : Connection::delta;
+}
+
+void add_losses(const Parameters& keys, TabulatedMachine& machine, Faults& faults) {
+    const auto total_iron = std::ranges::find(machine.losses, 0.0, &TabulatedLoss::exponent);
+    if ((total_iron != machine.losses.end()) != keys.has("losses.iron_exponent")) {
+        faults.refuse("losses.iron_exponent and a column iron_loss go together",
+                      "Give both or neither. The exponent is 1 for hysteresis, and 2 for eddy currents.",
+                      {"losses.iron_exponent", "map.file"});
+    } else if (total_iron != machine.losses.end()) {
+        total_iron->exponent = keys.real("losses.iron_exponent");
+    }
+    if (keys.has("losses.bearing")) {
+        machine.losses.push_back({.kind = LossKind::bearing, .exponent = 1, .power = {{keys.real("losses.bearing")}}});
+    }
+    if (keys.has("losses.windage")) {
+        machine.losses.push_back({.kind = LossKind::windage, .exponent = 3, .power = {{keys.real("losses.windage")}}});
+    }
+    if (machine.losses.empty() == keys.has("losses.speed")) {
+        faults.refuse(machine.losses.empty() ? "no loss is given that could hold at this speed"
+                                             : "losses are given without the speed at which they hold",
+                      "Give losses.speed together with losses.bearing, losses.windage or the file's columns of loss.",
+                      {"losses.speed", "map.file"});
+    }
+    for (TabulatedLoss& loss : machine.losses) {
+        loss.speed = keys.optional_real("losses.speed").value_or(0);
+    }
+}
+
+void add_masses(const Parameters& keys, TabulatedMachine& machine, Faults& faults) {
+    double rest = keys.optional_real("mass.total").value_or(0);
+    const auto add = [&](const std::string& part, const std::string& grade, const std::string& family) {
+        const double mass = keys.real("mass." + part);
+        machine.materials.push_back({part, grade, family, mass, mass});
+        rest -= mass;
+    };
+    if (keys.has("mass.core")) {
+        const Conductor& conductor = *keys.material<Conductor>("winding.conductor");
+        add("core", "steel", "steel");
+        add("winding", conductor.name, conductor.family);
+        if (keys.has("magnet.material")) {
+            const Magnet& magnet = *keys.material<Magnet>("magnet.material");
+            add("magnets", magnet.name, magnet.family);
+        } else if (keys.real("mass.magnets") > 0) {
+            faults.refuse("the magnets have a mass, but no material", "Add magnet.material.", {"mass.magnets"});
+        }
+    }
+    if (!keys.has("mass.total")) {
+        return;
+    }
+    machine.materials.push_back({.part = "rest", .mass = std::max(rest, 0.0)});
+    if (rest < -1e-9 * keys.real("mass.total")) {
+        faults.refuse("the parts weigh more than the total", "Correct them, or leave the total out.",
+                      {"mass.total", "mass.core", "mass.winding", "mass.magnets"});
+    }
+    if (keys.has("stack_length") && !keys.has("mass.core")) {
+        faults.refuse("a total mass cannot be scaled to another stack_length",
+                      "Add mass.core, mass.winding and mass.magnets.", {"mass.total"});
+    }
+}
+
+void add_temperatures(const Parameters& keys, TabulatedMachine& machine, Faults& faults) {
+    machine.resistance_temperature = keys.real("winding.resistance_temperature");
+    machine.resistance_coefficient = keys.material<Conductor>("winding.conductor")->resistivity_coefficient;
+    machine.map_temperature = keys.real("map.magnet_temperature");
+    machine.magnet_flux_coefficient = keys.optional_real("magnet.flux_coefficient").value_or(0);
+    machine.winding_temperature = keys.optional_real("winding.temperature");
+    machine.magnet_temperature = keys.optional_real("magnet.temperature");
+    if (keys.has("thermal.resistance")) {
+        machine.heat = LumpedHeat{keys.real("thermal.resistance"), keys.real("thermal.time_constant"),
+                                  keys.optional_real("thermal.magnet_share")};
+    }
+    const auto settle = [&](const std::string& part, const std::string& found_by, double by_default) {
+        const std::string fixed = part + ".temperature";
+        if (!keys.has(found_by)) {
+            machine.notes.push_back(
+                fmt::format("Over the duty, {} is fixed at {}", fixed,
+                            format_quantity(keys.optional_real(fixed).value_or(by_default), "degC")));
+        } else if (keys.has(fixed)) {
+            faults.refuse("is fixed, but follows from " + found_by, "Remove one of the two.", {fixed});
+        }
+    };
+    settle("winding", "thermal.resistance", machine.resistance_temperature);
+    if (keys.has("magnet.flux_coefficient")) {
+        settle("magnet", "thermal.magnet_share", machine.map_temperature);
+    } else {
+        machine.notes.emplace_back("Without magnet.flux_coefficient, the map holds at every magnet temperature");
+    }
+}
+
+/// The least inductance between the ends of an axis, which that of the end windings must stay below.
+double least_mean_inductance(const TabulatedMachine& machine) {
+    return std::min((machine.flux_d.back()[0] - machine.flux_d[0][0]) / (machine.id.back() - machine.id[0]),
+                    machine.flux_q.back().back() / machine.iq.back());
+}
+
+void rescale(const Parameters& keys, TabulatedMachine& machine, Faults& faults) {
+    if (keys.has("stack_length")) {
+        const StackChange change{keys.real("map.stack_length"), keys.real("stack_length"),
+                                 keys.real("winding.end_share"), keys.real("winding.end_inductance")};
+        if (change.end_inductance >= least_mean_inductance(machine)) {
+            faults.refuse("the end windings have more inductance than the whole map",
+                          "The map has " + format_quantity(least_mean_inductance(machine), "mH", 3) + ".",
+                          {"winding.end_inductance"});
+        }
+        if (machine.overall_length.value_or(change.from) < change.from) {
+            faults.refuse("the machine is shorter than its stack", "Give both lengths as it was mapped.",
+                          {"size.length", "map.stack_length"});
+        }
+        change_stack(machine, change);
+    }
+    if (keys.has("winding.turns")) {
+        change_turns(machine, static_cast<double>(keys.integer("winding.turns")) / keys.integer("map.turns"));
+    }
+}
+
+BuildResult build_flux_map(const Parameters& keys) {
+    Faults faults;
+    if (keys.integer("poles") % 2 != 0) {
+        faults.refuse("the number of poles is odd", "Give the poles, not the pole pairs.", {"poles"});
+        return std::move(faults).result();
+    }
+    TabulatedMachine machine = tables_in_map(keys);
+    machine.connection = connection_in(keys);
+    machine.resistance = keys.real("winding.resistance");
+    machine.conductor_area = keys.optional_real("winding.conductor_area");
+    machine.inertia = keys.optional_real("inertia");
+    machine.outer_diameter = keys.optional_real("size.diameter");
+    machine.overall_length = keys.optional_real("size.length");
+    add_losses(keys, machine, faults);
+    add_masses(keys, machine, faults);
+    add_temperatures(keys, machine, faults);
+    if (const std::optional<BuildFault> fault = faults.any() ? std::nullopt : find_table_fault(machine)) {
+        faults.refuse("in the map, " + fault->problem, fault->remedy, {"map.file", "poles"});
+    }
+    if (!faults.any()) {
+        rescale(keys, machine, faults);
+    }
+    return faults.any() ? std::move(faults).result() : build_tabulated(std::move(machine));
+}
+
+/// As the model's own, but in terms of the keys, and without copying the tables.
+Unknowns flux_map_unknowns(const Parameters& keys) {
+    Unknowns unknowns = unknowns_of(keys.has("poles") ? tables_in_map(keys) : TabulatedMachine());
+    const auto known_by = [&](Aspect aspect, const std::string& key) {
+        unknowns.aspects[aspect] = "machine." + key;
+        if (keys.has(key)) {
+            unknowns.aspects.erase(aspect);
+        }
+    };
+    known_by(Aspect::mass, keys.has("mass.core") ? "mass.core" : "mass.total");
+    known_by(Aspect::materials, "mass.core");
+    known_by(Aspect::inertia, "inertia");
+    known_by(Aspect::size, "size.diameter");
+    known_by(Aspect::conductor_area, "winding.conductor_area");
+    known_by(Aspect::winding_heat, "thermal.resistance");
+    known_by(Aspect::magnet_heat, "thermal.magnet_share");
+    if (unknowns.has(Aspect::ripple)) {
+        unknowns.aspects[Aspect::ripple] = "a column torque_ripple in machine.map.file";
+    }
+    std::erase_if(unknowns.losses,
+                  [&](LossKind kind) { return keys.has(fmt::format("losses.{}", name_of_loss(kind))); });
+    if (connection_in(keys) == Connection::delta) {
+        unknowns.losses.insert(LossKind::circulating);
+    }
+    return unknowns;
+}
+
+}  // namespace
+
+Topology flux_map_topology() {
+    return {.name = "flux_map",
+            .help = "a machine known by a measured or computed map of its flux linkages, with no geometry",
+            .parameters = flux_map_parameters(),
+            .build = build_flux_map,
+            .unknowns = flux_map_unknowns};
+}
+
+}  // namespace fluxfront
