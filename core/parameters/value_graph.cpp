@@ -127,7 +127,11 @@ void ValueGraph::put_in_order(std::size_t index, std::vector<std::size_t>& trail
     trail.push_back(index);
     for (const std::size_t earlier : before) {
         put_in_order(earlier, trail, done);
-        node.variables.insert(nodes_[earlier].variables.begin(), nodes_[earlier].variables.end());
+        // A key that only asks for another to be given does not follow that one's value.
+        const bool always_given = node.spec.applies.values.empty() && !nodes_[earlier].condition;
+        if (!always_given || std::ranges::count(node.reads, earlier) > 0) {
+            node.variables.insert(nodes_[earlier].variables.begin(), nodes_[earlier].variables.end());
+        }
     }
     trail.pop_back();
     if (const auto* slot = std::get_if<VariableSlot>(&node.given)) {

@@ -71,7 +71,7 @@ private:
     }
 
     std::string unit_of(const Column& column) {
-        const std::string usual = unit_of_quantity(column.quantity);
+        std::string usual = unit_of_quantity(column.quantity);
         const std::string& heading = column.source->heading;
         const bool has_key = usual == "A" || usual == "Wb";
         const std::string key = usual == "A" ? "machine.map.current_unit" : "machine.map.flux_unit";
@@ -84,7 +84,7 @@ private:
             throw InputError(map_.where, heading, "has no unit",
                              fmt::format("Write it in the heading, as in {} [{}], or set {}.", heading, usual, key));
         }
-        const std::string unit = column.unit.empty() ? stated : column.unit;
+        std::string unit = column.unit.empty() ? stated : column.unit;
         if (!same_dimension(unit, usual)) {
             throw InputError(map_.where, heading,
                              fmt::format("{} is no unit of {}", in_quotes(unit), name_of_quantity(column.quantity)),

@@ -15,7 +15,7 @@ struct MapHints {
     std::string axes;
     int pole_pairs = 1;
 
-    auto operator<=>(const MapHints&) const = default;
+    bool operator==(const MapHints&) const = default;
 };
 
 /// Finds the columns, and gives their rows as peak values in SI, still on the file's axes. Throws InputError.

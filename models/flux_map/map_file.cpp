@@ -1,7 +1,7 @@
 #include "models/flux_map/map_file.hpp"
 
 #include <algorithm>
-#include <map>
+#include <list>
 #include <mutex>
 
 #include "core/input/text.hpp"
@@ -74,18 +74,29 @@ TabulatedMachine read_map_file(const NamedText& file, const MapHints& hints) {
             .notes = map.notes};
 }
 
+struct ReadMap {
+    std::shared_ptr<const NamedText> file;
+    MapHints hints;
+    TabulatedMachine tables;
+};
+
 }  // namespace
 
 const TabulatedMachine& tables_in_map(const Parameters& machine) {
     const auto stated = [&](const char* key) { return machine.has(key) ? machine.text(key) : std::string(); };
-    const std::pair key{machine.file("map.file"),
-                        MapHints{stated("map.current_unit"), stated("map.flux_unit"), stated("map.amplitude"),
-                                 stated("map.axes"), machine.integer("poles") / 2}};
+    const std::shared_ptr<const NamedText>& file = machine.file("map.file");
+    const MapHints hints{stated("map.current_unit"), stated("map.flux_unit"), stated("map.amplitude"),
+                         stated("map.axes"), machine.integer("poles") / 2};
     static std::mutex mutex;
-    static std::map<std::remove_const_t<decltype(key)>, TabulatedMachine> known;
+    static std::list<ReadMap> known;
     const std::scoped_lock lock(mutex);
-    const auto found = known.find(key);
-    return (found != known.end() ? found : known.emplace(key, read_map_file(*key.first, key.second)).first)->second;
+    for (const ReadMap& map : known) {
+        if (map.file == file && map.hints == hints) {
+            return map.tables;
+        }
+    }
+    known.push_back({file, hints, read_map_file(*file, hints)});
+    return known.back().tables;
 }
 
 }  // namespace fluxfront

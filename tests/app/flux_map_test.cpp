@@ -60,6 +60,11 @@ TEST_F(FluxMapProgram, MassAndCostFollowTheStack) {
     EXPECT_NEAR(metrics.at("overall_length_mm").get<double>(), 290, 1e-6);
 }
 
+TEST_F(FluxMapProgram, AMistakeThatNoLengthCuresIsRefused) {
+    EXPECT_THAT(json({"check", "example.yaml", "--set", "machine.winding.end_inductance=11 mH"}, 2).value("error", ""),
+                HasSubstr("machine.winding.end_inductance: the end windings have more inductance"));
+}
+
 TEST_F(FluxMapProgram, CheckSaysWhatIsMissing) {
     const Json report =
         json({"check", "bare.yaml", "--set", "cooling.type=water_jacket", "--set", "drive.switching_frequency=10 kHz"});

@@ -168,7 +168,7 @@ TEST(MapReading, ScatteredPointsAreInterpolatedWithinTheirHull) {
 }
 
 TEST(MapReading, LossColumnsScaleWithSpeedAsTheirKindDoes) {
-    const auto with_losses = [](std::string headings, const std::vector<double>& watts) {
+    const auto with_losses = [](const std::string& headings, const std::vector<double>& watts) {
         return map_text(grid_rows(), plain_headings + "," + headings, [&](const MapRow& row) {
             std::vector<double> cells = scaled_cells(1, 1)(row);
             cells.insert(cells.end(), watts.begin(), watts.end());
