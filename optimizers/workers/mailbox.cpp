@@ -49,14 +49,14 @@ void Mailbox::send_to_peers(Subject subject) {
     }
 }
 
-std::optional<Letter> Mailbox::receive() {
+std::optional<Letter> Mailbox::receive(bool is_awaited) {
     std::unique_lock lock(mutex_);
     note_silences();
     std::optional<Letter> letter = fetch();
     if (letter) {
         last_activity_ = Clock::now();
     } else {
-        activity_.wait_for(lock, pause());
+        activity_.wait_for(lock, pause(is_awaited));
     }
     return letter;
 }
@@ -103,10 +103,12 @@ void Mailbox::note_silences() {
     }
 }
 
-/// An answer is likeliest just after a letter. Later, a pause adds at most 1 ms or a hundredth to a wait.
-Seconds Mailbox::pause() const {
+/// An answer is likeliest just after a letter, so the pauses double from there. A look costs some 25 us: every 2 ms,
+/// that and the delay each take a hundredth of a fast evaluation. Longer waits can bear longer pauses.
+Seconds Mailbox::pause(bool is_awaited) const {
+    constexpr Seconds longest = 20ms;
     const Seconds quiet = Clock::now() - last_activity_;
-    return std::max(std::clamp<Seconds>(quiet / 2, 50us, 1ms), std::min<Seconds>(quiet / 100, 20ms));
+    return std::clamp<Seconds>(quiet, 50us, is_awaited ? std::clamp<Seconds>(quiet / 100, 2ms, longest) : longest);
 }
 
 void Mailbox::send_signs_of_life(const std::stop_token& ending) {

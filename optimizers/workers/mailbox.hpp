@@ -48,14 +48,15 @@ public:
     void send_to_peers(Subject subject);
 
     /// Gives nothing after some milliseconds, so that the caller can look for signals. For one thread only.
-    std::optional<Letter> receive();
+    /// Looks less often where no thread waits for the letter.
+    std::optional<Letter> receive(bool is_awaited = true);
 
 private:
     using Clock = std::chrono::steady_clock;
 
     std::optional<Letter> fetch();
     void note_silences();
-    Seconds pause() const;
+    Seconds pause(bool is_awaited) const;
     void send_signs_of_life(const std::stop_token& ending);
 
     Transport& transport_;

@@ -37,4 +37,9 @@ void RankThreads::begin(std::string_view letter) {
     ++under_way_;
 }
 
+bool RankThreads::are_all_busy() {
+    const std::lock_guard lock(mutex_);
+    return under_way_ >= arena_.max_concurrency();
+}
+
 }  // namespace fluxfront

@@ -18,6 +18,8 @@ public:
     /// Takes the body of a design's letter, and returns at once. The result is mailed to rank 0.
     void begin(std::string_view letter);
 
+    bool are_all_busy();
+
 private:
     const SearchProblem& problem_;
     Mailbox& mailbox_;

@@ -19,7 +19,7 @@ public:
             if (stop_requested() && !std::exchange(has_told_of_stop, true)) {
                 mailbox_.send(0, Subject::stop);
             }
-            const Letter letter = mailbox_.receive().value_or(Letter());
+            const Letter letter = mailbox_.receive(!threads_ || !threads_->are_all_busy()).value_or(Letter());
             if (letter.subject == Subject::problem) {
                 mailbox_.send(0, Subject::ready, set_up(ProblemLetter::from(letter.body)));
             } else if (letter.subject == Subject::design) {
