@@ -44,7 +44,8 @@ void add_optimize(CLI::App& command, Arguments& arguments) {
     add_run_folder(command, arguments);
     command.add_flag("--resume", arguments.resume, "Go on with the run in the folder, or begin it if there is none")
         ->excludes("--overwrite");
-    command.add_option("--threads", arguments.threads, "By default, one for each core")->check(CLI::Range(1, 4096));
+    command.add_option("--threads", arguments.threads, "For each rank; by default, one for each processor allowed")
+        ->check(CLI::Range(1, 4096));
     command.add_option("--seed", arguments.seed, "In place of optimizer.seed")->type_name("INT");
     command.add_option("--time-limit", arguments.time_limit, "Such as 90s, 15min or 8h")->type_name("TIME");
 }

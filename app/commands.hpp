@@ -6,6 +6,7 @@
 #include <vector>
 
 #include "core/windings/winding.hpp"
+#include "optimizers/workers/cluster.hpp"
 #include "reports/record.hpp"
 
 namespace fluxfront {
@@ -31,6 +32,7 @@ struct Arguments {
     int threads = 0;
     bool overwrite = false;
     bool resume = false;
+    Recruiter recruit;  ///< for optimize: the threads and ranks that the launch provides
 
     std::optional<std::string> efficiency_map, drawing;
 

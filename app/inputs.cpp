@@ -29,6 +29,14 @@ void tell_stored_program(const Problem& problem) {
     }
 }
 
+std::unique_ptr<SearchProblem> problem_for_rank(const Documents& documents) {
+    auto problem = std::make_unique<Problem>(source_from_documents(documents));
+    if (const auto& own = problem->topology().own; own != nullptr && own->require_installed) {
+        own->require_installed();
+    }
+    return problem;
+}
+
 ChosenDesign choose_design(const Arguments& arguments) {
     const std::filesystem::path input = arguments.input;
     if (!arguments.design) {

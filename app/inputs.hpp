@@ -17,6 +17,9 @@ void print_warnings(const Problem& problem);
 /// A run may come from someone else, so the user is told which program it is about to start.
 void tell_stored_program(const Problem& problem);
 
+/// The problem as a rank makes it from the documents of rank 0. Throws if this node cannot evaluate it.
+std::unique_ptr<SearchProblem> problem_for_rank(const Documents& documents);
+
 struct ChosenDesign {
     Problem problem;
     std::vector<double> values;

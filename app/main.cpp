@@ -1,7 +1,9 @@
 #include <iostream>
 
 #include "app/command_line.hpp"
+#include "app/inputs.hpp"
 #include "core/errors.hpp"
+#include "core/input/text.hpp"
 
 namespace {
 
@@ -25,11 +27,9 @@ CommandResult run_command_line(int argc, char** argv, Arguments& arguments) {
     }
 }
 
-}  // namespace
-
-int main(int argc, char** argv) {
+int run_and_print(int argc, char** argv, const Recruiter& recruit) {
     try {
-        Arguments arguments;
+        Arguments arguments{.recruit = recruit};
         const CommandResult result = run_command_line(argc, argv, arguments);
         const auto render = arguments.json ? to_json : to_text;
         if (std::cout << (result.document.empty() ? render(result.report) : result.document) << std::flush) {
@@ -40,4 +40,13 @@ int main(int argc, char** argv) {
         std::cerr << "error: " << error.what() << '\n';
     }
     return static_cast<int>(ExitCode::failure);
+}
+
+}  // namespace
+
+int main(int argc, char** argv) {
+    const auto lead = [&](const Recruiter& recruit) { return run_and_print(argc, argv, recruit); };
+    // The ranks meet before the flags are read, so that a mistake in them is told once.
+    const bool searches = argc > 1 && std::string_view(argv[1]) == "optimize";
+    return searches ? run_on_cluster(joined({argv + 1, argv + argc}, " "), problem_for_rank, lead) : lead({});
 }

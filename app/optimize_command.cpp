@@ -44,6 +44,18 @@ Problem problem_to_search(const Arguments& arguments) {
     return problem;
 }
 
+void tell_staffing(RunLog& log, const Staffing& staffing, const SearchSettings& settings) {
+    const int slots = staffing.workers->slots();
+    log.tell(fmt::format("on {} thread{}{}", slots, slots > 1 ? "s" : "",
+                         staffing.ranks > 1 ? fmt::format(" in {} ranks", staffing.ranks) : ""));
+    for (const auto& warning :
+         {staffing.warning, small_generation_warning(settings.islands, settings.population, slots)}) {
+        if (warning) {
+            log.tell("warning: " + *warning);
+        }
+    }
+}
+
 std::string closing_line(const SearchResult& result, const RunFolder& folder) {
     if (result.stop == StopReason::interrupted) {
         return fmt::format("Stopped by a signal. To go on: fluxfront optimize {} --resume", folder.path().string());
@@ -85,6 +97,7 @@ CommandResult run_optimize(const Arguments& arguments) {
     if (!arguments.resume) {
         seed_designs(problem, problem.settings());  // refuses a missing run before any folder is made or cleared
     }
+    const Staffing staffing = arguments.recruit(problem, arguments.threads);
 
     const RunFolder folder(arguments, problem.name());
     RunLog log(folder.log());
@@ -94,13 +107,14 @@ CommandResult run_optimize(const Arguments& arguments) {
     for (const std::string& warning : problem.warnings()) {
         log.tell("warning: " + warning);
     }
+    tell_staffing(log, staffing, problem.settings());
 
     const SearchResult result = search_into(folder, problem,
-                                            {.threads = arguments.threads,
-                                             .time_limit = time_limit,
+                                            {.time_limit = time_limit,
                                              .store = folder.store(),
                                              .on_progress = std::bind_front(&RunLog::progress, &log),
-                                             .on_note = std::bind_front(&RunLog::tell, &log)});
+                                             .on_note = std::bind_front(&RunLog::tell, &log),
+                                             .workers = staffing.workers.get()});
     const Record report = run_report(problem, result, folder.path());
     log.tell(closing_line(result, folder));
     log.note("\n" + to_text(report));

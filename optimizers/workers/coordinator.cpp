@@ -133,8 +133,7 @@ private:
     void give_up(int rank) {
         round_.under_way -= std::exchange(ranks_[rank].busy, 0);
         if (!loss_) {
-            loss_ = std::make_exception_ptr(std::runtime_error(mail_.silence_of(ranks_[rank].name) +
-                                                               "\nThe results so far are kept. Go on with --resume."));
+            loss_ = std::make_exception_ptr(std::runtime_error(mail_.silence_of(ranks_[rank].name)));
         }
     }
 

@@ -43,7 +43,8 @@ public:
         int threading = MPI_THREAD_SINGLE;
         MPI_Init_thread(nullptr, nullptr, MPI_THREAD_SERIALIZED, &threading);
         if (threading < MPI_THREAD_SERIALIZED) {
-            throw std::runtime_error("this MPI library does not support threads (MPI_THREAD_SERIALIZED)");
+            std::fputs("error: this MPI library does not support threads (MPI_THREAD_SERIALIZED)\n", stderr);
+            MPI_Abort(MPI_COMM_WORLD, EXIT_FAILURE);
         }
         MPI_Comm_set_errhandler(MPI_COMM_WORLD, MPI_ERRORS_RETURN);
         MPI_Comm_rank(MPI_COMM_WORLD, &rank_);

@@ -11,6 +11,7 @@ namespace fluxfront::test {
 
 ProgramRun Program::run(std::vector<std::string> arguments) const {
     arguments.insert(arguments.begin(), FLUXFRONT_BINARY);
+    arguments.insert(arguments.begin(), launcher.begin(), launcher.end());
     std::vector<char*> argv(arguments.size() + 1);
     std::ranges::transform(arguments, argv.begin(), [](std::string& argument) { return argument.data(); });
 

@@ -32,6 +32,7 @@ protected:
     std::string text_of(const std::string& file) const;
 
     ScratchFolder folder;
+    std::vector<std::string> launcher;  ///< put before the binary; starts with a path
 };
 
 }  // namespace fluxfront::test
