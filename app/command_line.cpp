@@ -48,6 +48,10 @@ void add_optimize(CLI::App& command, Arguments& arguments) {
         ->check(CLI::Range(1, 4096));
     command.add_option("--seed", arguments.seed, "In place of optimizer.seed")->type_name("INT");
     command.add_option("--time-limit", arguments.time_limit, "Such as 90s, 15min or 8h")->type_name("TIME");
+    command
+        .add_option("--checkpoint-interval", arguments.checkpoint_interval,
+                    "The least time between updates of run.sqlite; 1s by default")
+        ->type_name("TIME");
 }
 
 void add_status(CLI::App& command, Arguments& arguments) {

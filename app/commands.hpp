@@ -28,7 +28,7 @@ struct Arguments {
     bool markdown = false;
     std::optional<int> design;
 
-    std::optional<std::string> out, seed, time_limit;
+    std::optional<std::string> out, seed, time_limit, checkpoint_interval;
     int threads = 0;
     bool overwrite = false;
     bool resume = false;

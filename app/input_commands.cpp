@@ -3,6 +3,7 @@
 #include "app/inputs.hpp"
 #include "core/input/text.hpp"
 #include "optimizers/search.hpp"
+#include "optimizers/seeds.hpp"
 #include "problems/problem_file/lookups.hpp"
 #include "reports/input_reports.hpp"
 #include "reports/material_report.hpp"
@@ -14,6 +15,7 @@ CommandResult run_check(const Arguments& arguments) {
     const Problem problem(source_from_file(arguments.input, arguments.overrides));
     if (problem.has_section("optimizer") || (!problem.objectives().empty() && !problem.variables().empty())) {
         problem.require_search(search_algorithms());
+        seed_designs(problem, problem.settings());
     } else if (problem.has_section("duty") || problem.has_section("constraints") || problem.has_section("objectives")) {
         problem.require_duty();
     }

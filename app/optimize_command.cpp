@@ -14,10 +14,13 @@ namespace fluxfront {
 namespace {
 
 /// Here the m of "15m" is minutes.
-double time_limit_of(const std::string& text) {
-    const bool minutes = located({}, "--time-limit", [&] { return Expression(text).literal_unit() == "m"; });
-    return flag_value(minutes ? text + "in" : text,
-                      {.name = "--time-limit", .unit = "s", .min = 1e-3, .help = "Write it like 90s, 15min or 8h."});
+std::optional<double> time_of(const std::optional<std::string>& text, const char* flag, double least) {
+    if (!text) {
+        return std::nullopt;
+    }
+    const bool minutes = located({}, flag, [&] { return Expression(*text).literal_unit() == "m"; });
+    return flag_value(minutes ? *text + "in" : *text,
+                      {.name = flag, .unit = "s", .min = least, .help = "Write it like 90s, 15min or 8h."});
 }
 
 std::vector<std::string> overrides_of(const Arguments& arguments) {
@@ -73,9 +76,10 @@ std::string closing_line(const SearchResult& result, const RunFolder& folder) {
 }
 
 /// Whatever stops the writing, such as a full disk, leaves a store that can be resumed.
-SearchResult search_into(const RunFolder& folder, const Problem& problem, const SearchOptions& options) {
+SearchResult search_into(const RunFolder& folder, const Problem& problem, const SearchSettings& settings,
+                         const SearchOptions& options) {
     try {
-        SearchResult result = run_search(problem, problem.settings(), options);
+        SearchResult result = run_search(problem, settings, options);
         write_front_csv(folder.front(), RunReader(folder.store()));
         return result;
     } catch (const InputError&) {
@@ -91,11 +95,14 @@ SearchResult search_into(const RunFolder& folder, const Problem& problem, const 
 
 CommandResult run_optimize(const Arguments& arguments) {
     const StopSignals signals;
-    const auto time_limit = arguments.time_limit ? std::optional(time_limit_of(*arguments.time_limit)) : std::nullopt;
+    const std::optional<double> time_limit = time_of(arguments.time_limit, "--time-limit", 1e-3);
+    const std::optional<double> interval = time_of(arguments.checkpoint_interval, "--checkpoint-interval", 0);
     const Problem problem = problem_to_search(arguments);
     problem.require_search(search_algorithms());
-    if (!arguments.resume) {
-        seed_designs(problem, problem.settings());  // refuses a missing run before any folder is made or cleared
+    SearchSettings settings = problem.settings();
+    if (!arguments.resume) {  // earlier runs are read before any folder is made or cleared
+        settings.start_designs = seed_designs(problem, settings);
+        settings.start_runs.clear();
     }
     const Staffing staffing = arguments.recruit(problem, arguments.threads);
 
@@ -109,12 +116,14 @@ CommandResult run_optimize(const Arguments& arguments) {
     }
     tell_staffing(log, staffing, problem.settings());
 
-    const SearchResult result = search_into(folder, problem,
-                                            {.time_limit = time_limit,
-                                             .store = folder.store(),
-                                             .on_progress = std::bind_front(&RunLog::progress, &log),
-                                             .on_note = std::bind_front(&RunLog::tell, &log),
-                                             .workers = staffing.workers.get()});
+    const SearchResult result =
+        search_into(folder, problem, settings,
+                    {.time_limit = time_limit,
+                     .store = folder.store(),
+                     .on_progress = std::bind_front(&RunLog::progress, &log),
+                     .on_note = std::bind_front(&RunLog::tell, &log),
+                     .workers = staffing.workers.get(),
+                     .checkpoint_interval = interval.value_or(SearchOptions().checkpoint_interval)});
     const Record report = run_report(problem, result, folder.path());
     log.tell(closing_line(result, folder));
     log.note("\n" + to_text(report));

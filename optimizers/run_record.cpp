@@ -81,12 +81,12 @@ std::uint32_t RunRecord::load_history() {
 
 void RunRecord::load_populations() {
     populations_.assign(settings_.islands, {});
-    const auto member_of = [&](const EvaluatedDesign& design, const std::vector<double>& traits) {
-        return Member{design.values, traits, history_.fitness(design.evaluation)};
+    const auto member_of = [&](const EvaluatedDesign& design, const Checkpoint::Place& place) {
+        return Member{design.values, place.traits, history_.fitness(design.evaluation), place.unscreened};
     };
     for (std::size_t island = 0; island < state_.islands.size(); ++island) {
         for (const Checkpoint::Place& place : state_.islands[island]) {
-            populations_.at(island).push_back(member_of(store_.design(place.design), place.traits));
+            populations_.at(island).push_back(member_of(store_.design(place.design), place));
         }
     }
     if (!state_.islands.empty() || state_.generations == 0) {
@@ -133,7 +133,7 @@ void RunRecord::save(std::optional<StopReason> stop) {
     for (const Members& members : populations_) {
         std::vector<Checkpoint::Place>& places = state_.islands.emplace_back();
         for (const Member& member : members) {
-            places.push_back({history_.id_of(member.design), member.traits});
+            places.push_back({history_.id_of(member.design), member.traits, member.unscreened});
         }
     }
     const Archive* archive = history_.reported_front();

@@ -18,6 +18,7 @@ struct Member {
     /// What its algorithm remembers with it, such as F and CR. Empty for a newcomer: a first design, or a migrant.
     std::vector<double> traits;
     Fitness fitness;
+    bool unscreened = false;  ///< it was bred without the forecast, although there was one
 };
 
 using Members = std::vector<Member>;

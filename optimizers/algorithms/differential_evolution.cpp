@@ -20,7 +20,10 @@ public:
         const double crossover = redrawn() ? random_share(random) : target.traits[1];
         const DifferentialStep step{tournament_winner(members(), random).design, any_design(random), any_design(random),
                                     factor};
-        return Member{stepped(variables(), target.design, step, crossover, random), {factor, crossover}};
+        DesignVector trial = stepped(variables(), target.design, step, crossover, random);
+        constexpr double mutated_share = 0.25;  // a population of tens would otherwise lose its spread for good
+        return Member{random_share(random) < mutated_share ? mutated(variables(), trial, random) : trial,
+                      {factor, crossover}};
     }
 
     /// A child replaces a target that it dominates, and joins one that it trades off against.

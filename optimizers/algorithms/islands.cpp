@@ -54,7 +54,7 @@ struct Handover {
     int generation = 0;
     const Nursery* nursery = nullptr;
     Members migrants;
-    std::vector<std::vector<double>> traits;  // of the members: pagmo's populations have no place for them
+    Members notes;  // what pagmo's populations have no place for: the members without design and fitness
     std::promise<std::vector<DesignVector>> designs;
     std::future<std::vector<std::optional<Fitness>>> fitnesses;
 };
@@ -79,19 +79,20 @@ struct IslandProblem {
 };
 
 Members members_of(const pagmo::population& population, Handover& handover) {
-    Members members;
+    Members members = std::move(handover.notes);
     for (std::size_t i = 0; i < population.size(); ++i) {
-        members.push_back({population.get_x()[i], std::move(handover.traits[i]), unpacked(population.get_f()[i])});
+        members[i].design = population.get_x()[i];
+        members[i].fitness = unpacked(population.get_f()[i]);
     }
     return members;
 }
 
 pagmo::population population_of(const pagmo::problem& problem, const Members& members, Handover& handover) {
     pagmo::population population(problem, 0, 0);
-    handover.traits.clear();
+    handover.notes.clear();
     for (const Member& member : members) {
         population.push_back(member.design, packed(member.fitness));
-        handover.traits.push_back(member.traits);
+        handover.notes.push_back({.traits = member.traits, .unscreened = member.unscreened});
     }
     return population;
 }

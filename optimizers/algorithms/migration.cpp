@@ -34,7 +34,7 @@ Members migrants_to(const IslandContext& context, const std::vector<Members>& po
         }
         for (const Member& member : populations[from]) {
             if (present.insert(member.design).second) {
-                migrants.push_back({member.design, {}, member.fitness});
+                migrants.push_back({member.design, {}, member.fitness, member.unscreened});
             }
         }
         migrants = best_members(migrants, count);

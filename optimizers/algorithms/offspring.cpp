@@ -11,6 +11,14 @@ namespace {
 
 constexpr int brood_size = 50;
 
+/// A forecast misleads where there are many local optima. So children do without it as often as the members did: that
+/// share grows while they survive better than screened ones, and shrinks while they do not.
+double unscreened_share(const Members& members) {
+    constexpr double least = 0.1;
+    const auto count = static_cast<double>(std::ranges::count(members, true, &Member::unscreened));
+    return std::clamp(count / static_cast<double>(members.size()), least, 1 - least);
+}
+
 class NewDesigns {
 public:
     NewDesigns(std::span<const Variable> variables, const History& history)
@@ -91,8 +99,12 @@ std::vector<std::optional<Member>> offspring_of(const Algorithm& algorithm, cons
         if (nursery.forecast != nullptr) {
             screen.emplace(*nursery.forecast, nursery.history, fitnesses_of(members));
         }
+        const double share = unscreened_share(members);
         for (std::size_t place = 0; place < size; ++place) {
-            designs.add_new(best_of_brood(algorithm, place, designs, screen ? &*screen : nullptr, random), random);
+            const bool unscreened = screen && random_share(random) < share;
+            Member child = best_of_brood(algorithm, place, designs, screen && !unscreened ? &*screen : nullptr, random);
+            child.unscreened = unscreened;
+            designs.add_new(std::move(child), random);
         }
     }
     return std::move(designs).places();

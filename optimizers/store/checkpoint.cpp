@@ -53,7 +53,7 @@ std::uint32_t checksum_of(const Checkpoint& checkpoint) {
     }
     for (const std::vector<Checkpoint::Place>& island : checkpoint.islands) {
         for (const Checkpoint::Place& place : island) {
-            all.put(place.design).put(place.traits);
+            all.put(place.design).put(place.traits).put(place.unscreened);
         }
     }
     for (const auto& [name, gap] : checkpoint.tightening) {
@@ -89,7 +89,8 @@ void write_checkpoint(Database& database, const Checkpoint& checkpoint) {
     }
     for (int island = 0; island < std::ssize(checkpoint.islands); ++island) {
         for (int position = 0; const Checkpoint::Place& place : checkpoint.islands[island]) {
-            database.insert("members", {island, position++, place.design, numbers_text(place.traits)});
+            database.insert("members",
+                            {island, position++, place.design, numbers_text(place.traits), place.unscreened ? 1 : 0});
         }
     }
     for (const auto& [name, gap] : checkpoint.tightening) {
@@ -111,11 +112,12 @@ std::optional<Checkpoint> read_checkpoint(Database& database) {
         read.seeds.push_back(numbers_in(row.text(0)));
     }
     constexpr int most_islands = 1 << 16;
-    for (const auto& row : database.run("SELECT island, design, traits FROM members WHERE island BETWEEN 0 AND ? "
-                                        "ORDER BY island, position",
-                                        {most_islands})) {
+    for (const auto& row :
+         database.run("SELECT island, design, traits, unscreened FROM members WHERE island BETWEEN 0 AND ? "
+                      "ORDER BY island, position",
+                      {most_islands})) {
         read.islands.resize(row.integer(0) + 1);
-        read.islands.back().push_back({row.integer(1), numbers_in(row.text(2))});
+        read.islands.back().push_back({row.integer(1), numbers_in(row.text(2)), row.integer(3) != 0});
     }
     for (const auto& row : database.run("SELECT name, gap FROM tightening")) {
         read.tightening[row.text(0)] = row.real(1);

@@ -16,6 +16,7 @@ struct Checkpoint {
     struct Place {
         int design = 0;
         std::vector<double> traits;
+        bool unscreened = false;
     };
 
     int generations = 0;  ///< done, the first population among them

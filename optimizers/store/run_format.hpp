@@ -52,7 +52,7 @@ CREATE TABLE IF NOT EXISTS seeds (position INTEGER PRIMARY KEY, design_values TE
 CREATE TABLE IF NOT EXISTS checkpoint (key TEXT PRIMARY KEY, value);
 CREATE TABLE IF NOT EXISTS members (
     island INTEGER, position INTEGER, design INTEGER NOT NULL REFERENCES designs, traits TEXT NOT NULL,
-    PRIMARY KEY (island, position));
+    unscreened INTEGER NOT NULL, PRIMARY KEY (island, position));
 CREATE TABLE IF NOT EXISTS origins (
     design INTEGER PRIMARY KEY REFERENCES designs, run TEXT NOT NULL, id_there INTEGER NOT NULL);
 )";

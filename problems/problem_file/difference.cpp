@@ -1,5 +1,7 @@
 #include "problems/problem_file/difference.hpp"
 
+#include <algorithm>
+
 #include <fmt/format.h>
 
 #include "core/input/text.hpp"
@@ -61,7 +63,9 @@ std::optional<std::string> first_difference(const Documents& before, const Docum
     }
     for (const auto& [name, text] : files) {
         if (!before.contains(name) || before.at(name) != text) {
-            return "the content of " + name + " differs";
+            const Leaves leaves = leaves_of(now, problem_document);
+            const auto user = std::ranges::find(leaves, name, &Leaves::value_type::second);
+            return "the data of " + (user != leaves.end() ? user->first : name) + " are not the same";
         }
     }
     return std::nullopt;

@@ -48,6 +48,16 @@ TEST_F(ReleasedRun, OpensWhole) {
     }
 }
 
+TEST_F(ReleasedRun, ShowsItsStatusAndIsExtendedAlthoughItHasNoCheckpoint) {
+    restore();
+    EXPECT_EQ(json({"status", file}).at("state"), "finished");
+    const std::vector<EvaluatedDesign> before = RunReader(file).designs();
+    EXPECT_EQ(json({"optimize", file, "--resume", "--set", "optimizer.generations=1"}).at("evaluations"), 8);
+    for (const EvaluatedDesign& design : before) {
+        EXPECT_EQ(RunReader(file).design(design.id).evaluation.metrics, design.evaluation.metrics);
+    }
+}
+
 TEST_F(ReleasedRun, IsEvaluatedWithTheGradesThatItHolds) {
     restore();
     const int id = RunReader(file).front().at(0).id;

@@ -27,6 +27,8 @@ struct FormulaProblem final : SearchProblem {
     const std::vector<Objective>& objectives() const override { return objective_list; }
     const std::vector<MetricSpec>& metrics() const override { return metric_list; }
     Evaluation evaluate(Values design) const override { return formula(design); }
+    const SearchProblem* finer() const override { return finer_twin; }
+    std::string fidelity() const override { return title; }
     std::map<std::string, std::string> documents() const override { return {{"problem.yaml", "name: " + title}}; }
 
     std::string title;
@@ -34,6 +36,7 @@ struct FormulaProblem final : SearchProblem {
     std::vector<Objective> objective_list;
     std::vector<MetricSpec> metric_list;
     Formula formula;
+    const SearchProblem* finer_twin = nullptr;
 };
 
 /// Real variables x1, x2, ..., which start in the middle.

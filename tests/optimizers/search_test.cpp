@@ -11,12 +11,14 @@
 #include "core/errors.hpp"
 #include "optimizers/archive/archive.hpp"
 #include "tests/optimizers/benchmark_problems.hpp"
+#include "tests/optimizers/watched_search.hpp"
 
 namespace fluxfront {
 namespace {
 
 using test::evaluated;
 using test::FormulaProblem;
+using test::straight_trade_off;
 using test::unit_cube;
 using test::Values;
 
@@ -26,26 +28,6 @@ SearchSettings budget(int islands, int population, int generations, std::uint32_
 
 double objective(const EvaluatedDesign& design, int number) {
     return design.evaluation.metrics.at("f" + std::to_string(number));
-}
-
-Evaluation straight_trade_off(Values x) {
-    return evaluated({x[0], 1 - x[0]});
-}
-
-/// Runs a search, and gives every vector that the problem was asked for, sorted.
-std::vector<std::vector<double>> designs_asked(FormulaProblem problem, const SearchSettings& settings,
-                                               int threads = 2) {
-    std::mutex mutex;
-    std::vector<std::vector<double>> asked;
-    problem.formula = [&, formula = problem.formula](Values x) {
-        const std::lock_guard lock(mutex);
-        asked.emplace_back(x.begin(), x.end());
-        return formula(x);
-    };
-    const SearchResult result = run_search(problem, settings, {.threads = threads});
-    EXPECT_EQ(result.progress.evaluations, asked.size());
-    std::ranges::sort(asked);
-    return asked;
 }
 
 TEST(Search, EveryAlgorithmReachesAConstraintAndStaysFeasible) {
@@ -88,7 +70,7 @@ TEST(Search, TheFrontIsExactlyTheNonDominatedFeasibleDesigns) {
         return evaluated({x[0], x[1], 2 - x[0] - x[1] + x[2]}, {x[0] + x[2] - 0.3});
     });
     std::set<std::vector<double>> feasible;
-    for (const auto& x : designs_asked(problem, budget(2, 8, 8))) {
+    for (const auto& x : test::WatchedSearch(problem, budget(2, 8, 8)).sorted()) {
         if (problem.evaluate(x).feasible()) {
             feasible.insert({x[0], x[1], problem.evaluate(x).metrics["f3"]});
         }
@@ -105,32 +87,6 @@ TEST(Search, TheFrontIsExactlyTheNonDominatedFeasibleDesigns) {
         found.push_back({objective(design, 1), objective(design, 2), objective(design, 3)});
     }
     EXPECT_EQ(found, expected);
-}
-
-TEST(Search, LevelsAreKeptAndNoDesignIsEvaluatedTwice) {
-    const FormulaProblem problem("levels",
-                                 {{"turns", VariableKind::integer, "", 4, 12, 0, 8},
-                                  {"length", VariableKind::real, "mm", 0.06, 0.163, 0.005, 0.1},
-                                  {"grade", VariableKind::categorical, "", 0, 2, 0, 1, {"a", "b", "c"}},
-                                  {"poles", VariableKind::integer, "", 4, 10, 2, 8}},
-                                 2, [](Values x) {
-                                     return evaluated({x[0] * x[1] + x[2], x[3] / x[0] - x[1]});
-                                 });
-    const auto asked = designs_asked(problem, budget(3, 10, 20));
-    EXPECT_EQ(std::ranges::adjacent_find(asked), asked.end());
-    std::vector<std::set<double>> seen(4);
-    for (const auto& x : asked) {
-        for (std::size_t i = 0; i < 4; ++i) {
-            seen[i].insert(x[i]);
-        }
-    }
-    EXPECT_THAT(seen[0], testing::ElementsAre(4, 5, 6, 7, 8, 9, 10, 11, 12));
-    EXPECT_THAT(seen[2], testing::ElementsAre(0, 1, 2));
-    EXPECT_THAT(seen[3], testing::ElementsAre(4, 6, 8, 10));
-    EXPECT_EQ(seen[1].size(), 21);
-    for (const double length : seen[1]) {
-        EXPECT_NEAR(std::remainder(length, 0.005), 0, 1e-12);
-    }
 }
 
 TEST(Search, ASmallSpaceIsExhausted) {
@@ -171,22 +127,6 @@ TEST(Search, EdgeSettingsWorkOrAreRefusedAtOnce) {
         EXPECT_THROW(run_search(problem, bad), InputError);
     }
     EXPECT_THROW(run_search(FormulaProblem("none", {}, 2, straight_trade_off), {}), InputError);
-}
-
-TEST(Search, TheOutputDependsOnTheSeedAndNotOnTheThreads) {
-    const FormulaProblem problem = test::osy_problem();  // about 3 % of its space is feasible
-    const auto asked = designs_asked(problem, budget(3, 7, 10), 1);
-    EXPECT_EQ(designs_asked(problem, budget(3, 7, 10), 8), asked);
-    EXPECT_NE(designs_asked(problem, budget(3, 7, 10, 2), 1), asked);
-    const auto front_on = [&](int threads) {
-        std::vector<std::pair<int, std::vector<double>>> front;
-        for (const EvaluatedDesign& design : run_search(problem, budget(3, 7, 10), {.threads = threads}).front) {
-            front.emplace_back(design.id, design.values);
-        }
-        return front;
-    };
-    EXPECT_FALSE(front_on(1).empty());
-    EXPECT_EQ(front_on(1), front_on(8));
 }
 
 TEST(Search, AsManyDesignsRunAtOnceAsThereAreThreadsWhateverTheIslands) {

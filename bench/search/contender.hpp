@@ -1,0 +1,26 @@
+#pragma once
+
+#include <algorithm>
+#include <string>
+#include <vector>
+
+#include "core/input/text.hpp"
+#include "problems/search_settings.hpp"
+
+namespace fluxfront::bench {
+
+/// "default" changes nothing. Otherwise the name is algorithms joined by "+", after "plain-" to do without screening.
+inline SearchSettings contender_settings(const std::string& name, SearchSettings settings = {}) {
+    if (name != "default") {
+        settings.screening = !name.starts_with("plain-");
+        settings.algorithms = split(replaced(name, "plain-", ""), '+');
+    }
+    return settings;
+}
+
+inline double median_of(std::vector<double> values) {
+    std::ranges::sort(values);
+    return (values[values.size() / 2] + values[(values.size() - 1) / 2]) / 2;
+}
+
+}  // namespace fluxfront::bench
