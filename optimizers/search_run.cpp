@@ -148,14 +148,16 @@ bool SearchRun::breed(bool in_round) {
     Checkpoint& state = record_.state();
     const History& history = record_.history();
     std::optional<Forecast> forecast;
+    std::vector<FrontPoint> rivals;
     if (settings_.screening && !std::ranges::all_of(settings_.algorithms, &AlgorithmKind::sweep, algorithm_kind)) {
         forecast.emplace(problem_, history.recent(), forecast_samples(settings_));
+        rivals = history.recent_front();
     }
     const std::size_t most =
         settings_.evaluations && !in_round ? *settings_.evaluations - searched_evaluations() : no_limit;
     Step step;
     std::vector<Members> next = islands_.evolve(
-        record_.populations(), state.generations, {history, forecast ? &*forecast : nullptr, state.seeds},
+        record_.populations(), state.generations, {history, forecast ? &*forecast : nullptr, rivals, state.seeds},
         [&](const Islands::Designs& asked) {
             step = evaluate(distinct_designs(asked, state.generations), in_round ? 1 : search_time_share(), most);
             return fitnesses_for(asked, step.done, history);

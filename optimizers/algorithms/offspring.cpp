@@ -62,18 +62,15 @@ private:
 
 Member best_of_brood(const Algorithm& algorithm, std::size_t place, const NewDesigns& designs, Screen* screen,
                      Random& random) {
-    Members brood;
-    Member last;
-    for (int born = 0; born < (screen != nullptr ? brood_size : 1); ++born) {
-        Member child = algorithm.child(place, random).value_or(Member{});
-        (designs.taken(child.design) ? last : brood.emplace_back()) = std::move(child);
+    const auto child = [&] { return algorithm.child(place, random).value_or(Member{}); };
+    if (screen == nullptr) {
+        return child();
     }
-    if (brood.empty() || screen == nullptr) {
-        return brood.empty() ? last : brood[0];
-    }
+    Members brood(brood_size);
+    std::ranges::generate(brood, child);
     std::vector<const DesignVector*> candidates(brood.size());
-    std::ranges::transform(brood, candidates.begin(), [](const Member& child) { return &child.design; });
-    return brood[screen->most_promising(candidates)];
+    std::ranges::transform(brood, candidates.begin(), [](const Member& one) { return &one.design; });
+    return brood[screen->most_promising(candidates, std::bind_front(&NewDesigns::taken, &designs))];
 }
 
 }  // namespace
@@ -97,7 +94,7 @@ std::vector<std::optional<Member>> offspring_of(const Algorithm& algorithm, cons
     } else {
         std::optional<Screen> screen;
         if (nursery.forecast != nullptr) {
-            screen.emplace(*nursery.forecast, nursery.history, fitnesses_of(members));
+            screen.emplace(*nursery.forecast, nursery.front, fitnesses_of(members));
         }
         const double share = unscreened_share(members);
         for (std::size_t place = 0; place < size; ++place) {

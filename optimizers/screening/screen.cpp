@@ -23,7 +23,7 @@ double objective_range(std::span<const Fitness> fitnesses, std::size_t k) {
 
 }  // namespace
 
-Screen::Screen(const Forecast& forecast, const History& history, std::span<const Fitness> parents)
+Screen::Screen(const Forecast& forecast, std::span<const FrontPoint> front, std::span<const Fitness> parents)
     : forecast_(forecast) {
     for (std::size_t k = 0; k < parents[0].objectives.size(); ++k) {
         weights_.push_back(1 / objective_range(parents, k));
@@ -31,20 +31,26 @@ Screen::Screen(const Forecast& forecast, const History& history, std::span<const
     for (const Fitness& parent : parents) {
         add_rival(parent);
     }
-    for (const FrontPoint& point : history.recent_front()) {
+    for (const FrontPoint& point : front) {
         add_rival({point.objectives});
     }
 }
 
-std::size_t Screen::most_promising(std::span<const DesignVector* const> brood) {
+std::size_t Screen::most_promising(std::span<const DesignVector* const> brood,
+                                   const std::function<bool(const DesignVector&)>& taken) {
     const std::vector<Fitness> guesses = forecast_.of(brood);
-    const Shortfall least = std::ranges::min_element(guesses, {}, &Fitness::shortfall)->shortfall;
     std::size_t best = 0;
+    Shortfall least{endless};
     double best_lead = -endless;
     for (std::size_t i = 0; i < guesses.size(); ++i) {
-        const double lead = guesses[i].shortfall == least ? lead_of(guesses[i].objectives, best_lead) : -endless;
-        if (lead > best_lead) {
+        const auto& [objectives, shortfall] = guesses[i];
+        if (least < shortfall) {
+            continue;
+        }
+        const double lead = lead_of(objectives, shortfall < least ? -endless : best_lead);
+        if ((shortfall < least || lead > best_lead) && !taken(*brood[i])) {
             best = i;
+            least = shortfall;
             best_lead = lead;
         }
     }

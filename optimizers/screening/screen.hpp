@@ -1,9 +1,10 @@
 #pragma once
 
+#include <functional>
 #include <span>
 #include <vector>
 
-#include "optimizers/history.hpp"
+#include "optimizers/archive/dominance_tree.hpp"
 #include "optimizers/screening/forecast.hpp"
 
 namespace fluxfront {
@@ -12,10 +13,12 @@ namespace fluxfront {
 /// generation, and counts its earlier picks as rivals, so that they spread.
 class Screen {
 public:
-    /// `parents` must not be empty.
-    Screen(const Forecast& forecast, const History& history, std::span<const Fitness> parents);
+    /// A child has to improve on the parents and on `front`. There must be parents.
+    Screen(const Forecast& forecast, std::span<const FrontPoint> front, std::span<const Fitness> parents);
 
-    std::size_t most_promising(std::span<const DesignVector* const> brood);
+    /// Of those that are not `taken`, which is asked only of contenders; the first if all are.
+    std::size_t most_promising(std::span<const DesignVector* const> brood,
+                               const std::function<bool(const DesignVector&)>& taken);
 
 private:
     void add_rival(const Fitness& fitness);
