@@ -24,11 +24,8 @@ std::optional<Seconds> rank_patience() {
     return seconds > 0 ? std::optional(Seconds(seconds)) : std::nullopt;
 }
 
-int run_alone(const Lead& lead, bool is_launched) {
+int run_alone(const Lead& lead) {
     const Allowance allowance = own_allowance();
-    if (is_launched) {
-        forget_launcher();
-    }
     return lead([&](const SearchProblem& problem, int threads) {
         return Staffing{thread_workers(problem, threads), 1, binding_warning({&allowance, 1}, threads)};
     });
@@ -89,17 +86,14 @@ int run_as_task(const Launch& launch, const std::string& command, const ProblemM
         transport->close(code);
         return code;
     }
-    const HelloLetter own{command, own_allowance()};
-    forget_launcher();
-    return run_rank(*transport, *patience, own, make_problem, lead);
+    return run_rank(*transport, *patience, {command, own_allowance()}, make_problem, lead);
 }
 
 }  // namespace
 
 int run_on_cluster(const std::string& command, const ProblemMaker& make_problem, const Lead& lead) {
     const std::optional<Launch> launch = detect_launch();
-    return launch && launch->tasks > 1 ? run_as_task(*launch, command, make_problem, lead)
-                                       : run_alone(lead, launch.has_value());
+    return launch && launch->tasks > 1 ? run_as_task(*launch, command, make_problem, lead) : run_alone(lead);
 }
 
 std::optional<std::string> small_generation_warning(int islands, int population, int slots) {

@@ -22,7 +22,7 @@ using Recruiter = std::function<Staffing(const SearchProblem&, int threads)>;
 
 /// Runs a search on all the tasks that mpirun or srun started; a single task never starts MPI. Rank 0 calls `lead`,
 /// which does all input and output, handles its errors and returns the exit code. The other ranks serve it, and return
-/// 0. Every task must have the same `command`. To be called once, before the process has other threads.
+/// 0. Every task must have the same `command`. To be called once.
 int run_on_cluster(const std::string& command, const ProblemMaker& make_problem,
                    const std::function<int(const Recruiter&)>& lead);
 

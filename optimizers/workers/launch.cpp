@@ -1,13 +1,8 @@
 #include "optimizers/workers/launch.hpp"
 
-#include <algorithm>
-#include <array>
 #include <charconv>
 #include <cstdlib>
-#include <string>
-#include <vector>
-
-#include <unistd.h>
+#include <string_view>
 
 namespace fluxfront {
 namespace {
@@ -40,21 +35,6 @@ std::optional<Launch> detect_launch() {
         return step;
     }
     return std::nullopt;
-}
-
-void forget_launcher() {
-    constexpr std::array prefixes = {
-        "OMPI_COMM_WORLD_", "OMPI_MCA_ess", "OMPI_MCA_orte_", "OMPI_MCA_pmix", "PMIX_", "PMI_", "SLURM_STEP"};
-    std::vector<std::string> names;
-    for (char** entry = environ; *entry != nullptr; ++entry) {
-        const std::string_view text = *entry;
-        if (std::ranges::any_of(prefixes, [&](const char* prefix) { return text.starts_with(prefix); })) {
-            names.emplace_back(text.substr(0, text.find('=')));
-        }
-    }
-    for (const std::string& name : names) {
-        unsetenv(name.c_str());
-    }
 }
 
 std::optional<int> environment_count(const char* name) {

@@ -14,10 +14,6 @@ struct Launch {
 /// As the environment tells; none without mpirun or srun, as in the shell of a batch job.
 std::optional<Launch> detect_launch();
 
-/// Removes the launcher's marks from the environment, lest an MPI program that a model starts take itself for a rank.
-/// No other thread may be reading the environment.
-void forget_launcher();
-
 /// An environment variable that holds a whole number and nothing else.
 std::optional<int> environment_count(const char* name);
 

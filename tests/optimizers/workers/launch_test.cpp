@@ -32,17 +32,6 @@ TEST(Launch, EachLauncherIsRead) {
     EXPECT_THAT(launch_with({{"OMPI_COMM_WORLD_RANK", "5"}, {"OMPI_COMM_WORLD_SIZE", "8"}}), is_task(5, 8));
 }
 
-TEST(Launch, IsForgottenButTheUsersSettingsStay) {
-    const ScopedEnvironment environment({{"OMPI_COMM_WORLD_RANK", "1"},
-                                         {"OMPI_COMM_WORLD_SIZE", "2"},
-                                         {"SLURM_PROCID", "1"},
-                                         {"SLURM_STEP_NUM_TASKS", "2"},
-                                         {"OMPI_MCA_btl", "self"}});
-    forget_launcher();
-    EXPECT_FALSE(detect_launch());
-    EXPECT_STREQ(std::getenv("OMPI_MCA_btl"), "self");
-}
-
 TEST(SmallGeneration, DrawsAWarningWhoseAdviceEndsIt) {
     const std::string warning = small_generation_warning(3, 16, 32).value_or("");
     EXPECT_THAT(warning, testing::HasSubstr("optimizer.population to 86"));
