@@ -24,15 +24,15 @@ void print_warnings(const Problem& problem) {
 }
 
 void tell_stored_program(const Problem& problem) {
-    if (const auto& own = problem.topology().own; own != nullptr && !own->program.empty()) {
-        std::cerr << "note: this runs the program that the run names: " << own->program << '\n';
+    if (const auto& own = problem.topology().own; own != nullptr && own->program()) {
+        std::cerr << "note: this runs the program that the run names: " << call_text(*own->program()) << '\n';
     }
 }
 
 std::unique_ptr<SearchProblem> problem_for_rank(const Documents& documents) {
     auto problem = std::make_unique<Problem>(source_from_documents(documents));
-    if (const auto& own = problem->topology().own; own != nullptr && own->require_installed) {
-        own->require_installed();
+    if (const auto& own = problem->topology().own; own != nullptr && own->program()) {
+        require_program(*own->program());
     }
     return problem;
 }

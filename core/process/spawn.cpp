@@ -121,6 +121,14 @@ pid_t spawn_session(const ProgramCall& call, const std::array<int, 3>& streams) 
     return child;
 }
 
+std::string call_text(const ProgramCall& call) {
+    std::string text;
+    for (const std::string& word : call.words) {
+        text += in_quotes(word, std::string::npos) + " ";
+    }
+    return text + "in " + in_quotes(call.folder.string(), std::string::npos);
+}
+
 void require_program(const ProgramCall& call) {
     const std::string& name = call.words.at(0);
     const std::filesystem::path file = (call.folder / name).lexically_normal();

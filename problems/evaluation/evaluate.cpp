@@ -35,11 +35,12 @@ public:
 private:
     Outcome run_stages() {
         if (gives_metrics_only(*design_.topology)) {
-            OwnAnswer answer = ask_own_model(*design_.topology, design_.machine);
+            plugin::Answer answer = design_.topology->own->answer({design_.machine});
             result_.metrics = std::move(answer.metrics);
-            return answer.fault ? unbuildable({*answer.fault}) : Outcome::complete;
+            const std::optional<BuildFault> fault = fault_in(answer);
+            return fault ? unbuildable({*fault}) : Outcome::complete;
         }
-        const BuildResult built = design_.topology->build(design_.machine);
+        const BuildResult built = build_machine(design_);
         if (built.model == nullptr) {
             return unbuildable(built.faults);
         }
@@ -137,7 +138,9 @@ private:
 
     void drop_unknown() {
         for (const auto& [name, need] : unknown_metrics(unknowns_)) {
-            result_.metrics.erase(name);
+            if (!is_own_metric(*design_.topology, name)) {
+                result_.metrics.erase(name);
+            }
         }
     }
 
@@ -184,6 +187,18 @@ private:
 };
 
 }  // namespace
+
+BuildResult build_machine(const Design& design) {
+    if (design.topology->own == nullptr) {
+        return design.topology->build(design.machine);
+    }
+    OwnQuestion question{design.machine};
+    if (!design.drive.values().empty()) {
+        const Drive drive = drive_of(design.drive);
+        question.drive = {drive.dc_voltage, drive.max_current};
+    }
+    return design.topology->own->build(question);
+}
 
 Evaluation evaluate_design(const Design& design, const EvaluationRequest& request) {
     return DesignEvaluator(design, request).evaluate();

@@ -20,6 +20,9 @@ struct EvaluationRequest {
     EvaluationScope scope = EvaluationScope::everything;
 };
 
+/// For a user's model this is its whole evaluation, which may throw EvaluationFailure.
+BuildResult build_machine(const Design& design);
+
 /// A design that cannot be built or solved is a result, with its reason, and not an exception. A complete evaluation
 /// holds every metric that the request names. Safe to call from many threads.
 ///

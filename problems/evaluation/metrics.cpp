@@ -2,8 +2,10 @@
 
 #include <algorithm>
 
+#include "core/errors.hpp"
 #include "core/input/text.hpp"
 #include "models/external/own_model.hpp"
+#include "models/external/own_tables.hpp"
 #include "problems/duty/duty_parameters.hpp"
 
 namespace fluxfront {
@@ -119,21 +121,34 @@ const std::vector<MetricSpec>& common_metrics() {
     return specs;
 }
 
-std::vector<MetricSpec> metrics_of(const Design& design) {
-    if (gives_metrics_only(*design.topology)) {
-        return design.topology->metrics;
+std::vector<MetricSpec> metrics_of(const Topology& topology) {
+    std::vector<MetricSpec> specs = gives_metrics_only(topology) ? std::vector<MetricSpec>() : common_metrics();
+    for (const MetricSpec& own : topology.metrics) {
+        const bool taken = std::erase_if(specs, [&](const MetricSpec& spec) { return spec.name == own.name; }) > 0;
+        if (taken && !unknown_metrics(unknown_to_own_tables()).contains(own.name)) {
+            throw ValueError(own.name + " is a metric already", "It follows from the characteristics. Rename yours.");
+        }
+        specs.push_back(own);
     }
-    std::vector<MetricSpec> specs = common_metrics();
-    const auto unknown = unknown_metrics(unknowns_of(design));
-    std::erase_if(specs, [&](const MetricSpec& spec) {
-        return unknown.contains(spec.name) || missing_in_problem(design, spec.name);
-    });
-    specs.insert(specs.end(), design.topology->metrics.begin(), design.topology->metrics.end());
     return specs;
 }
 
+std::vector<MetricSpec> metrics_of(const Design& design) {
+    std::vector<MetricSpec> specs = metrics_of(*design.topology);
+    const auto unknown = unknown_metrics(unknowns_of(design));
+    std::erase_if(specs, [&](const MetricSpec& spec) {
+        return !is_own_metric(*design.topology, spec.name) &&
+               (unknown.contains(spec.name) || missing_in_problem(design, spec.name));
+    });
+    return specs;
+}
+
+bool is_own_metric(const Topology& topology, std::string_view metric) {
+    return std::ranges::count(topology.metrics, metric, &MetricSpec::name) > 0;
+}
+
 std::optional<std::string> missing_for_metric(const Design& design, std::string_view metric) {
-    if (std::ranges::count(design.topology->metrics, metric, &MetricSpec::name) > 0) {
+    if (is_own_metric(*design.topology, metric)) {
         return std::nullopt;
     }
     const auto unknown = unknown_metrics(unknowns_of(design));

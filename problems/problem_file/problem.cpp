@@ -141,7 +141,7 @@ std::unique_ptr<MachineModel> Problem::build(const Candidate& candidate) const {
         throw InputError(where("machine.type"), "machine.type", "this model returns only metrics",
                          "It has no drawing, efficiency map or operating points. Use evaluate alone.");
     }
-    BuildResult built = topology().build(candidate.design.machine);
+    BuildResult built = build_machine(candidate.design);
     if (built.model == nullptr) {
         throw error_for(built.faults.at(0));
     }

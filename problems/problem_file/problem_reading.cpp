@@ -42,16 +42,10 @@ const Topology& read_topology(const Entry& root) {
     return *topology;
 }
 
-std::vector<MetricSpec> known_metrics(const Topology& topology) {
-    std::vector<MetricSpec> metrics = gives_metrics_only(topology) ? std::vector<MetricSpec>() : common_metrics();
-    metrics.insert(metrics.end(), topology.metrics.begin(), topology.metrics.end());
-    return metrics;
-}
-
 std::vector<std::string> reserved_names(const Topology& topology) {
     std::vector<std::string> names = {"id", "type"};
     std::ranges::transform(topology.parameters, std::back_inserter(names), &ParameterSpec::name);
-    std::ranges::transform(known_metrics(topology), std::back_inserter(names), &MetricSpec::name);
+    std::ranges::transform(metrics_of(topology), std::back_inserter(names), &MetricSpec::name);
     return names;
 }
 
@@ -85,7 +79,7 @@ Problem::Problem(const ProblemSource& source) : root_(source.root), warnings_(so
         shared_.prices = read_prices(*prices, reader.definitions);
         std::ranges::move(equal_price_warnings(shared_.prices, reader.definitions), std::back_inserter(warnings_));
     }
-    goals_ = read_goals(root_, known_metrics(topology()));
+    goals_ = read_goals(root_, metrics_of(topology()));
     read_optimizer(reader, source);
     std::ranges::copy(goals_.limit_values, std::back_inserter(reader.definitions));
     variables_ = reader.variables;
@@ -134,7 +128,7 @@ void Problem::read_sections(SectionReader& reader, const Documents& stored) {
 void Problem::read_optimizer(const SectionReader& reader, const ProblemSource& source) {
     const Entry section = has_section("optimizer") ? *root_.find("optimizer") : Entry{.where = root_.where};
     const auto [settings, recheck_fidelity] =
-        read_optimizer_section(section, reader, goals_.objectives, known_metrics(topology()));
+        read_optimizer_section(section, reader, goals_.objectives, metrics_of(topology()));
     settings_ = settings;
     if (!recheck_fidelity) {
         return;

@@ -5,6 +5,7 @@
 #include "core/input/text.hpp"
 #include "models/external/external.hpp"
 #include "models/external/own_model.hpp"
+#include "problems/evaluation/metrics.hpp"
 #include "problems/problem_file/variables.hpp"
 
 namespace fluxfront {
@@ -59,19 +60,12 @@ ProgramCall read_call(Entry& machine) {
     return call;
 }
 
-void check_own_name(const std::string& name, const Entry& entry, const std::string& path) {
-    if (!is_identifier(name) || name == "id" || name == "pi") {
-        throw InputError(entry.where, path, in_quotes(name) + " cannot be a name",
-                         "A name is made of letters, digits and _, starts with a letter, and is neither id nor pi.");
-    }
-}
-
 /// "torque: Nm" in a map, or in a list the name of a pure number.
 MetricSpec read_own_metric(const Entry& entry) {
     const bool listed = entry.key.empty();
     MetricSpec metric{listed ? entry.scalar("machine.metrics") : entry.key};
     const std::string path = "machine.metrics." + metric.name;
-    check_own_name(metric.name, entry, path);
+    located(entry.where, path, [&] { check_own_name(metric.name); });
     if (!listed && (!entry.text.empty() || !entry.children.empty()) && entry.text != "1") {
         metric.unit = plain_signs(entry.scalar(path));
     }
@@ -125,11 +119,13 @@ ParameterSpec own_choices_spec(const Entry& entry, const std::string& path) {
 
 /// A lone word is more often meant as a text than as a name that does not exist.
 void refuse_bare_word(const Entry& entry, const std::string& path, const std::vector<std::string>& names) {
-    const bool word = !entry.text.empty() && is_letter(entry.text[0]) &&
-                      entry.text.find_first_of("+*^(") == std::string::npos && !entry.text.starts_with("pi");
-    const auto read = [&](const std::string& name) { return entry.text.find(name) != std::string::npos; };
-    if (word &&
-        (is_identifier(entry.text) ? std::ranges::count(names, entry.text) == 0 : std::ranges::none_of(names, read))) {
+    const std::string& text = entry.text;
+    const auto starts_it = [&](const std::string& name) {
+        return text.starts_with(name) && (text == name || !is_identifier(text.substr(0, name.size() + 1)));
+    };
+    const std::vector<std::string> others = {"pi", "parameters", "machine", "drive", "cooling", "duty"};
+    const bool word = !text.empty() && is_letter(text[0]) && text.find_first_of("+*^(") == std::string::npos;
+    if (word && std::ranges::none_of(names, starts_it) && std::ranges::none_of(others, starts_it)) {
         const std::string meant = likely_meant(entry.text, names);
         throw InputError(entry.where, path, "unknown name " + in_quotes(entry.text),
                          (meant.empty() ? "" : "Did you mean " + meant + "? ") +
@@ -140,7 +136,7 @@ void refuse_bare_word(const Entry& entry, const std::string& path, const std::ve
 /// What is written tells the kind and the unit. `names` are those that an expression is likely to read.
 void read_own_parameter(const Entry& entry, const std::vector<std::string>& names, SectionReader& reader) {
     const std::string path = dotted(own_parameters_section, entry.key);
-    check_own_name(entry.key, entry, path);
+    located(entry.where, path, [&] { check_own_name(entry.key); });
     Definition definition{own_parameters_section, {.name = entry.key}};
     const Entry* text = entry.find("text");
     if (text != nullptr) {
@@ -175,6 +171,9 @@ Topology read_program(Entry& machine, const SectionReader& reader) {
     if (gives_metrics_only(topology) && topology.metrics.empty()) {
         throw InputError(machine.where, "machine.metrics", "there are none",
                          "List what the program returns, like metrics: {torque: Nm, loss: W}.");
+    }
+    if (const Entry* metrics = machine.find("metrics")) {
+        located(metrics->where, "machine.metrics", [&] { metrics_of(topology); });
     }
     return topology;
 }
