@@ -32,6 +32,12 @@ endif()
 
 find_package(fmt REQUIRED)
 
+# Objects go into the program and the shared library alike. Hidden symbols keep calls direct, and open to inlining.
+function(fluxfront_shareable target)
+    set_target_properties(${target} PROPERTIES POSITION_INDEPENDENT_CODE ON CXX_VISIBILITY_PRESET hidden
+                                               VISIBILITY_INLINES_HIDDEN ON)
+endfunction()
+
 # A layer is a top folder: every source under it, and the layer below.
 function(fluxfront_layer name)
     file(GLOB_RECURSE sources CONFIGURE_DEPENDS ${CMAKE_CURRENT_SOURCE_DIR}/*.cpp)
@@ -41,6 +47,7 @@ function(fluxfront_layer name)
         return()
     endif()
     add_library(fluxfront_${name} STATIC ${sources})
+    fluxfront_shareable(fluxfront_${name})
     target_include_directories(fluxfront_${name} PUBLIC ${PROJECT_SOURCE_DIR})
     target_link_libraries(fluxfront_${name} PUBLIC ${ARGN})
 endfunction()

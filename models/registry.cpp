@@ -1,3 +1,6 @@
+#include <deque>
+
+#include "core/errors.hpp"
 #include "models/external/external.hpp"
 #include "models/flux_map/flux_map.hpp"
 #include "models/ipm/ipm.hpp"
@@ -7,12 +10,20 @@
 namespace fluxfront {
 namespace {
 
-const std::vector<Topology>& registered_topologies() {
-    static const std::vector<Topology> all = {ipm_topology(), spm_topology(), flux_map_topology(), external_topology()};
+/// A deque keeps its entries in place as it grows.
+std::deque<Topology>& registered_topologies() {
+    static std::deque<Topology> all = {ipm_topology(), spm_topology(), flux_map_topology(), external_topology()};
     return all;
 }
 
 }  // namespace
+
+void register_topology(Topology topology) {
+    if (find_topology(topology.name) != nullptr) {
+        throw ValueError("there is a type of this name already", "Choose another name.");
+    }
+    registered_topologies().push_back(std::move(topology));
+}
 
 std::vector<const Topology*> topologies() {
     std::vector<const Topology*> all;

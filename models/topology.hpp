@@ -45,7 +45,10 @@ struct Topology {
     std::shared_ptr<const OwnModel> own;  ///< a user's model, which answers in place of `build`
 };
 
-/// Those that registry.cpp lists. They last as long as the program.
+/// Adds a user's model, before any other thread reads the registry. Throws ValueError if its name is taken.
+void register_topology(Topology topology);
+
+/// Those that registry.cpp lists, then those added. They last as long as the program.
 std::vector<const Topology*> topologies();
 
 /// Null for an unknown name.

@@ -12,6 +12,10 @@ namespace fluxfront::test {
 ProgramRun Program::run(std::vector<std::string> arguments) const {
     arguments.insert(arguments.begin(), FLUXFRONT_BINARY);
     arguments.insert(arguments.begin(), launcher.begin(), launcher.end());
+    return run_other(std::move(arguments));
+}
+
+ProgramRun Program::run_other(std::vector<std::string> arguments) const {
     std::vector<char*> argv(arguments.size() + 1);
     std::ranges::transform(arguments, argv.begin(), [](std::string& argument) { return argument.data(); });
 
@@ -21,11 +25,11 @@ ProgramRun Program::run(std::vector<std::string> arguments) const {
     posix_spawn_file_actions_addopen(&actions, STDOUT_FILENO, "stdout", O_WRONLY | O_CREAT | O_TRUNC, 0600);
     posix_spawn_file_actions_addopen(&actions, STDERR_FILENO, "stderr", O_WRONLY | O_CREAT | O_TRUNC, 0600);
     pid_t child = 0;
-    const int error = posix_spawn(&child, argv[0], &actions, nullptr, argv.data(), environ);
+    const int error = posix_spawnp(&child, argv[0], &actions, nullptr, argv.data(), environ);
     posix_spawn_file_actions_destroy(&actions);
     int status = 0;
     if (error != 0 || waitpid(child, &status, 0) != child) {
-        throw std::runtime_error("cannot run " FLUXFRONT_BINARY);
+        throw std::runtime_error("cannot run " + arguments[0]);
     }
     return {WIFEXITED(status) ? WEXITSTATUS(status) : -1, text_of("stdout"), text_of("stderr")};
 }

@@ -26,6 +26,9 @@ protected:
 
     ProgramRun run(std::vector<std::string> arguments) const;
 
+    /// Another program, from PATH or by its path from the folder.
+    ProgramRun run_other(std::vector<std::string> arguments) const;
+
     /// Adds --json, and expects this exit code.
     Json json(std::vector<std::string> arguments, int code = 0) const;
 
