@@ -11,14 +11,32 @@
 namespace fluxfront {
 namespace {
 
-void add_overrides(CLI::App& command, Arguments& arguments) {
-    // One value to each use, taken whole: CLI11 would split a list in brackets.
+/// One value to each use, taken whole: CLI11 would split a list in brackets.
+void add_assignments(CLI::App& command, const char* flag, std::vector<std::string>& values, const char* help) {
     command
         .add_option_function<std::string>(
-            "--set", [&](const std::string& value) { arguments.overrides.push_back(value); },
-            "Override a key, as in --set machine.stack_length=\"90 mm\"; may be repeated")
+            flag, [&](const std::string& value) { values.push_back(value); }, help)
         ->trigger_on_parse()
         ->type_name("KEY=VALUE");
+}
+
+void add_overrides(CLI::App& command, Arguments& arguments) {
+    add_assignments(command, "--set", arguments.overrides,
+                    "Override a key, as in --set machine.stack_length=\"90 mm\"; may be repeated");
+}
+
+void add_threads(CLI::App& command, Arguments& arguments,
+                 const char* help = "By default, one for each processor allowed") {
+    command.add_option("--threads", arguments.threads, help)->check(CLI::Range(1, 4096));
+}
+
+void add_drawing(CLI::App& command, Arguments& arguments, const char* help = "Write the cross-section") {
+    command.add_option("--drawing", arguments.drawing, help)->type_name("FILE.svg");
+}
+
+void add_report_designs(CLI::App& command, Arguments& arguments, const char* flag) {
+    command.add_option(flag, arguments.report_designs, "How many designs of the front get pictures in report.html")
+        ->check(CLI::Range(0, 5000));
 }
 
 void add_problem(CLI::App& command, Arguments& arguments) {
@@ -29,7 +47,6 @@ void add_problem(CLI::App& command, Arguments& arguments) {
 void add_design(CLI::App& command, Arguments& arguments) {
     command.add_option("PROBLEM_OR_RUN", arguments.input, "A problem file, or a run folder with --design")->required();
     command.add_option("--design", arguments.design, "A design of the run, by its id in front.csv")->type_name("ID");
-    command.add_option("--drawing", arguments.drawing, "Write the cross-section")->type_name("FILE.svg");
     add_overrides(command, arguments);
 }
 
@@ -44,8 +61,8 @@ void add_optimize(CLI::App& command, Arguments& arguments) {
     add_run_folder(command, arguments);
     command.add_flag("--resume", arguments.resume, "Go on with the run in the folder, or begin it if there is none")
         ->excludes("--overwrite");
-    command.add_option("--threads", arguments.threads, "For each rank; by default, one for each processor allowed")
-        ->check(CLI::Range(1, 4096));
+    add_threads(command, arguments, "For each rank; by default, one for each processor allowed");
+    add_report_designs(command, arguments, "--report-designs");
     command.add_option("--seed", arguments.seed, "In place of optimizer.seed")->type_name("INT");
     command.add_option("--time-limit", arguments.time_limit, "Such as 90s, 15min or 8h")->type_name("TIME");
     command
@@ -61,19 +78,66 @@ void add_status(CLI::App& command, Arguments& arguments) {
 void add_merge(CLI::App& command, Arguments& arguments) {
     command.add_option("RUN", arguments.files, "Runs of one problem")->required();
     add_run_folder(command, arguments);
+    add_report_designs(command, arguments, "--report-designs");
+}
+
+void add_report(CLI::App& command, Arguments& arguments) {
+    add_status(command, arguments);
+    command.add_option("--out", arguments.out, "By default report.html in the run folder")->type_name("FILE.html");
+    add_report_designs(command, arguments, "--designs");
+    add_threads(command, arguments);
+}
+
+void add_compare(CLI::App& command, Arguments& arguments) {
+    command.add_option("PROBLEM_OR_RUN", arguments.files, "Problems, which are searched, or finished runs")->required();
+    add_overrides(command, arguments);
+    command
+        .add_option("--out", arguments.out,
+                    "The folder for the page and the searches; by default a new one in results/")
+        ->type_name("DIR");
+    command.add_flag("--overwrite", arguments.overwrite, "Replace the searches that are in that folder")
+        ->needs("--out");
+    command.add_flag("--resume", arguments.resume, "Go on with the searches that are in it")->excludes("--overwrite");
+    command
+        .add_option("--evaluations", arguments.evaluations, "Of each search; by default the most that any input has")
+        ->check(CLI::Range(1, 1'000'000'000));
+    command.add_option("--sweep", arguments.sweep, "Search and compare at each of these values")
+        ->type_name("KEY=A,B,C");
+    command.add_flag("--force", arguments.force, "Go on although duty, drive, prices or objectives differ");
+    command.add_option("--seed", arguments.seed, "In place of optimizer.seed")->type_name("INT");
+    add_threads(command, arguments);
+    add_report_designs(command, arguments, "--report-designs");
+}
+
+void add_sensitivity(CLI::App& command, Arguments& arguments) {
+    add_design(command, arguments);
+    add_assignments(command, "--tolerance", arguments.tolerances,
+                    "To either side, as in air_gap=0.05mm or magnet.remanence=3%; may be repeated");
+    command
+        .add_option("--samples", arguments.samples,
+                    "Random machines, for the chance of breaking a limit; 200 by default")
+        ->check(CLI::Range(0, 1'000'000));
+    command.add_option("--seed", arguments.seed, "Of the samples; 1 by default")->type_name("INT");
+    command
+        .add_option("--radius", arguments.radii, "Of the robustness index, with each range as 1; 0.1,0.3 by default")
+        ->delimiter(',')
+        ->allow_extra_args(false)
+        ->check(CLI::Range(1e-6, 100.0))
+        ->needs("--design");
+    add_threads(command, arguments);
 }
 
 void add_evaluate(CLI::App& command, Arguments& arguments) {
     add_design(command, arguments);
+    add_drawing(command, arguments);
     command.add_option("--efficiency-map", arguments.efficiency_map, "Write the efficiency map")->type_name("FILE.csv");
 }
 
-void add_analyze(CLI::App& command, Arguments& arguments) {
-    add_design(command, arguments);
+void add_point(CLI::App& command, Arguments& arguments) {
     const auto quantity = [&](const char* flag, std::optional<std::string>& value, const char* unit, const char* help) {
         return command.add_option(flag, value, help)->type_name(unit);
     };
-    quantity("--speed", arguments.speed, "RPM", "Of the shaft")->required();
+    quantity("--speed", arguments.speed, "RPM", "Of the shaft");
     quantity("--id", arguments.id, "A", "Peak phase current on the magnets' axis; 0 by default");
     quantity("--iq", arguments.iq, "A", "Peak phase current in quadrature; 0 by default");
     quantity("--field-current", arguments.field_current, "A", "Where the machine has a field winding");
@@ -83,9 +147,36 @@ void add_analyze(CLI::App& command, Arguments& arguments) {
     quantity("--magnet-temperature", arguments.magnet_temperature, "DEGC", "Where it differs from the winding's");
 }
 
+void add_analyze(CLI::App& command, Arguments& arguments) {
+    add_design(command, arguments);
+    add_drawing(command, arguments);
+    add_point(command, arguments);
+    command.get_option("--speed")->required();
+}
+
+void add_export(CLI::App& command, Arguments& arguments) {
+    add_design(command, arguments);
+    command.add_option("--format", arguments.format,
+                       "dxf, svg, femm, getdp, vtk, csv, mat or yaml; by default, as --out ends");
+    command.add_option("--out", arguments.out, "The file to write")->type_name("FILE")->required();
+    command.add_flag("--overwrite", arguments.overwrite, "Replace a file that is no such export");
+    command.add_option("--map", arguments.map, "For csv, only this map")->check(CLI::IsMember({"flux", "efficiency"}));
+    add_point(command, arguments);
+}
+
+void add_init(CLI::App& command, Arguments& arguments) {
+    command.add_option("TYPE", arguments.input, "A machine type; `fluxfront describe` lists them")->required();
+}
+
 void add_describe(CLI::App& command, Arguments& arguments) {
     command.add_option("TYPE", arguments.input, "A machine type, whose keys are listed too");
     command.add_flag("--markdown", arguments.markdown, "Print a Markdown page")->excludes("--json");
+    command.add_flag("--schema", arguments.schema, "Print the problem file's JSON schema, for editors")
+        ->excludes("--markdown");
+    add_drawing(command, arguments, "Draw the type's geometry, with its keys labelled");
+    add_overrides(command, arguments);
+    command.get_option("--drawing")->needs("TYPE");
+    command.get_option("--set")->needs("--drawing");
 }
 
 void add_cycle(CLI::App& command, Arguments& arguments) {
@@ -119,9 +210,14 @@ constexpr CommandSpec command_specs[] = {
     {"optimize", "Search a problem for its Pareto front", add_optimize, run_optimize},
     {"status", "Show how far a run is, live or finished", add_status, run_status},
     {"merge", "Join runs of one problem into one front", add_merge, run_merge},
+    {"report", "Write a run's report.html, live or finished", add_report, run_report_page},
+    {"compare", "Set the fronts of several problems or runs side by side", add_compare, run_compare},
+    {"sensitivity", "Show what tolerances do to one design", add_sensitivity, run_sensitivity},
+    {"export", "Write one design for CAD, field solvers and drive simulators", add_export, run_export},
     {"evaluate", "Give every metric and constraint of one design", add_evaluate, run_evaluate},
     {"analyze", "Solve one operating point", add_analyze, run_analyze},
     {"check", "Validate a problem file", add_problem, run_check},
+    {"init", "Print a short problem file that runs as it is", add_init, run_init},
     {"describe", "List machine types, keys and metrics", add_describe, run_describe},
     {"cycle", "Show how a cycle is understood", add_cycle, run_cycle},
     {"material", "Show how a material is understood", add_material, run_material},

@@ -22,10 +22,11 @@ public:
 /// The command line. Quantities stay text until their command reads them with their units.
 struct Arguments {
     std::string input;               ///< the problem, run, type or cycle
-    std::vector<std::string> files;  ///< of a material, or the runs to merge
+    std::vector<std::string> files;  ///< of a material, or the runs to merge or compare
     std::vector<std::string> overrides;
     bool json = false;
     bool markdown = false;
+    bool schema = false;
     std::optional<int> design;
 
     std::optional<std::string> out, seed, time_limit, checkpoint_interval;
@@ -34,7 +35,17 @@ struct Arguments {
     bool resume = false;
     Recruiter recruit;  ///< for optimize: the threads and ranks that the launch provides
 
-    std::optional<std::string> efficiency_map, drawing;
+    std::optional<int> report_designs;
+
+    std::optional<std::string> sweep;
+    std::optional<int> evaluations;
+    bool force = false;
+
+    std::vector<std::string> tolerances;
+    std::vector<double> radii = {0.1, 0.3};
+    int samples = 200;
+
+    std::optional<std::string> efficiency_map, drawing, format, map;
 
     std::optional<std::string> id, iq, field_current, torque, speed, temperature, magnet_temperature;
 
@@ -48,9 +59,19 @@ struct CommandResult {
     std::string document;  ///< printed in place of the report, if not empty
 };
 
+class Problem;
+
+/// `optimize`, on a problem that is already read.
+CommandResult optimize_problem(const Problem& problem, const Arguments& arguments);
+
 CommandResult run_optimize(const Arguments& arguments);
 CommandResult run_status(const Arguments& arguments);
 CommandResult run_merge(const Arguments& arguments);
+CommandResult run_report_page(const Arguments& arguments);
+CommandResult run_compare(const Arguments& arguments);
+CommandResult run_sensitivity(const Arguments& arguments);
+CommandResult run_export(const Arguments& arguments);
+CommandResult run_init(const Arguments& arguments);
 CommandResult run_evaluate(const Arguments& arguments);
 CommandResult run_analyze(const Arguments& arguments);
 CommandResult run_check(const Arguments& arguments);

@@ -1,5 +1,7 @@
 #include <algorithm>
 
+#include <fmt/format.h>
+
 #include "app/inputs.hpp"
 #include "core/input/text.hpp"
 #include "optimizers/search.hpp"
@@ -7,9 +9,47 @@
 #include "problems/problem_file/lookups.hpp"
 #include "reports/input_reports.hpp"
 #include "reports/material_report.hpp"
+#include "reports/output_file.hpp"
+#include "reports/pictures/drawing_svg.hpp"
 #include "reports/reference.hpp"
 
 namespace fluxfront {
+namespace {
+
+const Topology& topology_named(const std::string& name) {
+    if (const Topology* topology = find_topology(lower_case(name))) {
+        return *topology;
+    }
+    std::vector<std::string> names;
+    std::ranges::transform(topologies(), std::back_inserter(names), &Topology::name);
+    throw InputError({}, "", "unknown type " + in_quotes(name), "Use one of: " + joined(names) + ".");
+}
+
+const std::string& starter_of(const Topology& topology) {
+    if (topology.starter.empty()) {
+        throw InputError({}, "", "type " + topology.name + " comes with no sample problem",
+                         "`fluxfront describe " + topology.name + "` lists its keys.");
+    }
+    return topology.starter;
+}
+
+std::string labelled_starter(const Topology& topology, const std::vector<std::string>& overrides) {
+    const Problem problem(source_from_text({"init " + topology.name, starter_of(topology)}, overrides));
+    require_drawing(problem, problem.unknowns(), "--drawing");
+    const Candidate candidate = problem.candidate(problem.start());
+    const std::unique_ptr<MachineModel> model = problem.build(candidate);
+    const Parameters& machine = candidate.design.machine;
+    std::vector<Callout> callouts = model->callouts();
+    std::erase_if(callouts, [&](const Callout& callout) { return !machine.has(callout.parameter); });
+    for (Callout& callout : callouts) {
+        const ParameterSpec& spec = *std::ranges::find(topology.parameters, callout.parameter, &ParameterSpec::name);
+        callout.parameter += " = " + format_quantity(machine.real(spec.name), spec.unit, 3);
+    }
+    const std::string title = "type: " + topology.name;
+    return callouts.empty() ? drawing_svg(model->drawing(), title) : labelled_svg(model->drawing(), callouts, title);
+}
+
+}  // namespace
 
 CommandResult run_check(const Arguments& arguments) {
     const Problem problem(source_from_file(arguments.input, arguments.overrides));
@@ -24,13 +64,25 @@ CommandResult run_check(const Arguments& arguments) {
 }
 
 CommandResult run_describe(const Arguments& arguments) {
-    const Topology* topology = find_topology(lower_case(arguments.input));
-    if (topology == nullptr && !arguments.input.empty()) {
-        std::vector<std::string> names;
-        std::ranges::transform(topologies(), std::back_inserter(names), &Topology::name);
-        throw InputError({}, "", "unknown type " + in_quotes(arguments.input), "Use one of: " + joined(names) + ".");
+    const Topology* topology = arguments.input.empty() ? nullptr : &topology_named(arguments.input);
+    if (topology != nullptr && arguments.drawing) {
+        check_output(arguments.drawing, "--drawing", ".svg");
+        write_whole(*arguments.drawing, labelled_starter(*topology, arguments.overrides));
+        return {Record().text("type", topology->name).text("drawing", *arguments.drawing)};
     }
-    return {reference_report(topology), ExitCode::done, arguments.markdown ? reference_markdown(topology) : ""};
+    return {reference_report(topology), ExitCode::done,
+            arguments.schema     ? problem_schema()
+            : arguments.markdown ? reference_markdown(topology)
+                                 : ""};
+}
+
+CommandResult run_init(const Arguments& arguments) {
+    const Topology& topology = topology_named(arguments.input);
+    const std::string text = fmt::format(
+        "# Save this as a file, and search it with `fluxfront optimize FILE`.\n"
+        "# `fluxfront describe {}` lists every key; what is not given here has a default.\n{}",
+        topology.name, starter_of(topology));
+    return {Record().text("type", topology.name).text("problem", text), ExitCode::done, arguments.json ? "" : text};
 }
 
 CommandResult run_cycle(const Arguments& arguments) {

@@ -3,6 +3,7 @@
 #include <filesystem>
 #include <iostream>
 
+#include "core/input/text.hpp"
 #include "models/external/own_model.hpp"
 #include "optimizers/store/run_reader.hpp"
 
@@ -15,6 +16,30 @@ double flag_value(const std::string& text, const ParameterSpec& spec) {
         const std::string implied = unit == "" ? spec.unit : peak_implied ? "peak" : "";
         return std::get<double>(parse_value(spec, text + " " + implied));
     });
+}
+
+void check_output(const std::optional<std::string>& file, const std::string& flag, const std::string& ending) {
+    if (!file) {
+        return;
+    }
+    if (!lower_case(*file).ends_with(ending)) {
+        throw InputError({}, flag, in_quotes(*file) + " does not end in " + ending, "That is the format written.");
+    }
+    if (file->empty() || std::filesystem::is_directory(*file)) {
+        throw InputError({}, flag, in_quotes(*file) + " is a folder", "Name a file.");
+    }
+    const std::filesystem::path folder = std::filesystem::absolute(*file).parent_path();
+    if (!std::filesystem::is_directory(folder)) {
+        throw InputError({}, flag, "there is no folder " + folder.string(), "Make it first.");
+    }
+}
+
+void require_drawing(const Problem& problem, const Unknowns& unknowns, const std::string& flag) {
+    if (unknowns.has(Aspect::drawing)) {
+        throw InputError(
+            {}, flag, "a machine of type " + problem.topology().name + " has no geometry to draw",
+            flag == "--drawing" ? "Leave the flag out." : "It can be exported as yaml, and its maps as csv or mat.");
+    }
 }
 
 void print_warnings(const Problem& problem) {

@@ -12,6 +12,11 @@ namespace fluxfront {
 /// The value [SI] of a flag. A bare number is in the spec's unit; the spec's name is the flag.
 double flag_value(const std::string& text, const ParameterSpec& spec);
 
+/// Before any solving. The ending keeps a slip from overwriting a problem file.
+void check_output(const std::optional<std::string>& file, const std::string& flag, const std::string& ending);
+
+void require_drawing(const Problem& problem, const Unknowns& unknowns, const std::string& flag);
+
 void print_warnings(const Problem& problem);
 
 /// A run may come from someone else, so the user is told which program it is about to start.

@@ -8,6 +8,7 @@
 #include "optimizers/seeds.hpp"
 #include "reports/front_csv.hpp"
 #include "reports/input_reports.hpp"
+#include "reports/page/run_page.hpp"
 #include "reports/run_report.hpp"
 
 namespace fluxfront {
@@ -71,16 +72,20 @@ std::string closing_line(const SearchResult& result, const RunFolder& folder) {
                       (result.recheck.evaluated > 0 ? " at " + result.fidelity + " fidelity" : "");
         return cause + ". The blocking constraints and the nearest miss follow.";
     }
-    return fmt::format("The front is in {}. For one design: fluxfront evaluate {} --design {}", folder.front().string(),
-                       folder.path().string(), result.front[result.front.size() / 2].id);
+    return fmt::format("Open {}. The front is in {}. For one design: fluxfront evaluate {} --design {}",
+                       folder.page().string(), folder.front().string(), folder.path().string(),
+                       result.front[result.front.size() / 2].id);
 }
 
 /// Whatever stops the writing, such as a full disk, leaves a store that can be resumed.
 SearchResult search_into(const RunFolder& folder, const Problem& problem, const SearchSettings& settings,
-                         const SearchOptions& options) {
+                         const SearchOptions& options, PageOptions page) {
     try {
         SearchResult result = run_search(problem, settings, options);
-        write_front_csv(folder.front(), RunReader(folder.store()));
+        const RunReader run(folder.store());
+        write_front_csv(folder.front(), run);
+        page.hurried = result.stop == StopReason::time_limit;
+        write_run_page(folder.page(), run, page);
         return result;
     } catch (const InputError&) {
         throw;
@@ -95,9 +100,12 @@ SearchResult search_into(const RunFolder& folder, const Problem& problem, const 
 
 CommandResult run_optimize(const Arguments& arguments) {
     const StopSignals signals;
+    return optimize_problem(problem_to_search(arguments), arguments);
+}
+
+CommandResult optimize_problem(const Problem& problem, const Arguments& arguments) {
     const std::optional<double> time_limit = time_of(arguments.time_limit, "--time-limit", 1e-3);
     const std::optional<double> interval = time_of(arguments.checkpoint_interval, "--checkpoint-interval", 0);
-    const Problem problem = problem_to_search(arguments);
     problem.require_search(search_algorithms());
     SearchSettings settings = problem.settings();
     if (!arguments.resume) {  // earlier runs are read before any folder is made or cleared
@@ -116,14 +124,15 @@ CommandResult run_optimize(const Arguments& arguments) {
     }
     tell_staffing(log, staffing, problem.settings());
 
-    const SearchResult result =
-        search_into(folder, problem, settings,
-                    {.time_limit = time_limit,
-                     .store = folder.store(),
-                     .on_progress = std::bind_front(&RunLog::progress, &log),
-                     .on_note = std::bind_front(&RunLog::tell, &log),
-                     .workers = staffing.workers.get(),
-                     .checkpoint_interval = interval.value_or(SearchOptions().checkpoint_interval)});
+    const SearchResult result = search_into(
+        folder, problem, settings,
+        {.time_limit = time_limit,
+         .store = folder.store(),
+         .on_progress = std::bind_front(&RunLog::progress, &log),
+         .on_note = std::bind_front(&RunLog::tell, &log),
+         .workers = staffing.workers.get(),
+         .checkpoint_interval = interval.value_or(SearchOptions().checkpoint_interval)},
+        {arguments.report_designs, staffing.workers->local_threads(), false, std::bind_front(&RunLog::tell, &log)});
     const Record report = run_report(problem, result, folder.path());
     log.tell(closing_line(result, folder));
     log.note("\n" + to_text(report));

@@ -1,15 +1,38 @@
 #include <algorithm>
 #include <iostream>
 
+#include "app/inputs.hpp"
 #include "app/run_folder.hpp"
+#include "core/stop_signal.hpp"
 #include "optimizers/diagnosis.hpp"
 #include "optimizers/merge.hpp"
 #include "optimizers/store/journal.hpp"
 #include "problems/problem_file/problem.hpp"
 #include "reports/front_csv.hpp"
+#include "reports/page/run_page.hpp"
 #include "reports/run_report.hpp"
 
 namespace fluxfront {
+namespace {
+
+PageOptions page_options(const Arguments& arguments, bool running) {
+    return {arguments.report_designs, arguments.threads, running,
+            [](const std::string& note) { std::cerr << note << '\n'; }};
+}
+
+}  // namespace
+
+CommandResult run_report_page(const Arguments& arguments) {
+    const StopSignals signals;
+    check_output(arguments.out, "--out", ".html");
+    const RunReader run(arguments.input);
+    const std::filesystem::path folder = folder_of_run(arguments.input);
+    const std::string path = arguments.out.value_or(folder / "report.html");
+    const WrittenPage page = write_run_page(path, run, page_options(arguments, RunLock::holder(folder).has_value()));
+    Record report;
+    report.text("report", path).count("designs", page.designs).count("designs_with_pictures", page.detailed);
+    return {page.knee == 0 ? report : report.count("knee", page.knee)};
+}
 
 CommandResult run_status(const Arguments& arguments) {
     const std::filesystem::path folder = folder_of_run(arguments.input);
@@ -38,6 +61,7 @@ CommandResult run_merge(const Arguments& arguments) {
     merge_runs(runs, problem, problem.settings(), folder.store());
     const RunReader merged(folder.store());
     write_front_csv(folder.front(), merged);
+    write_run_page(folder.page(), merged, page_options(arguments, false));
     const SearchResult result = result_of(merged);
     return {run_report(problem, result, folder.path()).lines("runs", arguments.files),
             result.front.empty() ? ExitCode::infeasible : ExitCode::done};

@@ -22,11 +22,7 @@ bool make_folder(const fs::path& folder) {
     return made;
 }
 
-fs::path results_folder(std::string name, bool resume) {
-    constexpr std::size_t longest = 100;
-    const auto unsafe = [](char c) { return !is_letter(c) && !is_digit(c) && c != '_'; };
-    std::ranges::replace_if(name, unsafe, '-');
-    name = name.substr(0, longest);
+fs::path results_folder(const std::string& name, bool resume) {
     const auto numbered = [&](int number) {
         return fs::path("results") / (number == 1 ? name : name + "-" + std::to_string(number));
     };
@@ -38,17 +34,26 @@ fs::path results_folder(std::string name, bool resume) {
 }
 
 fs::path chosen_folder(const Arguments& arguments, const std::string& problem_name) {
-    if (arguments.resume && RunReader::is_run(arguments.input)) {
-        return folder_of_run(arguments.input);
-    }
+    const bool in_place = arguments.resume && !arguments.out && RunReader::is_run(arguments.input);
+    return in_place ? folder_of_run(arguments.input) : output_folder(arguments, problem_name);
+}
+
+}  // namespace
+
+std::string safe_file_name(std::string name) {
+    constexpr std::size_t longest = 100;
+    std::ranges::replace_if(
+        name, [](char c) { return !is_letter(c) && !is_digit(c) && c != '_'; }, '-');
+    return name.substr(0, longest);
+}
+
+fs::path output_folder(const Arguments& arguments, const std::string& name) {
     if (!arguments.out) {
-        return results_folder(problem_name, arguments.resume);
+        return results_folder(safe_file_name(name), arguments.resume);
     }
     make_folder(*arguments.out);
     return *arguments.out;
 }
-
-}  // namespace
 
 RunFolder::RunFolder(const Arguments& arguments, const std::string& problem_name)
     : path_(chosen_folder(arguments, problem_name)), lock_(path_) {
@@ -59,14 +64,14 @@ RunFolder::RunFolder(const Arguments& arguments, const std::string& problem_name
         }
         return;
     }
-    for (const fs::path& file : {store(), front(), log()}) {
+    for (const fs::path& file : {store(), front(), log(), page()}) {
         if (fs::exists(file) && !arguments.overwrite) {
             throw InputError({path_.string()}, "", "already holds a " + file.filename().string(),
                              "Name another folder with --out. Or add --resume to go on with that run, or --overwrite "
                              "to replace it.");
         }
     }
-    for (const fs::path& file : {front(), store(), log()}) {
+    for (const fs::path& file : {page(), front(), store(), log()}) {
         fs::remove(file);
     }
 }

@@ -19,12 +19,19 @@ public:
     const std::filesystem::path& path() const { return path_; }
     std::filesystem::path store() const { return path_ / "run.sqlite"; }
     std::filesystem::path front() const { return path_ / "front.csv"; }
+    std::filesystem::path page() const { return path_ / "report.html"; }
     std::filesystem::path log() const { return path_ / "run.log"; }
 
 private:
     std::filesystem::path path_;
     RunLock lock_;
 };
+
+/// Makes the folder as RunFolder does, without looking into it.
+std::filesystem::path output_folder(const Arguments& arguments, const std::string& name);
+
+/// Short, and made of letters, digits, _ and -.
+std::string safe_file_name(std::string name);
 
 /// The folder of a run that is given by its folder or its run.sqlite.
 std::filesystem::path folder_of_run(const std::filesystem::path& run);

@@ -1,6 +1,6 @@
-// How time and memory grow with the evaluations of a problem that costs nothing, with the default settings on one thread.
-// A run does all that `optimize` does: journal, store, front.csv and the JSON summary.
-// Usage: search_scale [EVALUATIONS...]
+// How time and memory grow with the evaluations of a problem that costs nothing, with the default settings on one
+// thread. A run does what `optimize` does, but for the report: journal, store, front.csv and the JSON summary. Usage:
+// search_scale [EVALUATIONS...]
 
 #include <chrono>
 
@@ -38,8 +38,9 @@ void print_row(const SearchProblem& problem, int evaluations) {
     run_search(problem, {.evaluations = evaluations}, options);
     rusage usage{};
     getrusage(RUSAGE_SELF, &usage);
-    fmt::print("| {} | {} | {} | {:.1f} s | {:.1f} s | {} MB | {} MB |\n", problem.name(), evaluations, front_size, seconds,
-               seconds_since(began) - seconds, usage.ru_maxrss / 1000, std::filesystem::file_size(options.store) / 1'000'000);
+    fmt::print("| {} | {} | {} | {:.1f} s | {:.1f} s | {} MB | {} MB |\n", problem.name(), evaluations, front_size,
+               seconds, seconds_since(began) - seconds, usage.ru_maxrss / 1000,
+               std::filesystem::file_size(options.store) / 1'000'000);
     std::fflush(stdout);
 }
 

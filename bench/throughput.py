@@ -42,7 +42,7 @@ def machine_search(launcher: list[str], threads: int, generations: int) -> float
         report = report_of([*launcher, str(ROOT / "build/fluxfront"), "optimize",
                             str(ROOT / "configs/traction-ipm.yaml"), "--set", "machine.fidelity=fast",
                             "--set", f"optimizer={{islands: 2, population: 24, generations: {generations}}}",
-                            "--threads", str(threads), "--out", folder, "--json"])
+                            "--report-designs", "0", "--threads", str(threads), "--out", folder, "--json"])
     return report["evaluations"] / report["wall_s"]
 
 

@@ -8,9 +8,10 @@
 #include <string>
 #include <vector>
 
-#include "core/geometry/half_cell.hpp"
+#include "core/field2d/field_picture.hpp"
 #include "core/parameters/parameters.hpp"
 #include "models/characteristics.hpp"
+#include "models/plane_model.hpp"
 #include "models/thermal_model.hpp"
 #include "models/unknowns.hpp"
 
@@ -84,12 +85,6 @@ struct ShortCircuit {
     double transient_peak = 0;
 };
 
-/// A closed outline in the machine's cross-section. Later shapes lie on earlier ones.
-struct Shape {
-    std::string layer;  ///< "stator_core", "rotor_core", "magnet_north", "phase_a", "air", ...
-    Outline outline;
-};
-
 /// One buildable design of some topology. Methods that solve throw EvaluationFailure if they cannot.
 /// A model keeps its mesh and solutions between calls, so only one thread may use it.
 /// A method whose aspect is among the unknowns of its properties or its topology is never called.
@@ -120,6 +115,18 @@ public:
     virtual ShortCircuit short_circuit(double magnet_temperature) = 0;
 
     virtual std::vector<Shape> drawing() const = 0;
+
+    // Reports and exports use these where a model has them.
+
+    /// Where the keys of `machine` can be seen in the drawing, near +x.
+    virtual std::vector<Callout> callouts() const { return {}; }
+
+    /// In the plane of the drawing.
+    virtual std::optional<FieldPicture> field_picture(const OperatingPoint& /*point*/) { return std::nullopt; }
+
+    virtual std::optional<PlaneModel> plane_model(const OperatingPoint& /*point*/, Extent /*extent*/) const {
+        return std::nullopt;
+    }
 };
 
 }  // namespace fluxfront

@@ -43,6 +43,8 @@ struct Topology {
     /// empty. A model may add more in its properties, and a design that lacks a named metric then fails.
     std::function<Unknowns(const Parameters& machine)> unknowns;
     std::shared_ptr<const OwnModel> own;  ///< a user's model, which answers in place of `build`
+    /// What `init` prints: a short problem file that runs as it is. See starter.hpp.
+    std::string starter;
 };
 
 /// Adds a user's model, before any other thread reads the registry. Throws ValueError if its name is taken.

@@ -15,4 +15,7 @@ Record reference_report(const Topology* topology);
 /// The page docs/reference.md; with a topology, without the other topologies.
 std::string reference_markdown(const Topology* topology);
 
+/// A JSON schema of the problem file, for editors.
+std::string problem_schema();
+
 }  // namespace fluxfront

@@ -27,3 +27,12 @@ foreach(layer models problems optimizers reports)
 endforeach()
 fluxfront_tests(app fluxfront_app)
 add_dependencies(test_app fluxfront fluxfront_library)
+
+# Each file is one test, and makes its own runs.
+file(GLOB output_tests CONFIGURE_DEPENDS outputs/test_*.py)
+foreach(path ${output_tests})
+    get_filename_component(name ${path} NAME_WE)
+    add_test(NAME Outputs.${name} COMMAND /usr/bin/python3 -B -m pytest -q -p no:cacheprovider ${path})
+    set_tests_properties(Outputs.${name} PROPERTIES COST 100 TIMEOUT 900
+                         ENVIRONMENT FLUXFRONT_BINARY=${PROJECT_BINARY_DIR}/fluxfront)
+endforeach()

@@ -28,6 +28,8 @@ struct MachineSection {
     bool outer_rotor() const { return rotor.inner_radius > stator.inner_radius; }
     double stator_gap_radius() const { return outer_rotor() ? stator.outer_radius : stator.inner_radius; }
     double rotor_gap_radius() const { return outer_rotor() ? rotor.inner_radius : rotor.outer_radius; }
+    /// The angle of the first rotor cell's axis from the d axis.
+    double first_pole_centre() const { return centred_on_q ? -rotor.angle : 0; }
     int pole_pairs() const { return winding.poles / 2; }
 };
 

@@ -59,6 +59,8 @@ void add_magnets(const MachineSection& section, const MeshedPart& rotor, Sources
     }
 }
 
+}  // namespace
+
 /// The potential of a north pole at 0 goes as sin(p x), so the axis lies a quarter period before the conductors'
 /// phasor.
 double find_phase_a_axis(const Winding& winding) {
@@ -73,8 +75,6 @@ double find_phase_a_axis(const Winding& winding) {
     }
     return (std::arg(phasor) - pi / 2) * 2 / winding.poles;
 }
-
-}  // namespace
 
 Sources assemble_sources(const MachineSection& section, const SectorMesh& mesh) {
     const std::vector<double> none(mesh.unknowns);

@@ -17,4 +17,6 @@ struct Sources {
 
 Sources assemble_sources(const MachineSection& section, const SectorMesh& mesh);
 
+double find_phase_a_axis(const Winding& winding);
+
 }  // namespace fluxfront

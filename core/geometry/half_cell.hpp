@@ -33,6 +33,12 @@ struct Detail {
     double size = 0;  ///< m, the thickness that the mesh must resolve
 };
 
+/// Where a parameter can be seen, for a labelled drawing.
+struct Callout {
+    std::string parameter;
+    Edge span;  ///< a length or an angle; of no length where it only points
+};
+
 /// Half of a slot pitch or a pole pitch: the wedge from the +x axis to `angle`, between two radii. Its mirror image in
 /// the x axis completes the cell, and turned copies complete the stator or rotor.
 struct HalfCell {
@@ -42,6 +48,7 @@ struct HalfCell {
     /// The first region is the whole wedge. The others lie on it and do not overlap each other.
     std::vector<Region> regions;
     std::vector<Detail> details;
+    std::vector<Callout> callouts;  ///< may reach into the mirror image, and the next cells
 };
 
 /// A cell that is all of one kind.

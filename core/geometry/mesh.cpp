@@ -8,8 +8,6 @@
 namespace fluxfront {
 namespace {
 
-using Polyline = std::vector<Point>;
-
 bool same_point(Point a, Point b) {
     return norm(a - b) <= same_point_distance;
 }

@@ -50,6 +50,27 @@ std::vector<Edge> edges_of(const Outline& outline) {
     return edges;
 }
 
+bool encloses(std::span<const Edge> edges, Point point) {
+    double winding = 0;
+    for (const Edge& edge : edges) {
+        const double angle = angle_between(edge.from - point, edge.to - point);
+        // From within its circle, an arc is seen to turn one way only.
+        const bool long_way = angle * edge.sweep < 0 && norm(point - edge.centre()) < norm(edge.from - edge.centre());
+        winding += angle + (long_way ? std::copysign(2 * pi, edge.sweep) : 0);
+    }
+    return std::abs(winding) > pi;
+}
+
+double signed_area(const Outline& outline) {
+    double doubled = 0;
+    for (const Edge& edge : edges_of(outline)) {
+        const double bulge =
+            edge.sweep == 0 ? 0 : square(edge.length() / edge.sweep) * (edge.sweep - std::sin(edge.sweep));
+        doubled += cross(edge.from, edge.to) + bulge;
+    }
+    return doubled / 2;
+}
+
 AreaMoments moments_of(const Outline& outline) {
     // Green's theorem: a function of degree n in (x, y) integrates to the line integral of f (r x dr) / (n + 2).
     // Three Gauss points are exact on a line, and good to 1e-9 on 0.2 rad of arc.

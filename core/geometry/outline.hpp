@@ -1,6 +1,7 @@
 #pragma once
 
 #include <cmath>
+#include <span>
 #include <vector>
 
 namespace fluxfront {
@@ -58,6 +59,8 @@ struct Vertex {
 /// A closed outline of lines and true arcs, in either sense.
 using Outline = std::vector<Vertex>;
 
+using Polyline = std::vector<Point>;
+
 /// One line or arc.
 struct Edge {
     Point from;
@@ -76,6 +79,12 @@ struct Edge {
 
 /// Leaves out edges of no length.
 std::vector<Edge> edges_of(const Outline& outline);
+
+/// Whether closed loops of edges wind around a point that lies on none of them.
+bool encloses(std::span<const Edge> edges, Point point);
+
+/// m2; positive if the outline runs anticlockwise.
+double signed_area(const Outline& outline);
 
 /// Integrals over the area inside an outline.
 struct AreaMoments {

@@ -30,6 +30,7 @@ struct ValueGraph::Pass {
     std::span<const double> design;
     std::vector<std::optional<Parameters::Value>> values;
     std::vector<Quantity> quantities;
+    Deviations deviations;
 
     Pass(std::span<const double> vector, std::size_t nodes) : design(vector), values(nodes), quantities(nodes) {}
 };
@@ -238,14 +239,42 @@ std::optional<NumberFault> ValueGraph::evaluate(std::size_t index, Pass& pass) c
     } else {
         quantity = quantity_in(number_of(value).value_or(NAN), node.spec.unit);
     }
-    std::optional<NumberFault> fault = find_number_fault(node.spec, quantity.value);
-    pass.values[index] = fault ? quantity.value : number_as_value(node.spec, quantity.value);
+    double actual = quantity.value;
+    if (const auto off = pass.deviations.empty() ? pass.deviations.end() : pass.deviations.find(node.path());
+        off != pass.deviations.end()) {
+        actual += off->second.amount + off->second.share * std::abs(actual);
+        quantity.value = node.section.empty() ? actual : quantity.value;
+    }
+    std::optional<NumberFault> fault = find_number_fault(node.spec, actual);
+    pass.values[index] = fault ? actual : number_as_value(node.spec, actual);
     return fault;
 }
 
-ResolvedValues ValueGraph::resolve(std::span<const double> design) const {
-    ResolvedValues resolved;
+ResolvedValues ValueGraph::resolve(std::span<const double> design, const Deviations& deviations) const {
     Pass pass(design, nodes_.size());
+    pass.deviations = deviations;
+    return resolve(pass);
+}
+
+std::optional<Quantity> ValueGraph::quantity_of(const std::string& path, std::span<const double> design) const {
+    Pass pass(design, nodes_.size());
+    resolve(pass);
+    const std::size_t index = index_.at(path);
+    return pass.values[index] && is_numeric(nodes_[index].spec) ? std::optional(pass.quantities[index]) : std::nullopt;
+}
+
+std::vector<const Definition*> ValueGraph::in_use() const {
+    std::vector<const Definition*> keys;
+    for (const Node& node : nodes_) {
+        if (node.possible) {
+            keys.push_back(&node);
+        }
+    }
+    return keys;
+}
+
+ResolvedValues ValueGraph::resolve(Pass& pass) const {
+    ResolvedValues resolved;
     const auto present = [&](std::size_t index) { return pass.values[index].has_value(); };
     const auto applies = [&](const Node& node) {
         const auto& choice = pass.values[node.condition.value_or(0)];

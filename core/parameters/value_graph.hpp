@@ -41,6 +41,15 @@ struct ValueFault {
     NumberFault fault;
 };
 
+/// By how much a value is off what the problem gives it.
+struct Deviation {
+    double amount = 0;  ///< SI
+    double share = 0;   ///< of the value
+};
+
+/// By path. Expressions follow a deviation of an entry of `variables`, and read any other key as it is meant to be.
+using Deviations = std::map<std::string, Deviation>;
+
 struct ResolvedValues {
     std::map<std::string, Parameters> sections;  ///< not to be used if there is a fault
     std::vector<ValueFault> faults;
@@ -56,7 +65,13 @@ public:
     ValueGraph(std::vector<Definition> definitions, std::span<const double> start);
 
     /// Safe to call from many threads.
-    ResolvedValues resolve(std::span<const double> design) const;
+    ResolvedValues resolve(std::span<const double> design, const Deviations& deviations = {}) const;
+
+    /// With its dimension; none if the design has no such number.
+    std::optional<Quantity> quantity_of(const std::string& path, std::span<const double> design) const;
+
+    /// The keys that some design has.
+    std::vector<const Definition*> in_use() const;
 
     /// Null for an unknown path.
     const Definition* find(const std::string& path) const;
@@ -86,6 +101,7 @@ private:
     void check_at(std::span<const double> start) const;
     void refuse_unread_variables() const;
     std::optional<NumberFault> evaluate(std::size_t index, Pass& pass) const;
+    ResolvedValues resolve(Pass& pass) const;
 
     std::vector<Node> nodes_;
     std::map<std::string, std::size_t, std::less<>> index_;

@@ -120,6 +120,16 @@ Demagnetization FieldModel::demagnetization(double current, double magnet_temper
     return {reverse.share_over(magnet.knee_field_at(magnet_temperature)), reverse.exceeded_by(0.01)};
 }
 
+FieldPicture FieldModel::picture(const OperatingPoint& point) {
+    const SweepSolution solution = fault_sweep_.solve(
+        {{point.currents.d, point.currents.q}, machine_.section.magnet.remanence_at(point.temperatures.magnet)});
+    std::vector<double> at_first_position(machine_.mesh.unknowns);
+    for (std::size_t i = 0; i < at_first_position.size(); ++i) {
+        at_first_position[i] = solution.potential[i][0];
+    }
+    return picture_of(machine_, at_first_position);
+}
+
 ShortCircuit FieldModel::short_circuit(double magnet_temperature) {
     // At speed the resistance is negligible, so the stator keeps the flux that it had. Half a period later the rotor
     // sees it reversed; once it has decayed, the rotor sees none.

@@ -27,6 +27,8 @@ public:
     PointAnalysis analyze(const OperatingPoint& point, const std::optional<Drive>& drive);
     Demagnetization demagnetization(double current, double magnet_temperature);
     ShortCircuit short_circuit(double magnet_temperature);
+    /// Of a skewed stack, the middle.
+    FieldPicture picture(const OperatingPoint& point);
 
     MeshedMachine& meshed() { return machine_; }
 

@@ -10,6 +10,7 @@
 #include "models/flux_map/flux_map_parameters.hpp"
 #include "models/flux_map/map_file.hpp"
 #include "models/flux_map/scaling.hpp"
+#include "models/starter.hpp"
 
 namespace fluxfront {
 namespace {
@@ -183,6 +184,39 @@ Unknowns flux_map_unknowns(const Parameters& keys) {
     return unknowns;
 }
 
+constexpr const char* flux_map_starter =
+    R"(machine:                          # every figure is made up: put in those of your machine
+  type: flux_map
+  poles: 8
+  map:
+    stack_length: 130 mm          # of the machine that was mapped
+    turns: 7
+    file: |                       # or the name of a file
+      id [A peak], iq [A peak], flux_d [Wb], flux_q [Wb]
+      -400,        0,           -0.012,      0.000
+      -400,        200,         -0.012,      0.085
+      -400,        400,         -0.012,      0.125
+      -200,        0,           0.024,       0.000
+      -200,        200,         0.024,       0.085
+      -200,        400,         0.024,       0.125
+      0,           0,           0.060,       0.000
+      0,           200,         0.060,       0.085
+      0,           400,         0.060,       0.125
+  stack_length: {min: 80 mm, max: 180 mm, start: 130 mm}   # a range makes a variable
+  winding:
+    turns: {min: 5, max: 9, start: 7}
+    resistance: 15 mohm
+    end_share: 0.4
+    end_inductance: 10 uH
+  magnet: {material: N42UH, flux_coefficient: -0.12 %/K}
+  thermal: {resistance: 0.03 K/W, time_constant: 200 s, magnet_share: 1}
+  mass: {core: 24 kg, winding: 5 kg, magnets: 1.2 kg}
+  inertia: 0.02 kg m2
+cooling: {coolant_temperature: 65 degC}
+constraints:                      # meeting the duty is always one
+  - winding_temperature <= 160 degC
+)";
+
 }  // namespace
 
 Topology flux_map_topology() {
@@ -190,7 +224,8 @@ Topology flux_map_topology() {
             .help = "a machine known by a measured or computed map of its flux linkages, with no geometry",
             .parameters = flux_map_parameters(),
             .build = build_flux_map,
-            .unknowns = flux_map_unknowns};
+            .unknowns = flux_map_unknowns,
+            .starter = city_car_starter(flux_map_starter)};
 }
 
 }  // namespace fluxfront

@@ -4,6 +4,7 @@
 
 #include "models/ipm/buried_rotor.hpp"
 #include "models/radial/radial_parameters.hpp"
+#include "models/starter.hpp"
 
 namespace fluxfront {
 namespace {
@@ -45,6 +46,32 @@ std::vector<ParameterSpec> ipm_rotor_parameters() {
     // clang-format on
 }
 
+constexpr const char* ipm_starter = R"(machine:
+  type: ipm
+  fidelity: fast                                              # standard and fine are slower
+  slots: 48
+  poles: 8
+  outer_diameter: {min: 170 mm, max: 240 mm, start: 210 mm}   # a range makes a variable
+  bore_diameter: split_ratio * outer_diameter                 # an expression
+  stack_length: {min: 70 mm, max: 170 mm, start: 130 mm}
+  winding:
+    turns_per_coil: {min: 5, max: 12, start: 7}               # a count varies in whole numbers
+    parallel_paths: 2
+  magnet:
+    layout: v                                                 # or flat, double_v, spoke
+    material: {choices: [N42SH, N42UH], start: N42UH}
+    thickness: {min: 3 mm, max: 7 mm, start: 4 mm}
+    axial_segments: 4
+variables:
+  split_ratio: {min: 0.54, max: 0.7, start: 0.6}
+cooling: {type: water_jacket, coolant_temperature: 65 degC}
+constraints:                                                  # meeting the duty is always one
+  - winding_temperature <= 160 degC
+  - magnet_temperature <= 140 degC
+  - demagnetized_fraction <= 1 %
+  - rotor_stress_ratio <= 80 %
+)";
+
 BuildResult build_ipm(const Parameters& machine) {
     Faults faults;
     std::optional<Rotor> rotor = machine.text("magnet.layout") == "spoke" ? draw_spoke_rotor(machine, faults)
@@ -55,8 +82,12 @@ BuildResult build_ipm(const Parameters& machine) {
 }  // namespace
 
 Topology ipm_topology() {
-    return {"ipm", "Interior magnets: flat, V, double V or spoke", radial_parameters(ipm_rotor_parameters()),
-            radial_metrics(), build_ipm};
+    return {.name = "ipm",
+            .help = "Interior magnets: flat, V, double V or spoke",
+            .parameters = radial_parameters(ipm_rotor_parameters()),
+            .metrics = radial_metrics(),
+            .build = build_ipm,
+            .starter = city_car_starter(ipm_starter)};
 }
 
 }  // namespace fluxfront

@@ -11,6 +11,7 @@ struct LayerSizes {
     double thickness = 0;
     double post = 0;
     std::optional<double> width;
+    bool outer = false;  ///< the smaller V of two
 };
 
 /// Half a layer: a straight slot from the post, or the d axis, to the bridge. The magnet lies in it from the inner end,
@@ -48,6 +49,7 @@ public:
         if (sizes_.post > 0) {
             cell.details.push_back({{{root().x, 0}, {apex_.x, 0}}, sizes_.post});
         }
+        add_callouts(cell, width);
         return true;
     }
 
@@ -99,6 +101,30 @@ private:
         return sound;
     }
 
+    void add_callouts(HalfCell& cell, double width) const {
+        const auto add = [&](std::string parameter, Edge span) {
+            cell.callouts.push_back({std::move(parameter), span});
+        };
+        const std::string group = sizes_.outer ? "rotor.outer_layer." : "rotor.";
+        const Point vertex{apex_.x - apex_.y * along_.x / along_.y, 0};
+        const Point arm = vertex + (sizes_.outer ? 0.3 : 0.15) * length_ * along_;
+        const Point arc_end = (1 - (sizes_.outer ? 0.3 : 1) * rotor_.bridge / norm(tip_)) * tip_;
+        add(sizes_.outer ? group + "magnet_thickness" : "magnet.thickness",
+            {at(width / 2, 0), at(width / 2, sizes_.thickness)});
+        add(group + "pole_arc", {mirrored(arc_end), arc_end, 2 * angle_of(tip_)});
+        add(group + "v_angle", {mirrored(arm), arm, sizes_.v_angle});
+        add(group + "post_width", {mirrored(root()), root()});
+        if (!sizes_.outer) {
+            const Point web = polar(rotor_.pocket_radius - sizes_.thickness / 2, rotor_.half_pitch);
+            const Point across = half_web_ * polar(1, rotor_.half_pitch + pi / 2);
+            const Point start = spans_axis() ? at(width, sizes_.thickness) : mirrored(at(0, sizes_.thickness));
+            add("magnet.width", {start, mirrored(at(width, sizes_.thickness))});
+            add("rotor.bridge_thickness", {mirrored(tip_), polar(rotor_.outer_radius, -angle_of(tip_))});
+            add("rotor.web_width", {web - across, web + across});
+            add("rotor.stop_height", {at(width, pocket_depth_), at(width, sizes_.thickness)});
+        }
+    }
+
     void add_outer_pocket(HalfCell& cell, double width) const {
         const double web_angle = rotor_.half_pitch - std::asin(half_web_ / rotor_.pocket_radius);
         const Point on_circle = at(to_circle(pocket_depth_), pocket_depth_);
@@ -139,10 +165,13 @@ std::optional<Rotor> draw_layered_rotor(const Parameters& machine, Faults& fault
         return std::nullopt;
     }
     if (layout == "double_v") {
-        const MagnetLayer outer(
-            rotor, machine,
-            {machine.real("rotor.outer_layer.pole_arc"), machine.real("rotor.outer_layer.v_angle"),
-             machine.real("rotor.outer_layer.magnet_thickness"), machine.real("rotor.outer_layer.post_width")});
+        const MagnetLayer outer(rotor, machine,
+                                {machine.real("rotor.outer_layer.pole_arc"),
+                                 machine.real("rotor.outer_layer.v_angle"),
+                                 machine.real("rotor.outer_layer.magnet_thickness"),
+                                 machine.real("rotor.outer_layer.post_width"),
+                                 {},
+                                 true});
         if (!faults.require((outer.rib_to(main) - rotor.clearance) / (2 * rotor.half_pitch * rotor.outer_radius),
                             "the two layers of magnets overlap",
                             "make the outer layer smaller or flatter, or rotor.v_angle smaller",

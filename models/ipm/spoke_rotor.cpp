@@ -48,6 +48,11 @@ std::optional<Rotor> draw_spoke_rotor(const Parameters& machine, Faults& faults)
         {"inner_pocket", RegionKind::air, {{{bottom, 0}}, {corner}, {head}, {foot, -angle_of(foot)}, {{hub, 0}}}});
     cell.details.push_back(rotor.bridge_between({1, 0}, tip));
     cell.details.push_back({{dot(foot, d_axis) * d_axis, dot(head, d_axis) * d_axis}, 2 * half_post});
+    const Point middle{(bottom + top) / 2, half_thickness};
+    cell.callouts = {{"magnet.thickness", {mirrored(middle), middle}},
+                     {"magnet.width", {mirrored(corner), {top, -half_thickness}}},
+                     {"rotor.bridge_thickness", {{rotor.pocket_radius, 0}, {rotor.outer_radius, 0}}},
+                     {"rotor.post_width", {head, rotated(mirrored(head), 2 * rotor.half_pitch)}}};
     return Rotor{.cell = cell, .centred_on_q = true};
 }
 

@@ -41,6 +41,7 @@ Magnet magnet_of(const Parameters& machine) {
                                      std::pair("magnet.resistivity", &magnet.resistivity)}) {
         *value = machine.optional_real(key).value_or(*value);
     }
+    magnet.remanence *= machine.real("magnet.remanence_factor");
     return magnet;
 }
 

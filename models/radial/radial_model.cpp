@@ -1,9 +1,10 @@
 #include "models/radial/radial_model.hpp"
 
+#include <algorithm>
 #include <utility>
 
+#include "models/field/section_model.hpp"
 #include "models/radial/field_section.hpp"
-#include "models/radial/radial_drawing.hpp"
 #include "models/radial/radial_properties.hpp"
 #include "models/radial/rotor_stress.hpp"
 #include "models/radial/thermal_network.hpp"
@@ -69,7 +70,41 @@ ShortCircuit RadialModel::short_circuit(double magnet_temperature) {
 }
 
 std::vector<Shape> RadialModel::drawing() const {
-    return radial_drawing(body_);
+    std::vector<Shape> shapes = section_drawing(body_.section);
+    if (body_.sleeve) {
+        std::ranges::move(ring_shapes("sleeve", body_.section.rotor_gap_radius(), body_.rotor_surface_radius, true),
+                          std::back_inserter(shapes));
+    }
+    return shapes;
+}
+
+std::vector<Callout> RadialModel::callouts() const {
+    std::vector<Callout> all = section_callouts(body_.section);
+    const auto add_radial = [&](const char* parameter, double from, double to, double angle) {
+        all.push_back({parameter, {polar(from, angle), polar(to, angle)}});
+    };
+    const MachineSection& section = body_.section;
+    const double q_axis = std::max(section.rotor.angle, 2 * section.stator.angle);
+    const auto [inner, outer] = std::minmax({section.stator.inner_radius, section.stator.outer_radius,
+                                             section.rotor.inner_radius, section.rotor.outer_radius});
+    add_radial("outer_diameter", outer, outer, -0.7 * q_axis);
+    add_radial("inner_diameter", inner, inner, -0.7 * q_axis);
+    add_radial("bore_diameter", section.stator_gap_radius(), section.stator_gap_radius(), -2 * section.stator.angle);
+    add_radial("air_gap", body_.rotor_surface_radius, section.stator_gap_radius(), 0);
+    if (body_.sleeve) {
+        add_radial("sleeve.thickness", section.rotor_gap_radius(), body_.rotor_surface_radius, section.rotor.angle);
+    }
+    return all;
+}
+
+std::optional<FieldPicture> RadialModel::field_picture(const OperatingPoint& point) {
+    return field().picture(point);
+}
+
+std::optional<PlaneModel> RadialModel::plane_model(const OperatingPoint& point, Extent extent) const {
+    PlaneModel model = section_model(section_for_field(body_), point, extent);
+    model.skewed = options_.field.skew_angle > 0;
+    return model;
 }
 
 }  // namespace fluxfront

@@ -28,6 +28,9 @@ public:
     Demagnetization demagnetization(double current, double magnet_temperature) override;
     ShortCircuit short_circuit(double magnet_temperature) override;
     std::vector<Shape> drawing() const override;
+    std::vector<Callout> callouts() const override;
+    std::optional<FieldPicture> field_picture(const OperatingPoint& point) override;
+    std::optional<PlaneModel> plane_model(const OperatingPoint& point, Extent extent) const override;
 
     const RadialBody& body() const { return body_; }
     const RadialOptions& options() const { return options_; }

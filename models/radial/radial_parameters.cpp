@@ -92,6 +92,8 @@ std::vector<ParameterSpec> magnet_parameters() {
         {.name = "magnet.material", .kind = magnet, .default_value = "N42UH", .help = "a grade"},
         {.name = "magnet.remanence", .unit = "T", .min = 0.05, .max = 1.6, .optional = true,
          .help = "at 20 degC, in place of the grade's"},
+        {.name = "magnet.remanence_factor", .default_value = "1", .min = 0.3, .max = 1.5,
+         .help = "multiplies the remanence, as for a weak batch"},
         {.name = "magnet.remanence_coefficient", .unit = "%/K", .min = -0.3, .max = 0.1, .optional = true,
          .help = "in place of the grade's"},
         {.name = "magnet.recoil_permeability", .min = 1, .max = 5, .optional = true,

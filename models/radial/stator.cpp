@@ -87,6 +87,22 @@ private:
         }
     }
 
+    /// Those of the opening lie in the slot before, to leave the others room.
+    std::vector<Callout> callouts() const {
+        const auto& [mouth, neck, shoulder, heel, bottom_radius, bottom_sweep] = corners_;
+        const auto before = [&](Point from, Point to) {
+            return Edge{rotated(from, -2 * half_pitch_), rotated(to, -2 * half_pitch_)};
+        };
+        const Point wall = wall_at(0.6);
+        return {{"stator.yoke_depth", {{bottom_radius, 0}, {back_, 0}}},
+                {"stator.tooth_width", {wall, rotated(mirrored(wall), 2 * half_pitch_)}},
+                {"slot.top_width", {mirrored(shoulder), shoulder}},
+                {"slot.bottom_width", {mirrored(heel), heel}},
+                {"slot.opening_width", {mirrored(mouth), mouth}},
+                {"slot.tip_depth", before(mirrored(mouth), mirrored(neck))},
+                {"slot.taper_depth", before({neck.x, -shoulder.y}, mirrored(shoulder))}};
+    }
+
     Point wall_at(double fraction) const { return Edge{corners_.shoulder, corners_.heel}.at(fraction); }
 
     Outline winding_behind(Point wall) const {
@@ -168,6 +184,7 @@ Stator SlotDrawer::draw(const Winding& winding) const {
                                 winding.layers == 2 ? WindingLayer::by_side : WindingLayer::first});
     }
     cell.details.push_back({{mouth, mouth}, std::min(mouth.y, 1.3 * machine_.real("air_gap"))});
+    cell.callouts = callouts();
 
     const AreaMoments moments = moments_of(wound);
     const SlotSizes sizes{.opening_width = 2 * mouth.y,

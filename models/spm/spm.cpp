@@ -4,6 +4,7 @@
 
 #include "models/radial/radial_parameters.hpp"
 #include "models/spm/spm_rotor.hpp"
+#include "models/starter.hpp"
 
 namespace fluxfront {
 namespace {
@@ -31,6 +32,32 @@ std::vector<ParameterSpec> spm_rotor_parameters() {
     // clang-format on
 }
 
+constexpr const char* spm_starter = R"(machine:
+  type: spm
+  fidelity: fast                                              # standard and fine are slower
+  slots: 48
+  poles: 8
+  outer_diameter: {min: 170 mm, max: 240 mm, start: 220 mm}   # a range makes a variable
+  bore_diameter: split_ratio * outer_diameter                 # an expression
+  stack_length: {min: 70 mm, max: 170 mm, start: 130 mm}
+  winding:
+    turns_per_coil: {min: 5, max: 12, start: 7}               # a count varies in whole numbers
+    parallel_paths: 2
+  magnet:
+    material: {choices: [N42SH, N42UH], start: N42UH}
+    thickness: {min: 2.5 mm, max: 7 mm, start: 4 mm}
+    axial_segments: 10
+  sleeve: {material: carbon_fiber, thickness: 1.2 mm}
+variables:
+  split_ratio: {min: 0.5, max: 0.7, start: 0.56}
+cooling: {type: water_jacket, coolant_temperature: 65 degC}
+constraints:                                                  # meeting the duty is always one
+  - winding_temperature <= 160 degC
+  - magnet_temperature <= 140 degC
+  - demagnetized_fraction <= 1 %
+  - rotor_stress_ratio <= 80 %
+)";
+
 BuildResult build_spm(const Parameters& machine) {
     const bool outer_rotor = machine.text("rotor.position") == "outer";
     Faults faults;
@@ -41,8 +68,12 @@ BuildResult build_spm(const Parameters& machine) {
 }  // namespace
 
 Topology spm_topology() {
-    return {"spm", "Surface magnets on an inner or outer rotor", radial_parameters(spm_rotor_parameters()),
-            radial_metrics(), build_spm};
+    return {.name = "spm",
+            .help = "Surface magnets on an inner or outer rotor",
+            .parameters = radial_parameters(spm_rotor_parameters()),
+            .metrics = radial_metrics(),
+            .build = build_spm,
+            .starter = city_car_starter(spm_starter)};
 }
 
 }  // namespace fluxfront

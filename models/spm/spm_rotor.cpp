@@ -89,6 +89,11 @@ HalfCell draw_pole(const SurfacePole& pole, const Parameters& machine) {
     for (const Point corner : {pole.face.to, pole.base.to}) {
         cell.details.push_back({{corner, corner}, machine.real("magnet.thickness") / 3});
     }
+    const Point arc_end =
+        polar(pole.base.from.x - pole.outwards * machine.real("magnet.thickness") / 2, angle_of(pole.face.to));
+    cell.callouts = {{"magnet.thickness", {pole.base.from, pole.face.from}},
+                     {"magnet.edge_drop", {pole.face.to, polar(pole.face.from.x, angle_of(pole.face.to))}},
+                     {"rotor.pole_arc", {mirrored(arc_end), arc_end, 2 * angle_of(arc_end)}}};
     return cell;
 }
 

@@ -129,14 +129,26 @@ std::vector<MetricSpec> RunReader::metrics() const {
     return found;
 }
 
-SearchProgress RunReader::progress() const {
-    SearchProgress last;
-    for (const auto& row :
-         database_->run("SELECT generation, evaluations, planned_evaluations, feasible, front_size, "
-                        "hypervolume, elapsed_s, time_left_s FROM progress ORDER BY generation DESC LIMIT 1")) {
-        last = {row.integer(0), row.integer(1), row.integer(2), row.integer(3),
-                row.integer(4), row.real(5),    row.real(6),    row.real(7)};
+std::vector<SearchProgress> RunReader::read_progress(const std::string& selection) const {
+    std::vector<SearchProgress> rows;
+    for (const auto& row : database_->run("SELECT generation, evaluations, planned_evaluations, feasible, front_size, "
+                                          "hypervolume, elapsed_s, time_left_s FROM progress " +
+                                          selection)) {
+        rows.push_back({row.integer(0), row.integer(1), row.integer(2), row.integer(3), row.integer(4), row.real(5),
+                        row.real(6), row.real(7)});
     }
+    return rows;
+}
+
+std::vector<SearchProgress> RunReader::progress_history(int most) const {
+    const int last = progress().generation;
+    return read_progress(
+        fmt::format("WHERE generation % {} = 0 OR generation = {} ORDER BY generation", last / most + 1, last));
+}
+
+SearchProgress RunReader::progress() const {
+    const std::vector<SearchProgress> rows = read_progress("ORDER BY generation DESC LIMIT 1");
+    SearchProgress last = rows.empty() ? SearchProgress() : rows[0];
     for (const auto& row :
          database_->run("SELECT reference FROM objectives WHERE reference NOT NULL ORDER BY position")) {
         last.reference_point.push_back(row.real(0));
@@ -179,9 +191,18 @@ RecheckSummary RunReader::recheck_summary() const {
 }
 
 std::vector<FailureTally> RunReader::failures() const {
+    return read_tallies("SELECT outcome, reason, count(*), min(id) FROM designs WHERE outcome != 'complete'");
+}
+
+std::vector<FailureTally> RunReader::broken_limits() const {
+    return read_tallies(
+        "SELECT outcome, name, count(*), min(id) FROM designs JOIN design_constraints ON design = id "
+        "WHERE outcome = 'complete' AND NOT feasible AND margin < 0");
+}
+
+std::vector<FailureTally> RunReader::read_tallies(const std::string& query) const {
     std::vector<FailureTally> tallies;
-    for (const auto& row : database_->run("SELECT outcome, reason, count(*), min(id) FROM designs "
-                                          "WHERE outcome != 'complete' GROUP BY 1, 2 ORDER BY 3 DESC, 4")) {
+    for (const auto& row : database_->run(query + " GROUP BY 1, 2 ORDER BY 3 DESC, 4")) {
         tallies.push_back({stored_enum<Outcome>(*database_, run_format::outcomes, row.text(0)), row.text(1),
                            row.integer(2), row.integer(3)});
     }
@@ -215,9 +236,17 @@ std::vector<EvaluatedDesign> RunReader::designs() const {
 }
 
 std::vector<EvaluatedDesign> RunReader::front(std::size_t most) const {
+    return thinned("SELECT design FROM front ORDER BY position", most);
+}
+
+std::vector<EvaluatedDesign> RunReader::others(std::size_t most) const {
+    return thinned("SELECT id FROM designs WHERE outcome = 'complete' EXCEPT SELECT design FROM front ORDER BY 1",
+                   most);
+}
+
+std::vector<EvaluatedDesign> RunReader::thinned(const std::string& id_query, std::size_t most) const {
     std::vector<int> ids;
-    database_->for_each_row("SELECT design FROM front ORDER BY position", {},
-                            [&](const Database::Row& row) { ids.push_back(row.integer(0)); });
+    database_->for_each_row(id_query, {}, [&](const Database::Row& row) { ids.push_back(row.integer(0)); });
     std::vector<EvaluatedDesign> kept;
     for (const int id : evenly_thinned(ids, most)) {
         kept.push_back(design(id));

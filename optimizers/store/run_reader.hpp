@@ -46,10 +46,15 @@ public:
 
     /// As of the last generation written.
     SearchProgress progress() const;
+    /// Of some generations, evenly spread, and of the last; without the reference point.
+    std::vector<SearchProgress> progress_history(int most) const;
     /// None while the run goes on, or if it was killed.
     std::optional<StopReason> stop_reason() const;
     /// The commonest first.
     std::vector<FailureTally> failures() const;
+
+    /// For each constraint, how many complete evaluations broke it; the commonest first.
+    std::vector<FailureTally> broken_limits() const;
 
     /// Throws InputError, naming the ids that there are, for an unknown one.
     EvaluatedDesign design(int id) const;
@@ -59,6 +64,8 @@ public:
     void for_each_front_design(const Visit& visit) const;
 
     std::vector<EvaluatedDesign> designs() const;
+    /// Complete ones that are not on the front, evenly thinned if there are more than `most`.
+    std::vector<EvaluatedDesign> others(std::size_t most) const;
     /// Evenly thinned, if it has more than `most`.
     std::vector<EvaluatedDesign> front(std::size_t most = most_listed_designs) const;
 
@@ -70,6 +77,9 @@ protected:
     Database::Row entry(const std::string& key) const;
 
 private:
+    std::vector<EvaluatedDesign> thinned(const std::string& id_query, std::size_t most) const;
+    std::vector<SearchProgress> read_progress(const std::string& selection) const;
+    std::vector<FailureTally> read_tallies(const std::string& query) const;
     void read_designs(const std::string& selection, const std::vector<Database::Value>& parameters,
                       const Visit& visit) const;
 

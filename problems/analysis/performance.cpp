@@ -1,27 +1,26 @@
 #include "problems/analysis/performance.hpp"
 
 #include "problems/duty/duty_parameters.hpp"
-#include "problems/evaluation/duty_run.hpp"
 
 namespace fluxfront {
 
 Performance::Performance(const Design& design, MachineModel& model)
     : characteristics_(model.characterize(drive_of(design.drive))),
-      controller_(*characteristics_, model.properties(), drive_of(design.drive)) {
-    const Duty duty = duty_of(design, model.properties());
-    temperatures_ = run_duty(controller_, model.thermal_model(design.cooling), duty).hottest;
-    max_speed_ = duty.max_speed;
+      controller_(*characteristics_, model.properties(), drive_of(design.drive)),
+      duty_(duty_of(design, model.properties())),
+      thermal_(model.thermal_model(design.cooling)),
+      run_(run_duty(controller_, thermal_, duty_)) {}
+
+OperatingPoint Performance::strongest_point() const {
+    return {run_.strongest.setpoint.currents, run_.strongest.sample.demand.speed, run_.strongest.temperatures};
 }
 
-std::vector<EnvelopePoint> Performance::envelope() const {
-    constexpr int speeds = 13;
-    return torque_speed_envelope(controller_, max_speed_, speeds, temperatures_);
+std::vector<EnvelopePoint> Performance::envelope(int speeds) const {
+    return torque_speed_envelope(controller_, duty_.max_speed, speeds, temperatures());
 }
 
-EfficiencyMap Performance::map() const {
-    constexpr int speeds = 49;
-    constexpr int torques = 61;
-    return efficiency_map(controller_, max_speed_, speeds, torques, temperatures_);
+EfficiencyMap Performance::map(int speeds, int torques) const {
+    return efficiency_map(controller_, duty_.max_speed, speeds, torques, temperatures());
 }
 
 Setpoint setpoint_for(MachineModel& model, const Drive& drive, const Demand& demand, const Temperatures& temperatures) {

@@ -5,23 +5,33 @@
 
 #include "problems/control/envelope.hpp"
 #include "problems/design.hpp"
+#include "problems/evaluation/duty_run.hpp"
 
 namespace fluxfront {
 
-/// What a design can do on its drive, at the hottest state of its repeated duty, as peak_torque and peak_power are.
+/// A design on its duty, and what it can do on its drive. That holds at the hottest state of its repeated duty, as
+/// peak_torque and peak_power do.
 class Performance {
 public:
     Performance(const Design& design, MachineModel& model);
 
-    const Temperatures& temperatures() const { return temperatures_; }
-    std::vector<EnvelopePoint> envelope() const;
-    EfficiencyMap map() const;
+    const Duty& duty() const { return duty_; }
+    const DutyRun& run() const { return run_; }
+    const ThermalModel& thermal() const { return thermal_; }
+    const Temperatures& temperatures() const { return run_.hottest; }
+
+    /// Where the duty asks for its highest torque.
+    OperatingPoint strongest_point() const;
+
+    std::vector<EnvelopePoint> envelope(int speeds = 13) const;
+    EfficiencyMap map(int speeds = 49, int torques = 61) const;
 
 private:
     std::unique_ptr<Characteristics> characteristics_;
     Controller controller_;
-    Temperatures temperatures_;
-    double max_speed_ = 0;
+    Duty duty_;
+    ThermalModel thermal_;
+    DutyRun run_;
 };
 
 /// The least-loss currents for a shaft torque. The maps' error is corrected by one direct field solution.

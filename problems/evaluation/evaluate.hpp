@@ -11,6 +11,7 @@ namespace fluxfront {
 
 enum class EvaluationScope {
     search,      ///< stop at a limit that fails before any field is solved; skip costly metrics that nothing asks for
+    named,       ///< skip those metrics too, but go on whatever limit fails
     everything,  ///< every metric and constraint that the design has, feasible or not
 };
 

@@ -31,7 +31,7 @@ std::optional<Cycle> read_cycle_entry(const Entry& duty, const Documents& stored
         return builtin;
     }
     std::error_code ignored;
-    const bool bare_word = entry->text.find_first_of("./\\") == std::string::npos;
+    const bool bare_word = entry->text.find_first_of("./\\\n") == std::string::npos;
     if (bare_word && !std::filesystem::exists(entry->folder.value_or("") / entry->text, ignored)) {
         throw InputError(entry->where, path, in_quotes(entry->text) + " is neither a built-in cycle nor a file",
                          "Built in are " + joined(builtin_cycle_names()) + ". For any other, name a file.");

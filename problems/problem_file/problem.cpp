@@ -75,11 +75,11 @@ std::vector<double> Problem::adopt(std::span<const Variable> theirs, std::span<c
     return adopted_design(variables_, theirs, values);
 }
 
-Candidate Problem::resolve(std::span<const double> design) const {
+Candidate Problem::resolve(std::span<const double> design, const Offsets& offsets) const {
     if (design.size() != variables_.size()) {
         throw std::invalid_argument("the design vector does not have one value for each variable");
     }
-    ResolvedValues values = graph_.resolve(design);
+    ResolvedValues values = graph_.resolve(design, deviations_at(offsets));
     Candidate made{shared_, goals_.limits, std::move(values.faults)};
     made.design.machine = std::move(values.sections["machine"]);
     for (const auto& [name, value] : values.sections[own_parameters_section].values()) {
@@ -101,8 +101,8 @@ std::string Problem::duty_path(const std::optional<std::size_t>& point, const st
     return dotted(point ? point_sections_.at(*point) : "duty", key);
 }
 
-Candidate Problem::candidate(std::span<const double> design) const {
-    Candidate made = resolve(design);
+Candidate Problem::candidate(std::span<const double> design, const Offsets& offsets) const {
+    Candidate made = resolve(design, offsets);
     if (made.faults.empty() && has_section("duty")) {
         if (const std::optional<DutyFault> fault = find_duty_fault(made.design)) {
             made.faults.push_back(
@@ -119,8 +119,19 @@ Evaluation Problem::evaluate(std::span<const double> design) const {
 Evaluation Problem::evaluate(std::span<const double> design, EvaluationScope scope) const {
     require_duty();
     const Candidate made = candidate(design);
+    const EvaluationRequest request{made.limits, objectives(), scope};
+    if (worst_metrics_.empty()) {
+        return evaluate_candidate(made, request);
+    }
+    return evaluate_with_worst_case(request, worst_metrics_, tolerances_.size(),
+                                    [&](const Offsets& offsets, const EvaluationRequest& asked) {
+                                        return evaluate_candidate(candidate(design, offsets), asked);
+                                    });
+}
+
+Evaluation Problem::evaluate_candidate(const Candidate& made, const EvaluationRequest& request) {
     if (made.faults.empty()) {
-        return evaluate_design(made.design, {made.limits, objectives(), scope});
+        return evaluate_design(made.design, request);
     }
     // The extra 1 ranks a design without valid values behind most that merely fail to fit together.
     Evaluation result{.outcome = Outcome::unbuildable};

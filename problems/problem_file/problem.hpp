@@ -6,7 +6,7 @@
 #include <vector>
 
 #include "core/parameters/value_graph.hpp"
-#include "problems/evaluation/evaluate.hpp"
+#include "problems/evaluation/worst_case.hpp"
 #include "problems/problem_file/goals.hpp"
 #include "problems/problem_file/source.hpp"
 #include "problems/search_problem.hpp"
@@ -44,6 +44,14 @@ public:
     Evaluation evaluate(std::span<const double> design) const override;
     Evaluation evaluate(std::span<const double> design, EvaluationScope scope) const;
 
+    /// Somewhere within the tolerances, or with no offsets as it is meant to be. Goals on a worst case hold for the
+    /// plain metric here.
+    Evaluation evaluate_at(std::span<const double> design, const Offsets& offsets) const;
+    const std::vector<Tolerance>& tolerances() const { return tolerances_; }
+    const std::vector<WorstMetric>& worst_metrics() const { return worst_metrics_; }
+    Problem with_tolerances(std::vector<Tolerance> tolerances) const;
+
+    const ValueGraph& keys() const { return graph_; }
     const Topology& topology() const { return *shared_.topology; }
     const SearchSettings& settings() const { return settings_; }
     const std::vector<std::string>& warnings() const { return warnings_; }
@@ -57,7 +65,7 @@ public:
     /// A vector of another version of this problem: variables go by name, and new ones take their start.
     std::vector<double> adopt(std::span<const Variable> theirs, std::span<const double> values) const;
 
-    Candidate candidate(std::span<const double> design) const;
+    Candidate candidate(std::span<const double> design, const Offsets& offsets = {}) const;
     /// Throws InputError, at the key behind it, if the design has a fault or cannot be built.
     std::unique_ptr<MachineModel> build(const Candidate& candidate) const;
 
@@ -72,7 +80,8 @@ private:
     void require_finer_recheck() const;
     void store_documents(const SectionReader& reader);
     std::string duty_path(const std::optional<std::size_t>& point, const std::string& key) const;
-    Candidate resolve(std::span<const double> design) const;
+    Candidate resolve(std::span<const double> design, const Offsets& offsets = {}) const;
+    static Evaluation evaluate_candidate(const Candidate& made, const EvaluationRequest& request);
     InputError error_for(const BuildFault& fault) const;
 
     // problem_checks.cpp
@@ -81,6 +90,10 @@ private:
     void refuse_fractional_count(const ValueFault& fault) const;
     void refuse_incurable(const BuildFault& fault) const;
     void check_prices(const MachineProperties& properties);
+
+    // problem_tolerances.cpp
+    void read_worst_metrics(const std::vector<MetricSpec>& plain);
+    Deviations deviations_at(const Offsets& offsets) const;
 
     // problem_gaps.cpp
     void warn(const std::string& path, const std::string& problem, const std::string& remedy);
@@ -96,6 +109,8 @@ private:
     std::vector<Variable> variables_;
     ValueGraph graph_{{}, {}};
     Goals goals_;
+    std::vector<Tolerance> tolerances_;
+    std::vector<WorstMetric> worst_metrics_;
     std::vector<MetricSpec> metrics_;
     SearchSettings settings_;
     std::shared_ptr<const Problem> finer_;

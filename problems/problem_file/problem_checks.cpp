@@ -48,6 +48,7 @@ void Problem::check_metrics() {
         }
     }
     metrics_ = metrics_of(design);
+    std::ranges::transform(worst_metrics_, std::back_inserter(metrics_), &WorstMetric::spec);
     unknowns_ = unknowns_of(design);
     warn_of_unknowns(design);
 }

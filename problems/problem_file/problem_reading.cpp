@@ -15,6 +15,7 @@
 #include "problems/problem_file/problem.hpp"
 #include "problems/problem_file/program_entry.hpp"
 #include "problems/problem_file/sections.hpp"
+#include "problems/problem_file/tolerances.hpp"
 #include "problems/problem_file/yaml.hpp"
 
 namespace fluxfront {
@@ -49,6 +50,15 @@ std::vector<std::string> reserved_names(const Topology& topology) {
     return names;
 }
 
+/// Those that a goal may name: each metric, and its worst case.
+std::vector<MetricSpec> nameable_metrics(const Topology& topology) {
+    std::vector<MetricSpec> metrics = metrics_of(topology);
+    for (const MetricSpec& plain : metrics_of(topology)) {
+        metrics.push_back(WorstMetric{plain}.spec());
+    }
+    return metrics;
+}
+
 /// A copy in which each file's path gives way to the name of a document, which is added.
 Entry with_files_stored(const Entry& entry, const std::map<const Entry*, NamedText>& files, Documents& documents) {
     Entry copy{entry.kind, entry.key, entry.text};
@@ -68,7 +78,7 @@ Entry with_files_stored(const Entry& entry, const std::map<const Entry*, NamedTe
 
 Problem::Problem(const ProblemSource& source) : root_(source.root), warnings_(source.warnings) {
     root_.allow_only({"name", "include", "machine", "variables", "drive", "cooling", "prices", "duty", "objectives",
-                      "constraints", "optimizer"},
+                      "constraints", "tolerances", "optimizer"},
                      "");
     SectionReader reader(source.documents);
     choose_topology(reader);
@@ -79,11 +89,15 @@ Problem::Problem(const ProblemSource& source) : root_(source.root), warnings_(so
         shared_.prices = read_prices(*prices, reader.definitions);
         std::ranges::move(equal_price_warnings(shared_.prices, reader.definitions), std::back_inserter(warnings_));
     }
-    goals_ = read_goals(root_, metrics_of(topology()));
+    goals_ = read_goals(root_, nameable_metrics(topology()));
     read_optimizer(reader, source);
     std::ranges::copy(goals_.limit_values, std::back_inserter(reader.definitions));
     variables_ = reader.variables;
     graph_ = ValueGraph(std::move(reader.definitions), start());
+    if (const Entry* tolerances = root_.find("tolerances")) {
+        tolerances_ = read_tolerances(*tolerances, graph_, start());
+    }
+    read_worst_metrics(metrics_of(topology()));
 
     check_probes();
     check_metrics();
@@ -128,7 +142,7 @@ void Problem::read_sections(SectionReader& reader, const Documents& stored) {
 void Problem::read_optimizer(const SectionReader& reader, const ProblemSource& source) {
     const Entry section = has_section("optimizer") ? *root_.find("optimizer") : Entry{.where = root_.where};
     const auto [settings, recheck_fidelity] =
-        read_optimizer_section(section, reader, goals_.objectives, metrics_of(topology()));
+        read_optimizer_section(section, reader, goals_.objectives, nameable_metrics(topology()));
     settings_ = settings;
     if (!recheck_fidelity) {
         return;

@@ -135,11 +135,18 @@ ProblemSource source_from_documents(Documents documents, const std::vector<std::
     return {overridden(parse_yaml(problem.text, problem.name, {}), overrides), std::move(documents)};
 }
 
+ProblemSource source_from_text(const NamedText& text, const std::vector<std::string>& overrides) {
+    return {overridden(parse_yaml(text.text, text.name, fs::path()), overrides)};
+}
+
 ProblemSource source_from_overrides(const std::vector<std::string>& overrides) {
     return {overridden({.kind = Entry::Kind::map}, overrides)};
 }
 
 NamedText read_named_file(const Entry& entry, const std::string& path, const Documents& documents) {
+    if (entry.text.find('\n') != std::string::npos) {
+        return {fmt::format("{} (the table at line {})", entry.where.file, entry.where.line), entry.text + "\n"};
+    }
     if (entry.folder) {
         const fs::path file = existing_file(entry, path);
         return {file.string(), read_text_file(file)};

@@ -5,7 +5,7 @@
 #include <gmock/gmock.h>
 
 #include "core/constants.hpp"
-#include "reports/drawing_svg.hpp"
+#include "reports/pictures/drawing_svg.hpp"
 
 namespace fluxfront {
 namespace {
@@ -26,7 +26,7 @@ TEST(Record, RendersAsJsonAndAsText) {
 }
 
 TEST(DrawingSvg, KeepsArcsAndEscapesText) {
-    const std::string svg = drawing_svg({{"air", {{{0.01, 0}, 1}, {polar(0.01, 1)}, {{0, 0}}}}}, "<b>&");
+    const std::string svg = drawing_svg({{"sleeve", {{{0.01, 0}, 1}, {polar(0.01, 1)}, {{0, 0}}}}}, "<b>&");
     EXPECT_THAT(svg, testing::HasSubstr("A10.0000 10.0000 0 0 0 5.4030 -8.4147"));
     EXPECT_THAT(svg, testing::HasSubstr("<title>&lt;b&gt;&amp;</title>"));
 }

@@ -1,0 +1,106 @@
+#include <algorithm>
+#include <iostream>
+
+#include <fmt/format.h>
+
+#include "app/contenders.hpp"
+#include "app/inputs.hpp"
+#include "app/run_folder.hpp"
+#include "core/stop_signal.hpp"
+#include "optimizers/store/run_reader.hpp"
+#include "reports/output_file.hpp"
+
+namespace fluxfront {
+namespace {
+
+void search_contender(const Contender& contender, const Contest& contest, const std::filesystem::path& folder,
+                      Arguments arguments) {
+    if (RunReader::is_run(contender.input)) {
+        tell_stored_program(contender.problem);
+    }
+    arguments.input = contender.input;
+    arguments.out = folder;
+    if (!contest.setting.empty()) {
+        arguments.overrides.push_back(contest.setting);
+    }
+    arguments.recruit = [](const SearchProblem& problem, int threads) {
+        return Staffing{thread_workers(problem, threads)};
+    };
+    optimize_problem(contender.problem, arguments);
+}
+
+void add_run(Comparison& comparison, const Contender& contender, const std::filesystem::path& folder) {
+    const RunReader run(folder);
+    ComparedSetting& setting = comparison.settings.back();
+    const SearchProgress progress = run.progress();
+    setting.runs.push_back(
+        {contender.label, contender.problem.topology().name, folder, progress.evaluations, progress.front_size});
+    for (const EvaluatedDesign& design : setting.fronts.emplace_back(run.front())) {
+        for (const std::string& metric : {comparison.first.objective.metric, comparison.second.objective.metric}) {
+            if (!design.evaluation.metrics.contains(metric)) {
+                throw InputError({folder.string()}, "", "its designs were not evaluated for " + metric,
+                                 "Search it with that objective.");
+            }
+        }
+    }
+    if (const std::optional<StopReason> stop = run.stop_reason(); !stop || stop == StopReason::interrupted) {
+        comparison.warnings.push_back(contender.label + " is not finished");
+    }
+}
+
+void warn_of_budgets(Comparison& comparison) {
+    constexpr double tolerated = 1.25;
+    const auto [least, most] = std::ranges::minmax(comparison.settings.back().runs, {}, &ComparedRun::evaluations);
+    if (most.evaluations > tolerated * least.evaluations) {
+        comparison.warnings.push_back(fmt::format("{} had {} evaluations, but {} only {}", most.label, most.evaluations,
+                                                  least.label, least.evaluations));
+    }
+}
+
+void tell_warnings(const Comparison& comparison, std::size_t first) {
+    for (const std::string& warning : std::span(comparison.warnings).subspan(first)) {
+        std::cerr << "warning: " << warning << '\n';
+    }
+}
+
+}  // namespace
+
+CommandResult run_compare(const Arguments& arguments) {
+    const StopSignals signals;
+    const std::vector<Contest> contests = read_contests(arguments);
+    Comparison comparison = check_contests(contests, arguments.force);
+    tell_warnings(comparison, 0);
+    const std::size_t told = comparison.warnings.size();
+
+    const std::filesystem::path folder = output_folder(arguments, "compare");
+    for (const Contest& contest : contests) {
+        comparison.settings.push_back({contest.setting});
+        const std::filesystem::path group =
+            contest.setting.empty()
+                ? folder
+                : folder / fmt::format("{}-{}", comparison.settings.size(), safe_file_name(contest.setting));
+        for (int place = 1; const Contender& contender : contest.contenders) {
+            const std::filesystem::path run =
+                group / fmt::format("{}-{}", place++, safe_file_name(contender.problem.name()));
+            if (contender.to_search) {
+                search_contender(contender, contest, run, arguments);
+            }
+            if (stop_requested()) {
+                std::cerr << "To go on with the comparison, repeat the command with --resume.\n";
+                return {Record().text("folder", folder).text("stop_reason", "interrupted"), ExitCode::resumable};
+            }
+            add_run(comparison, contender, contender.to_search ? run : std::filesystem::path(contender.input));
+        }
+        warn_of_budgets(comparison);
+    }
+    tell_warnings(comparison, told);
+    write_whole(folder / "compare.csv", comparison_csv(comparison));
+    write_whole(folder / "compare.html", comparison_page(comparison));
+    const bool any_front = std::ranges::any_of(comparison.settings, [](const ComparedSetting& setting) {
+        return std::ranges::max(setting.runs, {}, &ComparedRun::front_size).front_size > 0;
+    });
+    return {comparison_report(comparison).text("report", folder / "compare.html"),
+            any_front ? ExitCode::done : ExitCode::infeasible};
+}
+
+}  // namespace fluxfront

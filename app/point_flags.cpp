@@ -1,0 +1,49 @@
+#include "app/point_flags.hpp"
+
+#include <fmt/format.h>
+
+#include "app/inputs.hpp"
+#include "problems/analysis/performance.hpp"
+
+namespace fluxfront {
+
+OperatingPoint point_from_flags(const Arguments& arguments) {
+    const auto current = [](const std::optional<std::string>& text, const char* flag, const char* unit) {
+        return flag_value(text.value_or("0"), {.name = flag, .unit = unit, .min = -1e6, .max = 1e6});
+    };
+    const auto temperature = [](const std::string& text, const char* flag) {
+        return flag_value(text, {.name = flag, .unit = "degC", .min = -100, .max = 350});
+    };
+    const std::string winding = arguments.temperature.value_or("20");
+    const ParameterSpec speed{
+        .name = "--speed", .unit = "rpm", .min = 0, .max = 2e6, .help = "To generate, make the torque negative."};
+    return {.currents = {current(arguments.id, "--id", "A peak"), current(arguments.iq, "--iq", "A peak"),
+                         current(arguments.field_current, "--field-current", "A")},
+            .speed = flag_value(arguments.speed.value_or("0"), speed),
+            .temperatures = {temperature(winding, "--temperature"),
+                             temperature(arguments.magnet_temperature.value_or(winding), "--magnet-temperature")}};
+}
+
+OperatingPoint point_for_model(OperatingPoint point, const Arguments& arguments, const Problem& problem,
+                               MachineModel& model, const std::optional<Drive>& drive) {
+    if (point.currents.field != 0) {
+        throw InputError({}, "--field-current", "type " + problem.topology().name + " has no field winding",
+                         "Leave the flag out.");
+    }
+    if (arguments.torque) {
+        const Demand demand{flag_value(*arguments.torque, {.name = "--torque", .unit = "Nm"}), point.speed};
+        if (!drive) {
+            throw InputError(problem.where("drive"), "drive", "is missing",
+                             "--torque needs it; or give --id and --iq.");
+        }
+        const Setpoint setpoint = setpoint_for(model, *drive, demand, point.temperatures);
+        if (!setpoint.reached()) {
+            throw OutOfReach(fmt::format("{:g} Nm at {:g} rpm is {:.3g} Nm beyond the drive's limits", demand.torque,
+                                         demand.speed / rpm, setpoint.shortfall));
+        }
+        point.currents = setpoint.currents;
+    }
+    return point;
+}
+
+}  // namespace fluxfront

@@ -1,0 +1,12 @@
+#pragma once
+
+#include <cstddef>
+#include <functional>
+
+namespace fluxfront {
+
+/// Calls `job` with each index below `count`, beginning them in their order. 0 threads are one for each processor
+/// allowed. Throws what a job throws.
+void run_in_parallel(int threads, std::size_t count, const std::function<void(std::size_t)>& job);
+
+}  // namespace fluxfront

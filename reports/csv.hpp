@@ -1,0 +1,16 @@
+#pragma once
+
+#include <string>
+
+namespace fluxfront {
+
+/// Quoted as RFC 4180 asks, and behind an apostrophe where a spreadsheet would take it for a formula.
+std::string csv_text(std::string text);
+
+/// "name [unit]".
+std::string csv_heading(const std::string& name, const std::string& unit);
+
+/// An SI value in a unit; empty if it is not finite.
+std::string csv_number(double value, const std::string& unit);
+
+}  // namespace fluxfront

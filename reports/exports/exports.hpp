@@ -1,0 +1,45 @@
+#pragma once
+
+#include <string>
+
+#include "models/machine_model.hpp"
+
+// Each returns the bytes of a file. docs/exports.md gives the layouts.
+
+namespace fluxfront {
+
+std::string drawing_dxf(const std::vector<Shape>& shapes);
+
+std::string field_vtk(const FieldPicture& sector);
+
+/// Of the whole machine.
+std::string femm_model(PlaneModel model, const std::string& comment);
+
+struct GetdpModel {
+    std::string geometry;  ///< for Gmsh
+    std::string problem;
+};
+
+/// Of one sector. Both files are to be named `stem`.
+GetdpModel getdp_model(PlaneModel model, const std::string& stem, const std::string& comment);
+
+/// A square of currents with id <= 0 and iq >= 0.
+class FluxMap {
+public:
+    /// It reaches the drive's limit on both axes, or as far as the model is known.
+    FluxMap(MachineModel& model, Drive drive, double magnet_temperature, bool has_ripple);
+
+    double highest_current() const { return side_; }
+
+    std::string csv() const;
+    /// In the layout of SyR-e.
+    std::string mat() const;
+
+private:
+    std::unique_ptr<Characteristics> characteristics_;
+    double side_;
+    double magnet_temperature_;
+    bool has_ripple_;
+};
+
+}  // namespace fluxfront

@@ -1,0 +1,64 @@
+#include <map>
+
+#include <fmt/format.h>
+
+#include "reports/exports/exports.hpp"
+#include "reports/exports/mat_file.hpp"
+
+namespace fluxfront {
+
+FluxMap::FluxMap(MachineModel& model, Drive drive, double magnet_temperature, bool has_ripple)
+    : side_(std::min(model.properties().drive_phase_current(drive),
+                     model.properties().known_current / std::numbers::sqrt2)),
+      magnet_temperature_(magnet_temperature),
+      has_ripple_(has_ripple) {
+    drive.max_current *= std::numbers::sqrt2;  // characteristics cover a circle, which must hold the square's corner
+    drive.switching_frequency.reset();
+    characteristics_ = model.characterize(drive);
+}
+
+std::string FluxMap::csv() const {
+    constexpr int steps = 32;
+    std::string text = "id [A peak],iq [A peak],flux_d [Wb],flux_q [Wb],torque [Nm]";
+    text += has_ripple_ ? ",torque_ripple [Nm]\n" : "\n";
+    for (int d = -steps; d <= 0; ++d) {
+        for (int q = 0; q <= steps; ++q) {
+            const Currents currents{side_ * d / steps, side_ * q / steps};
+            const FluxState state = characteristics_->flux(currents, magnet_temperature_);
+            text += fmt::format("{:.9g},{:.9g},{:.7g},{:.7g},{:.7g}", currents.d, currents.q, state.flux_d,
+                                state.flux_q, state.torque);
+            text += has_ripple_ ? fmt::format(",{:.5g}\n", characteristics_->torque_ripple(currents)) : "\n";
+        }
+    }
+    return text;
+}
+
+/// On SyR-e's SR axes, which have the magnets along -q, since motulator takes every file for that.
+std::string FluxMap::mat() const {
+    constexpr int size = 255;
+    std::map<std::string, std::vector<double>> values;
+    for (int column = 0; column < size; ++column) {
+        for (int row = 0; row < size; ++row) {
+            const Currents currents{side_ * -row / (size - 1), side_ * column / (size - 1)};
+            const FluxState state = characteristics_->flux(currents, magnet_temperature_);
+            values["Id"].push_back(currents.q);
+            values["Iq"].push_back(0 - currents.d);
+            values["Fd"].push_back(state.flux_q);
+            values["Fq"].push_back(-state.flux_d);
+            values["T"].push_back(state.torque);
+            if (has_ripple_) {
+                values["dTpp"].push_back(characteristics_->torque_ripple(currents));
+            }
+        }
+    }
+    std::vector<MatVariable> variables;
+    variables.reserve(values.size() + 2);
+    for (auto& [name, matrix] : values) {
+        variables.push_back({.name = name, .rows = size, .numbers = std::move(matrix)});
+    }
+    variables.push_back({.name = "motorModel", .fields = {{.name = "FluxMap_dq", .fields = variables}}});
+    variables.push_back({.name = "dataSet", .fields = {{.name = "axisType", .text = "SR"}}});
+    return mat_file(variables);
+}
+
+}  // namespace fluxfront

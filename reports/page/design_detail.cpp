@@ -1,0 +1,133 @@
+#include "reports/page/design_detail.hpp"
+
+#include <algorithm>
+#include <set>
+
+#include "problems/analysis/performance.hpp"
+#include "problems/evaluation/metrics.hpp"
+#include "reports/pictures/section_picture.hpp"
+
+namespace fluxfront {
+namespace {
+
+PageJson demand_json(const Demand& demand) {
+    return {page_number(demand.speed, "rpm", 4), page_number(demand.torque, "", 4)};
+}
+
+PageJson section_json(MachineModel& model, const Performance& performance) {
+    const SectionPicture picture =
+        section_picture(model.drawing(), model.field_picture(performance.strongest_point()), Precision::screen);
+    PageJson section = {{"radius", picture.radius},
+                        {"sectors", picture.sectors},
+                        {"fluxLines", picture.flux_lines},
+                        {"bands", PageJson::array()},
+                        {"demand", demand_json(performance.run().strongest.sample.demand)}};
+    for (const auto& [name, colour, path] : picture.layers) {
+        section["layers"].push_back({{"name", name}, {"colour", colour}, {"path", path}});
+    }
+    for (const auto& [from, colour, path] : picture.bands) {
+        section["bands"].push_back({{"from", page_number(from)}, {"colour", colour}, {"path", path}});
+    }
+    return section;
+}
+
+/// One of the samples that a chart could not tell apart.
+PageJson cycle_json(const Duty& duty, double highest_torque) {
+    constexpr double cells = 80;
+    std::set<std::pair<long, long>> taken;
+    PageJson samples = PageJson::array();
+    for (const DutySample& sample : duty.repeated) {
+        const auto [torque, speed] = sample.demand;
+        if (!duty.weighted &&
+            taken.emplace(std::lround(cells * speed / duty.max_speed), std::lround(cells / 2 * torque / highest_torque))
+                .second) {
+            samples.push_back(demand_json(sample.demand));
+        }
+    }
+    return samples;
+}
+
+PageJson map_json(const Performance& performance) {
+    constexpr int speeds = 37;
+    const EfficiencyMap map = performance.map(speeds, 61);
+    PageJson json = {{"topSpeed", page_number(map.speeds.back(), "rpm")},
+                     {"torques", {page_number(map.torques.front()), page_number(map.torques.back())}},
+                     {"winding", page_number(performance.temperatures().winding, "degC", 3)},
+                     {"cycle", cycle_json(performance.duty(), map.torques.back())},
+                     {"points", PageJson::array()}};
+    for (std::size_t i = 0; i < map.speeds.size(); ++i) {
+        PageJson& column = json["efficiency"].emplace_back();
+        for (const std::optional<Setpoint>& setpoint : map.setpoints[i]) {
+            column.push_back(setpoint ? page_number(efficiency_of(setpoint->response, map.speeds[i]), "%", 4)
+                                      : PageJson(-1));
+        }
+    }
+    for (const EnvelopePoint& point : performance.envelope(speeds)) {
+        json["envelope"].push_back({page_number(point.speed, "rpm"), page_number(point.motoring, "", 4),
+                                    page_number(point.generating, "", 4)});
+    }
+    for (const DutyPoint& point : performance.duty().points) {
+        json["points"].push_back({{"name", point.name}, {"demand", demand_json(point.demand)}});
+    }
+    return json;
+}
+
+PageJson case_json(const std::string& name, const Operation& operation, const ThermalModel& thermal,
+                   const Unknowns& unknowns) {
+    constexpr std::size_t most_states = 200;
+    const Energies energies = energies_of(operation);
+    PageJson json = {{"name", name}, {"time", PageJson::array()}, {"temperatures", PageJson::object()}};
+    for (const LossKind kind : unknowns.known_losses()) {
+        json["losses"].push_back(
+            {{"kind", name_of_loss(kind)}, {"power", page_number(energies.losses[kind] / energies.duration, "", 4)}});
+    }
+    // The hottest state of each stretch stands for it, so that no peak is lost.
+    const auto hot_spot = [&](const ThermalState& state) { return hot_spot_temperature(thermal, state.nodes); };
+    const std::span states(operation.states);
+    const std::size_t stretch = states.size() / most_states + 1;
+    for (std::size_t first = 0; first < states.size(); first += stretch) {
+        const ThermalState& state =
+            *std::ranges::max_element(states.subspan(first, std::min(stretch, states.size() - first)), {}, hot_spot);
+        const Temperatures means = mean_temperatures(thermal, state.nodes);
+        json["time"].push_back(page_number(state.time, "", 5));
+        if (!unknowns.has(Aspect::winding_heat)) {
+            json["temperatures"]["winding hot spot"].push_back(page_number(hot_spot(state), "degC", 4));
+            json["temperatures"]["winding mean"].push_back(page_number(means.winding, "degC", 4));
+        }
+        if (!unknowns.has(Aspect::magnet_heat) && !thermal.magnet.empty()) {
+            json["temperatures"]["magnets"].push_back(page_number(means.magnet, "degC", 4));
+        }
+    }
+    return json;
+}
+
+}  // namespace
+
+PageJson design_detail(const Problem& problem, std::span<const double> design) {
+    const Candidate candidate = problem.candidate(design);
+    const std::unique_ptr<MachineModel> model = problem.build(candidate);
+    const Unknowns unknowns = unknowns_of(candidate.design, model->properties());
+    const Performance performance(candidate.design, *model);
+    const DutyRun& run = performance.run();
+
+    PageJson detail = {{"map", map_json(performance)}, {"materials", PageJson::array()}};
+    if (!unknowns.has(Aspect::drawing)) {
+        detail["section"] = section_json(*model, performance);
+    }
+    if (!run.repeated.samples.empty()) {
+        const char* name = performance.duty().weighted ? "weighted points" : "cycle";
+        detail["cases"].push_back(case_json(name, run.repeated, performance.thermal(), unknowns));
+    }
+    for (std::size_t i = 0; i < run.points.size(); ++i) {
+        detail["cases"].push_back(
+            case_json(performance.duty().points[i].name, run.points[i], performance.thermal(), unknowns));
+    }
+    for (const MaterialUse& use : model->properties().materials) {
+        const double cost = price_of(candidate.design.prices, use).value_or(NAN) * use.bought_mass;
+        detail["materials"].push_back(
+            {{"part", use.part}, {"grade", use.grade}, {"mass", page_number(use.mass)}, {"cost", page_number(cost)}});
+    }
+    return detail;
+}
+
+}  // namespace fluxfront

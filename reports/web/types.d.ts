@@ -1,0 +1,121 @@
+// The data that reports/page writes into a page. Numbers are in the unit beside them; null is no value.
+
+type Value = number | null;
+type Pair = [number, number];
+type Box = d3.Selection<any, any, any, any>;
+type Scale = d3.ScaleContinuousNumeric<number, number>;
+
+interface Quantity {
+    name: string;
+    unit: string;
+    maximize?: boolean;
+}
+
+interface Column extends Quantity {
+    role: "objective" | "variable" | "metric";
+    help?: string;
+    choices?: string[];
+    range?: Pair;
+    front: Value[];
+    others: Value[];
+}
+
+/** By design of the front. The margin is in % of the limit. */
+interface Limit extends Quantity {
+    value: Value[];
+    limit: Value[];
+    margin: Value[];
+}
+
+/** SVG paths in mm. `demand` is the speed [rpm] and torque [Nm] at which the field holds. */
+interface Section {
+    radius: number;
+    sectors: number;
+    layers: { name: string; colour: string; path: string }[];
+    bands: { from: number; colour: string; path: string }[];
+    fluxLines: string;
+    demand: Pair;
+}
+
+interface EfficiencyMap {
+    topSpeed: number;
+    torques: Pair;
+    winding: number;
+    /** In %, by speed and then torque; negative outside the envelope. */
+    efficiency: number[][];
+    /** Speed, and the highest motoring and generating torques. */
+    envelope: [number, number, number][];
+    cycle: Pair[];
+    points: { name: string; demand: Pair }[];
+}
+
+/** The cycle, or a point of the duty. A steady one has a single time. */
+interface DutyCase {
+    name: string;
+    losses: { kind: string; power: number }[];
+    time: number[];
+    temperatures: Record<string, number[]>;
+}
+
+interface Detail {
+    section?: Section;
+    map: EfficiencyMap;
+    cases: DutyCase[];
+    materials: { part: string; grade: string; mass: number; cost: Value }[];
+}
+
+interface Run {
+    kind: "run";
+    name: string;
+    type: string;
+    state: string;
+    fidelity: string;
+    rechecked: boolean;
+    hasPictures: boolean;
+    evaluations: number;
+    feasible: number;
+    frontSize: number;
+    elapsed: number;
+    problem: string;
+    /** Of the front's rows; without a front, of the nearest miss. */
+    ids: number[];
+    knee: number;
+    othersFeasible: number[];
+    columns: Column[];
+    limits: Limit[];
+    failures: { outcome: string; reason: string; count: number }[];
+    /** Evaluations, hypervolume and size of the front. */
+    progress: [number, number, number][];
+    details: Record<string, Detail | undefined>;
+}
+
+interface ComparedLevel {
+    level: number;
+    winner: Value;
+    lead: Value;
+    best: ({ id: number; value: number } | null)[];
+}
+
+interface ComparedSetting {
+    setting: string;
+    verdicts: string[];
+    /** At equal values of the first metric, and of the second. */
+    levels: [ComparedLevel[], ComparedLevel[]];
+    runs: {
+        label: string;
+        type: string;
+        folder: string;
+        evaluations: number;
+        frontSize: number;
+        /** The two metrics and the id. */
+        designs: [number, number, number][];
+    }[];
+}
+
+interface Comparison {
+    kind: "comparison";
+    name: string;
+    metrics: [Quantity, Quantity];
+    warnings: string[];
+    settings: ComparedSetting[];
+}

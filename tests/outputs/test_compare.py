@@ -1,0 +1,73 @@
+import pytest
+
+from page import Page
+from program import formula_problem
+
+
+@pytest.fixture
+def crossing(fluxfront):
+    """Fronts that cross at a cost of 4."""
+    fluxfront.write("steep.yaml", formula_problem("steep", "16 * scale / x**2"))
+    fluxfront.write("flat.yaml", formula_problem("flat", "4 / x").replace("generations: 9", "generations: 39"))
+    return fluxfront
+
+
+def test_each_wins_on_its_side_of_the_crossing(crossing):
+    result = crossing.json("compare", "steep.yaml", "flat.yaml")
+    assert [run["evaluations"] for run in result["runs"]] == [640, 640]
+    wins = [stretch for stretch in result["wins"] if stretch["winner"]]
+    assert (wins[0]["winner"], wins[-1]["winner"]) == ("flat", "steep")
+    assert all(win["to"] < 4.1 if win["winner"] == "flat" else win["from"] > 3.9 for win in wins)
+    assert wins[-1]["largest_lead_pct"] == pytest.approx(100 * (1 - 4 / 9), abs=1)
+    for row in result["at_equal_cost"]:
+        assert row["cost"] <= row["level"]
+        assert row["loss_W"] == pytest.approx((4 / row["level"])**(2 if row["run"] == "steep" else 1), rel=0.05)
+    assert all(row["loss_W"] <= row["level_W"] for row in result["at_equal_loss"])
+
+    again = crossing.json("compare", *(run["run"] for run in result["runs"]))
+    assert again["wins"] == result["wins"] and again["report"] == "results/compare-2/compare.html"
+
+
+def test_a_sweep_moves_the_crossing(crossing, browser):
+    words = ["compare", "steep.yaml", "flat.yaml", "--sweep", "machine.parameters.scale=0.5,2", "--out", "swept"]
+    sweep = crossing.json(*words)["sweep"]
+    for setting, cost in (("machine.parameters.scale=0.5", 2), ("machine.parameters.scale=2", 8)):
+        assert sweep[setting]["wins"][-1]["from"] == pytest.approx(cost, abs=0.45)
+    with Page(browser, crossing.folder / "swept/compare.html") as page:
+        assert len(page.all(".front")) == 4 and page.all(".wins")
+    assert "already holds" in crossing.refusal(*words)
+    assert crossing.json(*words, "--resume")["sweep"] == sweep
+
+
+@pytest.mark.parametrize("old, new, named", [("400 V", "800 V", "drive.dc_voltage is 400 V in a, but 800 V in b"),
+                                             ("copper: 9", "copper: 12", "prices.copper"),
+                                             ("mass: 1200 kg", "mass: 1300 kg", "duty.vehicle.mass"),
+                                             ("150 Nm", "140 Nm", "duty.points.hill_start.torque"),
+                                             ("cycle: nedc", "cycle: trip.csv", "duty.cycle"),
+                                             ("minimize cycle_loss", "minimize mean_loss", "objectives")])
+def test_other_conditions_are_refused_by_name(fluxfront, old, new, named):
+    starter = fluxfront.text("init", "flux_map")
+    fluxfront.write("trip.csv", "time [s],speed [km/h]\n0,0\n10,50\n20,0\n")
+    fluxfront.write("a.yaml", starter)
+    fluxfront.write("b.yaml", starter.replace(old, new))
+    assert named in fluxfront.refusal("compare", "a.yaml", "b.yaml")
+    assert not (fluxfront.folder / "results").exists()
+    forced = fluxfront.json("compare", "a.yaml", "b.yaml", "--force", "--evaluations", 4, "--report-designs", 0)
+    assert named in forced["warnings"][0]
+
+
+def test_topologies_agree_however_their_values_are_written(fluxfront):
+    fluxfront.write("ipm.yaml", fluxfront.text("init", "ipm").replace("400 V", "0.4 kV").replace("1200 kg", "1.2 t"))
+    fluxfront.write("spm.yaml", fluxfront.text("init", "spm"))
+    result = fluxfront.json("compare", "ipm.yaml", "spm.yaml", "--evaluations", 1, "--report-designs", 0, "--sweep",
+                            "prices.ndfeb=40,90 /kg")
+    assert list(result["sweep"]) == ["prices.ndfeb=40 /kg", "prices.ndfeb=90 /kg"]
+    assert len(result["warnings"]) == 2 and all("N42UH has a price of its own" in line for line in result["warnings"])
+
+
+def test_mistakes(crossing):
+    assert "nothing to compare" in crossing.refusal("compare", "flat.yaml")
+    for sweep in ("scale", "a=1,,2", "=1,2", "a=1,1"):
+        assert "--sweep" in crossing.refusal("compare", "flat.yaml", "--sweep", sweep)
+    assert "drive.voltage" in crossing.refusal("compare", "flat.yaml", "--sweep",
+                                               "machine.parameters.scale=1,drive.voltage")

@@ -1,0 +1,43 @@
+import json
+from xml.etree import ElementTree
+
+import jsonschema
+import pytest
+import yaml
+
+from program import ROOT
+
+
+def test_every_type_has_a_starter_that_is_feasible_and_fits_the_schema(fluxfront):
+    schema = json.loads(fluxfront.text("describe", "--schema"))
+    for kind in fluxfront.json("describe")["types"]:
+        starter = fluxfront.text("init", kind["name"])
+        assert len(starter.splitlines()) < 50
+        jsonschema.validate(yaml.safe_load(starter), schema)
+        fluxfront.write("start.yaml", starter)
+        result = fluxfront.json("optimize", "start.yaml", "--set", "optimizer.evaluations=1")
+        assert result["front_size"] == 1
+
+
+def test_the_schema_takes_the_shipped_problems_and_refuses_slips(fluxfront):
+    schema = json.loads(fluxfront.text("describe", "--schema"))
+    jsonschema.Draft7Validator.check_schema(schema)
+    validator = jsonschema.Draft7Validator(schema)
+    for file in [*ROOT.glob("configs/**/*.yaml"), *ROOT.glob("examples/external/*.yaml")]:
+        validator.validate(yaml.safe_load(file.read_text()))
+    for slip in ("machine: {type: ipm, pols: 8}", "machine: {type: spm, magnet: {layout: v}}", "drive: {dc_volts: 1 V}",
+                 "machine: {type: ipm, fidelity: best}", "machine: {type: ipm, air_gap: {mn: 1 mm}}",
+                 "duty: {points: [{sped: 1}]}"):
+        assert not validator.is_valid(yaml.safe_load(slip)), slip
+
+
+@pytest.mark.parametrize("words, key",
+                         [(["ipm"], "rotor.v_angle"),
+                          (["ipm", "--set", "machine.magnet.layout=double_v"], "rotor.outer_layer.pole_arc"),
+                          (["ipm", "--set", "machine.magnet.layout=spoke"], "rotor.post_width"),
+                          (["spm"], "sleeve.thickness")])
+def test_describe_labels_the_keys(fluxfront, words, key):
+    fluxfront.json("describe", *words, "--drawing", "type.svg")
+    texts = ElementTree.parse(fluxfront.folder / "type.svg").iter("{http://www.w3.org/2000/svg}text")
+    labels = {text.text.split(" = ")[0] for text in texts if " = " in text.text}
+    assert {key, "air_gap", "magnet.thickness", "stator.tooth_width"} <= labels
