@@ -14,7 +14,7 @@ namespace fluxfront {
 struct Nursery {
     const History& history;
     const Forecast* forecast = nullptr;   ///< null without screening
-    std::span<const FrontPoint> front;  ///< the rivals in screening
+    std::span<const FrontPoint> front;    ///< the rivals in screening
     std::span<const DesignVector> seeds;  ///< for the first population; the islands take them in turn
 };
 
