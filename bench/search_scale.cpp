@@ -47,7 +47,7 @@ void print_row(const SearchProblem& problem, int evaluations) {
 }  // namespace
 }  // namespace fluxfront
 
-int main(int argc, char** argv) {
+int main(int argc, char** argv) try {
     using namespace fluxfront;
     std::vector<int> sizes(argc - 1);
     std::transform(argv + 1, argv + argc, sizes.begin(), [](const char* text) { return std::max(1, std::atoi(text)); });
@@ -65,4 +65,7 @@ int main(int argc, char** argv) {
             }
         }
     }
+} catch (const std::exception& error) {
+    std::fputs(error.what(), stderr);
+    return 1;
 }

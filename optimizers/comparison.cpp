@@ -6,8 +6,8 @@
 
 namespace fluxfront {
 
-FrontComparison::FrontComparison(const std::vector<std::vector<EvaluatedDesign>>& fronts, Objective given,
-                                 Objective sought)
+FrontComparison::FrontComparison(const std::vector<std::vector<EvaluatedDesign>>& fronts, const Objective& given,
+                                 const Objective& sought)
     : given_sign_(given.maximize ? -1 : 1), sought_sign_(sought.maximize ? -1 : 1) {
     for (const std::vector<EvaluatedDesign>& front : fronts) {
         std::vector<ComparedDesign> all;
@@ -66,6 +66,7 @@ std::vector<FrontComparison::Level> FrontComparison::levels(int count) const {
     const double last =
         std::ranges::min(ends, {}, [&](const ComparedDesign& one) { return sought_sign_ * one.sought; }).given;
     std::vector<Level> all;
+    all.reserve(count);
     for (int i = 0; i < (first == last ? 1 : count); ++i) {
         all.push_back(level_at(std::lerp(first, last, static_cast<double>(i) / (count - 1))));
     }

@@ -38,7 +38,8 @@ public:
         double largest_lead = 0;
     };
 
-    FrontComparison(const std::vector<std::vector<EvaluatedDesign>>& fronts, Objective given, Objective sought);
+    FrontComparison(const std::vector<std::vector<EvaluatedDesign>>& fronts, const Objective& given,
+                    const Objective& sought);
 
     /// By front, those that no other of it beats in these two metrics, the best in `given` first.
     const std::vector<std::vector<ComparedDesign>>& designs() const { return designs_; }

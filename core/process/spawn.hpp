@@ -4,6 +4,7 @@
 #include <compare>
 #include <filesystem>
 #include <string>
+#include <tuple>
 #include <utility>
 #include <vector>
 
@@ -16,7 +17,10 @@ struct ProgramCall {
     std::vector<std::string> words;  ///< the first is looked up in PATH, unless it holds a slash
     std::filesystem::path folder;    ///< where it runs, and so what relative paths follow
 
-    auto operator<=>(const ProgramCall&) const = default;
+    bool operator==(const ProgramCall&) const = default;
+    bool operator<(const ProgramCall& other) const {
+        return std::tie(words, folder) < std::tie(other.words, other.folder);
+    }
 };
 
 /// Owns an open file descriptor.
