@@ -20,7 +20,7 @@ if(CCACHE AND NOT CMAKE_CXX_COMPILER_LAUNCHER)
     set(CMAKE_CXX_COMPILER_LAUNCHER ${CCACHE})
 endif()
 
-# The field solver's vectors are wider than some processors' registers; they never cross a library boundary (psabi).
+# The B-H tables' vectors are wider than some processors' registers; they never cross a library boundary (psabi).
 add_compile_options(-Wall -Wextra -Wshadow -Wno-psabi -Wno-missing-field-initializers
                     -fno-math-errno -ffp-contract=fast)
 if(FLUXFRONT_NATIVE)

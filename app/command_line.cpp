@@ -199,6 +199,33 @@ void add_winding(CLI::App& command, Arguments& arguments) {
         ->check(counts);
 }
 
+void add_barriers(CLI::App& command, Arguments& arguments) {
+    command.add_option("--slots", arguments.winding.slots)->required()->check(CLI::Range(3, 10000));
+    command.add_option("--poles", arguments.winding.poles)->required()->check(CLI::Range(2, 10000));
+    command.add_option("--barriers", arguments.barriers, "In each pole")->required()->check(CLI::Range(1, 5));
+    command
+        .add_option(
+            "--order", arguments.order,
+            "Electrical, of the torque's harmonic; by default the slots per pole pair, or twice that with --asymmetric")
+        ->check(CLI::Range(2, 144));
+    command
+        .add_option("--current-angle", arguments.current_angle,
+                    "From the axis of highest permeance; by default 45, or 67.5 with --asymmetric")
+        ->type_name("DEG");
+    command.add_flag("--asymmetric", arguments.asymmetric, "Rank pairs of the minima for alternate poles");
+}
+
+void add_torque_map(CLI::App& command, Arguments& arguments) {
+    add_design(command, arguments);
+    command.add_option("--over", arguments.over, "One or two variables; by default those that are barriers' angles")
+        ->delimiter(',')
+        ->allow_extra_args(false)
+        ->type_name("A,B");
+    command.add_option("--steps", arguments.steps, "Values of each; 21 by default")->check(CLI::Range(2, 1000));
+    command.add_option("--out", arguments.out, "The file to write")->type_name("FILE.csv")->required();
+    add_threads(command, arguments);
+}
+
 struct CommandSpec {
     const char* name;
     const char* help;
@@ -221,7 +248,9 @@ constexpr CommandSpec command_specs[] = {
     {"describe", "List machine types, keys and metrics", add_describe, run_describe},
     {"cycle", "Show how a cycle is understood", add_cycle, run_cycle},
     {"material", "Show how a material is understood", add_material, run_material},
-    {"winding", "Lay out a three-phase winding", add_winding, run_winding}};
+    {"winding", "Lay out a three-phase winding", add_winding, run_winding},
+    {"barriers", "Find the angles of flux barriers that cancel a slot harmonic", add_barriers, run_barriers},
+    {"torque-map", "Map the rated torque and its harmonics over one or two variables", add_torque_map, run_torque_map}};
 
 [[noreturn]] void refuse_command(const std::string& word) {
     std::vector<std::string> names;

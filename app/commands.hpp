@@ -50,6 +50,14 @@ struct Arguments {
     std::optional<std::string> id, iq, field_current, torque, speed, temperature, magnet_temperature;
 
     WindingChoice winding;
+
+    int barriers = 0;
+    std::optional<int> order;
+    std::optional<std::string> current_angle;
+    bool asymmetric = false;
+
+    std::vector<std::string> over;
+    int steps = 21;
 };
 
 /// What goes to standard output.
@@ -79,5 +87,7 @@ CommandResult run_describe(const Arguments& arguments);
 CommandResult run_cycle(const Arguments& arguments);
 CommandResult run_material(const Arguments& arguments);
 CommandResult run_winding(const Arguments& arguments);
+CommandResult run_barriers(const Arguments& arguments);
+CommandResult run_torque_map(const Arguments& arguments);
 
 }  // namespace fluxfront

@@ -50,6 +50,7 @@ CommandResult run_evaluate(const Arguments& arguments) {
     if (has_envelope) {
         const Performance performance(candidate.design, *model);
         result.report.group("envelope", envelope_report(performance));
+        result.report.table("error_signal", error_signal_rows(performance)).json_only();
         if (arguments.efficiency_map) {
             const Unknowns unknowns = unknowns_of(candidate.design, model->properties());
             write_whole(*arguments.efficiency_map, efficiency_map_csv(performance.map(), unknowns));

@@ -45,15 +45,22 @@ struct MachineProperties {
     double known_current = std::numeric_limits<double>::infinity();
     std::vector<std::string> notes;  ///< how a user's data were understood, for `check`
 
+    double line_per_phase_current() const { return connection == Connection::star ? 1 : std::numbers::sqrt3; }
+    double line_per_phase_voltage() const { return connection == Connection::star ? std::numbers::sqrt3 : 1; }
+
     /// The drive's limits, as peak values of a phase winding.
-    double drive_phase_current(const Drive& drive) const {
-        return connection == Connection::star ? drive.max_current : drive.max_current / std::numbers::sqrt3;
-    }
+    double drive_phase_current(const Drive& drive) const { return drive.max_current / line_per_phase_current(); }
     double max_phase_current(const Drive& drive) const { return std::min(drive_phase_current(drive), known_current); }
     double max_phase_voltage(const Drive& drive) const {
-        const double line_voltage = drive.voltage_utilization * drive.dc_voltage;
-        return connection == Connection::star ? line_voltage / std::numbers::sqrt3 : line_voltage;
+        return drive.voltage_utilization * drive.dc_voltage / line_per_phase_voltage();
     }
+};
+
+/// A travelling wave of the radial pressure in the air gap.
+struct ForceWave {
+    int space_order = 0;   ///< waves round the machine
+    int time_order = 0;    ///< of the electrical frequency; negative against the rotation, and 0 at rest
+    double amplitude = 0;  ///< Pa, peak
 };
 
 /// One operating point from its own field solutions, with no interpolation.
@@ -63,6 +70,10 @@ struct PointAnalysis {
     double torque_ripple = 0;     ///< N m, peak to peak
     /// N m, at equal steps over one electrical period, from the d axis on phase A.
     std::vector<double> torque_waveform;
+    /// N m, peak, by electrical order, as far as the rotor's positions resolve them (entry 0 is unused).
+    std::vector<double> torque_harmonics;
+    std::vector<ForceWave> force_waves;
+    int highest_force_order = 0;  ///< in space, of those that were looked for
     /// V, peak, induced in a phase, by electrical order (entry 0 is unused). At no current, the back-EMF.
     std::vector<double> emf_harmonics;
     double line_emf_rms = 0;   ///< V, harmonics included
@@ -108,6 +119,11 @@ public:
 
     /// A drive is needed only for the losses of its ripple.
     virtual PointAnalysis analyze(const OperatingPoint& point, const std::optional<Drive>& drive) = 0;
+
+    /// Quick and rough, to steer a search for currents.
+    virtual FluxState estimate_flux(const Currents& currents, double magnet_temperature) {
+        return analyze({currents, 0, {room_temperature, magnet_temperature}}, std::nullopt).response.flux;
+    }
 
     /// Solved directly at a peak phase current, worst over its angle and the rotor's position.
     virtual Demagnetization demagnetization(double current, double magnet_temperature) = 0;

@@ -4,6 +4,7 @@
 #include "models/external/external.hpp"
 #include "models/flux_map/flux_map.hpp"
 #include "models/ipm/ipm.hpp"
+#include "models/reluctance/reluctance.hpp"
 #include "models/spm/spm.hpp"
 #include "models/topology.hpp"
 
@@ -12,7 +13,8 @@ namespace {
 
 /// A deque keeps its entries in place as it grows.
 std::deque<Topology>& registered_topologies() {
-    static std::deque<Topology> all = {ipm_topology(), spm_topology(), flux_map_topology(), external_topology()};
+    static std::deque<Topology> all = {ipm_topology(), spm_topology(), reluctance_topology(), flux_map_topology(),
+                                       external_topology()};
     return all;
 }
 

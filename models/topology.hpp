@@ -31,6 +31,15 @@ struct BuildResult {
     std::vector<BuildFault> faults;
 };
 
+/// Values [SI] for some keys of `machine`.
+using KeyValues = std::map<std::string, double>;
+
+/// A word that `optimizer.start_from` takes, and the promising designs that it stands for, the best first.
+struct StartRule {
+    std::string name;
+    std::function<std::vector<KeyValues>(const Parameters& machine)> designs;
+};
+
 /// A value of `machine.type`.
 struct Topology {
     std::string name;
@@ -45,6 +54,7 @@ struct Topology {
     std::shared_ptr<const OwnModel> own;  ///< a user's model, which answers in place of `build`
     /// What `init` prints: a short problem file that runs as it is. See starter.hpp.
     std::string starter;
+    std::vector<StartRule> start_rules;
 };
 
 /// Adds a user's model, before any other thread reads the registry. Throws ValueError if its name is taken.

@@ -24,6 +24,7 @@ enum class Aspect {
     short_circuit,
     ripple,
     waveforms,  ///< of torque and EMF
+    gap_forces,
     pwm_losses,
     drawing,
 };

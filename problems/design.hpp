@@ -25,6 +25,7 @@ struct Design {
     std::vector<Parameters> points;      ///< the entries of `duty.points`
     std::shared_ptr<const Cycle> cycle;  ///< null without one
     PriceList prices;
+    std::vector<MetricSpec> harmonics;  ///< those that the problem names, such as torque_harmonic_18
 };
 
 /// An entry of `constraints`.

@@ -32,6 +32,7 @@ struct RecheckSettings {
 struct StartRun {
     std::filesystem::path path;
     SourceLocation where;
+    std::string word;  ///< as written, since it may name a rule of the topology instead
 };
 
 /// The `optimizer` section.

@@ -26,4 +26,9 @@ std::string csv_number(double value, const std::string& unit) {
     return std::isfinite(value) ? fmt::format("{:.10g}", from_si(value, unit)) : "";
 }
 
+std::string csv_value(const Variable& variable, double value) {
+    return variable.kind == VariableKind::categorical ? csv_text(variable.choices.at(static_cast<std::size_t>(value)))
+                                                      : csv_number(value, variable.unit);
+}
+
 }  // namespace fluxfront

@@ -101,6 +101,17 @@ Record envelope_report(const Performance& performance) {
         .table("points", points);
 }
 
+std::vector<Record> error_signal_rows(const Performance& performance) {
+    constexpr std::size_t stride = 5;
+    const std::vector<SelfSensing::Sample> samples = performance.error_signals();
+    std::vector<Record> rows;
+    for (std::size_t i = 0; i < samples.size(); i += stride) {
+        rows.push_back(
+            Record().number("position_error", samples[i].error, "deg").number("signal", samples[i].signal, "1/H"));
+    }
+    return rows;
+}
+
 std::string efficiency_map_csv(const EfficiencyMap& map, const Unknowns& unknowns) {
     const std::vector<LossKind> kinds = unknowns.known_losses();
     std::vector<std::string_view> names;

@@ -19,6 +19,9 @@ Record design_report(const SearchProblem& problem, std::span<const double> desig
 
 Record envelope_report(const Performance& performance);
 
+/// The self-sensing error signal against the error of position.
+std::vector<Record> error_signal_rows(const Performance& performance);
+
 /// A row for each speed and torque within the envelope.
 std::string efficiency_map_csv(const EfficiencyMap& map, const Unknowns& unknowns);
 

@@ -6,14 +6,6 @@
 #include "reports/output_file.hpp"
 
 namespace fluxfront {
-namespace {
-
-std::string csv_value(const Variable& variable, double value) {
-    return variable.kind == VariableKind::categorical ? csv_text(variable.choices.at(static_cast<std::size_t>(value)))
-                                                      : csv_number(value, variable.unit);
-}
-
-}  // namespace
 
 std::string FrontTable::heading() const {
     std::string text = "id";

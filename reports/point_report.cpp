@@ -4,6 +4,7 @@
 #include <cmath>
 
 #include "problems/control/envelope.hpp"
+#include "problems/control/self_sensing.hpp"
 
 namespace fluxfront {
 namespace {
@@ -44,7 +45,7 @@ void add_voltages(Record& report, const OperatingPoint& point, const PointAnalys
         .number("flux_q", response.flux.flux_q, "Wb")
         .number("phase_resistance", analysis.phase_resistance, "ohm")
         .number("phase_voltage", voltage, "V rms")
-        .number("line_voltage", voltage * (machine.connection == Connection::star ? std::numbers::sqrt3 : 1), "V rms")
+        .number("line_voltage", voltage * machine.line_per_phase_voltage(), "V rms")
         .number("power_factor", in_phase / (voltage * std::hypot(point.currents.d, point.currents.q)))
         .number("line_emf", analysis.line_emf_rms * std::numbers::sqrt2, "V rms")
         .number("line_emf", analysis.line_emf_peak, "V peak");
@@ -62,6 +63,46 @@ std::vector<Record> harmonic_rows(const std::vector<double>& amplitudes) {
         }
     }
     return rows;
+}
+
+/// The orders that reach 1 % of the strongest.
+std::vector<Record> torque_harmonic_rows(const PointAnalysis& analysis, bool loaded) {
+    const std::vector<double>& peaks = analysis.torque_harmonics;
+    std::vector<Record> rows;
+    for (std::size_t order = 1; order < peaks.size(); ++order) {
+        if (peaks[order] > 0.01 * std::ranges::max(peaks)) {
+            rows.push_back(
+                Record()
+                    .count("order", static_cast<long long>(order))
+                    .number("torque", peaks[order], "Nm")
+                    .number("of_mean", loaded ? peaks[order] / std::abs(analysis.response.flux.torque) : NAN, "%"));
+        }
+    }
+    return rows;
+}
+
+/// The strongest moving wave of each order in space, and those that reach a fifth of it.
+std::vector<Record> force_rows(std::vector<ForceWave> waves, double frequency) {
+    std::erase_if(waves, [](const ForceWave& wave) { return wave.time_order == 0; });
+    std::ranges::sort(waves, {}, [](const ForceWave& wave) { return std::pair(wave.space_order, -wave.amplitude); });
+    std::vector<Record> rows;
+    for (const ForceWave& wave : waves) {
+        if (5 * wave.amplitude >= std::ranges::find(waves, wave.space_order, &ForceWave::space_order)->amplitude) {
+            rows.push_back(Record()
+                               .count("space_order", wave.space_order)
+                               .count("time_order", wave.time_order)
+                               .number("frequency", std::abs(wave.time_order) * frequency, "Hz")
+                               .number("pressure", wave.amplitude, "kPa"));
+        }
+    }
+    return rows;
+}
+
+void add_inductances(Record& report, const FluxState& flux) {
+    report.number("inductance_dd", flux.l_dd, "mH")
+        .number("inductance_qq", flux.l_qq, "mH")
+        .number("inductance_dq", (flux.l_dq + flux.l_qd) / 2, "mH")
+        .number("position_error", position_error(flux), "deg");
 }
 
 void add_powers(Record& report, const OperatingPoint& point, const Response& response, const Unknowns& unknowns) {
@@ -91,9 +132,14 @@ Record point_report(const OperatingPoint& point, const PointAnalysis& analysis, 
         report.number("share_of_current_limit", current / machine.drive_phase_current(*drive), "%")
             .number("share_of_voltage_limit", voltage / machine.max_phase_voltage(*drive), "%");
     }
+    add_inductances(report, response.flux);
     add_powers(report, point, response, unknowns);
     if (!unknowns.has(Aspect::waveforms)) {
         report.table("emf_harmonics", harmonic_rows(analysis.emf_harmonics));
+        report.table("torque_harmonics", torque_harmonic_rows(analysis, point.currents.q != 0));
+    }
+    if (!unknowns.has(Aspect::gap_forces)) {
+        report.table("radial_forces", force_rows(analysis.force_waves, point.speed * machine.pole_pairs / (2 * pi)));
     }
     return report;
 }

@@ -39,6 +39,15 @@ Record& Record::series(const std::string& name, std::vector<double> values_si, c
     return with_field(*this, {name, unit, std::move(values_si)});
 }
 
+Record& Record::matrix(const std::string& name, std::vector<std::vector<double>> rows_si, const std::string& unit) {
+    for (std::vector<double>& row : rows_si) {
+        for (double& value : row) {
+            value = from_si(value, unit);
+        }
+    }
+    return with_field(*this, {name, unit, std::move(rows_si)});
+}
+
 Record& Record::group(const std::string& name, Record members, const std::string& unit) {
     for (Field& member : members.fields) {
         if (double* value = std::get_if<double>(&member.value)) {

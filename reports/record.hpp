@@ -19,6 +19,7 @@ struct Record {
     Record& text(const std::string& name, const std::string& value);
     Record& lines(const std::string& name, std::vector<std::string> values);
     Record& series(const std::string& name, std::vector<double> values_si, const std::string& unit);
+    Record& matrix(const std::string& name, std::vector<std::vector<double>> rows_si, const std::string& unit);
     /// A `unit` is that of all its numbers, which are then given without one.
     Record& group(const std::string& name, Record members, const std::string& unit = "");
     /// Rows with the same fields.
@@ -31,7 +32,7 @@ struct Field {
     std::string name;
     std::string unit;
     std::variant<double, long long, bool, std::string, std::vector<std::string>, std::vector<double>, Record,
-                 std::vector<Record>>
+                 std::vector<Record>, std::vector<std::vector<double>>>
         value;
     bool in_text = true;
 };

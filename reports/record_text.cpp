@@ -88,6 +88,13 @@ std::optional<std::string> block_text(const Field& field, const std::string& ind
     if (const auto* rows = std::get_if<std::vector<Record>>(&field.value)) {
         return table_text(*rows, indent);
     }
+    if (const auto* matrix = std::get_if<std::vector<std::vector<double>>>(&field.value)) {
+        TextGrid grid;
+        for (const std::vector<double>& row : *matrix) {
+            std::ranges::transform(row, std::back_inserter(grid.emplace_back()), number_text);
+        }
+        return aligned(grid, indent);
+    }
     if (const auto* lines = std::get_if<std::vector<std::string>>(&field.value)) {
         return lines->empty() ? "" : indent + joined(*lines, "\n" + indent) + "\n";
     }

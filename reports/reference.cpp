@@ -8,6 +8,7 @@
 #include "core/input/text.hpp"
 #include "core/parameters/value_text.hpp"
 #include "problems/evaluation/metrics.hpp"
+#include "problems/evaluation/point_metrics.hpp"
 #include "reports/key_sections.hpp"
 
 namespace fluxfront {
@@ -41,6 +42,12 @@ std::vector<Record> key_rows(const std::vector<ParameterSpec>& specs) {
         row.text("help", help_with_condition(spec));
     }
     return rows;
+}
+
+std::vector<MetricSpec> listed_metrics() {
+    std::vector<MetricSpec> metrics = common_metrics();
+    metrics.insert(metrics.end(), harmonic_families().begin(), harmonic_families().end());
+    return metrics;
 }
 
 Record metric_row(const MetricSpec& metric) {
@@ -79,7 +86,7 @@ std::string markdown_metrics(const std::vector<MetricSpec>& metrics) {
 Record reference_report(const Topology* topology) {
     Record report;
     std::vector<Record> metrics;
-    std::ranges::transform(common_metrics(), std::back_inserter(metrics), metric_row);
+    std::ranges::transform(listed_metrics(), std::back_inserter(metrics), metric_row);
     if (topology != nullptr) {
         report.text("type", topology->name)
             .text("help", topology->help)
@@ -111,7 +118,7 @@ std::string reference_markdown(const Topology* topology) {
         text += markdown_section(section);
     }
     return text + "\n## Metrics\n\nAny of these can be an objective or a constraint.\n" +
-           markdown_metrics(common_metrics());
+           markdown_metrics(listed_metrics());
 }
 
 }  // namespace fluxfront

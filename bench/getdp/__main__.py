@@ -16,7 +16,7 @@ from .speed import compare_speed
 
 FRONT_DESIGNS = 10
 OWN_MACHINES = [Path(os.path.relpath(PACKAGE / "machines" / f"{name}.yaml"))
-                for name in ("ipm", "fractional", "spm")]
+                for name in ("ipm", "fractional", "spm", "reluctance")]
 
 
 def parse_arguments() -> argparse.Namespace:

@@ -67,8 +67,9 @@ def reference_solutions(section: Section, currents: Sequence[complex],
 def compare_machine(name: str, machine: Machine, study: Study) -> bool:
     machine = replace(machine, settings=(*machine.settings, "machine.skew.angle=0 deg"))  # as GetDP solves one slice
     section = Section(machine.ask("section"))
+    loads = [load for load in study.loads if load[0] or any(part.kind == "magnet" for part in section.rotor.regions)]
     currents = [cmath.rect(math.sqrt(2) * density * 1e6 * section.conductor_area, math.radians(90 + angle))
-                if density else 0j for density, angle in study.loads]
+                if density else 0j for density, angle in loads]
     references, checks = reference_solutions(section, currents, study)
 
     def errors_of(values: Iterable[tuple[float, complex, float]]) -> list[Errors]:
@@ -88,7 +89,7 @@ def compare_machine(name: str, machine: Machine, study: Study) -> bool:
 
     rows = [[f"{density:g} at {angle:g}", f"{reference.torque:.4g}" if density else "0", f"{abs(reference.flux):.4g}",
              f"{reference.ripple:.4g}", *(shown(errors[row]) for errors in columns.values())]
-            for row, ((density, angle), reference) in enumerate(zip(study.loads, references))]
+            for row, ((density, angle), reference) in enumerate(zip(loads, references))]
     print(f"{name}: GetDP's limit, and errors [%] of torque / flux vector / ripple, with unknowns in brackets. "
           f"{'MISSED: ' + ', '.join(misses) if misses else 'Within limits'}.\n")
     print_table(["A/mm2 at deg", "N m", "Wb", "ripple N m", *columns],

@@ -19,6 +19,7 @@ Function {
   mu0 = 4e-7 * Pi;
   step = electrical_step / pole_pairs;
   nu[Air] = 1 / mu0;
+  DefineFunction[br];  // where there is no magnet
   nu[Magnets] = 1 / (mu0 * recoil);
   nu[StatorSteel] = InterpolationLinear[SquNorm[$1]]{stator_table()};
   nu[RotorSteel] = InterpolationLinear[SquNorm[$1]]{rotor_table()};

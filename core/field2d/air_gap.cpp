@@ -2,6 +2,8 @@
 
 #include <algorithm>
 
+#include "core/eigen_dense.hpp"
+
 namespace fluxfront {
 namespace {
 
@@ -30,7 +32,9 @@ std::vector<LaneHarmonic> face_harmonics(const std::vector<FaceNode>& face, std:
 }  // namespace
 
 AirGap::AirGap(const MachineSection& section, const SectorMesh& mesh, double first_rotor_angle)
-    : sector_angle_(2 * pi / mesh.symmetry.sectors) {
+    : sector_angle_(2 * pi / mesh.symmetry.sectors),
+      stator_radius_(section.stator_gap_radius()),
+      rotor_radius_(section.rotor_gap_radius()) {
     constexpr int harmonics_per_node = 3;  // six times what equally spaced nodes can carry
     constexpr double last_crossing_decay = 16;
     const Symmetry& symmetry = mesh.symmetry;
@@ -60,10 +64,13 @@ AirGap::AirGap(const MachineSection& section, const SectorMesh& mesh, double fir
 
     const double last_rotor_angle = first_rotor_angle + symmetry.window_sixths * (pi / 3) / section.pole_pairs();
     for (const FaceNode& rotor_node : rotor_) {
-        std::vector<int>& facing = facing_.emplace_back();
+        std::vector<NodeRun>& facing = facing_.emplace_back();
         for (int s = 0; s < static_cast<int>(stator_.size()); ++s) {
             if (within_reach(stator_[s], rotor_node, first_rotor_angle, last_rotor_angle)) {
-                facing.push_back(s);
+                if (facing.empty() || facing.back().first + facing.back().count < s) {
+                    facing.push_back({s});
+                }
+                ++facing.back().count;
                 moving_.push_back({rotor_node.unknown, stator_[s].unknown});
             }
         }
@@ -92,25 +99,34 @@ void AirGap::add_fixed_entries(const std::vector<FaceNode>& face, const std::vec
     }
 }
 
+/// For each rotor node this is a product of two matrices: its turned harmonics by those of the stator nodes in reach.
 std::vector<Lanes> AirGap::coupling(Lanes rotor_angle) const {
-    std::vector<Lanes> values;
-    values.reserve(moving_.size());
-    std::vector<LaneHarmonic> turned(mutual_.size());
-    const LanePhasor first(rotor_angle, orders_);
-    for (std::size_t r = 0; r < rotor_.size(); ++r) {
-        LanePhasor turn = first;
-        for (std::size_t i = 0; i < mutual_.size(); ++i, turn.advance()) {
-            turned[i] =
-                LaneHarmonic{all_lanes(mutual_[i] * rotor_[r].cosine[i]), all_lanes(mutual_[i] * rotor_[r].sine[i])}
-                    .turned(turn);
+    using LaneMatrix = Eigen::Matrix<double, lane_count, Eigen::Dynamic>;
+    const auto harmonics = std::ssize(mutual_);
+    Eigen::MatrixXd stator(2 * harmonics, stator_.size());
+    for (int s = 0; s < std::ssize(stator_); ++s) {
+        for (int i = 0; i < harmonics; ++i) {
+            stator(2 * i, s) = mutual_[i] * stator_[s].cosine[i];
+            stator(2 * i + 1, s) = mutual_[i] * stator_[s].sine[i];
         }
-        for (const int s : facing_[r]) {
-            LaneHarmonic sum;
-            for (std::size_t i = 0; i < mutual_.size(); ++i) {
-                sum.cosine += stator_[s].cosine[i] * turned[i].cosine;
-                sum.sine += stator_[s].sine[i] * turned[i].sine;
-            }
-            values.push_back(sum.cosine + sum.sine);
+    }
+    std::vector<LanePhasor> turns(harmonics, LanePhasor(rotor_angle, orders_));
+    for (int i = 1; i < harmonics; ++i) {
+        (turns[i] = turns[i - 1]).advance();
+    }
+
+    std::vector<Lanes> values(moving_.size());
+    std::vector<LaneHarmonic> turned(harmonics);
+    const Eigen::Map<const LaneMatrix> rotor(reinterpret_cast<const double*>(turned.data()), lane_count, 2 * harmonics);
+    Lanes* next = values.data();
+    for (std::size_t r = 0; r < rotor_.size(); ++r) {
+        for (int i = 0; i < harmonics; ++i) {
+            turned[i] = LaneHarmonic{all_lanes(rotor_[r].cosine[i]), all_lanes(rotor_[r].sine[i])}.turned(turns[i]);
+        }
+        for (const auto& [first, count] : facing_[r]) {
+            Eigen::Map<LaneMatrix>(reinterpret_cast<double*>(next), lane_count, count).noalias() =
+                rotor * stator.middleCols(first, count);
+            next += count;
         }
     }
     return values;
@@ -127,6 +143,28 @@ Lanes AirGap::torque(Lanes rotor_angle, std::span<const Lanes> potential) const 
         torque += mutual_[i] * orders_[i] * (stator[i].cosine * turned.sine - stator[i].sine * turned.cosine);
     }
     return torque;
+}
+
+std::array<GapField, lane_count> AirGap::middle_field(Lanes rotor_angle, std::span<const Lanes> potential) const {
+    const std::vector<LaneHarmonic> stator = face_harmonics(stator_, mutual_.size(), potential);
+    const std::vector<LaneHarmonic> rotor = face_harmonics(rotor_, mutual_.size(), potential);
+    const double half_gap = std::log(stator_radius_ / rotor_radius_) / 2;
+    const double radius = std::sqrt(stator_radius_ * rotor_radius_);
+    std::array<GapField, lane_count> fields;
+    LanePhasor turn(rotor_angle, orders_);
+    for (int i = 0; i < static_cast<int>(mutual_.size()); ++i, turn.advance()) {
+        const double n = orders_[i];
+        const std::complex<double> of_sum(0, n / (2 * radius * std::cosh(n * half_gap)));
+        const double of_difference = n == 0 ? 0 : -n / (2 * radius * std::sinh(n * half_gap));
+        const LaneHarmonic turned = rotor[i].turned(turn);
+        for (int lane = 0; lane < lane_count; ++lane) {
+            const std::complex<double> on_stator(stator[i].cosine[lane], -stator[i].sine[lane]);
+            const std::complex<double> on_rotor(turned.cosine[lane], -turned.sine[lane]);
+            fields[lane].radial.push_back(of_sum * (on_stator + on_rotor));
+            fields[lane].tangential.push_back(of_difference * (on_stator - on_rotor));
+        }
+    }
+    return fields;
 }
 
 }  // namespace fluxfront

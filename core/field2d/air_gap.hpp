@@ -1,11 +1,19 @@
 #pragma once
 
+#include <array>
+#include <complex>
 #include <span>
 #include <vector>
 
 #include "core/field2d/gap_face.hpp"
 
 namespace fluxfront {
+
+/// Flux density in the middle of the gap [T]: Re sum(c exp(j n theta)) in the stator's frame, by the gap's orders n.
+struct GapField {
+    std::vector<std::complex<double>> radial;
+    std::vector<std::complex<double>> tangential;
+};
 
 /// The air gap as one element, in which Laplace's equation is solved by a Fourier series. The rotor takes any position
 /// with no remeshing, and the torque is free of the noise of a moving band.
@@ -38,18 +46,27 @@ public:
     /// Anticlockwise, on the rotor of one sector [N m per m].
     Lanes torque(Lanes rotor_angle, std::span<const Lanes> potential) const;
 
+    std::array<GapField, lane_count> middle_field(Lanes rotor_angle, std::span<const Lanes> potential) const;
+
 private:
+    struct NodeRun {
+        int first = 0;
+        int count = 0;
+    };
+
     /// Whether `moving` comes near `fixed` as it turns from one angle to another.
     bool within_reach(const FaceNode& fixed, const FaceNode& moving, double first_turn, double last_turn) const;
     void add_fixed_entries(const std::vector<FaceNode>& face, const std::vector<double>& stiffness);
 
     double sector_angle_;
+    double stator_radius_;
+    double rotor_radius_;
     GapOrders orders_;
     double reach_ = 0;            ///< rad
     std::vector<double> mutual_;  ///< the stiffness of those harmonics that cross the gap
     std::vector<FaceNode> stator_;
     std::vector<FaceNode> rotor_;
-    std::vector<std::vector<int>> facing_;  ///< the stator nodes within reach of each rotor node
+    std::vector<std::vector<NodeRun>> facing_;  ///< the stator nodes within reach of each rotor node
     std::vector<Entry> fixed_;
     std::vector<Entry> moving_;
 };

@@ -163,7 +163,7 @@ void FieldEquations::subtract_steel(std::span<const Lanes> potential, Tangents t
             Lanes touch = magnitude;
             if (tangents == Tangents::limited) {
                 const Lanes crossing = element.table->flux_density_across(magnitude, on_tangent());
-                touch = (magnitude > tangent.flux_density) & (crossing < magnitude) ? crossing : magnitude;
+                touch = where_greater(magnitude, tangent.flux_density, lane_min(crossing, magnitude), magnitude);
             }
             const auto [field_strength, slope] = element.table->field_strength(touch);
             const Lanes inverse = 1 / magnitude;

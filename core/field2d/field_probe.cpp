@@ -97,6 +97,21 @@ Spectrum FieldProbe::torque_harmonics(const Solution& solution) const {
     return sum;
 }
 
+PressureSpectrum FieldProbe::pressure(const Solution& solution, int highest_order) const {
+    PressureSpectrum sum;
+    for (int slice = 0; slice < skew_.count(); ++slice) {
+        PressureSpectrum own = pressure_spectrum(sweep_, solution[slice].potential, highest_order);
+        for (int time = 0; time <= 2 * own.highest_time; ++time) {
+            const std::complex<double> weight = skew_.weight(slice, own.highest_time - time);
+            for (std::size_t space = 0; space < own.waves.size(); ++space) {
+                own.waves[space][time] = weight * own.waves[space][time] + (slice > 0 ? sum.waves[space][time] : 0.0);
+            }
+        }
+        sum = std::move(own);
+    }
+    return sum;
+}
+
 LossTerms FieldProbe::rotation_terms(const Fields& fields) const {
     LossTerms terms;
     for (int slice = 0; slice < skew_.count(); ++slice) {

@@ -3,6 +3,7 @@
 #include <complex>
 #include <vector>
 
+#include "core/field2d/gap_forces.hpp"
 #include "core/field2d/loss_integrals.hpp"
 #include "core/field2d/skew.hpp"
 
@@ -43,6 +44,9 @@ public:
     /// Of the air-gap torque, by electrical order over `torque_order()`.
     Spectrum torque_harmonics(const Solution& solution) const;
     int torque_order() const { return 6 / sweep_.machine().mesh.symmetry.window_sixths; }
+
+    /// The mean along the stack, up to an order in space.
+    PressureSpectrum pressure(const Solution& solution, int highest_order) const;
 
     /// The terms that the field itself gives.
     LossTerms rotation_terms(const Fields& fields) const;

@@ -40,7 +40,7 @@ void FieldSolver::solve(const FieldCase& field_case, std::span<const Lanes> orig
             break;
         }
         add_scaled(potential, all_lanes(1), step_);
-        if (!any_lane(descent > square(tolerance) * lane_dot(potential, field_case.sources))) {
+        if (!any_greater(descent, square(tolerance) * lane_dot(potential, field_case.sources))) {
             return;
         }
         if (step >= limited_steps) {
@@ -58,12 +58,13 @@ void FieldSolver::search_line(const FieldCase& field_case, std::span<Lanes> pote
     for (int trial = 0;; ++trial) {
         equations_.linearize(field_case, potential, Tangents::exact, residual_);
         const Lanes ascent = -lane_dot(step_, residual_);
-        const LaneBits overshot = ascent > overshoot_allowed * initial_descent;
-        if (trial == max_trials || !any_lane(overshot)) {
+        const Lanes allowed = overshoot_allowed * initial_descent;
+        if (trial == max_trials || !any_greater(ascent, allowed)) {
             return;
         }
         // Saturation makes the slope rise faster than a line does, so the secant's root would fall far too short.
-        const Lanes shorter = overshot ? length * lane_sqrt(initial_descent / (initial_descent + ascent)) : length;
+        const Lanes shorter =
+            where_greater(ascent, allowed, length * lane_sqrt(initial_descent / (initial_descent + ascent)), length);
         add_scaled(potential, shorter - length, step_);
         length = shorter;
     }

@@ -60,7 +60,8 @@ IronLoss iron_loss(const MeshedPart& part, const std::vector<CellSpectra::Band>&
 LossIntegrals::LossIntegrals(const Sweep& sweep, const EddyEnds& ends)
     : sweep_(sweep),
       stator_(sweep, sweep.machine().mesh.stator, sweep.machine().mesh.symmetry.slot_shift),
-      rotor_(sweep, sweep.machine().mesh.rotor, sweep.machine().mesh.symmetry.pole_shift),
+      rotor_(sweep, sweep.machine().mesh.rotor,
+             sweep.machine().mesh.symmetry.pole_shift / sweep.machine().section.poles_per_cell()),
       bodies_(sweep.machine().section, sweep.machine().mesh.rotor, ends) {}
 
 LossTerms LossIntegrals::of_rotation(const SweptField& field) const {

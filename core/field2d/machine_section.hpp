@@ -1,7 +1,9 @@
 #pragma once
 
+#include <algorithm>
 #include <memory>
 
+#include "core/constants.hpp"
 #include "core/geometry/half_cell.hpp"
 #include "core/materials/materials.hpp"
 #include "core/windings/winding.hpp"
@@ -12,7 +14,9 @@ namespace fluxfront {
 /// either may be the inner one. No flux crosses the two circles that face away from the gap.
 struct MachineSection {
     HalfCell stator;  ///< drawn with its slot on +x; slot k is this cell turned by (k + 1/2) slot pitches
-    HalfCell rotor;   ///< pole j is this cell turned by j pole pitches, with its magnets reversed where j is odd
+    /// Pole j is this cell turned by j pole pitches, with its magnets reversed where j is odd. Where alternate poles
+    /// differ, it spans a whole pitch from one's axis to the other's, and its copies are all alike.
+    HalfCell rotor;
     /// Whether the rotor cell is centred on the q axis, with the d axis at +rotor.angle, and not on the d axis. The
     /// magnetisation of the mirror image is then the mirrored one reversed.
     bool centred_on_q = false;
@@ -31,6 +35,11 @@ struct MachineSection {
     /// The angle of the first rotor cell's axis from the d axis.
     double first_pole_centre() const { return centred_on_q ? -rotor.angle : 0; }
     int pole_pairs() const { return winding.poles / 2; }
+    int poles_per_cell() const { return static_cast<int>(std::lround(rotor.angle * winding.poles / pi)); }
+    int rotor_cells() const { return winding.poles / poles_per_cell(); }
+    /// -1 for a rotor cell whose magnets are reversed.
+    int polarity(std::size_t cell) const { return cell * poles_per_cell() % 2 == 0 ? 1 : -1; }
+    bool has_magnets() const { return std::ranges::count(rotor.regions, RegionKind::magnet, &Region::kind) > 0; }
 };
 
 }  // namespace fluxfront

@@ -31,7 +31,7 @@ void ReverseField::include(const SweepSolution& solution) {
                 if (element.kind != RegionKind::magnet) {
                     continue;
                 }
-                const Lanes along = dot((pole % 2 == 0 ? 1 : -1) * element.magnetization,
+                const Lanes along = dot(machine_.section.polarity(pole) * element.magnetization,
                                         flux_density(element.curls[point % 3], element.nodes, cell.data()));
                 double& strongest = strongest_[point % strongest_.size()];
                 for (int lane = 0; lane < lane_count; ++lane) {

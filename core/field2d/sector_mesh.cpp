@@ -119,8 +119,8 @@ SectorMesh mesh_sector(const MachineSection& section, const Symmetry& symmetry, 
     mesh.stator = PartBuilder(section, section.stator, section.stator_gap_radius(), density)
                       .build(symmetry.slots, symmetry.sector_sign, section.stator.angle, false, mesh.unknowns);
     mesh.rotor = PartBuilder(section, section.rotor, section.rotor_gap_radius(), density)
-                     .build(symmetry.poles, symmetry.sector_sign, section.first_pole_centre(), section.centred_on_q,
-                            mesh.unknowns);
+                     .build(symmetry.poles / section.poles_per_cell(), symmetry.sector_sign,
+                            section.first_pole_centre(), section.centred_on_q, mesh.unknowns);
     return mesh;
 }
 

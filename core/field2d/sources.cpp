@@ -48,7 +48,7 @@ void add_winding(const MachineSection& section, const MeshedPart& stator, Source
 
 void add_magnets(const MachineSection& section, const MeshedPart& rotor, Sources& sources) {
     for (std::size_t pole = 0; pole < rotor.cells.size(); ++pole) {
-        const double coercivity = (pole % 2 == 0 ? 1 : -1) / (mu0 * section.magnet.recoil_permeability);
+        const double coercivity = section.polarity(pole) / (mu0 * section.magnet.recoil_permeability);
         for (const Element& element : rotor.elements) {
             for (int i = 0; i < 6; ++i) {
                 const NodeLink link = rotor.cells[pole][element.nodes[i]];

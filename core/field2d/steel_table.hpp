@@ -1,7 +1,5 @@
 #pragma once
 
-#include <bit>
-
 #include "core/materials/bh_curve.hpp"
 #include "core/numerics/cubic_table.hpp"
 
@@ -21,10 +19,8 @@ public:
     /// B [T] where the curve crosses the falling line through a point (B, H). That line stands for the rest of the
     /// magnetic circuit; its slope matters little.
     Lanes flux_density_across(Lanes flux_density, Lanes field_strength) const {
-        // The bits of a double are a piecewise linear logarithm.
-        const auto bits = reinterpret_cast<LaneBits>(1 + field_strength + line_slope * flux_density);
-        const Lanes octaves = __builtin_convertvector(bits - std::bit_cast<std::int64_t>(1.0), Lanes) * 0x1p-52;
-        return crossing_.at(steps_per_octave * (octaves > 0 ? octaves : Lanes{})).value;
+        const Lanes octaves = lane_octaves(lane_max(1 + field_strength + line_slope * flux_density, 1));
+        return crossing_.at(steps_per_octave * octaves).value;
     }
 
 private:

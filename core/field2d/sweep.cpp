@@ -81,7 +81,11 @@ SweepSolution Sweep::solve(const Excitation& excitation, const SweepSolution& ne
         machine_.solver.solve(field_case, part_of(origin), part_of(solution.potential), settings_.tolerance);
         differentiate(solution.by_d, {{1, 0}, 0}, 0);
         differentiate(solution.by_q, {{0, 1}, 0}, 0);
-        differentiate(solution.by_remanence, {{0, 0}, 1}, 0);
+        if (machine_.section.has_magnets()) {
+            differentiate(solution.by_remanence, {{0, 0}, 1}, 0);
+        } else {
+            part_of(solution.by_remanence);
+        }
         if (settings_.remanence_range > 0) {
             machine_.solver.solve_curvature(field_case, part_of(solution.potential), part_of(solution.by_remanence),
                                             settings_.remanence_range, part_of(solution.by_remanence_squared));
@@ -152,6 +156,18 @@ std::vector<double> Sweep::torques(const SweptField& field) const {
         for (int lane = 0; lane < lane_count; ++lane) {
             all.push_back(machine_.total_length() * torque[lane]);
         }
+    }
+    all.resize(positions());
+    return all;
+}
+
+std::vector<GapField> Sweep::gap_fields(const SweptField& field) const {
+    const std::size_t unknowns = machine_.mesh.unknowns;
+    std::vector<GapField> all;
+    for (std::size_t index = 0; index < batches_.size(); ++index) {
+        std::ranges::move(machine_.gap.middle_field(batches_[index].rotor_angle,
+                                                    std::span(field).subspan(index * unknowns, unknowns)),
+                          std::back_inserter(all));
     }
     all.resize(positions());
     return all;

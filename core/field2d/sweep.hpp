@@ -78,6 +78,7 @@ public:
 
     /// N m, at each position.
     std::vector<double> torques(const SweptField& field) const;
+    std::vector<GapField> gap_fields(const SweptField& field) const;
 
 private:
     struct Batch {

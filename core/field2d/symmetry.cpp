@@ -56,6 +56,20 @@ Symmetry find_symmetry(const Winding& winding) {
     return symmetry;
 }
 
+Symmetry find_symmetry(const Winding& winding, int poles_per_cell) {
+    Symmetry symmetry = find_symmetry(winding);
+    if (symmetry.poles % poles_per_cell != 0) {
+        symmetry.sectors /= 2;
+        symmetry.sector_sign = 1;
+        symmetry.slots *= 2;
+        symmetry.poles *= 2;
+    }
+    if (symmetry.pole_shift % poles_per_cell != 0) {
+        return {symmetry.sectors, symmetry.sector_sign, symmetry.slots, symmetry.poles};
+    }
+    return symmetry;
+}
+
 int cogging_periods(const Winding& winding, const Symmetry& symmetry) {
     return std::lcm(winding.slots, winding.poles) * symmetry.window_sixths / (3 * winding.poles);
 }

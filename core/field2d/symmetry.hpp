@@ -22,6 +22,9 @@ struct Symmetry {
 /// The smallest sector and the shortest rotation.
 Symmetry find_symmetry(const Winding& winding);
 
+/// The same, for a rotor whose cell holds one pole or two.
+Symmetry find_symmetry(const Winding& winding, int poles_per_cell);
+
 /// The whole machine over a whole electrical period, to check the reductions against.
 Symmetry no_symmetry(const Winding& winding);
 

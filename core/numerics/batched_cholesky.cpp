@@ -23,6 +23,7 @@ using PanelRow = std::array<Lanes, Width>;
 template <int Width>
 PanelRow<Width> load_row(const Lanes* from) {
     PanelRow<Width> row;
+#pragma GCC unroll 8
     for (int k = 0; k < Width; ++k) {
         row[k] = from[k];
     }
@@ -31,6 +32,7 @@ PanelRow<Width> load_row(const Lanes* from) {
 
 /// from - a . b over the first `count` entries.
 inline Lanes less_product(Lanes from, const Lanes* a, const Lanes* b, int count) {
+#pragma GCC unroll 8
     for (int k = 0; k < count; ++k) {
         from -= a[k] * b[k];
     }
@@ -56,21 +58,35 @@ void factorize_panel(Lanes* square, int row_count) {
     }
 }
 
+/// One register's share of the lanes at a time, so that two rows fit into the registers.
 template <int Width>
-const int* update_later_panels(const Lanes* below, int row_count, Lanes* values, const int* target) {
+const int* update_later_panels(const Lanes* below, int row_count, Lanes* values, const int* targets) {
     for_each_update(row_count, [&](int i, int first, int end) {
-        const PanelRow<Width> upper = load_row<Width>(below + i * Width);
-        const PanelRow<Width> lower = load_row<Width>(below + std::min(i + 1, row_count - 1) * Width);
-        for (int j = first; j < end; ++j, target += 2) {
-            const PanelRow<Width> row = load_row<Width>(below + j * Width);
-            // The products do not wait for their targets, which come from a far cache.
-            const Lanes of_upper = less_product(Lanes{}, row.data(), upper.data(), Width);
-            const Lanes of_lower = less_product(Lanes{}, row.data(), lower.data(), Width);
-            values[target[0]] += of_upper;
-            values[target[1]] += of_lower;
+        for (int part = 0; part < register_count; ++part) {
+            Register upper[Width];
+            Register lower[Width];
+#pragma GCC unroll 8
+            for (int k = 0; k < Width; ++k) {
+                upper[k] = below[i * Width + k].registers[part];
+                lower[k] = below[std::min(i + 1, row_count - 1) * Width + k].registers[part];
+            }
+            const int* target = targets;
+            for (int j = first; j < end; ++j, target += 2) {
+                // The products do not wait for their targets, which come from a far cache.
+                Register of_upper{};
+                Register of_lower{};
+#pragma GCC unroll 8
+                for (int k = 0; k < Width; ++k) {
+                    of_upper += below[j * Width + k].registers[part] * upper[k];
+                    of_lower += below[j * Width + k].registers[part] * lower[k];
+                }
+                values[target[0]].registers[part] -= of_upper;
+                values[target[1]].registers[part] -= of_lower;
+            }
         }
+        targets += 2 * (end - first);
     });
-    return target;
+    return targets;
 }
 
 template <int Width>
@@ -91,6 +107,7 @@ void substitute_back(const Panel& panel, const Lanes* square, const int* rows, L
     PanelRow<Width> own = load_row<Width>(x + panel.first_column);
     for (int i = panel.row_count - 1; i >= 0; --i) {
         const Lanes known = x[rows[i]];
+#pragma GCC unroll 8
         for (int c = 0; c < Width; ++c) {
             own[c] -= square[(Width + i) * Width + c] * known;
         }

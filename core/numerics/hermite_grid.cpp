@@ -66,8 +66,10 @@ HermiteGrid::HermiteGrid(std::vector<double> u_axis, std::vector<double> v_axis,
         node(i, j)[0][0] = keep_value * samples[i][j].value;
     });
     at_every_node([&](std::size_t i, std::size_t j, Lanes keep_value, Lanes keep_slope) {
-        node(i, j)[1][0] = keep_value * (functions.slopes_known != 0 ? samples[i][j].by_u : slope_by_u(i, j, 0));
-        node(i, j)[0][1] = keep_slope * (functions.slopes_known != 0 ? samples[i][j].by_v : slope_by_v(i, j, 0));
+        node(i, j)[1][0] =
+            keep_value * where_greater(functions.slopes_known, 0, samples[i][j].by_u, slope_by_u(i, j, 0));
+        node(i, j)[0][1] =
+            keep_slope * where_greater(functions.slopes_known, 0, samples[i][j].by_v, slope_by_v(i, j, 0));
     });
     at_every_node([&](std::size_t i, std::size_t j, Lanes, Lanes keep_slope) {
         node(i, j)[1][1] = keep_slope * (slope_by_u(i, j, 1) + slope_by_v(i, j, 1)) / 2;

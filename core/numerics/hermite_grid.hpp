@@ -18,7 +18,7 @@ public:
     };
     struct Functions {
         Lanes parity = all_lanes(1);  ///< -1 for an odd function
-        LaneBits slopes_known{};      ///< not zero where the samples hold slopes; others come from the neighbours
+        Lanes slopes_known{};         ///< 1 where the samples hold slopes; others come from the neighbours
     };
     /// A point's patch and weights, which all grids on the same axes share.
     struct Place {

@@ -8,7 +8,7 @@ namespace fluxfront {
 
 enum class ParameterKind { real, integer, flag, choice, text, steel, magnet, conductor, sleeve, file };
 
-/// Holds when the choice `parameter` of the same section is one of `values`. Empty: always.
+/// Holds when the choice or count `parameter` of the same section is one of `values`. Empty: always.
 struct Condition {
     std::string parameter;
     std::vector<std::string> values;

@@ -151,6 +151,9 @@ bool ValueGraph::can_apply(const Node& node) const {
     if (!choice.possible || choice.constant) {
         return choice.possible && choice.constant && holds(*choice.constant);
     }
+    if (choice.spec.kind == ParameterKind::integer && choice.expression && choice.reads.empty()) {
+        return holds(static_cast<int>(std::lround(std::clamp(choice.expression->evaluate().value, -1e9, 1e9))));
+    }
     const auto* slot = std::get_if<VariableSlot>(&choice.given);
     return slot == nullptr || slot->choices.empty() || std::ranges::any_of(slot->choices, holds);
 }

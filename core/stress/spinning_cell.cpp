@@ -66,10 +66,74 @@ double highest_bore_strain(const HalfCell& cell, const SolidMesh& mesh, const Pl
     return highest;
 }
 
+bool on_outer_circle(const HalfCell& cell, const BoundarySide& side) {
+    return side.region_beyond < 0 && !side.mirror && norm(side.from) > (cell.inner_radius + cell.outer_radius) / 2;
+}
+
+/// How the radius of the outer circle grows [m].
+struct Growth {
+    double mean = 0;
+    double highest = 0;
+};
+
+Growth outer_growth(const HalfCell& cell, const SolidMesh& mesh, const PlaneStressSolution& solution) {
+    Growth growth;
+    for (const BoundarySide& side : mesh.boundary) {
+        if (on_outer_circle(cell, side)) {
+            const double outwards =
+                dot(solution.displacements[mesh.elements[side.element].nodes[3 + side.side]], side.outward());
+            growth.mean += outwards * side.length() / (cell.angle * cell.outer_radius);
+            growth.highest = std::max(growth.highest, outwards);
+        }
+    }
+    return growth;
+}
+
+PlaneStressSolution superposed(PlaneStressSolution sum, double weight, const PlaneStressSolution& other) {
+    const auto add = [&](Point own, Point added) { return own + weight * added; };
+    std::ranges::transform(sum.displacements, other.displacements, sum.displacements.begin(), add);
+    for (std::size_t i = 0; i < sum.element_forces.size(); ++i) {
+        std::ranges::transform(sum.element_forces[i], other.element_forces[i], sum.element_forces[i].begin(), add);
+    }
+    return sum;
+}
+
+LaminationStress stress_of(const HalfCell& cell, const SolidMesh& mesh, const Material& steel,
+                           const PlaneStressSolution& solution) {
+    return {.ligament = worst_section(mesh, solution),
+            .bore = steel.youngs_modulus * highest_bore_strain(cell, mesh, solution),
+            .expansion = outer_growth(cell, mesh, solution).highest};
+}
+
+LaminationStress stress_under_sleeve(const HalfCell& cell, const SolidMesh& mesh, const Material& steel,
+                                     const PlaneStressSolution& free, const TightSleeve& sleeve, double speed) {
+    const double radius = cell.outer_radius;
+    std::vector<Point> unit_pressure(mesh.boundary.size());
+    std::ranges::transform(mesh.boundary, unit_pressure.begin(), [&](const BoundarySide& side) {
+        return on_outer_circle(cell, side) ? -1 * side.outward() : Point{};
+    });
+    const PlaneStressSolution pressed = solve_plane_stress(mesh, steel, 0, unit_pressure);
+
+    // The sleeve stretches as the rotor grows, and that grows less as the sleeve presses harder.
+    const double stiffness = sleeve.material.youngs_modulus / radius;
+    const double yielding = -outer_growth(cell, mesh, pressed).mean;
+    const double at_rest = sleeve.pressure(sleeve.prestress, radius, 0);
+    const double unpressed = sleeve.prestress + stiffness * (outer_growth(cell, mesh, free).mean + yielding * at_rest);
+    const double pressure =
+        sleeve.pressure(unpressed, radius, speed) / (1 + stiffness * yielding * sleeve.thickness / radius);
+
+    LaminationStress stress = stress_of(cell, mesh, steel, superposed(free, pressure, pressed));
+    const LaminationStress resting = stress_of(cell, mesh, steel, superposed(pressed, at_rest - 1, pressed));
+    stress.ligament = std::ranges::max(stress.ligament, resting.ligament, {}, &SectionStress::stress);
+    stress.bore = std::max(stress.bore, resting.bore);
+    stress.sleeve = pressure * radius / sleeve.thickness + sleeve.material.density * square(speed * radius);
+    return stress;
+}
+
 }  // namespace
 
 LaminationStress spinning_cell_stress(const HalfCell& cell, const Material& steel, double magnet_density, double speed,
-                                      double refinement) {
+                                      double refinement, const std::optional<TightSleeve>& sleeve) {
     const SolidMesh mesh = solid_mesh(cell, mesh_for_stress(cell, refinement));
     const double magnet_spin = magnet_density * square(speed);
     std::vector<Point> tractions(mesh.boundary.size());
@@ -80,7 +144,8 @@ LaminationStress spinning_cell_stress(const HalfCell& cell, const Material& stee
         }
     }
     const PlaneStressSolution solution = solve_plane_stress(mesh, steel, speed, tractions);
-    return {worst_section(mesh, solution), steel.youngs_modulus * highest_bore_strain(cell, mesh, solution)};
+    return sleeve ? stress_under_sleeve(cell, mesh, steel, solution, *sleeve, speed)
+                  : stress_of(cell, mesh, steel, solution);
 }
 
 }  // namespace fluxfront

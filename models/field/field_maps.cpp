@@ -75,7 +75,7 @@ public:
                 if (i == 0) {
                     row_start = solution;
                 }
-                if (i == 0 && j == 0) {
+                if (i == 0 && j == 0 && remanence_ > 0) {
                     emf = EmfCurve(probe, solution, magnet, laws.connection);
                 }
                 sample_flux(solution, flux[i][j]);
@@ -117,8 +117,8 @@ private:
         const LossTerms centre = terms_near({}, 0);
         const LossTerms less_d = terms_near(-small_current_, 0);
         const LossTerms more_q = terms_near({0, small_current_}, 0);
-        const LossTerms colder = terms_near({}, step);
-        const LossTerms hotter = terms_near({}, -step);
+        const LossTerms colder = step > 0 ? terms_near({}, step) : centre;
+        const LossTerms hotter = step > 0 ? terms_near({}, -step) : centre;
         for (std::size_t term = 0; term < loss_term_count; ++term) {
             auto& powers = terms[term / lane_count];
             const std::size_t lane = term % lane_count;
@@ -126,8 +126,11 @@ private:
             powers[0][i][j].value[lane] = value;
             powers[0][i][j].by_u[lane] = (less_d.values[term] - value) / small_current_;
             powers[0][i][j].by_v[lane] = (more_q.values[term] - value) / small_current_;
-            powers[1][i][j].value[lane] = (colder.values[term] - hotter.values[term]) / (2 * step);
-            powers[2][i][j].value[lane] = (colder.values[term] + hotter.values[term] - 2 * value) / (2 * step * step);
+            if (step > 0) {
+                powers[1][i][j].value[lane] = (colder.values[term] - hotter.values[term]) / (2 * step);
+                powers[2][i][j].value[lane] =
+                    (colder.values[term] + hotter.values[term] - 2 * value) / (2 * step * step);
+            }
         }
     }
 
@@ -143,15 +146,15 @@ public:
         : laws_(std::move(laws)), magnet_(std::move(magnet)), remanence_(magnet_.remanence_at(map_magnet_temperature)) {
         const MapSampler samples(probe, laws_, magnet_, currents);
         emf_ = samples.emf;
-        flux_ = HermiteGrid(currents, samples.flux, {Lanes{1, -1, 1, -1, 1, -1, 1}, LaneBits{1, 1}});
+        flux_ = HermiteGrid(currents, samples.flux, {Lanes{1, -1, 1, -1, 1, -1, 1}, Lanes{1, 1}});
         for (int batch = 0; batch < term_batches; ++batch) {
-            LaneBits from_field{};
+            Lanes from_field{};
             for (int lane = 0; lane < lane_count; ++lane) {
                 from_field[lane] = batch * lane_count + lane < static_cast<int>(LossTerm::zero_sequence_inductance);
             }
             for (int power = 0; power < remanence_powers; ++power) {
                 terms_[batch][power] = HermiteGrid(currents, samples.terms[batch][power],
-                                                   {.slopes_known = power == 0 ? from_field : LaneBits{}});
+                                                   {.slopes_known = power == 0 ? from_field : Lanes{}});
             }
         }
     }

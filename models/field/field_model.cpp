@@ -37,25 +37,45 @@ double current_for_flux(Sweep& sweep, double end_inductance, double wanted, Swee
     throw EvaluationFailure("the short-circuit current does not converge");
 }
 
+std::vector<ForceWave> force_waves(const PressureSpectrum& spectrum) {
+    const double rounding = 1e-9 * std::abs(spectrum.waves[0][spectrum.highest_time]);
+    std::vector<ForceWave> waves;
+    for (int space = 0; space < std::ssize(spectrum.waves); ++space) {
+        for (int time = 0; time < std::ssize(spectrum.waves[space]); ++time) {
+            if (const double amplitude = std::abs(spectrum.waves[space][time]); amplitude > rounding) {
+                waves.push_back({space * spectrum.order_step, time - spectrum.highest_time, amplitude});
+            }
+        }
+    }
+    return waves;
+}
+
 }  // namespace
 
 FieldModel::FieldModel(const MachineSection& section, MachineLaws laws, FieldOptions options)
     : laws_(std::move(laws)),
       options_(std::move(options)),
-      machine_(section, options_.use_symmetry ? find_symmetry(section.winding) : no_symmetry(section.winding),
+      machine_(section,
+               options_.use_symmetry ? find_symmetry(section.winding, section.poles_per_cell())
+                                     : no_symmetry(section.winding),
                options_.fidelity.mesh),
       probe_(machine_, sweep_settings(), SkewSlices(options_.skew_angle * section.pole_pairs(), options_.skew_steps),
-             options_.eddy_ends),
-      fault_sweep_(machine_, {settings_for(lane_count).positions, fault_tolerance}) {
+             options_.eddy_ends) {
     laws_.magnet_diffusion_time = probe_.magnet_diffusion_time();
 }
 
 Sweep::Settings FieldModel::settings_for(int max_positions) const {
     const Winding& winding = machine_.section.winding;
-    const Symmetry reduced = find_symmetry(winding);
+    const Symmetry reduced = find_symmetry(winding, machine_.section.poles_per_cell());
     const int positions = alias_free_positions(winding, reduced, max_positions * reduced.window_sixths);
     return {positions * machine_.mesh.symmetry.window_sixths / reduced.window_sixths, options_.fidelity.tolerance,
             laws_.connection == Connection::delta, map_remanence_range * machine_.section.magnet.remanence};
+}
+
+Sweep& FieldModel::fault_sweep() {
+    return fault_sweep_
+               ? *fault_sweep_
+               : fault_sweep_.emplace(machine_, Sweep::Settings{settings_for(lane_count).positions, fault_tolerance});
 }
 
 MachineLaws FieldModel::laws_for(const std::optional<Drive>& drive) const {
@@ -74,11 +94,26 @@ std::unique_ptr<Characteristics> FieldModel::characterize(const Drive& drive, do
     return map_characteristics(probe_, laws_for(drive), machine_.section.magnet, currents);
 }
 
+const FieldProbe::Solution& FieldModel::solve_point(const Excitation& excitation) {
+    if (!(std::abs(excitation.current - last_excitation_.current) < 0.5 * std::abs(excitation.current))) {
+        last_point_.clear();
+    }
+    last_point_ = probe_.solve(excitation, last_point_);
+    last_excitation_ = excitation;
+    return last_point_;
+}
+
+FluxState FieldModel::flux(const Currents& currents, double magnet_temperature) {
+    const FieldProbe::Flux linked =
+        probe_.flux(solve_point({{currents.d, currents.q}, machine_.section.magnet.remanence_at(magnet_temperature)}));
+    return laws_.flux_state(currents, {linked.value, linked.by_d, linked.by_q});
+}
+
 PointAnalysis FieldModel::analyze(const OperatingPoint& point, const std::optional<Drive>& drive) {
     const MachineLaws laws = laws_for(drive);
     const Excitation excitation{{point.currents.d, point.currents.q},
                                 machine_.section.magnet.remanence_at(point.temperatures.magnet)};
-    const FieldProbe::Solution solution = probe_.solve(excitation);
+    const FieldProbe::Solution& solution = solve_point(excitation);
     const FieldProbe::Fields fields = probe_.fields_at(solution, excitation);
     const FieldProbe::Flux flux = probe_.flux(solution);
     LossTerms terms = probe_.rotation_terms(fields);
@@ -87,23 +122,13 @@ PointAnalysis FieldModel::analyze(const OperatingPoint& point, const std::option
         .response = laws.respond(point, laws.flux_state(point.currents, {flux.value, flux.by_d, flux.by_q}), terms),
         .phase_resistance = laws.resistance_at(point.temperatures.winding)};
 
-    constexpr int waveform_samples = 360;
-    const Spectrum torque = probe_.torque_harmonics(solution);
-    analysis.torque_ripple = peak_to_peak(torque);
-    const std::vector<double> window = fourier_samples(torque, waveform_samples / probe_.torque_order());
-    for (int i = 0; i < probe_.torque_order(); ++i) {
-        analysis.torque_waveform.insert(analysis.torque_waveform.end(), window.begin(), window.end());
-    }
-
-    const double frequency = laws.pole_pairs * point.speed;
+    add_torque_waveform(analysis, probe_.torque_harmonics(solution), probe_.torque_order());
     Spectrum linked = probe_.flux_harmonics(fields);
     linked[1] += laws.end_winding_inductance * excitation.current;
-    for (std::size_t order = 0; order < linked.size(); ++order) {
-        analysis.emf_harmonics.push_back(static_cast<double>(order) * frequency * std::abs(linked[order]));
-    }
-    const LineEmf emf = line_emf(linked, laws.connection);
-    analysis.line_emf_rms = frequency * emf.rms;
-    analysis.line_emf_peak = frequency * emf.peak;
+    add_emf_waveform(analysis, linked, laws.pole_pairs * point.speed, laws.connection);
+
+    analysis.highest_force_order = machine_.section.winding.slots + machine_.section.winding.poles;
+    analysis.force_waves = force_waves(probe_.pressure(solution, analysis.highest_force_order));
     return analysis;
 }
 
@@ -114,14 +139,14 @@ Demagnetization FieldModel::demagnetization(double current, double magnet_temper
     // Current on -d is the worst for most of a magnet, but not for the edges of a surface magnet.
     for (const double angle : {180 * degree, 150 * degree, 120 * degree}) {
         const Excitation excitation{std::polar(current, angle), magnet.remanence_at(magnet_temperature)};
-        solution = fault_sweep_.solve(excitation, solution);
+        solution = fault_sweep().solve(excitation, solution);
         reverse.include(solution);
     }
     return {reverse.share_over(magnet.knee_field_at(magnet_temperature)), reverse.exceeded_by(0.01)};
 }
 
 FieldPicture FieldModel::picture(const OperatingPoint& point) {
-    const SweepSolution solution = fault_sweep_.solve(
+    const SweepSolution solution = fault_sweep().solve(
         {{point.currents.d, point.currents.q}, machine_.section.magnet.remanence_at(point.temperatures.magnet)});
     std::vector<double> at_first_position(machine_.mesh.unknowns);
     for (std::size_t i = 0; i < at_first_position.size(); ++i) {
@@ -131,12 +156,15 @@ FieldPicture FieldModel::picture(const OperatingPoint& point) {
 }
 
 ShortCircuit FieldModel::short_circuit(double magnet_temperature) {
+    if (!machine_.section.has_magnets()) {
+        return {};
+    }
     // At speed the resistance is negligible, so the stator keeps the flux that it had. Half a period later the rotor
     // sees it reversed; once it has decayed, the rotor sees none.
-    SweepSolution solution = fault_sweep_.solve({{}, machine_.section.magnet.remanence_at(magnet_temperature)});
-    const double no_load_flux = fault_sweep_.mean_flux(solution.potential).real();
-    const double steady = current_for_flux(fault_sweep_, laws_.end_winding_inductance, 0, solution);
-    return {-steady, -current_for_flux(fault_sweep_, laws_.end_winding_inductance, -no_load_flux, solution)};
+    SweepSolution solution = fault_sweep().solve({{}, machine_.section.magnet.remanence_at(magnet_temperature)});
+    const double no_load_flux = fault_sweep().mean_flux(solution.potential).real();
+    const double steady = current_for_flux(fault_sweep(), laws_.end_winding_inductance, 0, solution);
+    return {-steady, -current_for_flux(fault_sweep(), laws_.end_winding_inductance, -no_load_flux, solution)};
 }
 
 }  // namespace fluxfront

@@ -25,6 +25,7 @@ public:
 
     std::unique_ptr<Characteristics> characterize(const Drive& drive, double max_phase_current);
     PointAnalysis analyze(const OperatingPoint& point, const std::optional<Drive>& drive);
+    FluxState flux(const Currents& currents, double magnet_temperature);
     Demagnetization demagnetization(double current, double magnet_temperature);
     ShortCircuit short_circuit(double magnet_temperature);
     /// Of a skewed stack, the middle.
@@ -38,12 +39,18 @@ public:
 private:
     Sweep::Settings settings_for(int max_positions) const;
     MachineLaws laws_for(const std::optional<Drive>& drive) const;
+    /// One batch and no skew: faults need no waveforms.
+    Sweep& fault_sweep();
+    /// Starts from the last point's solution, if that is near.
+    const FieldProbe::Solution& solve_point(const Excitation& excitation);
 
     MachineLaws laws_;
     FieldOptions options_;
     MeshedMachine machine_;
     FieldProbe probe_;
-    Sweep fault_sweep_;  ///< one batch and no skew: faults need no waveforms
+    std::optional<Sweep> fault_sweep_;
+    FieldProbe::Solution last_point_;
+    Excitation last_excitation_;
 };
 
 }  // namespace fluxfront

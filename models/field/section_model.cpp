@@ -51,10 +51,12 @@ void add_coil_side(PlaneModel& model, const MachineSection& section, const Place
 }
 
 void add_magnet_piece(PlaneModel& model, const MachineSection& section, const PlacedRegion& at) {
-    const int sign = (at.cell % 2 == 0) != (at.mirror && section.centred_on_q) ? 1 : -1;
+    const int sign = section.polarity(at.cell) * (at.mirror && section.centred_on_q ? -1 : 1);
+    const bool north = section.poles_per_cell() == 1 ? at.cell % 2 == 0
+                                                     : dot(at.region.magnetization, at.region.outline.front().at) > 0;
     const Point along = at.mirror ? mirrored(at.region.magnetization) : at.region.magnetization;
     const int piece = at.first_piece + (at.mirror && at.region.cut_on_axis ? 1 : 0);
-    model.shapes.push_back(at.shape(at.cell % 2 == 0 ? "magnet_north" : "magnet_south", piece, true));
+    model.shapes.push_back(at.shape(north ? "magnet_north" : "magnet_south", piece, true));
     model.fills.push_back({magnet_material, sign * rotated(along, at.centre), norm(along) == 0 ? sign : 0});
 }
 
@@ -62,7 +64,7 @@ void add_cells(PlaneModel& model, const MachineSection& section, const Symmetry&
     for_each_region(section.stator, symmetry.slots, section.stator.angle, [&](const PlacedRegion& at) {
         at.region.kind == RegionKind::winding ? add_coil_side(model, section, at) : add_plain_region(model, at, false);
     });
-    for_each_region(section.rotor, symmetry.poles, rotor_angle + section.first_pole_centre(),
+    for_each_region(section.rotor, symmetry.poles / section.poles_per_cell(), rotor_angle + section.first_pole_centre(),
                     [&](const PlacedRegion& at) {
                         at.region.kind == RegionKind::magnet ? add_magnet_piece(model, section, at)
                                                              : add_plain_region(model, at, true);
@@ -90,7 +92,7 @@ std::vector<Callout> section_callouts(const MachineSection& section) {
 
 PlaneModel section_model(const MachineSection& section, const OperatingPoint& point, Extent extent) {
     constexpr int positions_per_sixth = 12;
-    const Symmetry reduced = find_symmetry(section.winding);
+    const Symmetry reduced = find_symmetry(section.winding, section.poles_per_cell());
     const Symmetry symmetry = extent == Extent::sector ? reduced : no_symmetry(section.winding);
     const double rotor_angle = find_phase_a_axis(section.winding);
     const Magnet& magnet = section.magnet;
@@ -98,7 +100,7 @@ PlaneModel section_model(const MachineSection& section, const OperatingPoint& po
         .materials = {{"Air"},
                       {"Stator " + section.stator_steel->name, section.stator_steel, section.stacking_factor},
                       {"Rotor " + section.rotor_steel->name, section.rotor_steel, section.stacking_factor},
-                      {.name = magnet.name,
+                      {.name = section.has_magnets() ? magnet.name : "No magnet",
                        .relative_permeability = magnet.recoil_permeability,
                        .remanence = magnet.remanence_at(point.temperatures.magnet)},
                       {"Winding"}},

@@ -31,4 +31,26 @@ LineEmf line_emf(const Spectrum& flux_harmonics, Connection connection) {
     return {std::sqrt(mean_square), std::ranges::max(dense_samples(emf))};
 }
 
+void add_torque_waveform(PointAnalysis& analysis, const Spectrum& torque, int order_step) {
+    constexpr int waveform_samples = 360;
+    analysis.torque_ripple = peak_to_peak(torque);
+    const std::vector<double> window = fourier_samples(torque, waveform_samples / order_step);
+    for (int i = 0; i < order_step; ++i) {
+        analysis.torque_waveform.insert(analysis.torque_waveform.end(), window.begin(), window.end());
+    }
+    analysis.torque_harmonics.resize((torque.size() - 1) * order_step + 1);
+    for (std::size_t k = 1; k < torque.size(); ++k) {
+        analysis.torque_harmonics[k * order_step] = std::abs(torque[k]);
+    }
+}
+
+void add_emf_waveform(PointAnalysis& analysis, const Spectrum& linked, double frequency, Connection connection) {
+    for (std::size_t order = 0; order < linked.size(); ++order) {
+        analysis.emf_harmonics.push_back(static_cast<double>(order) * frequency * std::abs(linked[order]));
+    }
+    const LineEmf emf = line_emf(linked, connection);
+    analysis.line_emf_rms = frequency * emf.rms;
+    analysis.line_emf_peak = frequency * emf.peak;
+}
+
 }  // namespace fluxfront

@@ -16,4 +16,10 @@ struct LineEmf {
 };
 LineEmf line_emf(const Spectrum& flux_harmonics, Connection connection);
 
+/// From the torque's series, in which entry k has the electrical order k x `order_step`.
+void add_torque_waveform(PointAnalysis& analysis, const Spectrum& torque, int order_step);
+
+/// From the harmonics of a phase's flux linkage, at an electrical frequency [rad/s].
+void add_emf_waveform(PointAnalysis& analysis, const Spectrum& linked, double frequency, Connection connection);
+
 }  // namespace fluxfront

@@ -20,19 +20,6 @@ Detail BuriedRotor::bridge_between(Point from, Point to) const {
     return {{polar(radius, angle_of(from)), polar(radius, angle_of(to)), angle_between(from, to)}, bridge};
 }
 
-void BuriedRotor::add_magnet(HalfCell& cell, const Edge& face, const Edge& back, bool spans_axis) const {
-    const std::vector<double> cuts = segment_cuts(segments, spans_axis);
-    const Point across = face.from - back.from;
-    for (std::size_t i = 1; i < cuts.size(); ++i) {
-        cell.regions.push_back(
-            {.name = "magnet",
-             .kind = RegionKind::magnet,
-             .outline = {{face.at(cuts[i - 1])}, {face.at(cuts[i])}, {back.at(cuts[i])}, {back.at(cuts[i - 1])}},
-             .magnetization = (1 / norm(across)) * across,
-             .cut_on_axis = spans_axis && segments % 2 == 0});
-    }
-}
-
 std::optional<double> BuriedRotor::magnet_width(std::optional<double> given, double room, Faults& faults) const {
     const double pole_pitch = 2 * half_pitch * outer_radius;
     if (!given) {

@@ -18,9 +18,6 @@ struct BuriedRotor {
     /// The bridge over a pocket that reaches the pocket circle between two points.
     Detail bridge_between(Point from, Point to) const;
 
-    /// Adds a magnet block in its pieces. It is magnetised from `back` to `face`.
-    void add_magnet(HalfCell& cell, const Edge& face, const Edge& back, bool spans_axis) const;
-
     /// A block's width: `given` if it fits, or else all the room. None if there is a fault.
     std::optional<double> magnet_width(std::optional<double> given, double room, Faults& faults) const;
 

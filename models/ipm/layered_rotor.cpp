@@ -40,8 +40,8 @@ public:
             return false;
         }
         const double width = *whole_width / blocks;
-        rotor_.add_magnet(cell, {apex_, at(width, 0)}, {at(0, sizes_.thickness), at(width, sizes_.thickness)},
-                          spans_axis());
+        add_magnet_block(cell, {apex_, at(width, 0)}, {at(0, sizes_.thickness), at(width, sizes_.thickness)},
+                         rotor_.segments, spans_axis());
         add_outer_pocket(cell, width);
         if (!flat()) {
             cell.regions.push_back({"inner_pocket", RegionKind::air, {{apex_}, {at(0, pocket_depth_)}, {root()}}});

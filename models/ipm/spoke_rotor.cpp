@@ -39,7 +39,7 @@ std::optional<Rotor> draw_spoke_rotor(const Parameters& machine, Faults& faults)
 
     HalfCell cell = rotor.blank();
     const Point corner = {bottom, half_thickness};
-    rotor.add_magnet(cell, {corner, {top, half_thickness}}, {{bottom, 0}, {top, 0}}, false);
+    add_magnet_block(cell, {corner, {top, half_thickness}}, {{bottom, 0}, {top, 0}}, rotor.segments, false);
     cell.regions.push_back({"outer_pocket",
                             RegionKind::air,
                             {{{top, 0}}, {{top, half_thickness}}, {tip, -angle_of(tip)}, {{rotor.pocket_radius, 0}}}});

@@ -1,5 +1,6 @@
 #pragma once
 
+#include <map>
 #include <memory>
 
 #include "core/field2d/machine_section.hpp"
@@ -31,6 +32,8 @@ struct RadialBody {
     bool surface_magnets = false;          ///< the magnets face the gap, or the sleeve; otherwise steel encloses them
     std::shared_ptr<const Sleeve> sleeve;  ///< null without one; it lies in the section's air gap
     double sleeve_thickness = 0;           ///< m
+    double sleeve_prestress = 0;           ///< Pa, at rest, where it lies on steel
+    std::map<std::string, double> rotor_metrics;
 
     /// m2, of the bare conductor of one turn.
     double turn_area() const {

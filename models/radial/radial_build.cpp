@@ -34,6 +34,9 @@ std::optional<Winding> lay_winding(const Parameters& machine, Faults& faults) {
 }
 
 Magnet magnet_of(const Parameters& machine) {
+    if (!machine.has("magnet.material")) {
+        return {};
+    }
     Magnet magnet = *machine.material<Magnet>("magnet.material");
     for (const auto& [key, value] : {std::pair("magnet.remanence", &magnet.remanence),
                                      std::pair("magnet.remanence_coefficient", &magnet.remanence_coefficient),
@@ -65,7 +68,9 @@ RadialBody assemble_body(const Parameters& machine, Winding winding, Stator stat
         .air_gap = machine.real("air_gap"),
         .surface_magnets = rotor.surface_magnets,
         .sleeve = std::move(rotor.sleeve),
-        .sleeve_thickness = rotor.sleeve_thickness};
+        .sleeve_thickness = rotor.sleeve_thickness,
+        .sleeve_prestress = rotor.sleeve_prestress,
+        .rotor_metrics = std::move(rotor.metrics)};
     const MachineSection& section = body.section;
     body.end_winding = estimate_end_winding(section.winding, stator.ring, section.turns_per_coil,
                                             section.parallel_paths, machine.optional_real("winding.end_length"));
@@ -81,19 +86,30 @@ RadialOptions options_of(const Parameters& machine) {
             .field = {.fidelity = fidelity_named(machine.text("fidelity")),
                       .skew_angle = machine.real("skew.angle"),
                       .skew_steps = machine.integer("skew.steps"),
-                      .eddy_ends = {machine.flag("magnet.end_correction"), machine.integer("magnet.axial_segments")}}};
+                      .eddy_ends = machine.has("magnet.material") ? EddyEnds{machine.flag("magnet.end_correction"),
+                                                                             machine.integer("magnet.axial_segments")}
+                                                                  : EddyEnds{true, 1}}};
 }
 
 }  // namespace
 
-BuildResult build_radial(const Parameters& machine, std::optional<Rotor> rotor, bool outer_rotor, Faults faults) {
+std::optional<RadialDesign> design_radial(const Parameters& machine, std::optional<Rotor> rotor, bool outer_rotor,
+                                          Faults& faults) {
     std::optional<Winding> winding = lay_winding(machine, faults);
     std::optional<Stator> stator = winding ? draw_stator(machine, *winding, outer_rotor, faults) : std::nullopt;
     if (!winding || !stator || !rotor || faults.any()) {
+        return std::nullopt;
+    }
+    return RadialDesign{assemble_body(machine, std::move(*winding), std::move(*stator), std::move(*rotor)),
+                        options_of(machine)};
+}
+
+BuildResult build_radial(const Parameters& machine, std::optional<Rotor> rotor, bool outer_rotor, Faults faults) {
+    std::optional<RadialDesign> design = design_radial(machine, std::move(rotor), outer_rotor, faults);
+    if (!design) {
         return std::move(faults).result();
     }
-    return {std::make_unique<RadialModel>(
-        assemble_body(machine, std::move(*winding), std::move(*stator), std::move(*rotor)), options_of(machine))};
+    return {std::make_unique<RadialModel>(std::move(design->body), std::move(design->options))};
 }
 
 std::vector<double> segment_cuts(int segments, bool spans_axis) {
@@ -105,6 +121,19 @@ std::vector<double> segment_cuts(int segments, bool spans_axis) {
         }
     }
     return cuts;
+}
+
+void add_magnet_block(HalfCell& cell, const Edge& face, const Edge& back, int segments, bool spans_axis) {
+    const std::vector<double> cuts = segment_cuts(segments, spans_axis);
+    const Point across = face.from - back.from;
+    for (std::size_t i = 1; i < cuts.size(); ++i) {
+        cell.regions.push_back(
+            {.name = "magnet",
+             .kind = RegionKind::magnet,
+             .outline = {{face.at(cuts[i - 1])}, {face.at(cuts[i])}, {back.at(cuts[i])}, {back.at(cuts[i - 1])}},
+             .magnetization = (1 / norm(across)) * across,
+             .cut_on_axis = spans_axis && segments % 2 == 0});
+    }
 }
 
 }  // namespace fluxfront

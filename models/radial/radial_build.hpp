@@ -4,6 +4,7 @@
 
 #include "models/faults.hpp"
 #include "models/radial/radial_body.hpp"
+#include "models/radial/radial_model.hpp"
 
 namespace fluxfront {
 
@@ -14,13 +15,27 @@ struct Rotor {
     bool surface_magnets = false;
     std::shared_ptr<const Sleeve> sleeve;
     double sleeve_thickness = 0;
+    double sleeve_prestress = 0;
+    std::map<std::string, double> metrics;  ///< those that the topology adds to radial_metrics()
 };
 
-/// Puts a stator and a winding to a rotor. `rotor` is absent only where `faults` says why.
+struct RadialDesign {
+    RadialBody body;
+    RadialOptions options;
+};
+
+/// Puts a stator and a winding to a rotor. `rotor`, or the result, is absent only where `faults` says why.
+std::optional<RadialDesign> design_radial(const Parameters& machine, std::optional<Rotor> rotor, bool outer_rotor,
+                                          Faults& faults);
+
+/// The same, as a model on finite elements.
 BuildResult build_radial(const Parameters& machine, std::optional<Rotor> rotor, bool outer_rotor, Faults faults);
 
 /// Where a magnet is cut into pieces, as fractions of its width in the half cell, from 0 to 1. A magnet that
 /// `spans_axis` is half in the mirror image.
 std::vector<double> segment_cuts(int segments, bool spans_axis);
+
+/// Adds a magnet block in its pieces. It is magnetised from `back` to `face`.
+void add_magnet_block(HalfCell& cell, const Edge& face, const Edge& back, int segments, bool spans_axis);
 
 }  // namespace fluxfront

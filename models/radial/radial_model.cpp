@@ -11,6 +11,19 @@
 
 namespace fluxfront {
 
+MachineLaws radial_laws(const RadialBody& body, const RadialOptions& options, const MachineProperties& properties) {
+    return {.pole_pairs = properties.pole_pairs,
+            .connection = options.connection,
+            .phase_resistance = properties.phase_resistance,
+            .end_winding_inductance = properties.end_winding_inductance,
+            .conductor = *body.conductor,
+            .strand_diameter = body.strand_diameter,
+            .fill_factor = body.fill_factor,
+            .build_factor = options.build_factor,
+            .friction = {body.rotor_surface_radius, body.section.stack_length, body.air_gap, rotor_mass(body),
+                         options.bearing_diameter}};
+}
+
 RadialModel::RadialModel(RadialBody body, RadialOptions options)
     : body_(std::move(body)),
       options_(std::move(options)),
@@ -18,17 +31,8 @@ RadialModel::RadialModel(RadialBody body, RadialOptions options)
 
 FieldModel& RadialModel::field() {
     if (!field_) {
-        const MachineLaws laws{.pole_pairs = properties_.pole_pairs,
-                               .connection = options_.connection,
-                               .phase_resistance = properties_.phase_resistance,
-                               .end_winding_inductance = properties_.end_winding_inductance,
-                               .conductor = *body_.conductor,
-                               .strand_diameter = body_.strand_diameter,
-                               .fill_factor = body_.fill_factor,
-                               .build_factor = options_.build_factor,
-                               .friction = {body_.rotor_surface_radius, body_.section.stack_length, body_.air_gap,
-                                            rotor_mass(body_), options_.bearing_diameter}};
-        field_ = std::make_unique<FieldModel>(section_for_field(body_), laws, options_.field);
+        field_ = std::make_unique<FieldModel>(section_for_field(body_), radial_laws(body_, options_, properties_),
+                                              options_.field);
     }
     return *field_;
 }
@@ -61,6 +65,16 @@ PointAnalysis RadialModel::analyze(const OperatingPoint& point, const std::optio
     return field().analyze(point, drive);
 }
 
+FluxState RadialModel::estimate_flux(const Currents& currents, double magnet_temperature) {
+    if (!coarse_field_) {
+        FieldOptions coarse = options_.field;
+        coarse.fidelity = fidelity_named("fast");
+        coarse_field_ =
+            std::make_unique<FieldModel>(section_for_field(body_), radial_laws(body_, options_, properties_), coarse);
+    }
+    return coarse_field_->flux(currents, magnet_temperature);
+}
+
 Demagnetization RadialModel::demagnetization(double current, double magnet_temperature) {
     return field().demagnetization(current, magnet_temperature);
 }
@@ -84,7 +98,7 @@ std::vector<Callout> RadialModel::callouts() const {
         all.push_back({parameter, {polar(from, angle), polar(to, angle)}});
     };
     const MachineSection& section = body_.section;
-    const double q_axis = std::max(section.rotor.angle, 2 * section.stator.angle);
+    const double q_axis = std::max(pi / section.winding.poles, 2 * section.stator.angle);
     const auto [inner, outer] = std::minmax({section.stator.inner_radius, section.stator.outer_radius,
                                              section.rotor.inner_radius, section.rotor.outer_radius});
     add_radial("outer_diameter", outer, outer, -0.7 * q_axis);

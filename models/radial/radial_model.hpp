@@ -14,8 +14,10 @@ struct RadialOptions {
     FieldOptions field;
 };
 
-/// A slotted radial-flux magnet machine on 2D finite elements. It meshes when a field is first needed.
-class RadialModel final : public MachineModel {
+MachineLaws radial_laws(const RadialBody& body, const RadialOptions& options, const MachineProperties& properties);
+
+/// A slotted radial-flux machine on 2D finite elements. It meshes when a field is first needed.
+class RadialModel : public MachineModel {
 public:
     RadialModel(RadialBody body, RadialOptions options);
 
@@ -25,6 +27,7 @@ public:
     double torque_bound(double current) const override;
     std::unique_ptr<Characteristics> characterize(const Drive& drive) override;
     PointAnalysis analyze(const OperatingPoint& point, const std::optional<Drive>& drive) override;
+    FluxState estimate_flux(const Currents& currents, double magnet_temperature) override;
     Demagnetization demagnetization(double current, double magnet_temperature) override;
     ShortCircuit short_circuit(double magnet_temperature) override;
     std::vector<Shape> drawing() const override;
@@ -36,11 +39,15 @@ public:
     const RadialOptions& options() const { return options_; }
     FieldModel& field();
 
+protected:
+    Unknowns& unknowns() { return properties_.unknowns; }
+
 private:
     RadialBody body_;
     RadialOptions options_;
     MachineProperties properties_;
     std::unique_ptr<FieldModel> field_;
+    std::unique_ptr<FieldModel> coarse_field_;
 };
 
 }  // namespace fluxfront

@@ -26,15 +26,17 @@ double steel_length(const MachineSection& section) {
 /// The core comes first.
 std::vector<SolidPart> rotor_parts(const RadialBody& body) {
     const MachineSection& section = body.section;
-    const int poles = section.winding.poles;
-    std::vector<SolidPart> parts = {
-        solid_part("rotor_core", *section.rotor_steel, moments_of(section.rotor, RegionKind::steel), poles,
-                   steel_length(section)),
-        solid_part("magnets", section.magnet, moments_of(section.rotor, RegionKind::magnet), poles,
-                   section.stack_length)};
+    const int cells = section.rotor_cells();
+    std::vector<SolidPart> parts = {solid_part("rotor_core", *section.rotor_steel,
+                                               moments_of(section.rotor, RegionKind::steel), cells,
+                                               steel_length(section))};
+    if (section.has_magnets()) {
+        parts.push_back(solid_part("magnets", section.magnet, moments_of(section.rotor, RegionKind::magnet), cells,
+                                   section.stack_length));
+    }
     if (body.sleeve) {
         const Outline ring = ring_sector(section.rotor.outer_radius, body.rotor_surface_radius, 0, section.rotor.angle);
-        parts.push_back(solid_part("sleeve", *body.sleeve, moments_of(ring), poles, section.stack_length));
+        parts.push_back(solid_part("sleeve", *body.sleeve, moments_of(ring), cells, section.stack_length));
     }
     return parts;
 }
@@ -71,11 +73,13 @@ MachineProperties radial_properties(const RadialBody& body, Connection connectio
         .conductor_area = body.turn_area() * section.parallel_paths,
         .outer_diameter = 2 * std::max(section.stator.outer_radius, section.rotor.outer_radius),
         .overall_length = section.stack_length + 2 * body.end_winding.overhang,
-        .magnet = section.magnet,
+        .magnet = section.has_magnets() ? std::optional(section.magnet) : std::nullopt,
         .metrics = {{"winding_factor", winding_factor(winding, section.pole_pairs())},
                     {"series_turns", phase_turns / section.parallel_paths},
                     {"slot_area", body.slot.wound_area},
                     {"slot_depth", body.slot.tip_depth + body.slot.wound_depth}}};
+
+    properties.metrics.insert(body.rotor_metrics.begin(), body.rotor_metrics.end());
 
     std::vector<MaterialUse>& materials = properties.materials;
     materials.push_back(

@@ -40,6 +40,16 @@ SurfaceRotorStress surface_rotor_stress(const RadialBody& body, double speed) {
             .sleeve = ring_hoop_stress({bore, body.rotor_surface_radius, pull / bore}, *body.sleeve, speed)};
 }
 
+LaminationStress lamination_stress(const RadialBody& body, double speed, double refinement) {
+    const MachineSection& section = body.section;
+    std::optional<TightSleeve> sleeve;
+    if (body.sleeve) {
+        sleeve = {*body.sleeve, body.sleeve_thickness / section.stacking_factor, body.sleeve_prestress};
+    }
+    return spinning_cell_stress(section.rotor, *section.rotor_steel, section.magnet.density / section.stacking_factor,
+                                speed, refinement, sleeve);
+}
+
 RotorStress radial_rotor_stress(const RadialBody& body, double speed, double refinement) {
     const MachineSection& section = body.section;
     const double yield = section.rotor_steel->strength;
@@ -50,10 +60,9 @@ RotorStress radial_rotor_stress(const RadialBody& body, double speed, double ref
         return {std::max({stress.core, stress.sleeve, bond_ratio * yield}),
                 std::max({stress.core / yield, sleeve_ratio, bond_ratio})};
     }
-    const LaminationStress stress = spinning_cell_stress(
-        section.rotor, *section.rotor_steel, section.magnet.density / section.stacking_factor, speed, refinement);
+    const LaminationStress stress = lamination_stress(body, speed, refinement);
     const double highest = std::max(stress.ligament.stress, stress.bore);
-    return {highest, highest / yield};
+    return {highest, std::max(highest / yield, body.sleeve ? stress.sleeve / body.sleeve->strength : 0)};
 }
 
 }  // namespace fluxfront

@@ -1,5 +1,6 @@
 #pragma once
 
+#include "core/stress/spinning_cell.hpp"
 #include "models/machine_model.hpp"
 #include "models/radial/radial_body.hpp"
 
@@ -17,9 +18,12 @@ struct SurfaceRotorStress {
 
 SurfaceRotorStress surface_rotor_stress(const RadialBody& body, double speed);
 
-/// The stress in the rotor's core and sleeve at a speed [rad/s]. Glue that alone holds surface magnets
-/// counts as the stress that would use up the same share of the core's strength. `refinement` divides the element size:
-/// 1 at standard fidelity.
+/// Of a rotor whose surface is steel.
+LaminationStress lamination_stress(const RadialBody& body, double speed, double refinement);
+
+/// The stress in the rotor's core and sleeve at a speed [rad/s]. A sleeve on steel counts only in the ratio. Glue that
+/// alone holds surface magnets counts as the stress that would use up the same share of the core's strength.
+/// `refinement` divides the element size: 1 at standard fidelity.
 RotorStress radial_rotor_stress(const RadialBody& body, double speed, double refinement);
 
 }  // namespace fluxfront

@@ -47,7 +47,14 @@ void add_air_gap(Assembly& assembly, Node rotor, double resistance) {
 void add_magnets(Assembly& assembly) {
     const RadialBody& body = assembly.body;
     const MachineSection& section = body.section;
-    const double length = 2 * section.winding.poles * section.stack_length;  // of all half cells
+    const double sleeve = body.sleeve ? body.sleeve_thickness / body.sleeve->thermal_conductivity : 0;  // m2 K/W
+    if (!section.has_magnets()) {
+        assembly.link(magnets, rotor_core, 1);                  // an idle node, which only follows the core
+        assembly.heated_by(LossKind::magnet) = {{rotor_core}};  // a metal sleeve's loss
+        add_air_gap(assembly, rotor_core, sleeve);
+        return;
+    }
+    const double length = 2 * section.rotor_cells() * section.stack_length;  // of all half cells
     const double volume = length * moments_of(section.rotor, RegionKind::magnet).area;
     const double surface = length * magnet_perimeter(section.rotor);
     assembly.store_heat(magnets, volume * section.magnet.density * section.magnet.specific_heat);
@@ -56,12 +63,11 @@ void add_magnets(Assembly& assembly) {
 
     const double half_thickness = volume / surface / section.magnet.thermal_conductivity;  // m2 K/W
     if (body.surface_magnets) {
-        const double sleeve = body.sleeve ? body.sleeve_thickness / body.sleeve->thermal_conductivity : 0;
         assembly.link(magnets, rotor_core, surface / 2 / (half_thickness + glue_resistance));
         add_air_gap(assembly, magnets, half_thickness + sleeve);
     } else {
         assembly.link(magnets, rotor_core, surface / (half_thickness / 3 + glue_resistance));
-        add_air_gap(assembly, rotor_core, 0);
+        add_air_gap(assembly, rotor_core, sleeve);
     }
 }
 
@@ -101,7 +107,7 @@ void add_rotor(Assembly& assembly) {
     constexpr double across_laminations = 2;  // W/(m K)
     const MachineSection& section = assembly.body.section;
     const Steel& steel = *section.rotor_steel;
-    const double area = 2 * section.winding.poles * moments_of(section.rotor, RegionKind::steel).area;
+    const double area = 2 * section.rotor_cells() * moments_of(section.rotor, RegionKind::steel).area;
     assembly.store_heat(rotor_core,
                         area * section.stack_length * section.stacking_factor * steel.density * steel.specific_heat);
     assembly.heated_by(LossKind::rotor_iron) = {{rotor_core}};

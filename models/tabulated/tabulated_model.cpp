@@ -118,7 +118,8 @@ Unknowns unknowns_of(const TabulatedMachine& machine) {
             unknowns.aspects[aspect] = need;
         }
     };
-    for (const Aspect aspect : {cooling, stress, demagnetization, short_circuit, waveforms, pwm_losses, drawing}) {
+    for (const Aspect aspect :
+         {cooling, stress, demagnetization, short_circuit, waveforms, gap_forces, pwm_losses, drawing}) {
         unknowns.aspects[aspect] = "a type of machine that has a geometry";
     }
     unless(!machine.materials.empty(), mass, "the machine's mass");

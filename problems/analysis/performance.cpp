@@ -1,6 +1,7 @@
 #include "problems/analysis/performance.hpp"
 
 #include "problems/duty/duty_parameters.hpp"
+#include "problems/evaluation/measures.hpp"
 
 namespace fluxfront {
 
@@ -8,11 +9,22 @@ Performance::Performance(const Design& design, MachineModel& model)
     : characteristics_(model.characterize(drive_of(design.drive))),
       controller_(*characteristics_, model.properties(), drive_of(design.drive)),
       duty_(duty_of(design, model.properties())),
-      thermal_(model.thermal_model(design.cooling)),
-      run_(run_duty(controller_, thermal_, duty_)) {}
+      thermal_(thermal_model_of(design, model)),
+      run_(run_duty(controller_, thermal_, duty_)),
+      rated_(has_rated_point(design) ? std::optional(solve_rated_point(design, model)) : std::nullopt) {}
 
 OperatingPoint Performance::strongest_point() const {
-    return {run_.strongest.setpoint.currents, run_.strongest.sample.demand.speed, run_.strongest.temperatures};
+    return rated_ ? rated_->point : fluxfront::strongest_point(controller_, run_);
+}
+
+Demand Performance::strongest_demand() const {
+    const OperatingPoint point = strongest_point();
+    return {(rated_ ? rated_->analysis.response : characteristics_->respond(point)).shaft_torque, point.speed};
+}
+
+std::vector<SelfSensing::Sample> Performance::error_signals() const {
+    const OperatingPoint point = strongest_point();
+    return SelfSensing(*characteristics_, point.temperatures.magnet).signals(point.currents);
 }
 
 std::vector<EnvelopePoint> Performance::envelope(int speeds) const {

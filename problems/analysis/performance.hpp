@@ -4,7 +4,9 @@
 #include <optional>
 
 #include "problems/control/envelope.hpp"
+#include "problems/control/self_sensing.hpp"
 #include "problems/design.hpp"
+#include "problems/duty/rated_point.hpp"
 #include "problems/evaluation/duty_run.hpp"
 
 namespace fluxfront {
@@ -20,8 +22,14 @@ public:
     const ThermalModel& thermal() const { return thermal_; }
     const Temperatures& temperatures() const { return run_.hottest; }
 
-    /// Where the duty asks for its highest torque.
+    const std::optional<SolvedPoint>& rated() const { return rated_; }
+
+    /// The rated point, or else where the duty asks for its highest torque.
     OperatingPoint strongest_point() const;
+    Demand strongest_demand() const;
+
+    /// At that point.
+    std::vector<SelfSensing::Sample> error_signals() const;
 
     std::vector<EnvelopePoint> envelope(int speeds = 13) const;
     EfficiencyMap map(int speeds = 49, int torques = 61) const;
@@ -32,6 +40,7 @@ private:
     Duty duty_;
     ThermalModel thermal_;
     DutyRun run_;
+    std::optional<SolvedPoint> rated_;
 };
 
 /// The least-loss currents for a shaft torque. The maps' error is corrected by one direct field solution.

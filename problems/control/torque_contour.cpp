@@ -3,18 +3,11 @@
 #include <algorithm>
 #include <numeric>
 
+#include "problems/control/current_angle.hpp"
 #include "problems/control/loss_bracket.hpp"
 
 namespace fluxfront {
 namespace {
-
-/// The derivatives of 1.5 p (flux_d iq - flux_q id) [N m/A]. They leave out the drag, so they only guide the steps.
-Currents torque_gradient(int pole_pairs, const Trial& trial) {
-    const FluxState& flux = trial.response.flux;
-    const Currents& i = trial.currents;
-    return {.d = 1.5 * pole_pairs * (flux.l_dd * i.q - flux.l_qd * i.d - flux.flux_q),
-            .q = 1.5 * pole_pairs * (flux.l_dq * i.q - flux.l_qq * i.d + flux.flux_d)};
-}
 
 double loss_of(const Trial& trial) {
     return trial.response.losses.total();
@@ -45,7 +38,7 @@ Trial TorqueContour::at(double d) {
     double low = -2 * max_current;
     double high = 2 * max_current;
     Trial trial = try_currents(controller_, point);
-    double slope = torque_gradient(controller_.pole_pairs(), trial).q;
+    double slope = torque_gradient(controller_.pole_pairs(), trial.currents, trial.response.flux).q;
     double missing = torque_ - trial.response.shaft_torque;
     for (int iteration = 0; iteration < 40 && std::abs(missing) > torque_tolerance_; ++iteration) {
         (missing > 0 ? low : high) = currents.q;
@@ -65,7 +58,7 @@ Trial TorqueContour::at(double d) {
         trial.excess = std::max(trial.excess, std::abs(missing) / controller_.torque_scale());
         return trial;
     }
-    const Currents gradient = torque_gradient(controller_.pole_pairs(), trial);
+    const Currents gradient = torque_gradient(controller_.pole_pairs(), trial.currents, trial.response.flux);
     q_per_d_ = gradient.q > least_slope ? -gradient.d / gradient.q : 0;
     known_ = point;
     trial.excess = std::clamp(std::sqrt(square(d) + square(currents.q)) / max_current - 1, trial.excess,

@@ -112,6 +112,7 @@ Duty duty_of(const Design& design, const MachineProperties& machine) {
                                point.optional_real("duration").value_or(0)});
         duty.highest_speed = std::max(duty.highest_speed, point.real("speed"));
     }
+    duty.highest_speed = std::max(duty.highest_speed, design.duty.optional_real("rated.speed").value_or(0));
     duty.max_speed = design.duty.optional_real("max_speed").value_or(duty.highest_speed);
     return duty;
 }

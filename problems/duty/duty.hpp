@@ -28,7 +28,7 @@ struct Duty {
     std::vector<DutySample> repeated;
     bool weighted = false;
     std::vector<DutyPoint> points;  ///< all of them, the weighted ones too
-    double highest_speed = 0;       ///< rad/s, over the cycle and the points
+    double highest_speed = 0;       ///< rad/s, over the cycle and the points, the rated one too
     double max_speed = 0;           ///< rad/s: `duty.max_speed`, or else highest_speed
 
     /// The cycle's and the points'.

@@ -2,6 +2,7 @@
 
 #include "problems/duty/cycle.hpp"
 #include "problems/duty/duty_parameters.hpp"
+#include "problems/duty/rated_point.hpp"
 
 namespace fluxfront {
 namespace {
@@ -73,11 +74,30 @@ std::optional<DutyFault> find_name_fault(const Design& design, std::size_t index
     return std::nullopt;
 }
 
+std::optional<DutyFault> find_rated_fault(const Parameters& duty) {
+    std::string load;
+    for (const char* key : {"rated.current", "rated.current_density", "rated.torque", "rated.power"}) {
+        if (duty.has(key) && !load.empty()) {
+            return DutyFault{{}, key, "the rated point has a load already, in " + load, "Keep one of the two."};
+        }
+        load = duty.has(key) ? key : load;
+    }
+    const double speed = duty.optional_real("rated.speed").value_or(0);
+    if (duty.has("rated.power") && speed == 0) {
+        return DutyFault{{}, "rated.power", "there is no power at standstill", "Give a torque instead."};
+    }
+    if (speed > duty.optional_real("max_speed").value_or(speed) * (1 + 1e-6)) {
+        return DutyFault{{}, "rated.speed", "is above duty.max_speed", "Lower the speed, or raise duty.max_speed."};
+    }
+    return std::nullopt;
+}
+
 }  // namespace
 
 std::optional<DutyFault> find_duty_fault(const Design& design) {
-    if (design.cycle == nullptr && design.points.empty() && !design.duty.has("max_speed")) {
-        return DutyFault{{}, "", "the duty is empty", "Give duty.cycle, duty.points or at least duty.max_speed."};
+    if (design.cycle == nullptr && design.points.empty() && !has_rated_point(design) && !design.duty.has("max_speed")) {
+        return DutyFault{
+            {}, "", "the duty is empty", "Give duty.cycle, duty.points, duty.rated or at least duty.max_speed."};
     }
     for (std::size_t index = 0; index < design.points.size(); ++index) {
         for (const auto find : {find_demand_fault, find_timing_fault, find_name_fault}) {
@@ -86,7 +106,8 @@ std::optional<DutyFault> find_duty_fault(const Design& design) {
             }
         }
     }
-    return find_vehicle_fault(design);
+    const std::optional<DutyFault> of_rated = find_rated_fault(design.duty);
+    return of_rated ? of_rated : find_vehicle_fault(design);
 }
 
 }  // namespace fluxfront

@@ -3,6 +3,7 @@
 #include <algorithm>
 
 #include "problems/duty/cycle.hpp"
+#include "problems/duty/rated_point.hpp"
 
 namespace fluxfront {
 namespace {
@@ -19,6 +20,11 @@ ParameterSpec optional_number_key(const char* name, const char* unit, double min
 
 ParameterSpec optional_text_key(const char* name, const char* help) {
     return {.name = name, .kind = ParameterKind::text, .optional = true, .help = help};
+}
+
+std::vector<ParameterSpec> with_rated_keys(std::vector<ParameterSpec> specs) {
+    std::ranges::move(rated_parameters(), std::back_inserter(specs));
+    return specs;
 }
 
 }  // namespace
@@ -39,7 +45,7 @@ const std::vector<ParameterSpec>& drive_parameters() {
 }
 
 const std::vector<ParameterSpec>& duty_parameters() {
-    static const std::vector<ParameterSpec> specs = {
+    static const std::vector<ParameterSpec> specs = with_rated_keys({
         optional_text_key("cycle_column", "Heading of the speed column, where the cycle file has several"),
         optional_text_key("cycle_speed_unit", "Unit of speed, where the cycle file gives none: km/h, m/s, mph, rpm"),
         optional_text_key("cycle_time_unit", "Unit of time, where the cycle file gives none"),
@@ -71,7 +77,7 @@ const std::vector<ParameterSpec>& duty_parameters() {
          .default_value = "drive_limit",
          .choices = {"drive_limit", "short_circuit"},
          .help = "What the magnets must withstand: the drive's limit, or also the transient short-circuit peak"},
-    };
+    });
     return specs;
 }
 

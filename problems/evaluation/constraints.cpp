@@ -108,6 +108,24 @@ std::vector<ConstraintResult> duty_constraints(const Controller& controller, con
     return results;
 }
 
+std::vector<ConstraintResult> rated_constraints(const SolvedPoint& rated, const MachineProperties& machine,
+                                                const Drive& drive) {
+    const auto within = [](const char* name, double to_line, double value, double limit, const char* unit,
+                           const char* note) {
+        const bool same = std::abs(value - limit) < 1e-9 * limit;
+        ConstraintResult result =
+            limit_constraint({name, true, to_line * limit}, to_line * (same ? limit : value), unit);
+        result.note = note;
+        return result;
+    };
+    const Response& response = rated.analysis.response;
+    return {within("rated current", machine.line_per_phase_current(), rated.needed_current,
+                   machine.max_phase_current(drive), "A rms", "in a line, against the drive's limit"),
+            within("rated voltage", machine.line_per_phase_voltage(),
+                   std::hypot(response.voltage_d, response.voltage_q), machine.max_phase_voltage(drive), "V rms",
+                   "between two lines, against the drive's limit; a larger duty.rated.current_angle lowers it")};
+}
+
 ConstraintResult runaway_constraint(const DutyRun& run) {
     const double hottest = std::max(run.winding_mean, run.magnet);
     ConstraintResult result = limit_constraint({"thermal_runaway", true, runaway_temperature}, hottest, "degC");

@@ -3,6 +3,7 @@
 #include <optional>
 #include <vector>
 
+#include "problems/duty/rated_point.hpp"
 #include "problems/evaluation/duty_run.hpp"
 #include "problems/search_problem.hpp"
 
@@ -24,5 +25,9 @@ std::vector<ConstraintResult> duty_constraints(const Controller& controller, con
 
 /// The temperatures do not run away.
 ConstraintResult runaway_constraint(const DutyRun& run);
+
+/// That the drive can feed the rated point: `rated current` and `rated voltage`.
+std::vector<ConstraintResult> rated_constraints(const SolvedPoint& rated, const MachineProperties& machine,
+                                                const Drive& drive);
 
 }  // namespace fluxfront

@@ -10,6 +10,7 @@
 #include "problems/evaluation/constraints.hpp"
 #include "problems/evaluation/measures.hpp"
 #include "problems/evaluation/metrics.hpp"
+#include "problems/evaluation/point_metrics.hpp"
 
 namespace fluxfront {
 namespace {
@@ -96,19 +97,38 @@ private:
 
     void measure_with_fields(MachineModel& model, const Duty& duty) {
         const Drive drive = drive_of(design_.drive);
-        const std::unique_ptr<Characteristics> characteristics = model.characterize(drive);
-        const Controller controller(*characteristics, model.properties(), drive);
-        const DutyRun run = run_duty(controller, model.thermal_model(design_.cooling), duty);
-        for (ConstraintResult& constraint : duty_constraints(controller, duty, run)) {
-            result_.constraints.push_back(std::move(constraint));
+        std::optional<SolvedPoint> solved;
+        OperatingPoint point;
+        double hottest_magnet = 0;
+        if (has_rated_point(design_)) {
+            point = solved.emplace(solve_rated_point(design_, model)).point;
+            hottest_magnet = point.temperatures.magnet;
+            measure_rated_point(*solved, model.properties(), result_.metrics);
+            std::ranges::move(rated_constraints(*solved, model.properties(), drive),
+                              std::back_inserter(result_.constraints));
         }
-        if (!unknowns_.has(Aspect::winding_heat)) {
-            result_.constraints.push_back(runaway_constraint(run));
+        if (!is_only_rated(design_) || wanted({"peak_torque", "peak_power", "cogging_torque", "line_emf"}) ||
+            wanted_of(self_sensing_metrics())) {
+            const std::unique_ptr<Characteristics> characteristics = model.characterize(drive);
+            const Controller controller(*characteristics, model.properties(), drive);
+            const DutyRun run = measure_on_maps(model, controller, duty);
+            hottest_magnet = std::max(hottest_magnet, run.magnet);
+            point = solved ? point : strongest_point(controller, run);
+            if (wanted_of(self_sensing_metrics())) {
+                measure_self_sensing(controller, point, result_.metrics);
+            }
         }
-        measure_run(design_, model.properties(), run, result_.metrics);
-        measure_capability(design_, controller, duty, run, result_.metrics);
+        if (!solved && (wanted_of(solved_point_metrics()) || !design_.harmonics.empty())) {
+            solved = {point, model.analyze(point, drive)};
+        }
+        if (solved) {
+            measure_solved_point(design_, *solved, result_.metrics);
+            if (wanted({"saliency"})) {
+                result_.metrics.emplace("saliency", apparent_saliency(model, *solved));
+            }
+        }
         if (!unknowns_.has(Aspect::demagnetization) && wanted({"demagnetized_fraction", "demagnetizing_field"})) {
-            measure_demagnetization(design_, model, run.magnet, result_.metrics);
+            measure_demagnetization(design_, model, hottest_magnet, result_.metrics);
         }
         if (!unknowns_.has(Aspect::short_circuit) && wanted({"short_circuit_current", "short_circuit_transient"})) {
             measure_short_circuit(design_, model, result_.metrics);
@@ -116,6 +136,23 @@ private:
         drop_unknown();
         require_finite();
         require_named();
+    }
+
+    DutyRun measure_on_maps(const MachineModel& model, const Controller& controller, const Duty& duty) {
+        DutyRun run = run_duty(controller, thermal_model_of(design_, model), duty);
+        if (!is_only_rated(design_)) {
+            std::ranges::move(duty_constraints(controller, duty, run), std::back_inserter(result_.constraints));
+            if (!unknowns_.has(Aspect::winding_heat)) {
+                result_.constraints.push_back(runaway_constraint(run));
+            }
+            measure_run(design_, model.properties(), run, result_.metrics);
+        }
+        measure_capability(design_, controller, duty, run, result_.metrics);
+        return run;
+    }
+
+    bool wanted_of(const std::vector<MetricSpec>& specs) const {
+        return std::ranges::any_of(specs, [&](const MetricSpec& spec) { return wanted({spec.name}); });
     }
 
     bool named(std::string_view metric) const {

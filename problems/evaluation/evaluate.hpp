@@ -28,7 +28,8 @@ BuildResult build_machine(const Design& design);
 /// holds every metric that the request names. Safe to call from many threads.
 ///
 /// Its constraints are the limits, named by their metric, and those that always hold: `cycle` and `point NAME` (the
-/// torque is reached), `max_speed` (the cycle stays below it) and, unless temperatures are fixed, `thermal_runaway`.
+/// torque is reached), `max_speed` (the cycle stays below it), `rated current` and `rated voltage`, and, unless
+/// temperatures are fixed, `thermal_runaway`.
 Evaluation evaluate_design(const Design& design, const EvaluationRequest& request);
 
 }  // namespace fluxfront

@@ -7,14 +7,11 @@
 #include "problems/control/envelope.hpp"
 #include "problems/control/inverter.hpp"
 #include "problems/duty/duty_parameters.hpp"
+#include "problems/duty/rated_point.hpp"
 #include "problems/evaluation/metrics.hpp"
 
 namespace fluxfront {
 namespace {
-
-double line_per_phase_current(const MachineProperties& properties) {
-    return properties.connection == Connection::star ? 1 : std::numbers::sqrt3;
-}
 
 /// The metric that a material's mass counts towards, besides `mass`; null if none.
 const char* mass_metric_of(const MaterialUse& use, const MachineProperties& properties) {
@@ -34,7 +31,7 @@ void measure_energies(const Design& design, const MachineProperties& properties,
     double inverter_energy = 0;
     for (const OperatedSample& operated : operation.samples) {
         const Currents& currents = operated.setpoint.currents;
-        const double line_current = line_per_phase_current(properties) * std::hypot(currents.d, currents.q);
+        const double line_current = properties.line_per_phase_current() * std::hypot(currents.d, currents.q);
         // Past the voltage limit the nearest currents can be low, and a missed sample must not save loss.
         inverter_energy += operated.sample.duration *
                            inverter_loss(operated.setpoint.reached() ? line_current : design.drive.real("max_current"));
@@ -85,8 +82,22 @@ void measure_run(const Design& design, const MachineProperties& properties, cons
     }
     metrics["winding_temperature"] = run.winding_hot_spot;
     metrics["magnet_temperature"] = run.magnet;
-    metrics["line_current"] = line_per_phase_current(properties) * run.highest_current;
-    metrics["current_density"] = run.highest_current / std::numbers::sqrt2 / properties.conductor_area;
+    measure_current(properties, run.highest_current, metrics);
+}
+
+void measure_current(const MachineProperties& properties, double phase_current, Metrics& metrics) {
+    if (const double line = properties.line_per_phase_current() * phase_current; line >= metrics["line_current"]) {
+        metrics["line_current"] = line;
+        metrics["current_density"] = phase_current / std::numbers::sqrt2 / properties.conductor_area;
+    }
+}
+
+OperatingPoint strongest_point(const Controller& controller, const DutyRun& run) {
+    const OperatedSample& strongest = run.strongest;
+    if (strongest.sample.demand.torque != 0 && strongest.setpoint.reached()) {
+        return {strongest.setpoint.currents, strongest.sample.demand.speed, strongest.temperatures};
+    }
+    return {controller.torque_limit(0, Direction::motoring, run.hottest).currents, 0, run.hottest};
 }
 
 void measure_capability(const Design& design, const Controller& controller, const Duty& duty, const DutyRun& run,
@@ -98,7 +109,9 @@ void measure_capability(const Design& design, const Controller& controller, cons
     const bool loaded = run.strongest.sample.demand.torque != 0 && run.strongest.setpoint.reached();
     const Currents& currents = loaded ? run.strongest.setpoint.currents : peak.currents;
     const double torque = loaded ? run.strongest.sample.demand.torque : peak.torque;
-    metrics["torque_ripple"] = machine.torque_ripple(currents) / std::abs(torque);
+    if (!has_rated_point(design)) {
+        metrics["torque_ripple"] = machine.torque_ripple(currents) / std::abs(torque);
+    }
     metrics["cogging_torque"] = machine.torque_ripple({});
     metrics["line_emf"] = machine.peak_line_emf(duty.max_speed, design.duty.real("min_temperature"));
 }
@@ -106,8 +119,8 @@ void measure_capability(const Design& design, const Controller& controller, cons
 void measure_short_circuit(const Design& design, MachineModel& model, Metrics& metrics) {
     const MachineProperties& properties = model.properties();
     const ShortCircuit currents = model.short_circuit(design.duty.real("min_temperature"));
-    metrics["short_circuit_current"] = line_per_phase_current(properties) * currents.steady;
-    metrics["short_circuit_transient"] = line_per_phase_current(properties) * currents.transient_peak;
+    metrics["short_circuit_current"] = properties.line_per_phase_current() * currents.steady;
+    metrics["short_circuit_transient"] = properties.line_per_phase_current() * currents.transient_peak;
 }
 
 void measure_demagnetization(const Design& design, MachineModel& model, double hottest_magnet, Metrics& metrics) {

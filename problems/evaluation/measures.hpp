@@ -25,4 +25,10 @@ void measure_short_circuit(const Design& design, MachineModel& model, Metrics& m
 /// `hottest_magnet` [K] is the highest over the duty.
 void measure_demagnetization(const Design& design, MachineModel& model, double hottest_magnet, Metrics& metrics);
 
+/// Keeps the highest of the peak phase currents that it is given.
+void measure_current(const MachineProperties& properties, double phase_current, Metrics& metrics);
+
+/// Where the duty asks for its highest torque. If it asks for none, or misses that, the peak torque at standstill.
+OperatingPoint strongest_point(const Controller& controller, const DutyRun& run);
+
 }  // namespace fluxfront

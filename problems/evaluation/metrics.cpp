@@ -7,6 +7,7 @@
 #include "models/external/own_model.hpp"
 #include "models/external/own_tables.hpp"
 #include "problems/duty/duty_parameters.hpp"
+#include "problems/evaluation/point_metrics.hpp"
 
 namespace fluxfront {
 namespace {
@@ -50,7 +51,7 @@ std::vector<MetricSpec> all_common_metrics() {
         {"rotor_stress_ratio", "%", "At that speed, the highest stress over the strength of its own part"},
         {"peak_torque", "Nm", "At standstill within the drive's limits, at the cycle's hottest state"},
         {"peak_power", "kW", "At the shaft up to duty.max_speed, within the drive's limits, at that state"},
-        {"torque_ripple", "%", "Peak to peak over mean, at the duty's highest torque"},
+        {"torque_ripple", "%", "Peak to peak over mean, at duty.rated or else at the duty's highest torque"},
         {"cogging_torque", "Nm", "Peak to peak, at no current"},
         {"line_current", "A rms", "The highest over the cycle and the points"},
         {"current_density", "A/mm2", "The rms value in the conductors at that current"},
@@ -58,7 +59,9 @@ std::vector<MetricSpec> all_common_metrics() {
         {"short_circuit_current", "A peak", "In a line, in a lasting three-phase short at speed, with cold magnets"},
         {"short_circuit_transient", "A peak", "The first peak of that short circuit, from no load"},
     };
-    specs.insert(specs.end(), others.begin(), others.end());
+    for (const auto* more : {&others, &solved_point_metrics(), &self_sensing_metrics(), &rated_metrics()}) {
+        specs.insert(specs.end(), more->begin(), more->end());
+    }
     return specs;
 }
 
@@ -75,7 +78,8 @@ std::vector<const char*> metrics_behind(Aspect aspect) {
         {stress, {"rotor_stress", "rotor_stress_ratio"}},
         {demagnetization, {"demagnetized_fraction", "demagnetizing_field"}},
         {short_circuit, {"short_circuit_current", "short_circuit_transient"}},
-        {ripple, {"torque_ripple", "cogging_torque"}}};
+        {ripple, {"torque_ripple", "cogging_torque"}},
+        {waveforms, {"torque_thd"}}};
     const auto found = metrics.find(aspect);
     return found == metrics.end() ? std::vector<const char*>() : found->second;
 }
@@ -84,6 +88,12 @@ std::optional<std::string> missing_in_problem(const Design& design, std::string_
     static const std::vector<MetricSpec> over_the_duty = repeated_duty_metrics();
     if (!has_repeated_duty(design) && std::ranges::count(over_the_duty, metric, &MetricSpec::name) > 0) {
         return "duty.cycle, or points with a weight";
+    }
+    if (!has_rated_point(design) && std::ranges::count(rated_metrics(), metric, &MetricSpec::name) > 0) {
+        return "duty.rated";
+    }
+    if (is_only_rated(design) && (metric == "winding_temperature" || metric == "magnet_temperature")) {
+        return "duty.cycle or duty.points, since duty.rated has a given temperature";
     }
     if (metric == "material_cost" && design.prices.empty()) {
         return "a `prices` section";
@@ -125,7 +135,7 @@ std::vector<MetricSpec> metrics_of(const Topology& topology) {
     std::vector<MetricSpec> specs = gives_metrics_only(topology) ? std::vector<MetricSpec>() : common_metrics();
     for (const MetricSpec& own : topology.metrics) {
         const bool taken = std::erase_if(specs, [&](const MetricSpec& spec) { return spec.name == own.name; }) > 0;
-        if (taken && !unknown_metrics(unknown_to_own_tables()).contains(own.name)) {
+        if (taken && !is_point_metric(own.name) && !unknown_metrics(unknown_to_own_tables()).contains(own.name)) {
             throw ValueError(own.name + " is a metric already", "It follows from the characteristics. Rename yours.");
         }
         specs.push_back(own);
@@ -140,6 +150,7 @@ std::vector<MetricSpec> metrics_of(const Design& design) {
         return !is_own_metric(*design.topology, spec.name) &&
                (unknown.contains(spec.name) || missing_in_problem(design, spec.name));
     });
+    specs.insert(specs.end(), design.harmonics.begin(), design.harmonics.end());
     return specs;
 }
 
@@ -150,6 +161,10 @@ bool is_own_metric(const Topology& topology, std::string_view metric) {
 std::optional<std::string> missing_for_metric(const Design& design, std::string_view metric) {
     if (is_own_metric(*design.topology, metric)) {
         return std::nullopt;
+    }
+    if (const Unknowns unknowns = unknowns_of(design);
+        harmonic_metric(metric) && unknowns.has(aspect_of_harmonic(metric))) {
+        return unknowns.aspects.at(aspect_of_harmonic(metric));
     }
     const auto unknown = unknown_metrics(unknowns_of(design));
     const auto found = unknown.find(metric);

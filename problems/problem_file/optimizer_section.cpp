@@ -113,7 +113,8 @@ void read_start_from(const Entry& entry, std::span<const Variable> variables, Se
             read_start_values(item, "", variables,
                               settings.start_designs.emplace_back(adopted_design(variables, {}, {})));
         } else {
-            settings.start_runs.push_back({item.folder.value_or("") / item.scalar("optimizer.start_from"), item.where});
+            settings.start_runs.push_back(
+                {item.folder.value_or("") / item.scalar("optimizer.start_from"), item.where, item.text});
         }
     }
 }
@@ -165,7 +166,8 @@ const std::vector<ParameterSpec>& optimizer_parameters() {
         share_key("migration.rate", usual.migration.rate, "Of its population, that an island takes in"),
         count_key("migration.interval", usual.migration.interval, 1, 1e8, "Generations between migrations"),
         count_key("grid_levels", usual.grid_levels, 2, 1e6, "Values that a grid gives each continuous variable"),
-        text_key("start_from", "", "Earlier runs, or maps of variables to values, that join the first population"),
+        text_key("start_from", "",
+                 "Earlier runs, maps of variables to values, or ripple_minima: they join the first population"),
         text_key("reference_point", "", "A value for each objective, so that runs' hypervolumes compare"),
         text_key("recheck.fidelity", "", "A finer machine.fidelity, at which the front must hold"),
         count_key("recheck.designs", usual.recheck.designs, 2, 1e6, "Of the front, re-checked in a round at most"),

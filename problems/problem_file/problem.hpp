@@ -73,6 +73,8 @@ public:
     SourceLocation where(const std::string& path) const;
 
 private:
+    /// Those that a goal may name, but for their worst cases.
+    std::vector<MetricSpec> nameable_metrics() const;
     void choose_topology(const SectionReader& reader);
     void read_sections(SectionReader& reader, const Documents& stored);
     void read_duty(const Entry& duty, SectionReader& reader, const Documents& stored);
@@ -94,6 +96,10 @@ private:
     // problem_tolerances.cpp
     void read_worst_metrics(const std::vector<MetricSpec>& plain);
     Deviations deviations_at(const Offsets& offsets) const;
+
+    // problem_starts.cpp
+    void apply_start_rules();
+    bool add_start_designs(const StartRule& rule);
 
     // problem_gaps.cpp
     void warn(const std::string& path, const std::string& problem, const std::string& remedy);

@@ -42,12 +42,19 @@ void Problem::check_metrics() {
     const std::vector<std::vector<double>> probes = probe_designs(variables_, start());
     const auto sound = std::ranges::find_if(probes, [&](const auto& probe) { return resolve(probe).faults.empty(); });
     const Design design = resolve(sound != probes.end() ? *sound : probes.front()).design;
+    const auto hidden = [&](const std::string& metric) {
+        return std::ranges::count(variables_, metric, &Variable::name) > 0;
+    };
     for (const auto& [metric, place] : goals_.uses) {
+        if (hidden(metric)) {
+            throw InputError(place, metric, "is the name of a variable too", "Rename the variable.");
+        }
         if (const std::optional<std::string> missing = missing_for_metric(design, metric)) {
             throw InputError(place, metric, "needs " + *missing, "Add that, or do without this metric.");
         }
     }
     metrics_ = metrics_of(design);
+    std::erase_if(metrics_, [&](const MetricSpec& metric) { return hidden(metric.name); });
     std::ranges::transform(worst_metrics_, std::back_inserter(metrics_), &WorstMetric::spec);
     unknowns_ = unknowns_of(design);
     warn_of_unknowns(design);

@@ -8,6 +8,7 @@
 #include "models/external/own_model.hpp"
 #include "problems/duty/duty_parameters.hpp"
 #include "problems/evaluation/metrics.hpp"
+#include "problems/evaluation/point_metrics.hpp"
 #include "problems/problem_file/cycle_entry.hpp"
 #include "problems/problem_file/optimizer_section.hpp"
 #include "problems/problem_file/overrides.hpp"
@@ -47,14 +48,32 @@ std::vector<std::string> reserved_names(const Topology& topology) {
     std::vector<std::string> names = {"id", "type"};
     std::ranges::transform(topology.parameters, std::back_inserter(names), &ParameterSpec::name);
     std::ranges::transform(metrics_of(topology), std::back_inserter(names), &MetricSpec::name);
+    std::erase_if(names,
+                  [&](const std::string& name) { return is_point_metric(name) && !is_own_metric(topology, name); });
     return names;
 }
 
-/// Those that a goal may name: each metric, and its worst case.
-std::vector<MetricSpec> nameable_metrics(const Topology& topology) {
-    std::vector<MetricSpec> metrics = metrics_of(topology);
-    for (const MetricSpec& plain : metrics_of(topology)) {
-        metrics.push_back(WorstMetric{plain}.spec());
+/// Adds the harmonics that an entry's words name, each once.
+void find_harmonics(const Entry& entry, const Topology& topology, std::vector<MetricSpec>& found) {
+    std::string text = entry.text;
+    std::ranges::replace_if(
+        text, [](char c) { return !is_letter(c) && (c < '0' || c > '9') && c != '_'; }, ' ');
+    for (const std::string& word : split(text, ' ')) {
+        const std::string name = word.starts_with(WorstMetric::prefix) ? word.substr(WorstMetric::prefix.size()) : word;
+        const std::optional<MetricSpec> harmonic = harmonic_metric(name);
+        if (harmonic && !is_own_metric(topology, name) && std::ranges::count(found, name, &MetricSpec::name) == 0) {
+            found.push_back(*harmonic);
+        }
+    }
+    for (const Entry& child : entry.children) {
+        find_harmonics(child, topology, found);
+    }
+}
+
+std::vector<MetricSpec> with_worst_cases(const std::vector<MetricSpec>& plain) {
+    std::vector<MetricSpec> metrics = plain;
+    for (const MetricSpec& metric : plain) {
+        metrics.push_back(WorstMetric{metric}.spec());
     }
     return metrics;
 }
@@ -89,7 +108,12 @@ Problem::Problem(const ProblemSource& source) : root_(source.root), warnings_(so
         shared_.prices = read_prices(*prices, reader.definitions);
         std::ranges::move(equal_price_warnings(shared_.prices, reader.definitions), std::back_inserter(warnings_));
     }
-    goals_ = read_goals(root_, nameable_metrics(topology()));
+    for (const char* key : {"objectives", "constraints"}) {
+        if (has_section(key) && !gives_metrics_only(topology())) {
+            find_harmonics(*root_.find(key), topology(), shared_.harmonics);
+        }
+    }
+    goals_ = read_goals(root_, with_worst_cases(nameable_metrics()));
     read_optimizer(reader, source);
     std::ranges::copy(goals_.limit_values, std::back_inserter(reader.definitions));
     variables_ = reader.variables;
@@ -97,11 +121,18 @@ Problem::Problem(const ProblemSource& source) : root_(source.root), warnings_(so
     if (const Entry* tolerances = root_.find("tolerances")) {
         tolerances_ = read_tolerances(*tolerances, graph_, start());
     }
-    read_worst_metrics(metrics_of(topology()));
+    read_worst_metrics(nameable_metrics());
 
     check_probes();
     check_metrics();
+    apply_start_rules();
     store_documents(reader);
+}
+
+std::vector<MetricSpec> Problem::nameable_metrics() const {
+    std::vector<MetricSpec> metrics = metrics_of(topology());
+    metrics.insert(metrics.end(), shared_.harmonics.begin(), shared_.harmonics.end());
+    return metrics;
 }
 
 void Problem::choose_topology(const SectionReader& reader) {
@@ -142,7 +173,7 @@ void Problem::read_sections(SectionReader& reader, const Documents& stored) {
 void Problem::read_optimizer(const SectionReader& reader, const ProblemSource& source) {
     const Entry section = has_section("optimizer") ? *root_.find("optimizer") : Entry{.where = root_.where};
     const auto [settings, recheck_fidelity] =
-        read_optimizer_section(section, reader, goals_.objectives, nameable_metrics(topology()));
+        read_optimizer_section(section, reader, goals_.objectives, with_worst_cases(nameable_metrics()));
     settings_ = settings;
     if (!recheck_fidelity) {
         return;

@@ -30,7 +30,7 @@ fs::path existing_file(const Entry& entry, const std::string& path) {
     return file;
 }
 
-/// Maps merge; all else is replaced, and so is a range by choices or the reverse.
+/// Maps merge; all else is replaced, and so is a range by choices or the reverse. `null` removes a single value.
 void merge_entry(Entry& base, const Entry& over) {
     const bool maps = base.kind == Entry::Kind::map && over.kind == Entry::Kind::map;
     const bool same_form = (base.find("choices") == nullptr) == (over.find("choices") == nullptr);
@@ -41,7 +41,10 @@ void merge_entry(Entry& base, const Entry& over) {
     }
     base.where = over.where;
     for (const Entry& child : over.children) {
-        if (Entry* earlier = base.find(child.key)) {
+        Entry* earlier = base.find(child.key);
+        if (earlier != nullptr && earlier->kind == Entry::Kind::scalar && child.kind == Entry::Kind::empty) {
+            base.remove(child.key);
+        } else if (earlier != nullptr) {
             merge_entry(*earlier, child);
         } else {
             base.children.push_back(child);

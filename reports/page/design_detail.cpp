@@ -21,7 +21,7 @@ PageJson section_json(MachineModel& model, const Performance& performance) {
                         {"sectors", picture.sectors},
                         {"fluxLines", picture.flux_lines},
                         {"bands", PageJson::array()},
-                        {"demand", demand_json(performance.run().strongest.sample.demand)}};
+                        {"demand", demand_json(performance.strongest_demand())}};
     for (const auto& [name, colour, path] : picture.layers) {
         section["layers"].push_back({{"name", name}, {"colour", colour}, {"path", path}});
     }
@@ -68,6 +68,9 @@ PageJson map_json(const Performance& performance) {
     }
     for (const DutyPoint& point : performance.duty().points) {
         json["points"].push_back({{"name", point.name}, {"demand", demand_json(point.demand)}});
+    }
+    if (performance.rated()) {
+        json["points"].push_back({{"name", "rated"}, {"demand", demand_json(performance.strongest_demand())}});
     }
     return json;
 }
@@ -121,6 +124,10 @@ PageJson design_detail(const Problem& problem, std::span<const double> design) {
     for (std::size_t i = 0; i < run.points.size(); ++i) {
         detail["cases"].push_back(
             case_json(performance.duty().points[i].name, run.points[i], performance.thermal(), unknowns));
+    }
+    if (const std::optional<SolvedPoint>& rated = performance.rated()) {
+        const OperatedSample sample{.sample = {.duration = 1}, .losses = rated->analysis.response.losses};
+        detail["cases"].push_back(case_json("rated", {{sample}}, performance.thermal(), unknowns));
     }
     for (const MaterialUse& use : model->properties().materials) {
         const double cost = price_of(candidate.design.prices, use).value_or(NAN) * use.bought_mass;

@@ -80,7 +80,7 @@ export function drawSection(card, section, reach, quarter) {
     }
     card.note.text(
         section.bands.length > 0
-            ? `${size}. The field is that of the duty's highest torque, ${quantityText(torque, "Nm")} at ${quantityText(speed, "rpm")}.`
+            ? `${size}. The field is that at ${quantityText(torque, "Nm")} at ${quantityText(speed, "rpm")}.`
             : `${size}.`,
     );
 }

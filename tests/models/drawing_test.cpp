@@ -26,7 +26,7 @@ TEST(Drawing, OfEveryMachineHasTheAreasOfItsMeshAndOfItsSector) {
             meshed[cell.kind] += field.area_of(cell);
         }
         const std::vector<Shape> shapes = model->drawing();
-        EXPECT_NEAR(layer_area(shapes, "magnet") / meshed[RegionKind::magnet], 1, 0.02);
+        EXPECT_NEAR(layer_area(shapes, "magnet"), meshed[RegionKind::magnet], 0.02 * meshed[RegionKind::magnet]);
         EXPECT_NEAR(layer_area(shapes, "phase") / meshed[RegionKind::winding], 1, 0.02);
         EXPECT_NEAR((layer_area(shapes, "stator") + layer_area(shapes, "rotor")) / meshed[RegionKind::steel], 1, 0.02);
         const PlaneModel sector = model->plane_model({}, Extent::sector).value_or(PlaneModel{});

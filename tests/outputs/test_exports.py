@@ -23,6 +23,9 @@ MACHINES = {
     "unsymmetric": """type: spm, slots: 9, poles: 8, outer_diameter: 120 mm, bore_diameter: 66 mm, air_gap: 1.2 mm,
         sleeve: {material: carbon_fiber, thickness: 1 mm}, winding: {turns_per_coil: 10, layers: 2},
         magnet: {thickness: 4 mm}}""",
+    "asymmetric": """type: reluctance, slots: 12, poles: 4, outer_diameter: 150 mm, bore_diameter: 90 mm, air_gap: 1 mm,
+        winding: {turns_per_coil: 8}, magnet: {material: N42UH, fill: 0.4}, rotor: {barriers: 2, tangential_rib: 1 mm,
+        fillet_radius: 1 mm, barrier_1: {alternate_angle: 50 deg}, barrier_2: {alternate_angle: 76 deg}}}""",
 }
 POINT = ["--id", -50, "--iq", 110, "--temperature", 80]
 

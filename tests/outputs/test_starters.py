@@ -35,9 +35,10 @@ def test_the_schema_takes_the_shipped_problems_and_refuses_slips(fluxfront):
                          [(["ipm"], "rotor.v_angle"),
                           (["ipm", "--set", "machine.magnet.layout=double_v"], "rotor.outer_layer.pole_arc"),
                           (["ipm", "--set", "machine.magnet.layout=spoke"], "rotor.post_width"),
-                          (["spm"], "sleeve.thickness")])
+                          (["spm"], "sleeve.thickness"), (["reluctance"], "rotor.barrier_2.angle")])
 def test_describe_labels_the_keys(fluxfront, words, key):
     fluxfront.json("describe", *words, "--drawing", "type.svg")
     texts = ElementTree.parse(fluxfront.folder / "type.svg").iter("{http://www.w3.org/2000/svg}text")
     labels = {text.text.split(" = ")[0] for text in texts if " = " in text.text}
-    assert {key, "air_gap", "magnet.thickness", "stator.tooth_width"} <= labels
+    assert {key, "air_gap", "stator.tooth_width"} <= labels
+    assert ("rotor.tangential_rib" if words == ["reluctance"] else "magnet.thickness") in labels

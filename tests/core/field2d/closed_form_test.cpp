@@ -1,7 +1,10 @@
+#include <map>
+
 #include <gtest/gtest.h>
 
 #include "core/field2d/field_probe.hpp"
 #include "core/field2d/reverse_field.hpp"
+#include "core/numerics/fourier.hpp"
 #include "tests/core/field2d/ring_machine.hpp"
 
 namespace fluxfront {
@@ -55,6 +58,30 @@ TEST(RingMachine, LinksTheFluxOfTheClosedFormOnItsDAxis) {
     EXPECT_NEAR(harmonics[1].imag(), 0, 1e-9);
     for (const int order : {3, 5, 7}) {
         EXPECT_NEAR(std::abs(harmonics[order]) / exact_flux_linkage(order), 1, 0.01) << order;
+    }
+}
+
+TEST(RingMachine, ThePressureInTheGapIsThatOfTheSquaredField) {
+    RingSolution ring(2);
+    const PressureSpectrum pressure = ring.probe.pressure(ring.probe.solve(ring.no_load), 8);
+    const double radius = std::sqrt(R::magnets * R::bore);
+    constexpr int samples = 200;
+    std::vector<double> stress(samples);  // over one pole
+    for (int i = 0; i < samples; ++i) {
+        Point field;
+        for (int order = 1; order < 200; order += 2) {
+            const int n = order * ring_poles / 2;
+            static std::map<int, double> known;
+            const double radial = n / radius * (known.contains(n) ? known[n] : known[n] = magnet_potential(n, radius));
+            const Point wave = polar(radial, order * pi * i / samples);
+            field = field + Point{wave.y, wave.x * std::tanh(n * std::log(R::winding / radius))};
+        }
+        stress[i] = (square(field.x) - square(field.y)) / (2 * mu0);
+    }
+    const Spectrum expected = fourier_series(stress);
+    for (int k = 0; k <= 2; ++k) {
+        EXPECT_NEAR(std::abs(pressure.waves[k][pressure.highest_time + 2 * k]) / std::abs(expected[k]), 1, 0.01) << k;
+        EXPECT_LT(std::abs(pressure.waves[k][pressure.highest_time - 2]), 1e-3 * std::abs(expected[0]));
     }
 }
 

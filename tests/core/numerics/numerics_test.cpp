@@ -97,7 +97,7 @@ TEST(HermiteGrid, ReproducesPolynomialsOnBothSidesOfTheAxisAndGoesOnAsAPlane) {
             sample.by_u[2] = sample.by_v[2] = 99;
         }
     }
-    const HermiteGrid grid(axis, samples, {Lanes{1, -1, 1}, LaneBits{1, 1}});
+    const HermiteGrid grid(axis, samples, {Lanes{1, -1, 1}, Lanes{1, 1}});
     for (const auto& [u, v] : {std::pair(0.1, 0.2), {0.7, -0.2}, {2.4, 1.9}, {0.0, -2.5}}) {
         const HermiteGrid::Sample found = grid.sample(grid.locate(u, v));
         const HermiteGrid::Sample exact = polynomials(u, v);

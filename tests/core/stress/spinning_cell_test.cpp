@@ -148,5 +148,25 @@ TEST(SpinningCell, PolePieceWithoutABridgeIsAFailure) {
     EXPECT_THROW(spinning_cell_stress(cell, sheet(), magnet_density, test_speed, 1), EvaluationFailure);
 }
 
+TEST(SpinningCell, ASleeveOnADiscFollowsTheClosedFormOfAShrinkFit) {
+    constexpr double a = 0.02;
+    constexpr double b = 0.06;
+    const Material steel = sheet();
+    const TightSleeve sleeve{{.density = 1600, .youngs_modulus = 150e9}, 2e-3, 400e6};
+    const HalfCell disc = blank_half_cell("core", RegionKind::steel, a, b, pi / 4);
+    const double speed = 3 * test_speed;
+    // The rim's hoop strain, free and for each pascal on it (Timoshenko and Goodier), is the sleeve's too.
+    const double spun = steel.density * square(speed) * (3.3 * square(a) + 0.7 * square(b)) / 4 / steel.youngs_modulus;
+    const double pressed = ((square(b) + square(a)) / (square(b) - square(a)) - 0.3) / steel.youngs_modulus;
+    const double own_weight = 1600 * square(speed * b);
+    const double relief = 150e9 * pressed * sleeve.thickness / b;
+    const double hoop = 400e6 + (150e9 * spun + relief * own_weight) / (1 + relief);
+    const LaminationStress stress = spinning_cell_stress(disc, steel, 0, speed, 1, sleeve);
+    EXPECT_NEAR(stress.sleeve / hoop, 1, 2e-3);
+    EXPECT_NEAR(stress.bore / ring_hoop_stress({a, b, 0, (hoop - own_weight) * sleeve.thickness / b}, steel, speed), 1,
+                0.01);
+    EXPECT_NEAR(spinning_cell_stress(disc, steel, 0, speed, 1).expansion / (spun * b), 1, 0.01);
+}
+
 }  // namespace
 }  // namespace fluxfront

@@ -26,8 +26,10 @@ double waveform_mean(const PointAnalysis& analysis) {
 
 TEST(FieldModel, ASectorAndAWindowGiveWhatTheWholeMachineGivesOverAWholePeriod) {
     const SampleMachine v = sample_machine("ipm_v");
+    const SampleMachine unequal = sample_machine("reluctance_asymmetric").with({{"slots", "12"}});
     const SampleMachine spm = sample_machine("spm_arc").with({{"winding.connection", "delta"}});
-    for (const SampleMachine& sample : {sample_machine("spm_outer"), v.with({{"slots", "12"}, {"poles", "4"}}),
+    for (const SampleMachine& sample : {sample_machine("spm_outer"), unequal, unequal.with({{"slots", "18"}}),
+                                        v.with({{"slots", "12"}, {"poles", "4"}}),
                                         spm.with({{"slots", "12"}, {"poles", "10"}, {"winding.layers", "1"}})}) {
         const std::unique_ptr<MachineModel> reduced = sample.build();
         const auto& radial = dynamic_cast<const RadialModel&>(*reduced);
@@ -41,6 +43,14 @@ TEST(FieldModel, ASectorAndAWindowGiveWhatTheWholeMachineGivesOverAWholePeriod) 
         EXPECT_NEAR(part.response.flux.torque / whole.response.flux.torque, 1, 2e-4) << sample.name;
         EXPECT_NEAR(part.torque_ripple / whole.torque_ripple, 1, 0.01) << sample.name;
         EXPECT_NEAR(part.line_emf_peak / whole.line_emf_peak, 1, 0.002) << sample.name;
+        for (const ForceWave& wave : whole.force_waves) {
+            const auto same = std::ranges::find_if(part.force_waves, [&](const ForceWave& other) {
+                return other.space_order == wave.space_order && other.time_order == wave.time_order;
+            });
+            EXPECT_NEAR(same == part.force_waves.end() ? 0 : same->amplitude, wave.amplitude,
+                        1e-3 * whole.force_waves[0].amplitude)
+                << sample.name << wave.space_order << ", " << wave.time_order;
+        }
         for (std::size_t kind = 0; kind < loss_kind_count; ++kind) {
             const double expected = whole.response.losses.by_kind[kind];
             EXPECT_NEAR(part.response.losses.by_kind[kind], expected, 0.005 * expected)

@@ -4,6 +4,7 @@
 
 #include "core/input/units.hpp"
 #include "problems/evaluation/metrics.hpp"
+#include "problems/evaluation/point_metrics.hpp"
 #include "tests/problems/linear_machine.hpp"
 
 namespace fluxfront::test {
@@ -56,7 +57,7 @@ TEST_F(LinearDesign, GivesEveryDeclaredMetricAndNoOther) {
     drive_nedc(design);
     const Evaluation result = evaluate();
     EXPECT_TRUE(result.feasible());
-    EXPECT_EQ(result.metrics.size(), common_metrics().size());
+    EXPECT_EQ(result.metrics.size(), common_metrics().size() - rated_metrics().size());
     for (const MetricSpec& spec : metrics_of(design)) {
         EXPECT_TRUE(result.metrics.contains(spec.name)) << spec.name;
         EXPECT_TRUE(same_dimension(spec.unit, spec.unit)) << spec.unit;

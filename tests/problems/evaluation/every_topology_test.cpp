@@ -95,7 +95,10 @@ TEST_P(EveryMachine, LossIsContinuousThroughZeroTorque) {
         for (int i = -20; i <= 20; ++i) {
             const Setpoint setpoint = controller.least_loss({i * step, speed}, warm_machine);
             expect_met(controller, {i * step, speed}, setpoint);
-            EXPECT_NEAR(setpoint.response.losses.total() / last.response.losses.total(), 1, 0.01);
+            // Without magnets the loss has a cusp there: the inverter's ripple grows as the root of the torque.
+            const double loss = last.response.losses.total();
+            const double growth = maps->flux({}, room_temperature).flux_d > 0 ? 0 : 1.5 * step * max_speed;
+            EXPECT_NEAR(setpoint.response.losses.total(), loss, 0.01 * loss + growth);
             last = setpoint;
         }
     }

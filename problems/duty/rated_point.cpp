@@ -1,0 +1,170 @@
+#include "problems/duty/rated_point.hpp"
+
+#include <algorithm>
+#include <numeric>
+
+#include "core/errors.hpp"
+#include "problems/control/current_angle.hpp"
+#include "problems/duty/duty_parameters.hpp"
+
+namespace fluxfront {
+namespace {
+
+class RatedSolver {
+public:
+    RatedSolver(const Design& design, MachineModel& model)
+        : duty_(design.duty),
+          model_(model),
+          drive_(drive_of(design.drive)),
+          temperature_(duty_.real("rated.temperature")),
+          advance_(duty_.optional_real("rated.current_angle").value_or(50 * degree)) {}
+
+    SolvedPoint solve() {
+        const MachineProperties& machine = model_.properties();
+        if (duty_.has("rated.torque") || duty_.has("rated.power")) {
+            return at_torque(duty_.has("rated.torque") ? duty_.real("rated.torque")
+                                                       : duty_.real("rated.power") / duty_.real("rated.speed"));
+        }
+        double current = machine.max_phase_current(drive_);
+        if (duty_.has("rated.current")) {
+            current = machine.drive_phase_current({.max_current = duty_.real("rated.current")});
+        } else if (duty_.has("rated.current_density")) {
+            if (machine.conductor_area == 0) {
+                throw EvaluationFailure("duty.rated.current_density needs the area of the conductors");
+            }
+            current = std::numbers::sqrt2 * duty_.real("rated.current_density") * machine.conductor_area;
+        }
+        const double known = std::min(current, machine.known_current);
+        steer(known);
+        SolvedPoint solved = solve_at(known);
+        solved.needed_current = current;
+        return solved;
+    }
+
+private:
+    /// Moves a free angle to the most torque at a current. Returns the flux of the last one tried.
+    std::pair<Currents, FluxState> steer(double current) {
+        constexpr int max_steps = 12;
+        constexpr double last_step = 1.5 * degree;  // what remains after it costs next to no torque
+        std::pair<Currents, FluxState> tried;
+        double curvature = -4;  // of sin(2 x) at its peak, relative
+        double last_advance = 0;
+        double last_slope = 0;
+        for (int step = 0; step < max_steps && !duty_.has("rated.current_angle"); ++step) {
+            auto& [currents, flux] = tried;
+            currents = advanced_currents(current, advance_);
+            flux = model_.estimate_flux(currents, temperature_);
+            const Currents gradient = torque_gradient(model_.properties().pole_pairs, currents, flux);
+            const double slope = (gradient.q * currents.d - gradient.d * currents.q) / std::abs(flux.torque);
+            if (!std::isfinite(slope)) {
+                throw EvaluationFailure("the machine makes no finite torque");
+            }
+            if (step > 0) {
+                curvature = std::min(-0.5, (slope - last_slope) / (advance_ - last_advance));
+            }
+            last_slope = slope;
+            last_advance = advance_;
+            advance_ =
+                std::clamp(advance_ + std::clamp(-slope / curvature, -25 * degree, 15 * degree), 0.0, 85 * degree);
+            if (std::abs(advance_ - last_advance) < (step > 0 ? last_step : last_step / 3)) {
+                break;
+            }
+        }
+        return tried;
+    }
+
+    SolvedPoint solve_at(double current) {
+        const OperatingPoint point{
+            advanced_currents(current, advance_), duty_.real("rated.speed"), {temperature_, temperature_}};
+        return {point, model_.analyze(point, drive_), current};
+    }
+
+    /// Newton's step, on the logarithms, towards some more torque.
+    double current_for(double more_torque, const Currents& currents, const FluxState& flux) const {
+        const Currents gradient = torque_gradient(model_.properties().pole_pairs, currents, flux);
+        const double exponent = std::max(0.3, (gradient.d * currents.d + gradient.q * currents.q) / flux.torque);
+        const double ratio = flux.torque > 0 ? std::clamp(1 + more_torque / flux.torque, 0.05, 20.0) : 20;
+        return std::hypot(currents.d, currents.q) * std::pow(ratio, 1 / exponent);
+    }
+
+    SolvedPoint at_torque(double torque) {
+        constexpr int max_steps = 12;
+        const double most = model_.properties().max_phase_current(drive_);
+        double current = 0.7 * most;
+        for (int step = 0; step < max_steps && !duty_.has("rated.current_angle"); ++step) {
+            const auto [currents, flux] = steer(current);
+            const double last = current;
+            current = std::min(most, current_for(torque - flux.torque, currents, flux));
+            if (std::abs(current - last) < 0.03 * last) {
+                break;
+            }
+        }
+        for (int step = 0; step < max_steps; ++step) {
+            SolvedPoint solved = solve_at(current);
+            const Response& response = solved.analysis.response;
+            const double next = current_for(torque - response.shaft_torque, solved.point.currents, response.flux);
+            if (current == most && next > most) {
+                solved.needed_current = next;
+                return solved;
+            }
+            if (std::abs(torque - response.shaft_torque) < 2e-4 * torque) {
+                return solved;
+            }
+            current = std::min(most, next);
+        }
+        throw EvaluationFailure("no current is found for the rated torque");
+    }
+
+    const Parameters& duty_;
+    MachineModel& model_;
+    Drive drive_;
+    double temperature_;
+    double advance_;
+};
+
+}  // namespace
+
+std::vector<ParameterSpec> rated_parameters() {
+    const Condition rated{"rated.speed", {}};
+    const auto key = [&](const char* name, const char* unit, double min, double max, const char* help) {
+        return ParameterSpec{
+            .name = name, .unit = unit, .min = min, .max = max, .optional = true, .applies = rated, .help = help};
+    };
+    return {
+        {.name = "rated.speed",
+         .unit = "rpm",
+         .min = 0,
+         .max = 2e6,
+         .optional = true,
+         .help = "Of a motoring point that is solved directly; its load is the drive's max_current unless a key below "
+                 "gives one"},
+        key("rated.current", "A rms", 1e-3, 1e5, "In a line"),
+        key("rated.current_density", "A/mm2", 1e-3, 1e3, "The rms value in the conductors"),
+        key("rated.torque", "Nm", 1e-9, 1e8, "At the shaft"),
+        key("rated.power", "kW", 1e-9, 1e6, "At the shaft"),
+        key("rated.current_angle", "deg", 0, 90, "Electrical, from q towards -d; if absent, that of the most torque"),
+        {.name = "rated.temperature",
+         .unit = "degC",
+         .default_value = "100 degC",
+         .min = -100,
+         .max = 350,
+         .applies = rated,
+         .help = "Of winding and magnets; heat is not solved at this point"}};
+}
+
+ThermalModel thermal_model_of(const Design& design, const MachineModel& model) {
+    if (!is_only_rated(design)) {
+        return model.thermal_model(design.cooling);
+    }
+    Parameters cooling = design.cooling;
+    for (const char* key : {"coolant_temperature", "ambient_temperature"}) {
+        cooling.set(key, design.duty.real("rated.temperature"));
+    }
+    return model.thermal_model(cooling);
+}
+
+SolvedPoint solve_rated_point(const Design& design, MachineModel& model) {
+    return RatedSolver(design, model).solve();
+}
+
+}  // namespace fluxfront

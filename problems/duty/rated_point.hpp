@@ -1,0 +1,36 @@
+#pragma once
+
+#include <optional>
+#include <vector>
+
+#include "models/machine_model.hpp"
+#include "problems/design.hpp"
+
+namespace fluxfront {
+
+/// The keys of `duty.rated`, as keys of `duty`.
+std::vector<ParameterSpec> rated_parameters();
+
+inline bool has_rated_point(const Design& design) {
+    return design.duty.has("rated.speed");
+}
+
+/// The duty has no cycle and no other points, so it needs no maps and has no heat.
+inline bool is_only_rated(const Design& design) {
+    return has_rated_point(design) && design.cycle == nullptr && design.points.empty();
+}
+
+/// The model's own; where the duty is only a rated point, one that idles at that point's temperature.
+ThermalModel thermal_model_of(const Design& design, const MachineModel& model);
+
+/// A point with its own field solution.
+struct SolvedPoint {
+    OperatingPoint point;
+    PointAnalysis analysis;
+    double needed_current = 0;  ///< A, peak, in a phase; more than the point's where the drive or the model ends
+};
+
+/// From a few field solutions, and no maps. Throws EvaluationFailure.
+SolvedPoint solve_rated_point(const Design& design, MachineModel& model);
+
+}  // namespace fluxfront
