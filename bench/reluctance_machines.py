@@ -52,8 +52,9 @@ def high_speed_motor() -> None:
 
 
 def two_barrier_motor() -> None:
-    solvers = {"24, 25 ideal steel": ["machine.solver=analytical", "machine.analytical.saturation=false"],
-               "26 analytical": ["machine.solver=analytical"], "26 finite elements": []}
+    solvers: dict[str, list[str]] = {
+        "24, 25 ideal steel": ["machine.solver=analytical", "machine.analytical.saturation=false"],
+        "26 analytical": ["machine.solver=analytical"], "26 finite elements": []}
     linear = {(49.5, 78): (27.39, 42.66), (49.5, 70): (27.24, 103.64), (40.5, 80): (27.57, 99.06)}
     saturated = {(49.5, 78): (13.50, 38.41), (49.5, 70): (13.52, 76.23), (40.5, 80): (13.63, 68.34)}
     rows = []
