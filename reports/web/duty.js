@@ -30,7 +30,9 @@ export function drawLosses(card, cases) {
 export function drawTemperatures(card, duty, limits) {
     const series = Object.entries(duty.temperatures).reverse();
     if (series.length === 0) {
-        card.say(duty.time.length > 0 ? "This machine has no thermal model." : "The rated point has a given temperature.");
+        card.say(
+            duty.time.length > 0 ? "This machine has no thermal model." : "The rated point has a given temperature.",
+        );
         return;
     }
     const steady = duty.time.length === 1;
