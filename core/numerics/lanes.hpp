@@ -29,6 +29,7 @@ struct alignas(lane_count * sizeof(double)) Lanes {
     Lanes() = default;
     // GCC's own copy goes in pieces of 16 bytes, and the next load of a whole register then stalls.
     Lanes(const Lanes& other) noexcept { *this = other; }
+    // NOLINTNEXTLINE(bugprone-unhandled-self-assignment): copying a register to itself does no harm
     Lanes& operator=(const Lanes& other) noexcept {
 #pragma GCC unroll 4
         for (int part = 0; part < register_count; ++part) {
