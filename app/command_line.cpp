@@ -50,6 +50,15 @@ void add_design(CLI::App& command, Arguments& arguments) {
     add_overrides(command, arguments);
 }
 
+void add_drawn_design(CLI::App& command, Arguments& arguments) {
+    add_design(command, arguments);
+    add_drawing(command, arguments);
+    command
+        .add_option("--axial-drawing", arguments.axial_drawing,
+                    "Write the section along the axis, where a type has one")
+        ->type_name("FILE.svg");
+}
+
 void add_run_folder(CLI::App& command, Arguments& arguments) {
     command.add_option("--out", arguments.out, "The run folder; by default a new one in results/")->type_name("DIR");
     command.add_flag("--overwrite", arguments.overwrite, "Replace a run that is in that folder")->needs("--out");
@@ -128,8 +137,7 @@ void add_sensitivity(CLI::App& command, Arguments& arguments) {
 }
 
 void add_evaluate(CLI::App& command, Arguments& arguments) {
-    add_design(command, arguments);
-    add_drawing(command, arguments);
+    add_drawn_design(command, arguments);
     command.add_option("--efficiency-map", arguments.efficiency_map, "Write the efficiency map")->type_name("FILE.csv");
 }
 
@@ -148,8 +156,7 @@ void add_point(CLI::App& command, Arguments& arguments) {
 }
 
 void add_analyze(CLI::App& command, Arguments& arguments) {
-    add_design(command, arguments);
-    add_drawing(command, arguments);
+    add_drawn_design(command, arguments);
     add_point(command, arguments);
     command.get_option("--speed")->required();
 }
@@ -226,6 +233,21 @@ void add_torque_map(CLI::App& command, Arguments& arguments) {
     add_threads(command, arguments);
 }
 
+void add_calibrate(CLI::App& command, Arguments& arguments) {
+    add_design(command, arguments);
+    command
+        .add_option("MEASUREMENTS", arguments.measurements, "A table of heat runs, with their loads and temperatures")
+        ->required();
+    command
+        .add_option("--fit", arguments.fit, "The keys to fit, of cooling or machine; without any, only the residuals")
+        ->delimiter(',')
+        ->allow_extra_args(false)
+        ->type_name("KEY,KEY");
+    command.add_option("--out", arguments.out, "Write the fitted values, to be included in a problem")
+        ->type_name("FILE.yaml");
+    command.add_flag("--overwrite", arguments.overwrite, "Replace that file")->needs("--out");
+}
+
 struct CommandSpec {
     const char* name;
     const char* help;
@@ -250,6 +272,7 @@ constexpr CommandSpec command_specs[] = {
     {"material", "Show how a material is understood", add_material, run_material},
     {"winding", "Lay out a three-phase winding", add_winding, run_winding},
     {"barriers", "Find the angles of flux barriers that cancel a slot harmonic", add_barriers, run_barriers},
+    {"calibrate", "Fit thermal coefficients to measured temperatures", add_calibrate, run_calibrate},
     {"torque-map", "Map the rated torque and its harmonics over one or two variables", add_torque_map, run_torque_map}};
 
 [[noreturn]] void refuse_command(const std::string& word) {

@@ -45,7 +45,7 @@ struct Arguments {
     std::vector<double> radii = {0.1, 0.3};
     int samples = 200;
 
-    std::optional<std::string> efficiency_map, drawing, format, map;
+    std::optional<std::string> efficiency_map, drawing, axial_drawing, format, map;
 
     std::optional<std::string> id, iq, field_current, torque, speed, temperature, magnet_temperature;
 
@@ -58,6 +58,9 @@ struct Arguments {
 
     std::vector<std::string> over;
     int steps = 21;
+
+    std::string measurements;
+    std::vector<std::string> fit;
 };
 
 /// What goes to standard output.
@@ -89,5 +92,6 @@ CommandResult run_material(const Arguments& arguments);
 CommandResult run_winding(const Arguments& arguments);
 CommandResult run_barriers(const Arguments& arguments);
 CommandResult run_torque_map(const Arguments& arguments);
+CommandResult run_calibrate(const Arguments& arguments);
 
 }  // namespace fluxfront

@@ -25,6 +25,14 @@ std::unique_ptr<MachineModel> build_and_draw(const Arguments& arguments, const P
     if (arguments.drawing) {
         write_whole(*arguments.drawing, drawing_svg(model->drawing(), problem.name()));
     }
+    if (arguments.axial_drawing) {
+        const std::vector<Shape> shapes = model->axial_section();
+        if (shapes.empty()) {
+            throw InputError({}, "--axial-drawing", "type " + problem.topology().name + " has no such drawing",
+                             "Use --drawing.");
+        }
+        write_whole(*arguments.axial_drawing, drawing_svg(shapes, problem.name()));
+    }
     return model;
 }
 
@@ -32,6 +40,7 @@ std::unique_ptr<MachineModel> build_and_draw(const Arguments& arguments, const P
 
 CommandResult run_evaluate(const Arguments& arguments) {
     check_output(arguments.drawing, "--drawing", ".svg");
+    check_output(arguments.axial_drawing, "--axial-drawing", ".svg");
     check_output(arguments.efficiency_map, "--efficiency-map", ".csv");
     const auto [problem, values] = choose_design(arguments);
     problem.require_duty();
@@ -42,7 +51,7 @@ CommandResult run_evaluate(const Arguments& arguments) {
     CommandResult result{design_report(problem, values, evaluation),
                          evaluation.outcome == Outcome::failed ? ExitCode::failure : ExitCode::done};
     const bool has_envelope = evaluation.outcome == Outcome::complete && !gives_metrics_only(problem.topology());
-    if (!has_envelope && !arguments.drawing && !arguments.efficiency_map) {
+    if (!has_envelope && !arguments.drawing && !arguments.axial_drawing && !arguments.efficiency_map) {
         return result;
     }
     const Candidate candidate = problem.candidate(values);
@@ -62,6 +71,7 @@ CommandResult run_evaluate(const Arguments& arguments) {
 CommandResult run_analyze(const Arguments& arguments) {
     OperatingPoint point = point_from_flags(arguments);
     check_output(arguments.drawing, "--drawing", ".svg");
+    check_output(arguments.axial_drawing, "--axial-drawing", ".svg");
     const auto [problem, values] = choose_design(arguments);
     check_drawing(arguments, problem, problem.unknowns());
     const Candidate candidate = problem.candidate(values);

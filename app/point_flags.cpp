@@ -26,9 +26,14 @@ OperatingPoint point_from_flags(const Arguments& arguments) {
 
 OperatingPoint point_for_model(OperatingPoint point, const Arguments& arguments, const Problem& problem,
                                MachineModel& model, const std::optional<Drive>& drive) {
-    if (point.currents.field != 0) {
-        throw InputError({}, "--field-current", "type " + problem.topology().name + " has no field winding",
+    if (point.currents.field != 0 && model.properties().field_resistance == 0) {
+        throw InputError({}, "--field-current",
+                         "this machine of type " + problem.topology().name + " has no field winding",
                          "Leave the flag out.");
+    }
+    if (point.currents.field != 0 && arguments.torque) {
+        throw InputError({}, "--field-current", "is chosen for the least loss with --torque",
+                         "Give --id and --iq with it.");
     }
     if (arguments.torque) {
         const Demand demand{flag_value(*arguments.torque, {.name = "--torque", .unit = "Nm"}), point.speed};

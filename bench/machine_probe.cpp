@@ -3,6 +3,7 @@
 
 #include <iostream>
 
+#include "bench/probe/hybrid_json.hpp"
 #include "bench/probe/stator_heat.hpp"
 #include "bench/probe/timing.hpp"
 #include "core/errors.hpp"
@@ -70,6 +71,11 @@ Json answer(const Json& request) {
     }
     const Candidate candidate = problem.candidate(design);
     const std::unique_ptr<MachineModel> built = problem.build(candidate);
+    if (auto* hybrid = dynamic_cast<HybridModel*>(built.get()); (hybrid != nullptr) != (task == "hybrid")) {
+        throw std::invalid_argument("the task hybrid is for a double_excitation machine on its network, and only that");
+    } else if (hybrid != nullptr) {
+        return hybrid_json(*hybrid, candidate.design.machine, request.at("field_currents"));
+    }
     auto* model = dynamic_cast<RadialModel*>(built.get());
     if (model == nullptr) {
         throw std::invalid_argument("only slotted radial-flux machines can be compared");
@@ -87,7 +93,7 @@ Json answer(const Json& request) {
         problem.require_duty();
         return time_sweep(*model, drive_of(candidate.design.drive));
     }
-    throw std::invalid_argument("the task must be front, section, analyze, heat, sweep or evaluation");
+    throw std::invalid_argument("the task must be front, section, analyze, heat, sweep, hybrid or evaluation");
 }
 
 }  // namespace

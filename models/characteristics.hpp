@@ -1,5 +1,7 @@
 #pragma once
 
+#include <optional>
+
 #include "core/constants.hpp"
 #include "core/losses/losses.hpp"
 #include "models/drive.hpp"
@@ -17,6 +19,7 @@ struct Currents {
 struct Temperatures {
     double winding = room_temperature;
     double magnet = room_temperature;
+    std::optional<double> field;  ///< of a field winding, where it is not the armature's
 };
 
 struct OperatingPoint {
@@ -43,7 +46,7 @@ struct Response {
     double voltage_d = 0;  ///< V, peak, fundamental, across a phase winding
     double voltage_q = 0;
     double shaft_torque = 0;      ///< N m: the electromagnetic torque less the drag of the losses that rotation feeds
-    double electrical_power = 0;  ///< W, into the terminals
+    double electrical_power = 0;  ///< W, into the terminals, those of a field winding too
     Losses losses;                ///< W
 };
 
@@ -52,6 +55,9 @@ struct Response {
 class Characteristics {
 public:
     virtual ~Characteristics() = default;
+
+    /// A: it covers field currents of either sign up to this.
+    virtual double max_field_current() const { return 0; }
 
     /// Several times cheaper than `respond`.
     virtual FluxState flux(const Currents& currents, double magnet_temperature) const = 0;

@@ -33,6 +33,7 @@ struct MachineProperties {
     Connection connection = Connection::star;
     double phase_resistance = 0;        ///< at 20 degC
     double end_winding_inductance = 0;  ///< per phase
+    double field_resistance = 0;        ///< at 20 degC; zero without a field winding
     double conductor_area = 0;          ///< of a phase, its parallel paths together
     std::vector<MaterialUse> materials;
     double inertia = 0;
@@ -136,6 +137,9 @@ public:
 
     /// Where the keys of `machine` can be seen in the drawing, near +x.
     virtual std::vector<Callout> callouts() const { return {}; }
+
+    /// With the axis along x, where the cross-section does not tell the rest.
+    virtual std::vector<Shape> axial_section() const { return {}; }
 
     /// In the plane of the drawing.
     virtual std::optional<FieldPicture> field_picture(const OperatingPoint& /*point*/) { return std::nullopt; }

@@ -14,6 +14,7 @@ struct ThermalModel {
     std::array<NodeBlend, loss_kind_count> heated_by;  ///< by LossKind
     NodeBlend winding_mean;                            ///< sets the resistance
     std::vector<NodeBlend> winding_hot_spots;          ///< the hottest of these is `winding_temperature`
+    NodeBlend field_winding;                           ///< its mean; empty without one
     NodeBlend magnet;                                  ///< empty without magnets
 };
 

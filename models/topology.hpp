@@ -55,6 +55,7 @@ struct Topology {
     /// What `init` prints: a short problem file that runs as it is. See starter.hpp.
     std::string starter;
     std::vector<StartRule> start_rules;
+    bool has_field_winding = false;  ///< in some designs at least
 };
 
 /// Adds a user's model, before any other thread reads the registry. Throws ValueError if its name is taken.

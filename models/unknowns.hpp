@@ -27,6 +27,7 @@ enum class Aspect {
     gap_forces,
     pwm_losses,
     drawing,
+    field_winding,  ///< here "unknown" means that there is none
 };
 
 /// What a model cannot know. Nothing asks it for that, and no result holds it.
@@ -42,7 +43,8 @@ struct Unknowns {
     std::vector<LossKind> known_losses() const {
         std::vector<LossKind> kinds;
         for (std::size_t index = 0; index < loss_kind_count; ++index) {
-            if (const auto kind = static_cast<LossKind>(index); !has(kind)) {
+            if (const auto kind = static_cast<LossKind>(index);
+                !has(kind) && !(kind == LossKind::field_copper && has(Aspect::field_winding))) {
                 kinds.push_back(kind);
             }
         }

@@ -11,6 +11,7 @@
 namespace fluxfront {
 
 struct Cycle;
+struct Route;
 
 /// Price per kg, by material family or grade, in lower case. A grade overrides its family.
 using PriceList = std::map<std::string, double>;
@@ -23,9 +24,10 @@ struct Design {
     Parameters cooling;
     Parameters duty;                     ///< with `vehicle.*`, without `cycle` and `points`
     std::vector<Parameters> points;      ///< the entries of `duty.points`
-    std::shared_ptr<const Cycle> cycle;  ///< null without one
+    std::shared_ptr<const Cycle> cycle;  ///< null without one; with a route, the run of this design's train
     PriceList prices;
     std::vector<MetricSpec> harmonics;  ///< those that the problem names, such as torque_harmonic_18
+    std::shared_ptr<const Route> route;
 };
 
 /// An entry of `constraints`.

@@ -29,7 +29,7 @@ std::string map_row(double speed, double torque, const Setpoint& setpoint, const
     const Response& response = setpoint.response;
     std::vector<double> losses;
     std::ranges::transform(kinds, std::back_inserter(losses), [&](LossKind kind) { return response.losses[kind]; });
-    return fmt::format("{:.6g},{:.6g},{:.6g},{:.6g},{:.6g},{:.6g},{:.6g},{:.6g}\n", speed / rpm, torque,
+    return fmt::format("{:.6g},{:.6g},{:.6g},{:.6g},{:.6g},{:.6g},{:.6g},{:.6g}", speed / rpm, torque,
                        100 * efficiency_of(response, speed), setpoint.currents.d, setpoint.currents.q,
                        from_si(std::hypot(response.voltage_d, response.voltage_q), "V rms"), response.losses.total(),
                        fmt::join(losses, ","));
@@ -114,15 +114,17 @@ std::vector<Record> error_signal_rows(const Performance& performance) {
 
 std::string efficiency_map_csv(const EfficiencyMap& map, const Unknowns& unknowns) {
     const std::vector<LossKind> kinds = unknowns.known_losses();
+    const bool has_field = !unknowns.has(Aspect::field_winding);
     std::vector<std::string_view> names;
     std::ranges::transform(kinds, std::back_inserter(names), name_of_loss);
     std::string csv = fmt::format(
-        "speed [rpm],torque [Nm],efficiency [%],id [A],iq [A],phase_voltage [V rms],total_loss [W],{} [W]\n",
-        fmt::join(names, " [W],"));
+        "speed [rpm],torque [Nm],efficiency [%],id [A],iq [A],phase_voltage [V rms],total_loss [W],{} [W]{}\n",
+        fmt::join(names, " [W],"), has_field ? ",field_current [A]" : "");
     for (std::size_t i = 0; i < map.speeds.size(); ++i) {
         for (std::size_t j = 0; j < map.torques.size(); ++j) {
             if (const std::optional<Setpoint>& setpoint = map.setpoints[i][j]) {
                 csv += map_row(map.speeds[i], map.torques[j], *setpoint, kinds);
+                csv += has_field ? fmt::format(",{:.6g}\n", setpoint->currents.field) : "\n";
             }
         }
     }

@@ -81,7 +81,7 @@ Record problem_report(const Problem& problem) {
 Record cycle_report(const Cycle& cycle) {
     const bool shaft = cycle.kind == CycleKind::shaft;
     Record report;
-    report.text("kind", shaft ? "shaft" : "vehicle_speed")
+    report.text("kind", shaft ? "shaft" : (cycle.kind == CycleKind::train ? "train" : "vehicle_speed"))
         .count("rows", std::ssize(cycle.time))
         .number("duration", cycle.duration(), "s")
         .number("distance", cycle.distance(), "m")

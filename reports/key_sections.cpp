@@ -15,6 +15,8 @@ std::vector<KeySection> shared_sections() {
         return ParameterSpec{.name = name, .kind = ParameterKind::text, .optional = true, .help = help};
     };
     std::vector<ParameterSpec> duty = duty_parameters();
+    duty.insert(duty.begin(),
+                file_key("route", "A file of a railway's speed limits, gradients and stops, in place of a cycle"));
     duty.insert(duty.begin(), file_key("cycle", "A built-in cycle (`fluxfront cycle` lists them), or a file"));
     std::vector<ParameterSpec> steel = custom_steel_parameters();
     steel.insert(steel.begin(),

@@ -132,6 +132,9 @@ Record point_report(const OperatingPoint& point, const PointAnalysis& analysis, 
         report.number("share_of_current_limit", current / machine.drive_phase_current(*drive), "%")
             .number("share_of_voltage_limit", voltage / machine.max_phase_voltage(*drive), "%");
     }
+    if (!unknowns.has(Aspect::field_winding)) {
+        report.number("field_current", point.currents.field, "A");
+    }
     add_inductances(report, response.flux);
     add_powers(report, point, response, unknowns);
     if (!unknowns.has(Aspect::waveforms)) {

@@ -1,5 +1,6 @@
 #include "core/field2d/cell_spectra.hpp"
 
+#include <algorithm>
 #include <numeric>
 
 namespace fluxfront {
@@ -31,7 +32,8 @@ CellSpectra::CellSpectra(const Sweep& sweep, const MeshedPart& part, int shift)
 
     // Where a round ends with the field reversed, it holds a whole number of periods and a half.
     const int samples = windows_ * positions_;
-    const int fewest_half_periods = stop_of(0, windows_).sign < 0 ? 1 : 2;
+    ends_reversed_ = stop_of(0, windows_).sign < 0;
+    const int fewest_half_periods = ends_reversed_ ? 1 : 2;
     for (int half_periods = fewest_half_periods, lane = 0; half_periods <= samples; half_periods += 2) {
         if (lane == 0) {
             weights_.push_back({Lanes{}, std::vector<Lanes>(samples), std::vector<Lanes>(samples)});
@@ -47,6 +49,37 @@ CellSpectra::CellSpectra(const Sweep& sweep, const MeshedPart& part, int shift)
     }
 }
 
+double* CellSpectra::follow(const std::vector<Stop>& orbit, std::size_t node, const SweptField& field,
+                            double* sample) const {
+    for (const Stop stop : orbit) {
+        const NodeLink link = part_.cells[stop.cell][node];
+        for (int first = 0; first < positions_; first += lane_count) {
+            const Lanes values =
+                static_cast<double>(stop.sign * link.sign) * field[first / lane_count * unknowns_ + link.unknown];
+            for (int lane = 0; lane < std::min(lane_count, positions_ - first); ++lane) {
+                *sample++ = values[lane];
+            }
+        }
+    }
+    return sample;
+}
+
+std::vector<std::vector<std::vector<double>>> CellSpectra::waveforms(const SweptField& field) const {
+    const int round = windows_ * positions_;
+    std::vector<std::vector<std::vector<double>>> all;
+    for (const std::vector<Stop>& orbit : orbits_) {
+        auto& by_node = all.emplace_back(part_.nodes.size(), std::vector<double>(ends_reversed_ ? 2 * round : round));
+        for (std::size_t node = 0; node < by_node.size(); ++node) {
+            double* const start = by_node[node].data();
+            double* const end = follow(orbit, node, field, start);
+            if (ends_reversed_) {
+                std::transform(start, end, end, std::negate());
+            }
+        }
+    }
+    return all;
+}
+
 std::vector<CellSpectra::Band> CellSpectra::of(const SweptField& field) const {
     const std::size_t nodes = part_.nodes.size();
     const std::size_t samples = windows_ * positions_;
@@ -55,16 +88,7 @@ std::vector<CellSpectra::Band> CellSpectra::of(const SweptField& field) const {
     for (const std::vector<Stop>& orbit : orbits_) {
         double* sample = waveforms.data();
         for (std::size_t node = 0; node < nodes; ++node) {
-            for (const Stop stop : orbit) {
-                const NodeLink link = part_.cells[stop.cell][node];
-                for (int first = 0; first < positions_; first += lane_count) {
-                    const Lanes values = static_cast<double>(stop.sign * link.sign) *
-                                         field[first / lane_count * unknowns_ + link.unknown];
-                    for (int lane = 0; lane < std::min(lane_count, positions_ - first); ++lane) {
-                        *sample++ = values[lane];
-                    }
-                }
-            }
+            sample = follow(orbit, node, field, sample);
         }
         for (const Weights& weights : weights_) {
             Band& band = bands.emplace_back(Band{weights.orders, CellField(nodes), CellField(nodes)});

@@ -31,6 +31,11 @@ public:
     /// The bands of each distinct spectrum in the sector.
     std::vector<Band> of(const SweptField& field) const;
 
+    /// For each distinct spectrum, the potential at each node over a whole period.
+    std::vector<std::vector<std::vector<double>>> waveforms(const SweptField& field) const;
+    /// How often that period fits into the electrical one.
+    double lowest_order() const { return weights_.front().orders[0]; }
+
     int cells_per_spectrum() const { return windows_; }
 
 private:
@@ -44,10 +49,14 @@ private:
         std::vector<Lanes> sine;
     };
 
+    /// Writes one round, and returns its end.
+    double* follow(const std::vector<Stop>& orbit, std::size_t node, const SweptField& field, double* sample) const;
+
     const MeshedPart& part_;
     int unknowns_;
     int positions_;
     int windows_ = 0;
+    bool ends_reversed_ = false;
     std::vector<std::vector<Stop>> orbits_;
     std::vector<Weights> weights_;  ///< by band
 };

@@ -19,14 +19,8 @@ Lanes integral_of_square(const MeshedPart& part, RegionKind kind, const CellFiel
     return sum;
 }
 
-/// W per m of one cell at 1 Hz.
-struct IronLoss {
-    double hysteresis = 0;
-    double eddy = 0;
-    double excess = 0;
-};
-
 /// Bertotti's three terms for each harmonic, with both components of an elliptical field added in squares.
+/// For each metre of one cell.
 IronLoss iron_loss(const MeshedPart& part, const std::vector<CellSpectra::Band>& bands, const Steel& steel,
                    double stacking_factor) {
     IronLoss loss;
@@ -53,6 +47,29 @@ IronLoss iron_loss(const MeshedPart& part, const std::vector<CellSpectra::Band>&
         loss.excess += density * steel.loss.excess * lane_sum(band.orders * lane_sqrt(band.orders) * excess);
     }
     return loss;
+}
+
+/// The first of those terms, with corrections that need the waveform at each point.
+double corrected_hysteresis(const MeshedPart& part, const CellSpectra& spectra, const SweptField& field,
+                            const Steel& steel, const MachineSection& section) {
+    double loss = 0;
+    for (const std::vector<std::vector<double>>& potentials : spectra.waveforms(field)) {
+        std::vector<Point> waveform(potentials.front().size());
+        const IronWaveforms waves(static_cast<int>(waveform.size()), spectra.lowest_order(),
+                                  std::max(1.0, spectra.lowest_order()), section.hysteresis);
+        for (const Element& element : part.elements) {
+            for (int point = 0; point < 3 && element.kind == RegionKind::steel; ++point) {
+                std::ranges::fill(waveform, Point{});
+                for (std::size_t node = 0; node < element.nodes.size(); ++node) {
+                    const Point curl = (1 / section.stacking_factor) * element.curls[point][node];
+                    std::ranges::transform(waveform, potentials[element.nodes[node]], waveform.begin(),
+                                           [&](Point sum, double potential) { return sum + potential * curl; });
+                }
+                loss += element.weights[point] * waves.loss(steel.loss, waveform).hysteresis;
+            }
+        }
+    }
+    return steel.density * section.stacking_factor * loss;
 }
 
 }  // namespace
@@ -95,6 +112,13 @@ LossTerms LossIntegrals::of_rotation(const SweptField& field) const {
             mean_square_rate * squared_orders * (bodies_.dissipation(band.cosine) + bodies_.dissipation(band.sine));
         rotor[magnet_eddy] += lane_sum(loss);
         rotor[magnet_eddy_moment] += lane_sum(squared_orders * loss);
+    }
+
+    if (section.hysteresis.any()) {
+        stator[stator_hysteresis] =
+            corrected_hysteresis(machine.mesh.stator, stator_, field, *section.stator_steel, section);
+        rotor[rotor_hysteresis] =
+            corrected_hysteresis(machine.mesh.rotor, rotor_, field, *section.rotor_steel, section);
     }
 
     LossTerms terms;

@@ -5,6 +5,7 @@
 
 #include "core/constants.hpp"
 #include "core/geometry/half_cell.hpp"
+#include "core/losses/iron_waveforms.hpp"
 #include "core/materials/materials.hpp"
 #include "core/windings/winding.hpp"
 
@@ -28,6 +29,7 @@ struct MachineSection {
     Winding winding;
     int turns_per_coil = 1;
     int parallel_paths = 1;
+    HysteresisCorrections hysteresis;
 
     bool outer_rotor() const { return rotor.inner_radius > stator.inner_radius; }
     double stator_gap_radius() const { return outer_rotor() ? stator.outer_radius : stator.inner_radius; }

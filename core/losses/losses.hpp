@@ -8,10 +8,21 @@
 namespace fluxfront {
 
 /// What the inverter's ripple adds is counted with the part that it heats.
-enum class LossKind { copper_dc, copper_ac, circulating, stator_iron, rotor_iron, magnet, bearing, windage };
+enum class LossKind {
+    copper_dc,
+    copper_ac,
+    circulating,
+    stator_iron,
+    rotor_iron,
+    magnet,
+    bearing,
+    windage,
+    field_copper
+};
 
-inline constexpr std::array<std::string_view, 8> loss_kind_names = {
-    "copper_dc", "copper_ac", "circulating", "stator_iron", "rotor_iron", "magnet", "bearing", "windage"};
+inline constexpr std::array<std::string_view, 9> loss_kind_names = {"copper_dc",   "copper_ac",  "circulating",
+                                                                    "stator_iron", "rotor_iron", "magnet",
+                                                                    "bearing",     "windage",    "field_copper"};
 inline constexpr std::size_t loss_kind_count = loss_kind_names.size();
 
 constexpr std::string_view name_of_loss(LossKind kind) {

@@ -28,7 +28,7 @@ void Relaxation::advance(std::vector<double>& x, const std::vector<double>& imag
     }
 }
 
-double largest_difference(const std::vector<double>& a, const std::vector<double>& b) {
+double largest_difference(std::span<const double> a, std::span<const double> b) {
     double largest = 0;
     for (std::size_t i = 0; i < a.size(); ++i) {
         largest = std::max(largest, std::abs(a[i] - b[i]));

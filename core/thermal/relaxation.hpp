@@ -1,5 +1,6 @@
 #pragma once
 
+#include <span>
 #include <vector>
 
 namespace fluxfront {
@@ -16,6 +17,6 @@ private:
     double factor_ = 1;
 };
 
-double largest_difference(const std::vector<double>& a, const std::vector<double>& b);
+double largest_difference(std::span<const double> a, std::span<const double> b);
 
 }  // namespace fluxfront

@@ -135,6 +135,12 @@ Response MachineLaws::respond(const OperatingPoint& point, const FluxState& flux
     response.losses[LossKind::copper_dc] = 1.5 * resistance * (square(point.currents.d) + square(point.currents.q));
     response.losses[LossKind::copper_ac] += (strand.skin - 1) * response.losses[LossKind::copper_dc];
     response.electrical_power = 1.5 * (response.voltage_d * point.currents.d + response.voltage_q * point.currents.q);
+    if (field_resistance > 0) {
+        const double warming = conductor.resistivity_at(point.temperatures.field.value_or(point.temperatures.winding)) /
+                               conductor.resistivity;
+        response.losses[LossKind::field_copper] = warming * field_resistance * square(point.currents.field);
+        response.electrical_power += response.losses[LossKind::field_copper];
+    }
     if (ripple) {
         const double without_ripple = response.losses.total();
         add_ripple_losses(*this, *ripple, point, terms, response);

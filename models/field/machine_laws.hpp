@@ -33,6 +33,7 @@ struct MachineLaws {
     Connection connection = Connection::star;
     double phase_resistance = 0;  ///< ohm at 20 degC
     double end_winding_inductance = 0;
+    double field_resistance = 0;  ///< ohm at 20 degC
     Conductor conductor;
     double strand_diameter = 0;
     double fill_factor = 0;

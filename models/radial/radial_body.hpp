@@ -2,6 +2,7 @@
 
 #include <map>
 #include <memory>
+#include <optional>
 
 #include "core/field2d/machine_section.hpp"
 #include "core/windings/end_winding.hpp"
@@ -16,6 +17,14 @@ struct SlotSizes {
     double wound_area = 0;   ///< m2, of one whole slot, liner included
     double tooth_width = 0;  ///< mean, beside the wound area
     double yoke_depth = 0;   ///< behind the slot's bottom
+};
+
+/// Housing and end shields that are a part of the machine's design [m].
+struct Casing {
+    std::shared_ptr<const Material> material;
+    double wall = 0;
+    double shield = 0;
+    double end_space = 0;  ///< from the stack to a shield
 };
 
 /// A radial-flux machine as a solid: its cross-section and what the section does not show.
@@ -34,6 +43,7 @@ struct RadialBody {
     double sleeve_thickness = 0;           ///< m
     double sleeve_prestress = 0;           ///< Pa, at rest, where it lies on steel
     std::map<std::string, double> rotor_metrics;
+    std::optional<Casing> casing;  ///< otherwise one of cast aluminium is assumed
 
     /// m2, of the bare conductor of one turn.
     double turn_area() const {

@@ -16,6 +16,7 @@ MachineLaws radial_laws(const RadialBody& body, const RadialOptions& options, co
             .connection = options.connection,
             .phase_resistance = properties.phase_resistance,
             .end_winding_inductance = properties.end_winding_inductance,
+            .field_resistance = properties.field_resistance,
             .conductor = *body.conductor,
             .strand_diameter = body.strand_diameter,
             .fill_factor = body.fill_factor,

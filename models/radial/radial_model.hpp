@@ -40,7 +40,7 @@ public:
     FieldModel& field();
 
 protected:
-    Unknowns& unknowns() { return properties_.unknowns; }
+    MachineProperties& own_properties() { return properties_; }
 
 private:
     RadialBody body_;

@@ -10,7 +10,7 @@ namespace fluxfront::radial_heat {
 
 /// Both ends of the machine share one node. Under an outer rotor the housing is the tube that carries the stator.
 /// A winding is two nodes, its hot core and the rim around it.
-enum Node {
+enum Node : int {
     coolant,
     ambient,
     housing,
@@ -50,7 +50,7 @@ struct Assembly {
     double contact_film() const;
 
     /// m, inside the end shields, from the end of the stack.
-    double end_space_length() const { return 1.25 * body.end_winding.overhang; }
+    double end_space_length() const { return body.casing ? body.casing->end_space : 1.25 * body.end_winding.overhang; }
 
     /// m, of the circle that the stator's back lies on.
     double stator_back_radius() const {

@@ -62,7 +62,7 @@ public:
           laws_(radial_laws(body(), options(), properties())),
           poles_(lumped_poles(poles, body().section.rotor_gap_radius())),
           saturates_(machine.flag("analytical.saturation")) {
-        unknowns() = analytical_unknowns(machine);
+        own_properties().unknowns = analytical_unknowns(machine);
     }
 
     std::unique_ptr<Characteristics> characterize(const Drive& drive) override {

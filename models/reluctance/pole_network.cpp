@@ -218,15 +218,15 @@ LossTerms PoleNetwork::loss_terms(const Solution& solution) const {
     const auto add = [&](const std::vector<std::vector<double>>& fluxes, double width, double area) {
         const double mass = steel.density * length * area / distinct;
         for (int first = 0; first < distinct; ++first) {
-            const Spectrum series =
-                fourier_series(over_period(fluxes, first, std::max(1, positions_ / samples_in_sixth)));
-            for (int order = 1; order < std::ssize(series); ++order) {
-                const double peak = std::abs(series[order]) / (width * length);
-                terms[LossTerm::stator_hysteresis] +=
-                    mass * steel.loss.hysteresis * order * std::pow(peak, steel.loss.exponent);
-                terms[LossTerm::stator_eddy] += mass * steel.loss.eddy * square(order * peak);
-                terms[LossTerm::stator_excess] += mass * steel.loss.excess * std::pow(order * peak, 1.5);
+            std::vector<Point> waveform;
+            for (const double flux : over_period(fluxes, first, std::max(1, positions_ / samples_in_sixth))) {
+                waveform.push_back({flux / (width * length), 0});
             }
+            const IronLoss loss =
+                IronWaveforms(static_cast<int>(waveform.size()), 1, 1, section.hysteresis).loss(steel.loss, waveform);
+            terms[LossTerm::stator_hysteresis] += mass * loss.hysteresis;
+            terms[LossTerm::stator_eddy] += mass * loss.eddy;
+            terms[LossTerm::stator_excess] += mass * loss.excess;
         }
     };
     add(solution.tooth_fluxes, slot.tooth_width,

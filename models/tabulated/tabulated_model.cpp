@@ -133,8 +133,8 @@ Unknowns unknowns_of(const TabulatedMachine& machine) {
     unless(!machine.torque_ripple.empty(), ripple, "a table of torque ripple");
     for (std::size_t index = 0; index < loss_kind_count; ++index) {
         const auto kind = static_cast<LossKind>(index);
-        const bool certain =
-            kind == LossKind::copper_dc || (kind == LossKind::circulating && machine.connection == Connection::star);
+        const bool certain = kind == LossKind::copper_dc || kind == LossKind::field_copper ||
+                             (kind == LossKind::circulating && machine.connection == Connection::star);
         if (!certain && std::ranges::count(machine.losses, kind, &TabulatedLoss::kind) == 0) {
             unknowns.losses.insert(kind);
         }

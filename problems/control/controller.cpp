@@ -4,6 +4,7 @@
 
 #include <boost/math/tools/minima.hpp>
 
+#include "problems/control/loss_bracket.hpp"
 #include "problems/control/torque_contour.hpp"
 
 namespace fluxfront {
@@ -20,7 +21,8 @@ Controller::Controller(const Characteristics& characteristics, const MachineProp
     : characteristics_(&characteristics),
       pole_pairs_(properties.pole_pairs),
       max_current_(properties.max_phase_current(drive)),
-      max_voltage_(properties.max_phase_voltage(drive)) {
+      max_voltage_(properties.max_phase_voltage(drive)),
+      max_field_current_(characteristics.max_field_current()) {
     const Currents advanced{.d = -max_current_ * std::sin(30 * degree), .q = max_current_ * std::cos(30 * degree)};
     torque_scale_ = std::abs(characteristics.flux(advanced, room_temperature).torque);
     if (!std::isnormal(torque_scale_)) {
@@ -28,20 +30,45 @@ Controller::Controller(const Characteristics& characteristics, const MachineProp
     }
 }
 
+std::optional<Setpoint> Controller::descend_from(const Demand& demand, const Temperatures& temperatures,
+                                                 const Currents& guess) const {
+    TorqueContour contour(*this, demand, temperatures, guess);
+    const std::optional<Trial> start = contour.enter(contour.at(guess.d));
+    return start ? std::optional(setpoint_of(contour.descend(*start))) : std::nullopt;
+}
+
+Setpoint Controller::with_best_field(const Demand& demand, const Temperatures& temperatures, Setpoint best) const {
+    constexpr double penalty = 1.5;  // on the loss, where the demand is out of reach: enough to close in on that edge
+    LossBracket bracket({best.currents.field, best.response.losses.total()});
+    for (int iteration = 0; iteration < 30 && max_field_current_ > 0; ++iteration) {
+        const std::optional<double> asked = bracket.next(0.02 * max_field_current_);
+        if (!asked) {
+            break;
+        }
+        const double field = std::clamp(*asked, -max_field_current_, max_field_current_);
+        const std::optional<Setpoint> found =
+            descend_from(demand, temperatures, {best.currents.d, best.currents.q, field});
+        const double loss = found ? found->response.losses.total() : penalty * best.response.losses.total();
+        if (bracket.add(*asked, {field, loss}, field != *asked) && found) {
+            best = *found;
+        }
+    }
+    return best;
+}
+
 Setpoint Controller::least_loss(const Demand& demand, const Temperatures& temperatures, const Currents& guess) const {
     if (demand.torque == 0 && demand.speed == 0) {
         return {.response = try_currents(*this, {.temperatures = temperatures}).response};
     }
-    TorqueContour contour(*this, demand, temperatures, guess);
-    if (const std::optional<Trial> start = contour.enter(contour.at(guess.d))) {
-        return setpoint_of(contour.descend(*start));
+    if (const std::optional<Setpoint> near = descend_from(demand, temperatures, guess)) {
+        return with_best_field(demand, temperatures, *near);
     }
-    // The d current of the highest torque serves every lower torque too.
+    // The d and field currents of the highest torque serve every lower torque too.
     const TorqueLimit limit = torque_limit(demand.speed, direction_of(demand), temperatures);
     const double shortfall = std::abs(demand.torque) - limit.torque;
     if (shortfall <= 0) {
-        if (const std::optional<Trial> start = contour.enter(contour.at(limit.currents.d))) {
-            return setpoint_of(contour.descend(*start));
+        if (const std::optional<Setpoint> near = descend_from(demand, temperatures, limit.currents)) {
+            return with_best_field(demand, temperatures, *near);
         }
     }
     return {.currents = limit.currents,
@@ -65,9 +92,25 @@ Setpoint Controller::follow(const Demand& demand, const Temperatures& temperatur
 }
 
 TorqueLimit Controller::torque_limit(double speed, Direction direction, const Temperatures& temperatures) const {
+    if (max_field_current_ == 0) {
+        return limit_at_field(speed, direction, temperatures, 0);
+    }
+    TorqueLimit best{.torque = -std::numeric_limits<double>::infinity()};
+    const auto negative_torque = [&](double share) {
+        const TorqueLimit limit = limit_at_field(speed, direction, temperatures, share * max_field_current_);
+        best = limit.torque > best.torque ? limit : best;
+        return -limit.torque;
+    };
+    constexpr int bits = 7;
+    boost::math::tools::brent_find_minima(negative_torque, -1.0, 1.0, bits);
+    return best;
+}
+
+TorqueLimit Controller::limit_at_field(double speed, Direction direction, const Temperatures& temperatures,
+                                       double field) const {
     const double sign = direction == Direction::motoring ? 1 : -1;
     const auto strongest_at = [&](double d) {
-        const auto try_q = [&](double q) { return try_currents(*this, {{d, q}, speed, temperatures}); };
+        const auto try_q = [&](double q) { return try_currents(*this, {{d, q, field}, speed, temperatures}); };
         const Trial full = try_q(sign * room_for_q(*this, d));
         if (full.allowed()) {
             return full;

@@ -57,14 +57,23 @@ public:
     /// Peak values in a phase winding.
     double max_current() const { return max_current_; }
     double max_voltage() const { return max_voltage_; }
+    double max_field_current() const { return max_field_current_; }
     /// N m: of the order of the peak torque.
     double torque_scale() const { return torque_scale_; }
 
 private:
+    /// From a setpoint that meets the demand, along the field current.
+    Setpoint with_best_field(const Demand& demand, const Temperatures& temperatures, Setpoint best) const;
+    /// None if secant steps from the guess, at its field current, find no allowed currents.
+    std::optional<Setpoint> descend_from(const Demand& demand, const Temperatures& temperatures,
+                                         const Currents& guess) const;
+    TorqueLimit limit_at_field(double speed, Direction direction, const Temperatures& temperatures, double field) const;
+
     const Characteristics* characteristics_;
     int pole_pairs_;
     double max_current_;
     double max_voltage_;
+    double max_field_current_;
     double torque_scale_;
 };
 

@@ -4,19 +4,34 @@
 
 namespace fluxfront {
 
-/// The loss of a two-level inverter whose switches and diodes conduct alike: a threshold voltage and a resistance in
-/// each leg, and a switching energy in proportion to the DC voltage and the current.
-class InverterLoss {
+/// The losses of a two-level inverter, and of a bridge of the same devices that feeds a field winding. A device drops
+/// a threshold voltage and has a resistance; a leg's switching energy is in proportion to the DC voltage and the
+/// current.
+class ConverterLoss {
 public:
     /// `drive` holds the keys of drive_parameters().
-    explicit InverterLoss(const Parameters& drive);
+    explicit ConverterLoss(const Parameters& drive);
 
-    /// W, at a peak line current [A].
-    double operator()(double line_current) const;
+    /// W, at a peak line current [A] and the power [W] that goes to the machine, which sets the diodes' share of it.
+    double inverter(double line_current, double power) const;
+
+    /// W, at the field's current [A] and power [W]. One switch stays on, and another chops against a diode.
+    double chopper(double current, double power) const;
 
 private:
-    double voltage_drop_;  // V: the threshold, and switching as the drop that loses as much
-    double resistance_;    // ohm
+    struct Device {
+        double threshold = 0;   ///< V
+        double resistance = 0;  ///< ohm
+    };
+    struct Leg {
+        Device transistor;
+        Device diode;
+        double switching_drop = 0;  ///< V: the drop that would lose as much
+    };
+
+    double dc_voltage_;
+    Leg inverter_;
+    Leg chopper_;
 };
 
 }  // namespace fluxfront

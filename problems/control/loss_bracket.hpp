@@ -9,8 +9,8 @@ struct LossSample {
     double loss = 0;
 };
 
-/// A search for the d current of least loss. Unlike Brent's method it starts from a good guess, learns where the limits
-/// lie only if it meets them, and stops on the loss and not on the current.
+/// A search for the d current, or the field current, of least loss. Unlike Brent's method it starts from a good guess,
+/// learns where the limits lie only if it meets them, and stops on the loss and not on the current.
 class LossBracket {
 public:
     explicit LossBracket(const LossSample& start) : best_(start) {}

@@ -26,7 +26,8 @@ std::vector<SelfSensing::Sample> SelfSensing::signals(const Currents& meant) con
     std::vector<Sample> samples;
     for (int step = 0; step <= steps; ++step) {
         const double advance = pi * step / steps;
-        const FluxState flux = machine_.flux(advanced_currents(current, advance), temperature_);
+        const Currents actual = advanced_currents(current, advance);
+        const FluxState flux = machine_.flux({actual.d, actual.q, meant.field}, temperature_);
         samples.push_back({advance - meant_advance, error_signal(flux, advance - meant_advance)});
     }
     return samples;

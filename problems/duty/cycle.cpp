@@ -34,7 +34,7 @@ double take_stored_number(std::string_view& text, char separator, std::size_t li
 
 double Cycle::distance() const {
     double sum = 0;
-    for (std::size_t i = 1; kind == CycleKind::vehicle_speed && i < time.size(); ++i) {
+    for (std::size_t i = 1; kind != CycleKind::shaft && i < time.size(); ++i) {
         sum += (speed[i - 1] + speed[i]) / 2 * (time[i] - time[i - 1]);
     }
     return sum;

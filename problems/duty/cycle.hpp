@@ -13,6 +13,7 @@ namespace fluxfront {
 enum class CycleKind {
     vehicle_speed,  ///< a speed trace, which needs a vehicle
     shaft,          ///< the machine's torque and speed
+    train,          ///< the speed trace of a train on its route
 };
 
 /// A duty over time, linear between its rows. It has at least two rows and a positive duration.

@@ -132,7 +132,8 @@ private:
         if (const ColumnList distances = columns_that(holds_distance);
             !distances.empty() && (clocks.empty() || distances.front() < clocks.front())) {
             refuse(fmt::format("the rows follow distance ({}), and not time", headings_of(distances)),
-                   "Give speed against time. A route of target speeds has no timing until a vehicle has driven it.");
+                   "Give speed against time. A route of target speeds has no timing until a vehicle has driven it; for "
+                   "a train, give it as duty.route.");
         }
         if (clocks.empty() && (table_.heading_line == 0 || !hints_.time_unit.empty()) && !table_.columns.empty()) {
             return {&table_.columns.front()};

@@ -5,6 +5,8 @@
 
 #include "problems/duty/cycle.hpp"
 #include "problems/duty/duty_parameters.hpp"
+#include "problems/duty/reduction.hpp"
+#include "problems/duty/train.hpp"
 #include "problems/duty/vehicle.hpp"
 
 namespace fluxfront {
@@ -22,7 +24,7 @@ double between_rows(const std::vector<double>& values, std::size_t row, double s
 }
 
 /// Samples lie midway between rows, where the acceleration is known and the work on the inertia comes out exact.
-std::vector<DutySample> vehicle_samples(const Cycle& cycle, const Vehicle& vehicle) {
+std::vector<DutySample> vehicle_samples(const Cycle& cycle, const auto& vehicle) {
     std::vector<DutySample> samples;
     for (std::size_t row = 0; row + 1 < cycle.time.size(); ++row) {
         const double interval = cycle.time[row + 1] - cycle.time[row];
@@ -101,10 +103,22 @@ Duty duty_of(const Design& design, const MachineProperties& machine) {
     } else if (design.cycle->kind == CycleKind::shaft) {
         duty.repeated = shaft_samples(*design.cycle);
         duty.highest_speed = design.cycle->top_speed();
+    } else if (design.cycle->kind == CycleKind::train) {
+        Train train(design.duty);
+        train.add_motors(machine);
+        duty.repeated = vehicle_samples(*design.cycle, train);
+        duty.highest_speed = train.machine_speed(design.cycle->top_speed());
     } else {
         const Vehicle vehicle = vehicle_of(design.duty, machine);
         duty.repeated = vehicle_samples(*design.cycle, vehicle);
         duty.highest_speed = vehicle.machine_speed(design.cycle->top_speed());
+    }
+    if (const std::optional<double> scale = design.duty.optional_real("torque_scale")) {
+        std::ranges::for_each(duty.repeated, [&](DutySample& sample) { sample.demand.torque *= *scale; });
+    }
+    if (design.duty.has("reduce_to")) {
+        duty.whole_cycle = std::move(duty.repeated);
+        duty.repeated = reduced_samples(duty.whole_cycle, design.duty.integer("reduce_to"));
     }
     for (std::size_t index = 0; index < design.points.size(); ++index) {
         const Parameters& point = design.points[index];

@@ -3,6 +3,7 @@
 #include "problems/duty/cycle.hpp"
 #include "problems/duty/duty_parameters.hpp"
 #include "problems/duty/rated_point.hpp"
+#include "problems/duty/train.hpp"
 
 namespace fluxfront {
 namespace {
@@ -22,6 +23,37 @@ std::optional<DutyFault> find_vehicle_fault(const Design& design) {
                              key,
                              "nothing reads the vehicle, since the duty has no speed trace",
                              "Remove duty.vehicle, or set duty.cycle to a speed trace such as nedc."};
+        }
+    }
+    return std::nullopt;
+}
+
+std::optional<DutyFault> find_train_fault(const Design& design) {
+    if (design.route == nullptr) {
+        static const std::vector<ParameterSpec> keys = train_parameters();
+        if (std::ranges::any_of(keys,
+                                [&](const ParameterSpec& key) { return key.optional && design.duty.has(key.name); })) {
+            return DutyFault{{},
+                             "train",
+                             "nothing reads the train, since the duty has no route",
+                             "Add duty.route, or remove duty.train."};
+        }
+    } else if (const char* key = missing_train_key(design.duty)) {
+        return DutyFault{{},
+                         key,
+                         "is missing, and the duty has a route",
+                         "Give duty.train a mass, resistance_a, max_tractive_force, max_power, deceleration, "
+                         "wheel_radius and gear_ratio."};
+    } else if (design.cycle == nullptr) {
+        return DutyFault{{},
+                         "train.max_tractive_force",
+                         fmt::format("the train stalls at {:.4g} km",
+                                     run_route(Train(design.duty), *design.route).stalled_at / 1000),
+                         "Give it more force or adhesion, or check the route's gradients."};
+    }
+    for (const char* key : {"torque_scale", "reduce_to"}) {
+        if (design.duty.has(key) && design.cycle == nullptr) {
+            return DutyFault{{}, key, "applies only to a cycle or a route", "Remove it."};
         }
     }
     return std::nullopt;
@@ -95,6 +127,9 @@ std::optional<DutyFault> find_rated_fault(const Parameters& duty) {
 }  // namespace
 
 std::optional<DutyFault> find_duty_fault(const Design& design) {
+    if (std::optional<DutyFault> fault = find_train_fault(design)) {
+        return fault;
+    }
     if (design.cycle == nullptr && design.points.empty() && !has_rated_point(design) && !design.duty.has("max_speed")) {
         return DutyFault{
             {}, "", "the duty is empty", "Give duty.cycle, duty.points, duty.rated or at least duty.max_speed."};

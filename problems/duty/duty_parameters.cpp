@@ -4,6 +4,7 @@
 
 #include "problems/duty/cycle.hpp"
 #include "problems/duty/rated_point.hpp"
+#include "problems/duty/train.hpp"
 
 namespace fluxfront {
 namespace {
@@ -18,11 +19,16 @@ ParameterSpec optional_number_key(const char* name, const char* unit, double min
     return {.name = name, .unit = unit, .min = min, .max = max, .optional = true, .help = help};
 }
 
+ParameterSpec at_test(const char* name, const char* unit, const char* help) {
+    return {.name = name, .unit = unit, .min = 1e-3, .max = 1e5, .applies = {"switching_energy", {}}, .help = help};
+}
+
 ParameterSpec optional_text_key(const char* name, const char* help) {
     return {.name = name, .kind = ParameterKind::text, .optional = true, .help = help};
 }
 
-std::vector<ParameterSpec> with_rated_keys(std::vector<ParameterSpec> specs) {
+std::vector<ParameterSpec> with_train_and_rated_keys(std::vector<ParameterSpec> specs) {
+    std::ranges::move(train_parameters(), std::back_inserter(specs));
     std::ranges::move(rated_parameters(), std::back_inserter(specs));
     return specs;
 }
@@ -40,12 +46,27 @@ const std::vector<ParameterSpec>& drive_parameters() {
                             "Of a conducting switch or diode; by default it drops 0.8 V at the peak of max_current"),
         number_key("switching_time", "us", "0.25 us", 0, 100,
                    "Energy that a leg loses in a switching period, over DC voltage times current"),
+        optional_number_key("switching_energy", "mJ", 0, 1e6,
+                            "A data sheet's Eon + Eoff + Err, in place of switching_time"),
+        at_test("test_voltage", "V", "At which the data sheet gives that energy"),
+        at_test("test_current", "A", "At which the data sheet gives that energy"),
+        optional_number_key("diode.threshold_voltage", "V", 0, 20, "Where it is not the switch's"),
+        optional_number_key("diode.on_resistance", "ohm", 0, 100, "Where it is not the switch's"),
+        optional_number_key(
+            "chopper.threshold_voltage", "V", 0, 20,
+            "Of the switches that feed a field winding; this and the next four are the inverter's if absent"),
+        optional_number_key("chopper.on_resistance", "ohm", 0, 100, "Of those switches"),
+        optional_number_key("chopper.diode.threshold_voltage", "V", 0, 20, "Of their diodes"),
+        optional_number_key("chopper.diode.on_resistance", "ohm", 0, 100, "Of their diodes"),
+        optional_number_key("chopper.switching_time", "us", 0, 100,
+                            "Eon + Eoff + Err, over the voltage and current of their test"),
+        optional_number_key("chopper.switching_frequency", "kHz", 0, 1000, "The inverter's if absent"),
     };
     return specs;
 }
 
 const std::vector<ParameterSpec>& duty_parameters() {
-    static const std::vector<ParameterSpec> specs = with_rated_keys({
+    static const std::vector<ParameterSpec> specs = with_train_and_rated_keys({
         optional_text_key("cycle_column", "Heading of the speed column, where the cycle file has several"),
         optional_text_key("cycle_speed_unit", "Unit of speed, where the cycle file gives none: km/h, m/s, mph, rpm"),
         optional_text_key("cycle_time_unit", "Unit of time, where the cycle file gives none"),
@@ -68,6 +89,14 @@ const std::vector<ParameterSpec>& duty_parameters() {
                             "At the wheels; the friction brakes take the rest"),
         optional_number_key("vehicle.max_regeneration_force", "N", 0, 1e8,
                             "At the wheels; the friction brakes take the rest"),
+        optional_number_key("torque_scale", "", 1e-6, 1e6,
+                            "Multiplies the torque of the cycle or route, as for a scale model"),
+        {.name = "reduce_to",
+         .kind = ParameterKind::integer,
+         .min = 2,
+         .max = 200,
+         .optional = true,
+         .help = "Replaces the cycle by this many points, weighted by energy, at steady temperatures"},
         optional_number_key("max_speed", "rpm", 0.01, 2e6, "The machine's top speed; by default the duty's highest"),
         number_key("overspeed", "", "1.2", 1, 5, "Rotor stress is taken at max_speed times this"),
         number_key("min_temperature", "degC", "-20 degC", -100, 200,

@@ -42,6 +42,13 @@ public:
     }
 
 private:
+    Currents currents_of(double current) const {
+        Currents currents = advanced_currents(current, advance_);
+        currents.field =
+            model_.properties().field_resistance > 0 ? duty_.optional_real("rated.field_current").value_or(0) : 0;
+        return currents;
+    }
+
     /// Moves a free angle to the most torque at a current. Returns the flux of the last one tried.
     std::pair<Currents, FluxState> steer(double current) {
         constexpr int max_steps = 12;
@@ -52,7 +59,7 @@ private:
         double last_slope = 0;
         for (int step = 0; step < max_steps && !duty_.has("rated.current_angle"); ++step) {
             auto& [currents, flux] = tried;
-            currents = advanced_currents(current, advance_);
+            currents = currents_of(current);
             flux = model_.estimate_flux(currents, temperature_);
             const Currents gradient = torque_gradient(model_.properties().pole_pairs, currents, flux);
             const double slope = (gradient.q * currents.d - gradient.d * currents.q) / std::abs(flux.torque);
@@ -74,8 +81,7 @@ private:
     }
 
     SolvedPoint solve_at(double current) {
-        const OperatingPoint point{
-            advanced_currents(current, advance_), duty_.real("rated.speed"), {temperature_, temperature_}};
+        const OperatingPoint point{currents_of(current), duty_.real("rated.speed"), {temperature_, temperature_}};
         return {point, model_.analyze(point, drive_), current};
     }
 
@@ -143,6 +149,7 @@ std::vector<ParameterSpec> rated_parameters() {
         key("rated.torque", "Nm", 1e-9, 1e8, "At the shaft"),
         key("rated.power", "kW", 1e-9, 1e6, "At the shaft"),
         key("rated.current_angle", "deg", 0, 90, "Electrical, from q towards -d; if absent, that of the most torque"),
+        key("rated.field_current", "A", -1e5, 1e5, "Where there is a field winding; none if absent"),
         {.name = "rated.temperature",
          .unit = "degC",
          .default_value = "100 degC",

@@ -2,9 +2,9 @@
 
 #include <algorithm>
 #include <cmath>
-#include <functional>
 #include <limits>
-#include <tuple>
+
+#include "problems/duty/outermost.hpp"
 
 namespace fluxfront {
 namespace {
@@ -12,7 +12,8 @@ namespace {
 void take_extremes(const ThermalModel& thermal, const NodeValues& nodes, DutyRun& run) {
     const Temperatures means = mean_temperatures(thermal, nodes);
     run.winding_hot_spot = std::max(run.winding_hot_spot, hot_spot_temperature(thermal, nodes));
-    run.winding_mean = std::max(run.winding_mean, means.winding);
+    run.winding_mean = std::max({run.winding_mean, means.winding, means.field.value_or(0)});
+    run.field_winding = std::max(run.field_winding, means.field.value_or(0));
     run.magnet = std::max(run.magnet, means.magnet);
 }
 
@@ -23,36 +24,11 @@ void take_extremes(const ThermalModel& thermal, const Operation& operation, Duty
     for (const OperatedSample& operated : operation.samples) {
         const Currents& currents = operated.setpoint.currents;
         run.highest_current = std::max(run.highest_current, std::sqrt(square(currents.d) + square(currents.q)));
+        run.highest_field_current = std::max(run.highest_field_current, std::abs(currents.field));
         if (std::abs(operated.sample.demand.torque) > std::abs(run.strongest.sample.demand.torque)) {
             run.strongest = operated;
         }
     }
-}
-
-/// The samples that no other one in their direction passes in both torque and speed: only these can be the tightest.
-std::vector<const OperatedSample*> outermost_samples(const Operation& operation) {
-    std::vector<const OperatedSample*> by_speed;
-    by_speed.reserve(operation.samples.size());
-    for (const OperatedSample& operated : operation.samples) {
-        by_speed.push_back(&operated);
-    }
-    // Among equal demands, as of a point that is held, the hottest magnet comes first.
-    std::ranges::sort(by_speed, std::greater(), [](const OperatedSample* operated) {
-        const Demand& demand = operated->sample.demand;
-        return std::tuple(demand.speed, std::abs(demand.torque), operated->temperatures.magnet);
-    });
-    std::vector<const OperatedSample*> outermost;
-    double motoring = -1;
-    double generating = -1;
-    for (const OperatedSample* operated : by_speed) {
-        const Demand& demand = operated->sample.demand;
-        double& highest = direction_of(demand) == Direction::motoring ? motoring : generating;
-        if (std::abs(demand.torque) > highest) {
-            highest = std::abs(demand.torque);
-            outermost.push_back(operated);
-        }
-    }
-    return outermost;
 }
 
 }  // namespace
@@ -61,7 +37,8 @@ DutyRun run_duty(const Controller& controller, const ThermalModel& thermal, cons
     DutyRun run;
     NodeValues hottest = idle_temperatures(thermal);
     if (!duty.repeated.empty()) {
-        run.repeated = (duty.weighted ? operate_steadily : operate_periodically)(controller, thermal, duty.repeated);
+        run.repeated = (duty.weighted || duty.is_reduced() ? operate_steadily : operate_periodically)(
+            controller, thermal, duty.repeated);
         const auto hot_spot = [&](const ThermalState& state) { return hot_spot_temperature(thermal, state.nodes); };
         hottest = std::ranges::max_element(run.repeated.states, {}, hot_spot)->nodes;
     }
@@ -113,7 +90,12 @@ TorqueReserve least_reserve(const Controller& controller, const Operation& opera
         }
     }
     if (least.missed == 0) {
-        for (const OperatedSample* operated : outermost_samples(operation)) {
+        // Among equal demands, as of a point that is held, that of the hottest magnet counts.
+        const auto describe = [](const OperatedSample& one) {
+            return std::pair(one.sample.demand, one.temperatures.magnet);
+        };
+        for (const std::size_t index : outermost_demands(operation.samples, describe)) {
+            const OperatedSample* operated = &operation.samples[index];
             const Demand& demand = operated->sample.demand;
             const TorqueLimit limit =
                 controller.torque_limit(demand.speed, direction_of(demand), operated->temperatures);

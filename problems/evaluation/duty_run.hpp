@@ -14,11 +14,13 @@ struct DutyRun {
 
     // K, the highest over the repeated duty and the points.
     double winding_hot_spot = 0;
-    double winding_mean = 0;
+    double winding_mean = 0;   ///< of either winding
+    double field_winding = 0;  ///< its mean; zero without one
     double magnet = 0;
 
     double highest_current = 0;  ///< A, peak, in a phase
-    OperatedSample strongest;    ///< the sample of the highest torque in either direction
+    double highest_field_current = 0;
+    OperatedSample strongest;  ///< the sample of the highest torque in either direction
 };
 
 DutyRun run_duty(const Controller& controller, const ThermalModel& thermal, const Duty& duty);

@@ -139,7 +139,11 @@ private:
     }
 
     DutyRun measure_on_maps(const MachineModel& model, const Controller& controller, const Duty& duty) {
-        DutyRun run = run_duty(controller, thermal_model_of(design_, model), duty);
+        const ThermalModel thermal = thermal_model_of(design_, model);
+        DutyRun run = run_duty(controller, thermal, duty);
+        if (duty.is_reduced() && wanted({"reduction_loss_error", "reduction_temperature_error"})) {
+            measure_reduction(controller, thermal, duty, run, result_.metrics);
+        }
         if (!is_only_rated(design_)) {
             std::ranges::move(duty_constraints(controller, duty, run), std::back_inserter(result_.constraints));
             if (!unknowns_.has(Aspect::winding_heat)) {

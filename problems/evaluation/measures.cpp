@@ -3,6 +3,7 @@
 #include <algorithm>
 #include <cmath>
 #include <numbers>
+#include <utility>
 
 #include "problems/control/envelope.hpp"
 #include "problems/control/inverter.hpp"
@@ -27,17 +28,24 @@ const char* mass_metric_of(const MaterialUse& use, const MachineProperties& prop
 void measure_energies(const Design& design, const MachineProperties& properties, const Operation& operation,
                       Metrics& metrics) {
     const Energies energies = energies_of(operation);
-    const InverterLoss inverter_loss(design.drive);
+    const ConverterLoss converters(design.drive);
     double inverter_energy = 0;
+    double chopper_energy = 0;
     for (const OperatedSample& operated : operation.samples) {
-        const Currents& currents = operated.setpoint.currents;
+        const auto& [currents, response, shortfall, at_limit] = operated.setpoint;
         const double line_current = properties.line_per_phase_current() * std::hypot(currents.d, currents.q);
+        const double field_power = response.losses[LossKind::field_copper];
         // Past the voltage limit the nearest currents can be low, and a missed sample must not save loss.
-        inverter_energy += operated.sample.duration *
-                           inverter_loss(operated.setpoint.reached() ? line_current : design.drive.real("max_current"));
+        inverter_energy +=
+            operated.sample.duration *
+            converters.inverter(operated.setpoint.reached() ? line_current : design.drive.real("max_current"),
+                                response.electrical_power - field_power);
+        chopper_energy += operated.sample.duration * converters.chopper(currents.field, field_power);
     }
+    metrics["cycle_loss_inverter"] = inverter_energy;
+    metrics["cycle_loss_chopper"] = chopper_energy;
     metrics["cycle_loss"] = energies.losses.total();
-    metrics["drive_cycle_loss"] = energies.losses.total() + inverter_energy;
+    metrics["drive_cycle_loss"] = energies.losses.total() + inverter_energy + chopper_energy;
     metrics["mean_loss"] = energies.losses.total() / energies.duration;
     metrics["cycle_efficiency"] = energies.efficiency();
     metrics["cycle_motoring_energy"] = energies.motoring;
@@ -82,7 +90,20 @@ void measure_run(const Design& design, const MachineProperties& properties, cons
     }
     metrics["winding_temperature"] = run.winding_hot_spot;
     metrics["magnet_temperature"] = run.magnet;
+    metrics["field_winding_temperature"] =
+        run.field_winding > 0 ? run.field_winding
+                              : design.cooling.optional_real("coolant_temperature").value_or(room_temperature);
+    metrics["highest_field_current"] = run.highest_field_current;
     measure_current(properties, run.highest_current, metrics);
+}
+
+void measure_reduction(const Controller& controller, const ThermalModel& thermal, Duty duty, const DutyRun& reduced,
+                       Metrics& metrics) {
+    duty.repeated = std::exchange(duty.whole_cycle, {});
+    const DutyRun whole = run_duty(controller, thermal, duty);
+    const double loss = energies_of(whole.repeated).losses.total();
+    metrics["reduction_loss_error"] = loss > 0 ? energies_of(reduced.repeated).losses.total() / loss - 1 : 0;
+    metrics["reduction_temperature_error"] = reduced.winding_hot_spot - whole.winding_hot_spot;
 }
 
 void measure_current(const MachineProperties& properties, double phase_current, Metrics& metrics) {

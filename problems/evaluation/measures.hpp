@@ -31,4 +31,8 @@ void measure_current(const MachineProperties& properties, double phase_current, 
 /// Where the duty asks for its highest torque. If it asks for none, or misses that, the peak torque at standstill.
 OperatingPoint strongest_point(const Controller& controller, const DutyRun& run);
 
+/// Runs the whole cycle too, and compares the run of the points that stand for it.
+void measure_reduction(const Controller& controller, const ThermalModel& thermal, Duty duty, const DutyRun& reduced,
+                       Metrics& metrics);
+
 }  // namespace fluxfront

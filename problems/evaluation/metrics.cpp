@@ -16,7 +16,11 @@ namespace {
 std::vector<MetricSpec> repeated_duty_metrics() {
     std::vector<MetricSpec> specs = {
         {"cycle_loss", "J", "The machine's loss over one cycle, at the temperatures of the repeated cycle"},
-        {"drive_cycle_loss", "J", "cycle_loss and the inverter's loss"},
+        {"drive_cycle_loss", "J", "cycle_loss and the converters' loss"},
+        {"cycle_loss_inverter", "J", "The inverter's part of drive_cycle_loss"},
+        {"cycle_loss_chopper", "J", "The part of the converter that feeds a field winding"},
+        {"reduction_loss_error", "%", "By how much cycle_loss with duty.reduce_to exceeds that of the whole cycle"},
+        {"reduction_temperature_error", "K", "The same for winding_temperature"},
         {"mean_loss", "W", "cycle_loss over the cycle's duration"},
         {"cycle_efficiency", "%", "Energy out of the machine over energy into it, motoring and generating together"},
         {"cycle_motoring_energy", "J", "Delivered at the shaft over one cycle"},
@@ -43,8 +47,11 @@ std::vector<MetricSpec> all_common_metrics() {
         {"overall_length", "mm", "Over the end windings"},
         {"volume", "L", "Of the cylinder of overall_diameter and overall_length"},
         {"phase_resistance", "ohm", "DC, at 20 degC"},
-        {"winding_temperature", "degC", "The hot spot, end windings included; worst over the cycle and the points"},
+        {"winding_temperature", "degC",
+         "The hot spot, end windings and field coils included; worst over the cycle and the points"},
         {"magnet_temperature", "degC", "Worst over the cycle and the points; without magnets, the coolant's"},
+        {"field_winding_temperature", "degC", "Its mean, at the worst; for a twin with none, the coolant's"},
+        {"highest_field_current", "A", "In either direction, over the cycle and the points"},
         {"demagnetized_fraction", "%", "Of the magnets' volume past the knee, at the worst current and temperature"},
         {"demagnetizing_field", "kA/m", "The reverse field that 1 % of the magnets' volume then exceeds"},
         {"rotor_stress", "MPa", "The highest in the rotor, at duty.max_speed times duty.overspeed"},
@@ -79,7 +86,9 @@ std::vector<const char*> metrics_behind(Aspect aspect) {
         {demagnetization, {"demagnetized_fraction", "demagnetizing_field"}},
         {short_circuit, {"short_circuit_current", "short_circuit_transient"}},
         {ripple, {"torque_ripple", "cogging_torque"}},
-        {waveforms, {"torque_thd"}}};
+        {waveforms, {"torque_thd"}},
+        {field_winding,
+         {"cycle_loss_field_copper", "cycle_loss_chopper", "field_winding_temperature", "highest_field_current"}}};
     const auto found = metrics.find(aspect);
     return found == metrics.end() ? std::vector<const char*>() : found->second;
 }
@@ -92,7 +101,11 @@ std::optional<std::string> missing_in_problem(const Design& design, std::string_
     if (!has_rated_point(design) && std::ranges::count(rated_metrics(), metric, &MetricSpec::name) > 0) {
         return "duty.rated";
     }
-    if (is_only_rated(design) && (metric == "winding_temperature" || metric == "magnet_temperature")) {
+    if (metric.starts_with("reduction_") && !design.duty.has("reduce_to")) {
+        return "duty.reduce_to";
+    }
+    if (is_only_rated(design) && (metric.ends_with("winding_temperature") || metric == "magnet_temperature" ||
+                                  metric == "highest_field_current")) {
         return "duty.cycle or duty.points, since duty.rated has a given temperature";
     }
     if (metric == "material_cost" && design.prices.empty()) {
@@ -104,7 +117,11 @@ std::optional<std::string> missing_in_problem(const Design& design, std::string_
 }  // namespace
 
 Unknowns unknowns_of(const Design& design) {
-    return design.topology->unknowns ? design.topology->unknowns(design.machine) : Unknowns();
+    Unknowns unknowns = design.topology->unknowns ? design.topology->unknowns(design.machine) : Unknowns();
+    if (!design.topology->has_field_winding) {
+        unknowns.aspects[Aspect::field_winding] = "a machine with a field winding";
+    }
+    return unknowns;
 }
 
 Unknowns unknowns_of(const Design& design, const MachineProperties& properties) {

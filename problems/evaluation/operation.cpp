@@ -25,6 +25,10 @@ Losses losses_charged(const Setpoint& setpoint, const Demand& demand, double tor
     return losses;
 }
 
+std::array<double, 3> listed(const Temperatures& temperatures) {
+    return {temperatures.winding, temperatures.magnet, temperatures.field.value_or(temperatures.winding)};
+}
+
 /// The mean heat and speed of some samples.
 ThermalLoad load_of(const ThermalModel& thermal, std::span<const OperatedSample> samples) {
     ThermalLoad load{.heat = NodeValues(thermal.network.nodes.size())};
@@ -100,7 +104,7 @@ public:
             }
             relaxation.advance(assumed, resulting);
             for (std::size_t i = 0; i < samples_.size(); ++i) {
-                samples_[i].temperatures = short_of_runaway({assumed[2 * i], assumed[2 * i + 1]});
+                samples_[i].temperatures = short_of_runaway({assumed[3 * i], assumed[3 * i + 1], assumed[3 * i + 2]});
             }
             control(false);
         }
@@ -113,8 +117,7 @@ private:
         Currents guess;
         for (std::size_t i = 0; i < samples_.size(); ++i) {
             auto& [sample, temperatures, setpoint, losses] = samples_[i];
-            const double change = std::max(std::abs(temperatures.winding - optimized_at_[i].winding),
-                                           std::abs(temperatures.magnet - optimized_at_[i].magnet));
+            const double change = largest_difference(listed(temperatures), listed(optimized_at_[i]));
             if (first_pass || change > followed_change) {
                 setpoint = controller_.least_loss(sample.demand, temperatures, first_pass ? guess : setpoint.currents);
                 optimized_at_[i] = temperatures;
@@ -136,11 +139,11 @@ private:
         return loads;
     }
 
-    /// Winding and magnet, sample by sample.
+    /// Sample by sample.
     std::vector<double> assumed_temperatures() const {
         std::vector<double> values;
         for (const OperatedSample& operated : samples_) {
-            values.insert(values.end(), {operated.temperatures.winding, operated.temperatures.magnet});
+            std::ranges::copy(listed(operated.temperatures), std::back_inserter(values));
         }
         return values;
     }
@@ -156,8 +159,8 @@ private:
             for (double elapsed = 0; i < step_ends_[step]; ++i) {
                 const double duration = samples_[i].sample.duration;
                 const double share = loads[step].duration > 0 ? (elapsed + duration / 2) / loads[step].duration : 0;
-                values.push_back(std::lerp(before.winding, after.winding, share));
-                values.push_back(std::lerp(before.magnet, after.magnet, share));
+                std::ranges::transform(listed(before), listed(after), std::back_inserter(values),
+                                       [&](double from, double to) { return std::lerp(from, to, share); });
                 elapsed += duration;
             }
         }
@@ -234,13 +237,15 @@ double hot_spot_temperature(const ThermalModel& thermal, const NodeValues& nodes
 
 Temperatures mean_temperatures(const ThermalModel& thermal, const NodeValues& nodes) {
     return {blend_of(thermal.winding_mean, nodes),
-            thermal.magnet.empty() ? coolant_temperature_of(thermal) : blend_of(thermal.magnet, nodes)};
+            thermal.magnet.empty() ? coolant_temperature_of(thermal) : blend_of(thermal.magnet, nodes),
+            thermal.field_winding.empty() ? std::nullopt : std::optional(blend_of(thermal.field_winding, nodes))};
 }
 
 Temperatures short_of_runaway(const Temperatures& temperatures) {
     constexpr double coldest = zero_celsius - 100;  // bounds an overshoot of the iteration
-    return {std::clamp(temperatures.winding, coldest, runaway_temperature),
-            std::clamp(temperatures.magnet, coldest, runaway_temperature)};
+    const auto bounded = [&](double temperature) { return std::clamp(temperature, coldest, runaway_temperature); };
+    return {bounded(temperatures.winding), bounded(temperatures.magnet),
+            temperatures.field ? std::optional(bounded(*temperatures.field)) : std::nullopt};
 }
 
 NodeValues idle_temperatures(const ThermalModel& thermal) {

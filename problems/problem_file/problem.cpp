@@ -8,6 +8,7 @@
 #include "core/input/text.hpp"
 #include "models/external/own_model.hpp"
 #include "problems/duty/duty_parameters.hpp"
+#include "problems/duty/train.hpp"
 #include "problems/evaluation/constraints.hpp"
 #include "problems/problem_file/difference.hpp"
 #include "problems/problem_file/program_entry.hpp"
@@ -88,6 +89,11 @@ Candidate Problem::resolve(std::span<const double> design, const Offsets& offset
     made.design.drive = std::move(values.sections["drive"]);
     made.design.cooling = std::move(values.sections["cooling"]);
     made.design.duty = std::move(values.sections["duty"]);
+    if (shared_.route != nullptr && missing_train_key(made.design.duty) == nullptr && made.faults.empty()) {
+        if (std::optional<Cycle> run = run_route(Train(made.design.duty), *shared_.route).cycle) {
+            made.design.cycle = std::make_shared<const Cycle>(std::move(*run));
+        }
+    }
     for (const std::string& section : point_sections_) {
         made.design.points.push_back(std::move(values.sections[section]));
     }

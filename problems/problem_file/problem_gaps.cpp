@@ -33,7 +33,7 @@ void Problem::warn_of_unknowns(const Design& design) {
         warn("drive.switching_frequency", "the machine's data give no PWM losses",
              "Only the inverter's loss follows it.");
     }
-    const bool carried = design.cycle != nullptr && design.cycle->kind != CycleKind::shaft;
+    const bool carried = design.cycle != nullptr && design.cycle->kind == CycleKind::vehicle_speed;
     for (const auto& [aspect, name] : {std::pair{Aspect::mass, "mass"}, {Aspect::inertia, "inertia"}}) {
         if (carried && unknowns_.has(aspect)) {
             warn("duty.vehicle", fmt::format("the machine's {} is unknown, and is not added to the vehicle's", name),

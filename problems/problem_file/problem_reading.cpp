@@ -7,6 +7,7 @@
 #include "models/external/external.hpp"
 #include "models/external/own_model.hpp"
 #include "problems/duty/duty_parameters.hpp"
+#include "problems/duty/route.hpp"
 #include "problems/evaluation/metrics.hpp"
 #include "problems/evaluation/point_metrics.hpp"
 #include "problems/problem_file/cycle_entry.hpp"
@@ -191,7 +192,16 @@ void Problem::read_optimizer(const SectionReader& reader, const ProblemSource& s
 }
 
 void Problem::read_duty(const Entry& duty, SectionReader& reader, const Documents& stored) {
-    reader.read_section(duty, "duty", duty_parameters(), {"cycle", "points"});
+    reader.read_section(duty, "duty", duty_parameters(), {"cycle", "route", "points"});
+    if (const Entry* route = duty.find("route")) {
+        if (duty.find("cycle") != nullptr) {
+            throw InputError(route->where, "duty.route", "makes a cycle, and duty.cycle gives one too",
+                             "Keep one of the two.");
+        }
+        route->scalar("duty.route");
+        const NamedText& file = reader.files[route] = read_named_file(*route, "duty.route", stored);
+        shared_.route = std::make_shared<const Route>(route_from_table(parse_table(file.text, file.name)));
+    }
     if (std::optional<Cycle> cycle = read_cycle_entry(duty, stored)) {
         shared_.cycle = std::make_shared<const Cycle>(std::move(*cycle));
     }

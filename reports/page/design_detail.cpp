@@ -97,6 +97,9 @@ PageJson case_json(const std::string& name, const Operation& operation, const Th
             json["temperatures"]["winding hot spot"].push_back(page_number(hot_spot(state), "degC", 4));
             json["temperatures"]["winding mean"].push_back(page_number(means.winding, "degC", 4));
         }
+        if (means.field) {
+            json["temperatures"]["field coils"].push_back(page_number(*means.field, "degC", 4));
+        }
         if (!unknowns.has(Aspect::magnet_heat) && !thermal.magnet.empty()) {
             json["temperatures"]["magnets"].push_back(page_number(means.magnet, "degC", 4));
         }

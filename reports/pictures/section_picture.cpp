@@ -20,7 +20,8 @@ std::string layer_colour(const std::string& layer, bool under_field) {
         {"stator_core", {"#b9c0c8", band_colours[0]}}, {"rotor_core", {"#9aa3ad", band_colours[0]}},
         {"magnet_north", {"#c8372d", "#6b7280"}},      {"magnet_south", {"#2c62ad", "#b4b9c2"}},
         {"phase_a", {"#e69f00", "#f4e6da"}},           {"phase_b", {"#009e73", "#dcc0a8"}},
-        {"phase_c", {"#cc79a7", "#b8937a"}},           {"sleeve", {"#333333", "#333333"}}};
+        {"phase_c", {"#cc79a7", "#b8937a"}},           {"sleeve", {"#333333", "#333333"}},
+        {"solid_core", {"#78828e", "#78828e"}},        {"field_coil", {"#b5651d", "#b5651d"}}};
     const auto found = colours.find(layer);
     return found == colours.end() ? "#dcdcdc" : found->second[under_field ? 1 : 0];
 }

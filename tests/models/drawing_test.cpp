@@ -19,7 +19,9 @@ double layer_area(const std::vector<Shape>& shapes, const std::string& prefix) {
 TEST(Drawing, OfEveryMachineHasTheAreasOfItsMeshAndOfItsSector) {
     for (const test::SampleMachine& machine : test::sample_machines()) {
         SCOPED_TRACE(machine.name);
-        const std::unique_ptr<MachineModel> model = machine.build();
+        const bool has_field = machine.type == "double_excitation";  // then only its twin has a plane field
+        const std::unique_ptr<MachineModel> model =
+            (has_field ? machine.with({{"excitation", "magnets_only"}}) : machine).build();
         const FieldPicture field = model->field_picture({}).value_or(FieldPicture{}).whole();
         std::map<RegionKind, double> meshed;
         for (const FieldPicture::Cell& cell : field.cells) {

@@ -35,7 +35,8 @@ def test_the_schema_takes_the_shipped_problems_and_refuses_slips(fluxfront):
                          [(["ipm"], "rotor.v_angle"),
                           (["ipm", "--set", "machine.magnet.layout=double_v"], "rotor.outer_layer.pole_arc"),
                           (["ipm", "--set", "machine.magnet.layout=spoke"], "rotor.post_width"),
-                          (["spm"], "sleeve.thickness"), (["reluctance"], "rotor.barrier_2.angle")])
+                          (["spm"], "sleeve.thickness"), (["reluctance"], "rotor.barrier_2.angle"),
+                          (["double_excitation"], "outer_yoke.thickness")])
 def test_describe_labels_the_keys(fluxfront, words, key):
     fluxfront.json("describe", *words, "--drawing", "type.svg")
     texts = ElementTree.parse(fluxfront.folder / "type.svg").iter("{http://www.w3.org/2000/svg}text")

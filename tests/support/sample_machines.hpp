@@ -117,6 +117,11 @@ inline std::vector<SampleMachine> sample_machines() {
                 {"magnet.material", "N42UH"},
                 {"magnet.fill", "0.25"},
                 {"sleeve.thickness", "0.5 mm"}}),
+        sample("double_excitation", "double_excitation",
+               {{"slots", "24"},
+                {"stator.tooth_width", "10 mm"},
+                {"winding.turns_per_coil", "7"},
+                {"magnet.thickness", "12 mm"}}),
     };
 }
 

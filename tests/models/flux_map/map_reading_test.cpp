@@ -180,7 +180,7 @@ TEST(MapReading, LossColumnsScaleWithSpeedAsTheirKindDoes) {
                                     {{"losses.speed", "1000 rpm"}, {"losses.windage", "1 W"}});
     const PointAnalysis analysis = parts->analyze(point, {});
     EXPECT_THAT(analysis.response.losses.by_kind,
-                testing::Pointwise(testing::DoubleNear(1e-9), {600.0, 0.0, 0.0, 100.0, 10.0, 20.0, 0.0, 8.0}));
+                testing::Pointwise(testing::DoubleNear(1e-9), {600.0, 0.0, 0.0, 100.0, 10.0, 20.0, 0.0, 8.0, 0.0}));
     EXPECT_NEAR(analysis.torque_ripple, 7, 1e-9);
     EXPECT_THAT(parts->properties().unknowns.losses, testing::ElementsAre(LossKind::copper_ac, LossKind::bearing));
 

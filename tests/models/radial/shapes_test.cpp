@@ -84,8 +84,8 @@ test::MachineText random_shape(const test::SampleMachine& sample, std::mt19937& 
 TEST(RadialShapes, WhateverBuildsAlsoMeshesWithTheAreasOfItsOutlines) {
     std::mt19937 random(11);
     for (const test::SampleMachine& sample : test::sample_machines()) {
-        if (sample.type == "reluctance") {
-            continue;  // its rotors have such a test of their own
+        if (sample.type == "reluctance" || sample.type == "double_excitation") {
+            continue;  // these have such a test of their own
         }
         int built = 0;
         for (int trial = 0; trial < 300; ++trial) {

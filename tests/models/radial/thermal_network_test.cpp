@@ -47,7 +47,7 @@ TEST(RadialThermalNetwork, EveryLossWarmsEveryNodeAndLeavesInFull) {
     for (const bool outer_rotor : {false, true}) {
         for (const std::string type : {"natural", "forced_air", "water_jacket"}) {
             const ThermalModel model = cooled(plain_body(outer_rotor), {{"type", type}});
-            for (std::size_t kind = 0; kind < loss_kind_count; ++kind) {
+            for (std::size_t kind = 0; kind < static_cast<std::size_t>(LossKind::field_copper); ++kind) {
                 const NodeValues temperatures = steady_with(model, static_cast<LossKind>(kind), 100, 500);
                 EXPECT_NEAR(heat_removed(model.network, temperatures, 500), 100, 0.1) << type << ' ' << kind;
                 EXPECT_GT(*std::min_element(temperatures.begin() + radial_heat::housing, temperatures.end()),

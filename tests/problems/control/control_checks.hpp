@@ -13,18 +13,21 @@ inline double voltage_of(const Response& response) {
     return std::hypot(response.voltage_d, response.voltage_q);
 }
 
-/// By a scan of the d current and bisection of the q current. Infinite if the scan finds no allowed currents.
+/// By a scan of the d and field currents, and bisection of the q current. Infinite if the scan finds no allowed
+/// currents.
 inline double scanned_least_loss(const Controller& controller, const Demand& demand, const Temperatures& temperatures) {
-    constexpr int steps = 200;
+    const int fields = controller.max_field_current() > 0 ? 21 : 1;
+    const int steps = fields > 1 ? 40 : 200;
     double least = std::numeric_limits<double>::infinity();
-    for (int step = 0; step < steps; ++step) {
-        const double d = -controller.max_current() * step / steps;
+    for (int step = 0; step < steps * fields; ++step) {
+        const double d = -controller.max_current() * (step % steps) / steps;
+        const double field = controller.max_field_current() * (step % fields / 10.0 - 1);
         double high = std::sqrt(square(controller.max_current()) - square(d));
         double low = -high;
         Response response;
         for (int halving = 0; halving < 26; ++halving) {
             const double q = (low + high) / 2;
-            response = controller.characteristics().respond({{d, q}, demand.speed, temperatures});
+            response = controller.characteristics().respond({{d, q, field}, demand.speed, temperatures});
             (response.shaft_torque < demand.torque ? low : high) = q;
         }
         const bool delivered = std::abs(response.shaft_torque - demand.torque) < 1e-6 * controller.torque_scale();

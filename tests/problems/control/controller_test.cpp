@@ -123,7 +123,7 @@ TEST(InverterLoss, IsTheMeanOverASineWave) {
         const double current = std::abs(200 * std::sin(2 * pi * (step + 0.5) / 1000));
         sum += (0.8 + 0.002 * current) * current + 1e4 * 0.25e-6 * 400 * current;
     }
-    EXPECT_NEAR(InverterLoss(drive)(200), 3 * sum / 1000, 0.01);
+    EXPECT_NEAR(ConverterLoss(drive).inverter(200, 0), 3 * sum / 1000, 0.01);
 }
 
 }  // namespace

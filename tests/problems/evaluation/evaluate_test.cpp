@@ -57,7 +57,7 @@ TEST_F(LinearDesign, GivesEveryDeclaredMetricAndNoOther) {
     drive_nedc(design);
     const Evaluation result = evaluate();
     EXPECT_TRUE(result.feasible());
-    EXPECT_EQ(result.metrics.size(), common_metrics().size() - rated_metrics().size());
+    EXPECT_EQ(result.metrics.size(), metrics_of(design).size());
     for (const MetricSpec& spec : metrics_of(design)) {
         EXPECT_TRUE(result.metrics.contains(spec.name)) << spec.name;
         EXPECT_TRUE(same_dimension(spec.unit, spec.unit)) << spec.unit;

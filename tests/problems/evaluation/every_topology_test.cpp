@@ -166,7 +166,14 @@ TEST(SampleMachines, CoverEveryTopology) {
 TEST_P(EveryGeometry, TorqueIsPositiveWhateverTheWinding) {
     const int poles = machine.parameters().integer("poles");
     for (const int slots : {3 * poles / 2, 3 * poles, 6 * poles}) {
-        const std::unique_ptr<MachineModel> model = machine.with({{"slots", std::to_string(slots)}}).build();
+        if (machine.type == "double_excitation" && slots < 3 * poles) {
+            continue;  // it takes no fractional slots
+        }
+        test::MachineText changes = {{"slots", std::to_string(slots)}};
+        if (machine.type == "double_excitation") {
+            changes["stator.tooth_width"] = "5 mm";
+        }
+        const std::unique_ptr<MachineModel> model = machine.with(changes).build();
         const double current = model->properties().max_phase_current(machine.drive) / 4;
         EXPECT_GT(model->analyze({{-current, current}}, {}).response.flux.torque, 0) << slots << " slots";
     }
@@ -188,7 +195,11 @@ TEST_P(EveryTopology, AnUnreachableSampleIsInfeasibleAndSavesNoLoss) {
 TEST_P(EveryGeometry, HalfTheCopperCostsLessAndResistsMore) {
     const auto metrics_at = [&](const char* fill) {
         const EvaluationRequest before_fields{.limits = {{"mass", true, 0}}, .scope = EvaluationScope::search};
-        return evaluate_design(design_of(machine.with({{"winding.fill_factor", fill}})), before_fields).metrics;
+        MachineText changes = {{"winding.fill_factor", fill}};
+        if (machine.type == "double_excitation") {
+            changes["field.fill_factor"] = fill;
+        }
+        return evaluate_design(design_of(machine.with(changes)), before_fields).metrics;
     };
     const auto full = metrics_at("0.5");
     const auto half = metrics_at("0.25");

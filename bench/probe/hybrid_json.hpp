@@ -1,0 +1,56 @@
+#pragma once
+
+#include <numeric>
+
+#include "models/double_excitation/hybrid_model.hpp"
+#include "section_json.hpp"
+
+namespace fluxfront::probe {
+
+/// T, along the magnetisation: the mean over all magnets, each block at its worst position.
+inline double magnet_flux_density(HybridModel& model, const HybridProbe::Field& field) {
+    const std::vector<double> reverse = model.probe().reverse_fields(field);
+    double sum = 0;
+    double volume = 0;
+    for (std::size_t i = 0; const HybridGrid::MagnetBlock& block : model.probe().grid().magnet_blocks()) {
+        sum += block.volume * reverse[i++];
+        volume += block.volume;
+    }
+    const Magnet& magnet = model.body().section.magnet;
+    return magnet.remanence - mu0 * magnet.recoil_permeability * sum / volume;
+}
+
+/// The sizes that bench/getdp/hybrid.py draws a machine from, and the network's flux linkage of a phase at no load and
+/// 20 degC, with a north pole on its axis, at each field current.
+inline Json hybrid_json(HybridModel& model, const Parameters& machine, const Json& field_currents) {
+    const HybridBody& body = model.hybrid();
+    const MachineSection& section = body.section();
+    Json sizes = {{"end_space", body.end_space},
+                  {"rim_radius", body.rim_radius},
+                  {"remanence", section.magnet.remanence},
+                  {"recoil", section.magnet.recoil_permeability}};
+    for (const auto& [key, value] : machine.values()) {
+        if (std::holds_alternative<double>(value) || std::holds_alternative<int>(value)) {
+            sizes[key] = std::holds_alternative<int>(value) ? std::get<int>(value) : std::get<double>(value);
+        }
+    }
+    Json linkages = Json::array();
+    Json in_magnets = Json::array();
+    for (const double current : field_currents) {
+        const HybridProbe::Field field = model.probe().solve({{0, 0, current}, section.magnet.remanence});
+        const Spectrum harmonics = model.probe().flux_harmonics(field);
+        in_magnets.push_back(magnet_flux_density(model, field));
+        linkages.push_back(std::accumulate(harmonics.begin(), harmonics.end(), std::complex<double>()).real());
+    }
+    return {{"sizes", sizes},
+            {"excitation", machine.text("excitation")},
+            {"curves",
+             {{"stator", curve_json(*section.stator_steel->curve)},
+              {"rotor", curve_json(*section.rotor_steel->curve)},
+              {"solid", curve_json(*body.solid_steel->curve)}}},
+            {"unknowns", model.probe().grid().network().unknowns()},
+            {"in_magnets", in_magnets},
+            {"linkages", linkages}};
+}
+
+}  // namespace fluxfront::probe

@@ -1,0 +1,60 @@
+#pragma once
+
+#include <optional>
+#include <span>
+#include <vector>
+
+#include "core/geometry/outline.hpp"
+#include "core/materials/materials.hpp"
+#include "core/numerics/lanes.hpp"
+
+namespace fluxfront {
+
+/// The factors of two corrections to hysteresis loss, as Hoang 2016, ch. 4, gives them.
+struct HysteresisCorrections {
+    /// If set, the loss follows the waveform's peak and its reversals, in place of its harmonics.
+    std::optional<double> minor_loops;
+    double dc_bias = 0;
+
+    bool any() const { return minor_loops || dc_bias > 0; }
+};
+
+/// Bertotti's three terms [W] at an electrical frequency of 1 Hz.
+struct IronLoss {
+    double hysteresis = 0;
+    double eddy = 0;
+    double excess = 0;
+
+    void add(double weight, const IronLoss& other) {
+        hysteresis += weight * other.hysteresis;
+        eddy += weight * other.eddy;
+        excess += weight * other.excess;
+    }
+};
+
+/// Finds the loss of steel from its flux density, at equal steps over a period.
+class IronWaveforms {
+public:
+    /// `order` is how often that period fits into the electrical one, and `loop_order` how often a major loop does.
+    IronWaveforms(int samples, double order, double loop_order, const HysteresisCorrections& corrections);
+
+    /// For each kilogram. Both components of a field that turns add in squares.
+    IronLoss loss(const IronLossModel& steel, std::span<const Point> flux_densities) const;
+
+private:
+    /// Eight harmonics, one in each lane.
+    struct Band {
+        Lanes orders{};
+        std::vector<Lanes> cosine;  ///< by sample
+        std::vector<Lanes> sine;
+    };
+
+    double of_loops(std::span<const Point> flux_densities, Point mean, double exponent, double factor) const;
+
+    double order_;
+    double loop_order_;
+    HysteresisCorrections corrections_;
+    std::vector<Band> bands_;
+};
+
+}  // namespace fluxfront

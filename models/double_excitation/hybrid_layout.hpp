@@ -1,0 +1,52 @@
+#pragma once
+
+#include "core/network/polar_grid.hpp"
+#include "models/double_excitation/hybrid_body.hpp"
+
+namespace fluxfront {
+
+/// Into how many blocks each part is cut.
+struct GridResolution {
+    int tooth_columns = 1;
+    int pole_columns = 2;
+    int tip_columns = 1;      ///< of each overhang
+    int opening_columns = 2;  ///< between two tips
+    int tip_rows = 1;
+    int tooth_rows = 2;
+    int yoke_rows = 1;
+    int spoke_rows = 2;  ///< beside the collector's rim; one more lies inside it
+    int hub_rows = 2;
+    int stack_layers = 1;  ///< in half of the stack
+    int far_layers = 3;    ///< in each part of the ends, where the field is taken as the same all round
+};
+
+/// The columns of a tooth or a pole: its body, a tip, the opening, and the next one's tip.
+struct CombColumns {
+    enum class Kind { body, tip, opening };
+
+    int body = 1;
+    int tip = 1;
+    int opening = 2;
+
+    int count() const { return body + 2 * tip + opening; }
+    Kind kind(int column) const {
+        const int beyond_body = column % count() - body;
+        return beyond_body < 0 ? Kind::body
+                               : (beyond_body < tip || beyond_body >= tip + opening ? Kind::tip : Kind::opening);
+    }
+};
+
+/// Where the nodes lie. Tooth 0 and pole 0 are centred on +x.
+struct HybridLayout {
+    CombColumns tooth_columns;
+    CombColumns pole_columns;
+    int varying_planes = 0;  ///< the first ones, in which the field changes round the axis
+    PolarGrid stator;        ///< with the end shield
+    PolarGrid outer_yoke;
+    PolarGrid rotor;
+};
+
+/// Without `end_fields`, the stack has no ends.
+HybridLayout lay_out_hybrid(const HybridBody& body, const GridResolution& resolution, bool end_fields);
+
+}  // namespace fluxfront

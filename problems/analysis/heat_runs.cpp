@@ -1,0 +1,119 @@
+#include "problems/analysis/heat_runs.hpp"
+
+#include <algorithm>
+#include <functional>
+
+#include "core/input/named_columns.hpp"
+#include "core/input/text.hpp"
+
+namespace fluxfront {
+namespace {
+
+class HeatRunReader {
+public:
+    explicit HeatRunReader(const Table& table) : table_(table), runs_(table.lines.size()) {}
+
+    /// Gives `take` each value of a column, which must lie from `least` to `most` [SI].
+    void read(const std::string& name, const std::string& unit, double least, double most,
+              const std::function<void(HeatRun&, double)>& take) {
+        known_.push_back(name);
+        const auto values = named_column(table_, {name, name + "_temperature", name + "_loss"}, unit);
+        for (std::size_t row = 0; values && row < runs_.size(); ++row) {
+            if (const std::optional<double> value = (*values)[row]) {
+                if (*value < least || *value > most) {
+                    throw InputError(table_.where(row), name, "is out of range", "Check it, and the column's unit.");
+                }
+                take(runs_[row], *value);
+            }
+        }
+    }
+
+    /// A column that is not read might be a load under another name.
+    void refuse_other_numbers() const {
+        for (const TableColumn& column : table_.columns) {
+            const std::string name = plain_name(column);
+            const auto names_it = [&](const std::string& known) {
+                return name == known || name == known + "_temperature" || name == known + "_loss";
+            };
+            if (std::ranges::any_of(column.values, &std::optional<double>::has_value) && name != "run" &&
+                std::ranges::none_of(known_, names_it)) {
+                throw InputError(
+                    {table_.file, table_.heading_line}, "",
+                    "the column " + in_quotes(column.heading) + " is no load and no sensor of this machine",
+                    suggest(name, known_));
+            }
+        }
+    }
+
+    std::vector<HeatRun> finished() && {
+        for (std::size_t row = 0; row < runs_.size(); ++row) {
+            HeatRun& run = runs_[row];
+            run.line = table_.lines[row];
+            const auto refuse_if = [&](bool faulty, const char* problem, const char* remedy) {
+                if (faulty) {
+                    throw InputError(table_.where(row), "", problem, remedy);
+                }
+            };
+            refuse_if(run.temperatures.empty(), "the run has no temperature",
+                      "Give one, in a column like winding [degC].");
+            refuse_if(!run.needs_fields() && run.losses.empty(), "the run has no load",
+                      "Give a torque and a speed, currents, or a loss like copper_dc [W].");
+            refuse_if(run.torque && (run.currents.d != 0 || run.currents.q != 0 || run.currents.field != 0),
+                      "the run has both a torque and currents", "Leave one of the two blank.");
+        }
+        return std::move(runs_);
+    }
+
+private:
+    const Table& table_;
+    std::vector<HeatRun> runs_;
+    std::vector<std::string> known_;
+};
+
+}  // namespace
+
+std::vector<std::string> sensor_names(const ThermalModel& thermal) {
+    std::vector<std::string> names = {"winding", "winding_hot_spot"};
+    if (!thermal.magnet.empty()) {
+        names.emplace_back("magnet");
+    }
+    if (!thermal.field_winding.empty()) {
+        names.emplace_back("field_winding");
+    }
+    for (const ThermalNode& node : thermal.network.nodes) {
+        if (!node.fixed_temperature && std::ranges::count(names, node.name) == 0) {
+            names.push_back(node.name);
+        }
+    }
+    return names;
+}
+
+std::vector<HeatRun> heat_runs_from_table(const Table& table, const std::vector<std::string>& sensors) {
+    constexpr double most = 1e9;
+    constexpr double coldest = zero_celsius - 100;
+    constexpr double hottest = zero_celsius + 500;
+    HeatRunReader reader(table);
+    reader.read("speed", "rpm", 0, most, [](HeatRun& run, double value) { run.speed = value; });
+    reader.read("torque", "Nm", -most, most, [](HeatRun& run, double value) { run.torque = value; });
+    reader.read("id", "A", -most, 0, [](HeatRun& run, double value) { run.currents.d = value; });
+    reader.read("iq", "A", -most, most, [](HeatRun& run, double value) { run.currents.q = value; });
+    reader.read("field_current", "A", -most, most, [](HeatRun& run, double value) { run.currents.field = value; });
+    reader.read("coolant", "degC", coldest, hottest, [](HeatRun& run, double value) { run.coolant = value; });
+    reader.read("duration", "s", 0, most, [](HeatRun& run, double value) { run.duration = value; });
+    reader.read("check", "", 0, 1, [](HeatRun& run, double value) { run.only_checks = value != 0; });
+    for (std::size_t kind = 0; kind < loss_kind_count; ++kind) {
+        // The magnets' loss must not take the name of their temperature.
+        const std::string name =
+            static_cast<LossKind>(kind) == LossKind::magnet ? "magnet_eddy" : std::string(loss_kind_names[kind]);
+        reader.read(name, "W", 0, most,
+                    [&](HeatRun& run, double value) { run.losses[static_cast<LossKind>(kind)] = value; });
+    }
+    for (const std::string& sensor : sensors) {
+        reader.read(sensor, "degC", coldest, hottest,
+                    [&](HeatRun& run, double value) { run.temperatures[sensor] = value; });
+    }
+    reader.refuse_other_numbers();
+    return std::move(reader).finished();
+}
+
+}  // namespace fluxfront

@@ -1,0 +1,37 @@
+#pragma once
+
+#include <map>
+#include <optional>
+#include <string>
+#include <vector>
+
+#include "core/input/table.hpp"
+#include "models/characteristics.hpp"
+#include "models/thermal_model.hpp"
+
+namespace fluxfront {
+
+/// A machine held at one load on a test bench, and what was measured. SI.
+struct HeatRun {
+    int line = 0;  ///< in its file
+    double speed = 0;
+    std::optional<double> torque;  ///< at the shaft, with the currents of least loss; or else these
+    Currents currents;
+    std::map<LossKind, double> losses;  ///< measured, in place of the model's
+    std::optional<double> coolant;
+    std::optional<double> duration;              ///< from cold; without one, until steady
+    bool only_checks = false;                    ///< it is left out of the fit
+    std::map<std::string, double> temperatures;  ///< by sensor
+
+    bool needs_fields() const {
+        return speed > 0 || torque || currents.d != 0 || currents.q != 0 || currents.field != 0;
+    }
+};
+
+/// The places whose temperature a model tells: the windings, the magnets, and each node that is not held.
+std::vector<std::string> sensor_names(const ThermalModel& thermal);
+
+/// One for each row. Throws InputError.
+std::vector<HeatRun> heat_runs_from_table(const Table& table, const std::vector<std::string>& sensors);
+
+}  // namespace fluxfront

@@ -1,0 +1,26 @@
+#pragma once
+
+#include <optional>
+#include <vector>
+
+#include "core/input/table.hpp"
+
+namespace fluxfront {
+
+/// A place on a railway line, and what holds from there to the next. SI.
+struct RoutePlace {
+    double position = 0;
+    double speed_limit = 0;
+    double gradient = 0;         ///< rise over run
+    std::optional<double> stop;  ///< s, at a station
+};
+
+/// Two or more places, with rising positions. A train starts at rest at the first, and halts at the last.
+struct Route {
+    std::vector<RoutePlace> places;
+};
+
+/// Throws InputError.
+Route route_from_table(const Table& table);
+
+}  // namespace fluxfront

@@ -1,0 +1,60 @@
+#pragma once
+
+#include "core/parameters/spec.hpp"
+#include "problems/control/controller.hpp"
+#include "problems/duty/cycle.hpp"
+#include "problems/duty/route.hpp"
+
+namespace fluxfront {
+
+/// The keys of `duty` under `train`. All may be absent, as most duties have no train.
+std::vector<ParameterSpec> train_parameters();
+
+/// The first key that a train needs and `duty` lacks; null if there is none.
+const char* missing_train_key(const Parameters& duty);
+
+/// A train as a point, whose motors share its load equally. SI; forces are at the rims of all wheels together.
+class Train {
+public:
+    /// No key may be missing.
+    explicit Train(const Parameters& duty);
+
+    /// Lets each motor carry its own mass and turn its own rotor. The curves, and so the timetable, stay as they are.
+    void add_motors(const MachineProperties& machine);
+
+    double machine_speed(double speed) const { return speed / lever_; }
+    double deceleration() const { return deceleration_; }
+    /// At full traction.
+    double acceleration(double speed, double gradient) const;
+
+    /// Of one motor. At rest, the brakes hold the train.
+    Demand demand(double speed, double acceleration, double gradient) const;
+
+private:
+    double resistance(double speed, double gradient) const;
+
+    double mass_;
+    double rotating_mass_;
+    std::array<double, 3> resistance_;
+    double grip_;
+    double tractive_force_;
+    double tractive_power_;
+    double weakening_speed_;
+    double deceleration_;
+    double braking_force_;
+    double braking_power_;
+    double lever_;  // the wheel's radius over the gear's ratio
+    double gear_efficiency_;
+    int motors_;
+    double rotor_inertia_ = 0;
+};
+
+struct TrainRun {
+    std::optional<Cycle> cycle;  ///< none if the train stalls
+    double stalled_at = 0;       ///< m
+};
+
+/// As fast as the limits and the train allow, in rows of about a second.
+TrainRun run_route(const Train& train, const Route& route);
+
+}  // namespace fluxfront
