@@ -57,6 +57,10 @@ void add_drawn_design(CLI::App& command, Arguments& arguments) {
         .add_option("--axial-drawing", arguments.axial_drawing,
                     "Write the section along the axis, where a type has one")
         ->type_name("FILE.svg");
+    command
+        .add_option("--unrolled-drawing", arguments.unrolled_drawing,
+                    "Write a disc machine's section along its mean circle")
+        ->type_name("FILE.svg");
 }
 
 void add_run_folder(CLI::App& command, Arguments& arguments) {
@@ -173,6 +177,12 @@ void add_export(CLI::App& command, Arguments& arguments) {
 
 void add_init(CLI::App& command, Arguments& arguments) {
     command.add_option("TYPE", arguments.input, "A machine type; `fluxfront describe` lists them")->required();
+    CLI::Option* torque =
+        command.add_option("--torque", arguments.torque, "Size an axial_flux machine for this lasting torque")
+            ->type_name("NM");
+    command.add_option("--speed", arguments.speed, "At that torque")->type_name("RPM")->needs(torque);
+    command.add_option("--voltage", arguments.voltage, "Of the DC link; 400 by default")->type_name("V")->needs(torque);
+    torque->needs("--speed");
 }
 
 void add_describe(CLI::App& command, Arguments& arguments) {
@@ -248,6 +258,35 @@ void add_calibrate(CLI::App& command, Arguments& arguments) {
     command.add_flag("--overwrite", arguments.overwrite, "Replace that file")->needs("--out");
 }
 
+void add_identify(CLI::App& command, Arguments& arguments) {
+    TestArguments& tests = arguments.tests;
+    const auto option = [&](const char* flag, std::optional<std::string>& value, const char* type, const char* help) {
+        return command.add_option(flag, value, help)->type_name(type);
+    };
+    command.add_option("--poles", arguments.winding.poles)->required()->check(CLI::Range(2, 200));
+    command.add_option("--slots", arguments.winding.slots, "For the cogging's period")->check(CLI::Range(3, 600));
+    option("--emf", tests.emf, "FILE", "A trace of phase A's EMF, to the star point");
+    option("--one-phase", tests.one_phase, "FILE", "A trace of torque with no magnets, and DC in phase A");
+    option("--two-phases", tests.two_phases, "FILE", "The same with DC from phase B into phase C");
+    option("--cogging", tests.cogging, "FILE", "A trace of torque with magnets, and no current");
+    option("--harmonics", tests.harmonics, "FILE", "The sine coefficients of any of these tests, in place of a trace");
+    option("--speed", arguments.speed, "RPM", "Of the EMF's test, unless its file gives it")->needs("--emf");
+    option("--test-current", tests.test_current, "A", "Of the tests with DC, unless their files give it");
+    command
+        .add_option("--orders", tests.orders,
+                    "Harmonics of each torque, 5 by default; the EMF gets twice as many and one")
+        ->check(CLI::Range(1, 50));
+    CLI::Option* self =
+        option("--self-inductance", tests.self_inductance, "MH", "Of phase A, with the rotor locked at the angle 0");
+    self->needs(
+        option("--mutual-inductance", tests.mutual_inductance, "MH", "From phase A to phase B, there")->needs(self));
+    option("--resistance", tests.resistance, "OHM", "Of a phase, at 20 degC");
+    option("--current", tests.current, "A_RMS", "At which the torque is given, and up to which --out holds");
+    option("--out", arguments.out, "FILE.yaml", "Write a machine of type flux_map, with its table beside it")
+        ->needs("--self-inductance", "--resistance", "--current");
+    command.add_flag("--overwrite", arguments.overwrite, "Replace those files")->needs("--out");
+}
+
 struct CommandSpec {
     const char* name;
     const char* help;
@@ -273,6 +312,7 @@ constexpr CommandSpec command_specs[] = {
     {"winding", "Lay out a three-phase winding", add_winding, run_winding},
     {"barriers", "Find the angles of flux barriers that cancel a slot harmonic", add_barriers, run_barriers},
     {"calibrate", "Fit thermal coefficients to measured temperatures", add_calibrate, run_calibrate},
+    {"identify", "Find a machine's parameters from static torques and its EMF", add_identify, run_identify},
     {"torque-map", "Map the rated torque and its harmonics over one or two variables", add_torque_map, run_torque_map}};
 
 [[noreturn]] void refuse_command(const std::string& word) {

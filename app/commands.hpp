@@ -19,6 +19,13 @@ public:
     using std::runtime_error::runtime_error;
 };
 
+/// What `identify` is told of a machine's tests.
+struct TestArguments {
+    std::optional<std::string> emf, one_phase, two_phases, cogging, harmonics;  ///< files
+    std::optional<std::string> test_current, self_inductance, mutual_inductance, resistance, current;
+    int orders = 5;
+};
+
 /// The command line. Quantities stay text until their command reads them with their units.
 struct Arguments {
     std::string input;               ///< the problem, run, type or cycle
@@ -45,9 +52,9 @@ struct Arguments {
     std::vector<double> radii = {0.1, 0.3};
     int samples = 200;
 
-    std::optional<std::string> efficiency_map, drawing, axial_drawing, format, map;
+    std::optional<std::string> efficiency_map, drawing, axial_drawing, unrolled_drawing, format, map;
 
-    std::optional<std::string> id, iq, field_current, torque, speed, temperature, magnet_temperature;
+    std::optional<std::string> id, iq, field_current, torque, speed, voltage, temperature, magnet_temperature;
 
     WindingChoice winding;
 
@@ -61,6 +68,7 @@ struct Arguments {
 
     std::string measurements;
     std::vector<std::string> fit;
+    TestArguments tests;
 };
 
 /// What goes to standard output.
@@ -93,5 +101,6 @@ CommandResult run_winding(const Arguments& arguments);
 CommandResult run_barriers(const Arguments& arguments);
 CommandResult run_torque_map(const Arguments& arguments);
 CommandResult run_calibrate(const Arguments& arguments);
+CommandResult run_identify(const Arguments& arguments);
 
 }  // namespace fluxfront

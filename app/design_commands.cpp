@@ -11,6 +11,12 @@
 namespace fluxfront {
 namespace {
 
+void check_drawing_files(const Arguments& arguments) {
+    check_output(arguments.drawing, "--drawing", ".svg");
+    check_output(arguments.axial_drawing, "--axial-drawing", ".svg");
+    check_output(arguments.unrolled_drawing, "--unrolled-drawing", ".svg");
+}
+
 void check_drawing(const Arguments& arguments, const Problem& problem, const Unknowns& unknowns) {
     if (arguments.drawing) {
         require_drawing(problem, unknowns, "--drawing");
@@ -25,13 +31,18 @@ std::unique_ptr<MachineModel> build_and_draw(const Arguments& arguments, const P
     if (arguments.drawing) {
         write_whole(*arguments.drawing, drawing_svg(model->drawing(), problem.name()));
     }
-    if (arguments.axial_drawing) {
-        const std::vector<Shape> shapes = model->axial_section();
+    const auto draw = [&](const char* flag, const std::string& file, const std::vector<Shape>& shapes) {
         if (shapes.empty()) {
-            throw InputError({}, "--axial-drawing", "type " + problem.topology().name + " has no such drawing",
-                             "Use --drawing.");
+            throw InputError({}, flag, "type " + problem.topology().name + " has no such drawing", "Use --drawing.");
         }
-        write_whole(*arguments.axial_drawing, drawing_svg(shapes, problem.name()));
+        write_whole(file, drawing_svg(shapes, problem.name()));
+    };
+    if (arguments.axial_drawing) {
+        draw("--axial-drawing", *arguments.axial_drawing, model->axial_section());
+    }
+    if (arguments.unrolled_drawing) {
+        draw("--unrolled-drawing", *arguments.unrolled_drawing,
+             model->unrolled_section({}).value_or(UnrolledSection()).shapes);
     }
     return model;
 }
@@ -39,8 +50,7 @@ std::unique_ptr<MachineModel> build_and_draw(const Arguments& arguments, const P
 }  // namespace
 
 CommandResult run_evaluate(const Arguments& arguments) {
-    check_output(arguments.drawing, "--drawing", ".svg");
-    check_output(arguments.axial_drawing, "--axial-drawing", ".svg");
+    check_drawing_files(arguments);
     check_output(arguments.efficiency_map, "--efficiency-map", ".csv");
     const auto [problem, values] = choose_design(arguments);
     problem.require_duty();
@@ -51,7 +61,8 @@ CommandResult run_evaluate(const Arguments& arguments) {
     CommandResult result{design_report(problem, values, evaluation),
                          evaluation.outcome == Outcome::failed ? ExitCode::failure : ExitCode::done};
     const bool has_envelope = evaluation.outcome == Outcome::complete && !gives_metrics_only(problem.topology());
-    if (!has_envelope && !arguments.drawing && !arguments.axial_drawing && !arguments.efficiency_map) {
+    if (!has_envelope && !arguments.drawing && !arguments.axial_drawing && !arguments.unrolled_drawing &&
+        !arguments.efficiency_map) {
         return result;
     }
     const Candidate candidate = problem.candidate(values);
@@ -70,8 +81,7 @@ CommandResult run_evaluate(const Arguments& arguments) {
 
 CommandResult run_analyze(const Arguments& arguments) {
     OperatingPoint point = point_from_flags(arguments);
-    check_output(arguments.drawing, "--drawing", ".svg");
-    check_output(arguments.axial_drawing, "--axial-drawing", ".svg");
+    check_drawing_files(arguments);
     const auto [problem, values] = choose_design(arguments);
     check_drawing(arguments, problem, problem.unknowns());
     const Candidate candidate = problem.candidate(values);

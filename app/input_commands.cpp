@@ -33,20 +33,46 @@ const std::string& starter_of(const Topology& topology) {
     return topology.starter;
 }
 
+std::string sized_starter_of(const Topology& topology, const Arguments& arguments) {
+    if (!topology.sized_starter) {
+        throw InputError({}, "--torque", "type " + topology.name + " has no sizing equations", "Leave it out.");
+    }
+    try {
+        return topology.sized_starter(
+            {flag_value(arguments.torque.value_or(""), {.name = "--torque", .unit = "Nm", .min = 1e-3, .max = 1e6}),
+             flag_value(arguments.speed.value_or(""), {.name = "--speed", .unit = "rpm", .min = 1, .max = 1e5}),
+             flag_value(arguments.voltage.value_or("400"), {.name = "--voltage", .unit = "V", .min = 1, .max = 1e4})});
+    } catch (const ValueError& error) {
+        throw error.at({}, "--torque");
+    }
+}
+
 std::string labelled_starter(const Topology& topology, const std::vector<std::string>& overrides) {
     const Problem problem(source_from_text({"init " + topology.name, starter_of(topology)}, overrides));
     require_drawing(problem, problem.unknowns(), "--drawing");
     const Candidate candidate = problem.candidate(problem.start());
     const std::unique_ptr<MachineModel> model = problem.build(candidate);
     const Parameters& machine = candidate.design.machine;
+    std::vector<Shape> shapes = model->drawing();
     std::vector<Callout> callouts = model->callouts();
+    if (std::optional<UnrolledSection> flat = model->unrolled_section({})) {
+        // A labelled drawing has +x at its top.
+        shapes = std::move(flat->shapes);
+        callouts = std::move(flat->callouts);
+        for (Shape& shape : shapes) {
+            shape.outline = placed(std::move(shape.outline), false, -pi / 2);
+        }
+        for (Callout& callout : callouts) {
+            callout.span = {rotated(callout.span.from, -pi / 2), rotated(callout.span.to, -pi / 2)};
+        }
+    }
     std::erase_if(callouts, [&](const Callout& callout) { return !machine.has(callout.parameter); });
     for (Callout& callout : callouts) {
         const ParameterSpec& spec = *std::ranges::find(topology.parameters, callout.parameter, &ParameterSpec::name);
         callout.parameter += " = " + format_quantity(machine.real(spec.name), spec.unit, 3);
     }
     const std::string title = "type: " + topology.name;
-    return callouts.empty() ? drawing_svg(model->drawing(), title) : labelled_svg(model->drawing(), callouts, title);
+    return callouts.empty() ? drawing_svg(shapes, title) : labelled_svg(shapes, callouts, title);
 }
 
 }  // namespace
@@ -81,7 +107,7 @@ CommandResult run_init(const Arguments& arguments) {
     const std::string text = fmt::format(
         "# Save this as a file, and search it with `fluxfront optimize FILE`.\n"
         "# `fluxfront describe {}` lists every key; what is not given here has a default.\n{}",
-        topology.name, starter_of(topology));
+        topology.name, arguments.torque ? sized_starter_of(topology, arguments) : starter_of(topology));
     return {Record().text("type", topology.name).text("problem", text), ExitCode::done, arguments.json ? "" : text};
 }
 

@@ -3,6 +3,7 @@
 
 #include <iostream>
 
+#include "bench/probe/disc_json.hpp"
 #include "bench/probe/hybrid_json.hpp"
 #include "bench/probe/stator_heat.hpp"
 #include "bench/probe/timing.hpp"
@@ -71,6 +72,11 @@ Json answer(const Json& request) {
     }
     const Candidate candidate = problem.candidate(design);
     const std::unique_ptr<MachineModel> built = problem.build(candidate);
+    if (auto* disc = dynamic_cast<AxialModel*>(built.get()); (disc != nullptr) != (task == "disc")) {
+        throw std::invalid_argument("the task disc is for an axial_flux machine, and only that");
+    } else if (disc != nullptr) {
+        return disc_json(*disc, request.at("densities"));
+    }
     if (auto* hybrid = dynamic_cast<HybridModel*>(built.get()); (hybrid != nullptr) != (task == "hybrid")) {
         throw std::invalid_argument("the task hybrid is for a double_excitation machine on its network, and only that");
     } else if (hybrid != nullptr) {
@@ -93,7 +99,7 @@ Json answer(const Json& request) {
         problem.require_duty();
         return time_sweep(*model, drive_of(candidate.design.drive));
     }
-    throw std::invalid_argument("the task must be front, section, analyze, heat, sweep, hybrid or evaluation");
+    throw std::invalid_argument("the task must be front, section, analyze, heat, sweep, hybrid, disc or evaluation");
 }
 
 }  // namespace

@@ -4,6 +4,7 @@
 #include <cmath>
 
 #include "core/constants.hpp"
+#include "core/losses/friction.hpp"
 
 namespace fluxfront {
 namespace {
@@ -66,6 +67,11 @@ double air_gap_film(double radius, double gap, double speed, bool outer_rotor) {
     }
     const double nusselt = std::min(0.128 * std::pow(taylor, 0.367), 0.409 * std::pow(taylor, 0.241));
     return std::max(1.0, nusselt / 2) * conduction;
+}
+
+double disc_gap_film(double radius, double gap, double speed) {
+    const double reynolds = std::max(1.0, speed * square(radius) / warm_air_viscosity);
+    return reynolds * enclosed_disc_coefficient(reynolds, gap / radius) / (2 * pi) * air_conductivity / radius;
 }
 
 double end_space_film(double surface_speed) {

@@ -28,6 +28,9 @@ double spinning_cylinder_film(double diameter, double speed);
 /// rotor; inside an outer one the air only conducts.
 double air_gap_film(double radius, double gap, double speed, bool outer_rotor);
 
+/// From a disc to the wall that faces it, by Reynolds's analogy with its friction.
+double disc_gap_film(double radius, double gap, double speed);
+
 /// Any surface of a closed end space, stirred by a rotor with this surface speed [m/s] (Mellor, Roberts and Turner).
 double end_space_film(double surface_speed);
 

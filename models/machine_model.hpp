@@ -77,8 +77,9 @@ struct PointAnalysis {
     int highest_force_order = 0;  ///< in space, of those that were looked for
     /// V, peak, induced in a phase, by electrical order (entry 0 is unused). At no current, the back-EMF.
     std::vector<double> emf_harmonics;
-    double line_emf_rms = 0;   ///< V, harmonics included
-    double line_emf_peak = 0;  ///< V
+    double line_emf_rms = 0;    ///< V, harmonics included
+    double line_emf_peak = 0;   ///< V
+    double phase_emf_peak = 0;  ///< V, of the waveform
 };
 
 struct RotorStress {
@@ -97,6 +98,13 @@ struct ShortCircuit {
     double transient_peak = 0;
 };
 
+/// A disc machine's section along a circle, laid flat about the origin, with the axis along y.
+struct UnrolledSection {
+    std::vector<Shape> shapes;
+    std::vector<Callout> callouts;
+    std::optional<FieldPicture> field;  ///< it may reach beyond the shapes
+};
+
 /// One buildable design of some topology. Methods that solve throw EvaluationFailure if they cannot.
 /// A model keeps its mesh and solutions between calls, so only one thread may use it.
 /// A method whose aspect is among the unknowns of its properties or its topology is never called.
@@ -108,6 +116,9 @@ public:
 
     /// `cooling` holds the keys of cooling_parameters().
     virtual ThermalModel thermal_model(const Parameters& cooling) const = 0;
+
+    /// Those that the topology declares and the properties lack, since they need a field.
+    virtual std::map<std::string, double> field_metrics() { return {}; }
 
     /// At a speed [rad/s].
     virtual RotorStress rotor_stress(double speed) = 0;
@@ -140,6 +151,11 @@ public:
 
     /// With the axis along x, where the cross-section does not tell the rest.
     virtual std::vector<Shape> axial_section() const { return {}; }
+
+    /// With the field, if a point is given.
+    virtual std::optional<UnrolledSection> unrolled_section(const std::optional<OperatingPoint>& /*point*/) {
+        return std::nullopt;
+    }
 
     /// In the plane of the drawing.
     virtual std::optional<FieldPicture> field_picture(const OperatingPoint& /*point*/) { return std::nullopt; }

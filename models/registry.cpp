@@ -1,6 +1,7 @@
 #include <deque>
 
 #include "core/errors.hpp"
+#include "models/axial_flux/axial_flux.hpp"
 #include "models/double_excitation/double_excitation.hpp"
 #include "models/external/external.hpp"
 #include "models/flux_map/flux_map.hpp"
@@ -14,9 +15,9 @@ namespace {
 
 /// A deque keeps its entries in place as it grows.
 std::deque<Topology>& registered_topologies() {
-    static std::deque<Topology> all = {ipm_topology(),        spm_topology(),
-                                       reluctance_topology(), double_excitation_topology(),
-                                       flux_map_topology(),   external_topology()};
+    static std::deque<Topology> all = {
+        ipm_topology(),        spm_topology(),      reluctance_topology(), double_excitation_topology(),
+        axial_flux_topology(), flux_map_topology(), external_topology()};
     return all;
 }
 

@@ -3,7 +3,7 @@
 #include <array>
 #include <cmath>
 
-#include "core/eigen_dense.hpp"
+#include "core/eigen.hpp"
 
 namespace fluxfront {
 namespace {

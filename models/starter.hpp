@@ -8,7 +8,7 @@ namespace fluxfront {
 /// every topology, so that their starters can be compared.
 inline std::string city_car_starter(const std::string& machine) {
     return machine + R"(drive: {dc_voltage: 400 V, max_current: 250 A rms}
-prices: {copper: 9 /kg, steel: 2 /kg, ndfeb: 70 /kg, N42UH: 85 /kg, ferrite: 6 /kg, carbon_fiber: 80 /kg}
+prices: {copper: 9 /kg, steel: 2 /kg, ndfeb: 70 /kg, N42UH: 85 /kg, ferrite: 6 /kg, carbon_fiber: 80 /kg, aluminium: 4 /kg}
 duty:
   cycle: nedc                     # or a file of speed, or of torque and speed, over time
   vehicle: {mass: 1200 kg, drag_area: 0.62 m2, rolling_resistance: 0.009, wheel_radius: 0.3 m, gear_ratio: 7.5}

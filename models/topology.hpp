@@ -40,12 +40,19 @@ struct StartRule {
     std::function<std::vector<KeyValues>(const Parameters& machine)> designs;
 };
 
+/// A lasting load, and the supply for it. SI.
+struct Rating {
+    double torque = 0;
+    double speed = 0;
+    double dc_voltage = 0;
+};
+
 /// A value of `machine.type`.
 struct Topology {
     std::string name;
     std::string help;
     std::vector<ParameterSpec> parameters;  ///< the keys of `machine` other than `type`
-    std::vector<MetricSpec> metrics;        ///< the entries of MachineProperties::metrics
+    std::vector<MetricSpec> metrics;        ///< of MachineProperties::metrics and MachineModel::field_metrics
     /// Cheap: it neither meshes nor solves.
     std::function<BuildResult(const Parameters& machine)> build;
     /// What no model with these keys can know, so that a problem that asks for it is refused at once. Cheap; may be
@@ -56,6 +63,8 @@ struct Topology {
     std::string starter;
     std::vector<StartRule> start_rules;
     bool has_field_winding = false;  ///< in some designs at least
+    /// A starter whose sizes are guessed for a rating; may be empty. Throws ValueError if it finds none.
+    std::function<std::string(const Rating&)> sized_starter;
 };
 
 /// Adds a user's model, before any other thread reads the registry. Throws ValueError if its name is taken.

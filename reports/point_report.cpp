@@ -48,7 +48,8 @@ void add_voltages(Record& report, const OperatingPoint& point, const PointAnalys
         .number("line_voltage", voltage * machine.line_per_phase_voltage(), "V rms")
         .number("power_factor", in_phase / (voltage * std::hypot(point.currents.d, point.currents.q)))
         .number("line_emf", analysis.line_emf_rms * std::numbers::sqrt2, "V rms")
-        .number("line_emf", analysis.line_emf_peak, "V peak");
+        .number("line_emf", analysis.line_emf_peak, "V peak")
+        .number("phase_emf", analysis.phase_emf_peak, "V peak");
 }
 
 /// The orders that reach 0.1 % of the strongest.

@@ -2,9 +2,10 @@
 
 from typing import Any, Mapping
 
-from .hybrid_mesh import GROUPS, HybridShape, prism_mesh
+from .hybrid_mesh import HybridShape
 from .magnetics import reluctivity_table
-from .programs import PACKAGE, Machine, ProgramError, print_table, run_on_files
+from .prisms import linked_flux, prism_mesh
+from .programs import Machine, ProgramError, print_table
 
 FIELD_CURRENTS = (-3.0, 0.0, 3.0)  # A
 FIDELITIES = ("fast", "standard", "fine")
@@ -20,16 +21,9 @@ def getdp_linkage(machine: Any, mesh: str, current: float) -> float:
     values |= {name: sizes[name] for name in ("remanence", "recoil", "stacking_factor")}
     values |= {"coil_outer": shape.back, "coil_inner": shape.back - sizes["field.height"],
                "turns": sizes["field.turns"], "current": current}
-    data = [f"{name} = {value:.12g};" for name, value in values.items()]
-    data += [f"{part}_table() = {reluctivity_table(curve, 1 if part == 'solid' else sizes['stacking_factor'])};"
-             for part, curve in machine["curves"].items()]
-    data += ["Group {", *(f"{name} = Region[{number}];" for name, number in GROUPS.items()), "}", ""]
-    files = {"problem.pro": (PACKAGE / "hybrid.pro").read_text(), "data.pro": "\n".join(data), "problem.msh": mesh}
-    command = ["getdp", "problem.pro", "-solve", "Run", "-v", "1", "-pc_type", "cholesky",
-               "-pc_factor_mat_solver_type", "mumps"]
-    flux, change = map(float, run_on_files(command, files, "result.txt", True).split())
-    if not change < 1e-3:
-        raise ProgramError("GetDP's 3D solution has not converged")
+    tables = {part: reluctivity_table(curve, 1 if part == "solid" else sizes["stacking_factor"])
+              for part, curve in machine["curves"].items()}
+    flux = linked_flux("hybrid.pro", values, tables, mesh)
     # A pole pair is four such parts. Half of a coil's turns lie to either side of its flux.
     return float(2 * sizes["poles"] * flux * sizes["winding.turns_per_coil"] / 2 / sizes["winding.parallel_paths"])
 

@@ -3,20 +3,19 @@
 #include <numeric>
 
 #include "models/double_excitation/hybrid_model.hpp"
+#include "models/dq_field/network_field.hpp"
 #include "section_json.hpp"
 
 namespace fluxfront::probe {
 
 /// T, along the magnetisation: the mean over all magnets, each block at its worst position.
-inline double magnet_flux_density(HybridModel& model, const HybridProbe::Field& field) {
-    const std::vector<double> reverse = model.probe().reverse_fields(field);
+inline double magnet_flux_density(const DqField& field, const Magnet& magnet) {
     double sum = 0;
     double volume = 0;
-    for (std::size_t i = 0; const HybridGrid::MagnetBlock& block : model.probe().grid().magnet_blocks()) {
-        sum += block.volume * reverse[i++];
-        volume += block.volume;
+    for (const MagnetPiece& piece : field.magnet_pieces()) {
+        sum += piece.volume * piece.reverse_field;
+        volume += piece.volume;
     }
-    const Magnet& magnet = model.body().section.magnet;
     return magnet.remanence - mu0 * magnet.recoil_permeability * sum / volume;
 }
 
@@ -36,10 +35,11 @@ inline Json hybrid_json(HybridModel& model, const Parameters& machine, const Jso
     }
     Json linkages = Json::array();
     Json in_magnets = Json::array();
+    auto& field = dynamic_cast<NetworkField&>(model.network().field());
     for (const double current : field_currents) {
-        const HybridProbe::Field field = model.probe().solve({{0, 0, current}, section.magnet.remanence});
-        const Spectrum harmonics = model.probe().flux_harmonics(field);
-        in_magnets.push_back(magnet_flux_density(model, field));
+        field.solve({{0, 0, current}, section.magnet.remanence});
+        const Spectrum harmonics = field.flux_harmonics();
+        in_magnets.push_back(magnet_flux_density(field, section.magnet));
         linkages.push_back(std::accumulate(harmonics.begin(), harmonics.end(), std::complex<double>()).real());
     }
     return {{"sizes", sizes},
@@ -48,7 +48,7 @@ inline Json hybrid_json(HybridModel& model, const Parameters& machine, const Jso
              {{"stator", curve_json(*section.stator_steel->curve)},
               {"rotor", curve_json(*section.rotor_steel->curve)},
               {"solid", curve_json(*body.solid_steel->curve)}}},
-            {"unknowns", model.probe().grid().network().unknowns()},
+            {"unknowns", field.machine().network.unknowns()},
             {"in_magnets", in_magnets},
             {"linkages", linkages}};
 }

@@ -4,6 +4,7 @@
 
 #include "bench/probe/section_json.hpp"
 #include "core/thermal/solver.hpp"
+#include "models/radial/thermal_network.hpp"
 #include "models/radial/thermal_nodes.hpp"
 
 namespace fluxfront::probe {

@@ -5,7 +5,8 @@ drive:
 cooling:
   type: water_jacket
   coolant_temperature: 65 degC
-prices: {copper: 9 /kg, steel: 2 /kg, NO20-1200H: 3.2 /kg, ndfeb: 70 /kg, N42UH: 85 /kg, ferrite: 6 /kg, carbon_fiber: 80 /kg}
+prices: {copper: 9 /kg, steel: 2 /kg, NO20-1200H: 3.2 /kg, ndfeb: 70 /kg, N42UH: 85 /kg, ferrite: 6 /kg,
+         carbon_fiber: 80 /kg, aluminium: 3 /kg}
 duty:
   cycle: nedc                     # or a file: --set duty.cycle=wltc.csv
   vehicle:

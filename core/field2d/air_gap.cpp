@@ -2,7 +2,7 @@
 
 #include <algorithm>
 
-#include "core/eigen_dense.hpp"
+#include "core/eigen.hpp"
 
 namespace fluxfront {
 namespace {

@@ -106,7 +106,11 @@ FieldPicture FieldPicture::whole() const {
     return std::move(maker).picture();
 }
 
-FieldPicture picture_of(const MeshedMachine& machine, const std::vector<double>& potential) {
+FieldPicture picture_of(const MeshedMachine& machine, const SweepSolution& solution) {
+    std::vector<double> potential(machine.mesh.unknowns);
+    for (std::size_t i = 0; i < potential.size(); ++i) {
+        potential[i] = solution.potential[i][0];
+    }
     const MachineSection& section = machine.section;
     const SectorMesh& mesh = machine.mesh;
     const double turn = machine.sources.phase_a_axis;

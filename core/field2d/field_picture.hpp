@@ -8,6 +8,7 @@
 namespace fluxfront {
 
 class MeshedMachine;
+struct SweepSolution;
 
 /// A plane field at one instant, on linear triangles that cover one sector. Turned copies make up the machine.
 struct FieldPicture {
@@ -31,8 +32,8 @@ struct FieldPicture {
     FieldPicture whole() const;
 };
 
-/// With the rotor's d axis on phase A. `potential` is by unknown. Each element becomes four triangles, and one layer of
+/// At a sweep's first position, with the d axis on phase A. Each element becomes four triangles, and one layer of
 /// triangles bridges the air gap.
-FieldPicture picture_of(const MeshedMachine& machine, const std::vector<double>& potential);
+FieldPicture picture_of(const MeshedMachine& machine, const SweepSolution& solution);
 
 }  // namespace fluxfront

@@ -125,6 +125,14 @@ LossTerms FieldProbe::rotation_terms(const Fields& fields) const {
     return terms;
 }
 
+LossTerms FieldProbe::pulsation_terms(const SweepSolution& about, std::complex<double> current) const {
+    SweptField field(about.by_d.size());
+    for (std::size_t i = 0; i < field.size(); ++i) {
+        field[i] = current.real() * about.by_d[i] + current.imag() * about.by_q[i];
+    }
+    return losses_.of_pulsation(field);
+}
+
 LossTerms FieldProbe::incremental_terms(const Solution& solution, double end_inductance, bool ripple) const {
     LossTerms terms;
     for (int slice = 0; slice < skew_.count(); ++slice) {
@@ -141,11 +149,7 @@ LossTerms FieldProbe::incremental_terms(const Solution& solution, double end_ind
         const std::complex<double> by_q = sweep_.mean_flux(own.by_q) + std::complex(0.0, end_inductance);
         const double determinant = by_d.real() * by_q.imag() - by_q.real() * by_d.imag();
         for (const auto& [d, q] : {std::pair(by_q.imag(), -by_d.imag()), std::pair(-by_q.real(), by_d.real())}) {
-            SweptField field(own.by_d.size());
-            for (std::size_t i = 0; i < field.size(); ++i) {
-                field[i] = d / determinant * own.by_d[i] + q / determinant * own.by_q[i];
-            }
-            terms.add(share, losses_.of_pulsation(field));
+            terms.add(share, pulsation_terms(own, std::complex(d, q) / determinant));
         }
     }
     return terms;

@@ -54,6 +54,9 @@ public:
     /// The terms that the field's derivatives give; those of the ripple only if asked.
     LossTerms incremental_terms(const Solution& solution, double end_inductance, bool ripple) const;
 
+    /// The ripple terms of a small current id + j iq that pulsates quickly about a solution.
+    LossTerms pulsation_terms(const SweepSolution& about, std::complex<double> current) const;
+
     double magnet_diffusion_time() const { return losses_.magnet_diffusion_time(); }
 
 private:

@@ -30,6 +30,7 @@ struct MachineSection {
     int turns_per_coil = 1;
     int parallel_paths = 1;
     HysteresisCorrections hysteresis;
+    bool flux_through_rotor = false;  ///< the flux does cross the rotor's far circle, at right angles
 
     bool outer_rotor() const { return rotor.inner_radius > stator.inner_radius; }
     double stator_gap_radius() const { return outer_rotor() ? stator.outer_radius : stator.inner_radius; }

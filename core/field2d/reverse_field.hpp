@@ -20,6 +20,10 @@ public:
     /// The field [A/m] that a share of the volume exceeds.
     double exceeded_by(double share) const;
 
+    /// By piece: the field [A/m], and the share of the volume.
+    const std::vector<double>& strongest() const { return strongest_; }
+    const std::vector<double>& shares() const { return shares_; }
+
 private:
     const MeshedMachine& machine_;
     std::vector<double> strongest_;  ///< by integration point of the half cell

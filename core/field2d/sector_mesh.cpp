@@ -34,6 +34,13 @@ public:
         }
     }
 
+    PartBuilder& open_back(bool open) {
+        for (NodeBorders& borders : half_.borders) {
+            borders.back = borders.back && !open;
+        }
+        return *this;
+    }
+
     /// `first_centre` is the angle of the first cell's axis.
     MeshedPart build(int cells, int sector_sign, double first_centre, bool reverse_mirrored_magnets, int& unknowns) {
         add_elements(false, 1);
@@ -119,6 +126,7 @@ SectorMesh mesh_sector(const MachineSection& section, const Symmetry& symmetry, 
     mesh.stator = PartBuilder(section, section.stator, section.stator_gap_radius(), density)
                       .build(symmetry.slots, symmetry.sector_sign, section.stator.angle, false, mesh.unknowns);
     mesh.rotor = PartBuilder(section, section.rotor, section.rotor_gap_radius(), density)
+                     .open_back(section.flux_through_rotor)
                      .build(symmetry.poles / section.poles_per_cell(), symmetry.sector_sign,
                             section.first_pole_centre(), section.centred_on_q, mesh.unknowns);
     return mesh;

@@ -18,7 +18,8 @@ std::optional<std::string> heading_unit(std::string_view written) {
         {"km_h", "km/h"}, {"km h", "km/h"}, {"km/hr", "km/h"}, {"mps", "m/s"}, {"m/s", "m/s"}, {"m_s", "m/s"},
         {"mph", "mph"}, {"rpm", "rpm"}, {"1/min", "rpm"}, {"r/min", "rpm"}, {"u/min", "rpm"}, {"min-1", "rpm"},
         {"rad_s", "rad/s"}, {"rad/s", "rad/s"}, {"a/m", "A/m"}, {"a_m", "A/m"}, {"w/kg", "W/kg"}, {"w_kg", "W/kg"},
-        {"kg_m3", "kg/m3"}};
+        {"kg_m3", "kg/m3"}, {"km", "km"}, {"mm/m", "mm/m"}, {"ms", "ms"}, {"deg", "deg"}, {"wb", "Wb"},
+        {"wb/rad", "Wb/rad"}, {"h/rad", "H/rad"}};
     // clang-format on
     const std::string unit(trimmed(written));
     std::string slashed = lower_case(unit);

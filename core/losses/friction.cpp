@@ -7,6 +7,13 @@
 
 namespace fluxfront {
 
+double enclosed_disc_coefficient(double reynolds, double gap_ratio) {
+    const double tenth_root = std::pow(gap_ratio, 0.1);
+    return std::max({2 * pi / (gap_ratio * reynolds), 3.7 * tenth_root / std::sqrt(reynolds),
+                     0.08 / std::pow(gap_ratio, 1.0 / 6) / std::sqrt(std::sqrt(reynolds)),
+                     0.102 * tenth_root * std::pow(reynolds, -0.2)});
+}
+
 double Friction::bearing_loss(double speed) const {
     // Palmgren's split into a load torque and a viscous one, in his units: mm, rpm, mm2/s, N mm.
     constexpr double friction_coefficient = 0.0015;
@@ -14,7 +21,7 @@ double Friction::bearing_loss(double speed) const {
     constexpr double base_oil_viscosity = 20;
     constexpr double gravity = 9.81;
     const double diameter = 1e3 * bearing_diameter;
-    const double load_torque = friction_coefficient * rotor_mass * gravity * diameter / 2;
+    const double load_torque = friction_coefficient * (rotor_mass * gravity + axial_load) * diameter / 2;
     const double shear = std::max(2000.0, base_oil_viscosity * speed / rpm);
     const double viscous_torque = 1e-7 * grease_factor * std::cbrt(shear * shear) * diameter * diameter * diameter;
     return 1e-3 * (load_torque + 2 * viscous_torque) * speed;
@@ -30,6 +37,11 @@ double Friction::windage_loss(double speed) const {
     // laminar and turbulent free disc for the faces.
     const double gap_ratio = air_gap / rotor_radius;
     const double disc_reynolds = air_density * speed * square(rotor_radius) / air_viscosity;
+    if (discs > 0) {
+        // The rim has the shear of the faces' outer edge.
+        return discs * air_density * speed * square(speed * square(rotor_radius)) *
+               enclosed_disc_coefficient(disc_reynolds, gap_ratio) * (rotor_radius + 2.5 * rotor_length) / 2;
+    }
     const double gap_reynolds = disc_reynolds * gap_ratio;
     const double fifth_root = std::pow(disc_reynolds, -0.2);
     const double tenth_root_of_ratio = std::pow(gap_ratio, 0.1);

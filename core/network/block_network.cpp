@@ -8,9 +8,13 @@ namespace {
 
 /// With each node once, in order. Corners that share a node must have the same offset.
 SteelBlock with_distinct_corners(const SteelBlock& block) {
-    SteelBlock merged{.steel = block.steel, .volume = block.volume, .corners = block.corners, .tag = block.tag};
+    SteelBlock merged{.steel = block.steel,
+                      .volume = block.volume,
+                      .stacking_factor = block.stacking_factor,
+                      .corners = block.corners,
+                      .tag = block.tag};
     std::ranges::sort(merged.corners);
-    merged.corners.erase(std::ranges::unique(merged.corners).begin(), merged.corners.end());
+    merged.corners.erase(std::unique(merged.corners.begin(), merged.corners.end()), merged.corners.end());
     merged.offsets.resize(merged.corners.size());
     const auto place = [&](std::size_t corner) {
         return std::ranges::find(merged.corners, block.corners[corner]) - merged.corners.begin();

@@ -20,7 +20,8 @@ struct Terminal {
     int unknown = 0;
     int sign = 0;
 
-    auto operator<=>(const Terminal&) const = default;
+    Terminal times(int factor) const { return {unknown, sign * factor}; }
+    auto operator<=>(const Terminal&) const = default;  // NOLINT(modernize-use-nullptr): clang 14 sees a 0
 };
 
 struct WeightedNode {
@@ -37,6 +38,7 @@ using CornerValues = std::array<double, most_corners>;
 struct SteelBlock {
     const SteelTable* steel = nullptr;  ///< it must outlive the network
     double volume = 0;                  ///< m3
+    double stacking_factor = 1;
     std::vector<Terminal> corners;
     std::vector<SourceMmf> offsets;                  ///< by corner: what the currents round the block add
     std::array<CornerValues, most_corners> shape{};  ///< m
@@ -62,7 +64,8 @@ struct SlidingGap {
 /// saturate alone, it has blocks of steel in which fluxes that cross saturate each other.
 class BlockNetwork {
 public:
-    explicit BlockNetwork(double period) : period_(period) {}
+    /// `period_sign` is -1 where the next period holds the opposite field.
+    explicit BlockNetwork(double period, int period_sign = 1) : period_(period), period_sign_(period_sign) {}
 
     Terminal add_node() { return {unknowns_++, 1}; }
 
@@ -76,6 +79,7 @@ public:
     void add_gap(SlidingGap gap) { gaps_.push_back(std::move(gap)); }
 
     double period() const { return period_; }
+    int period_sign() const { return period_sign_; }
     int unknowns() const { return unknowns_; }
     const std::vector<SteelBlock>& blocks() const { return blocks_; }
     const std::vector<SlidingGap>& gaps() const { return gaps_; }
@@ -91,6 +95,7 @@ public:
 
 private:
     double period_;  // rad
+    int period_sign_;
     int unknowns_ = 0;
     std::vector<std::map<int, double>> permeances_;
     std::vector<SourceMmf> couplings_;

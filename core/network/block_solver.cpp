@@ -143,7 +143,6 @@ void BlockSolver::factorize() {
         }
     }
     cholesky_.factorize();
-    ++factorizations_;
 }
 
 BlockSolver::CornerLanes BlockSolver::flux_on_tangent(std::size_t block, const CornerLanes& values,
@@ -266,6 +265,15 @@ BlockField BlockSolver::solve(const SourceLanes& sources, double tolerance) {
 
 BlockField BlockSolver::slope(const SourceLanes& change) {
     return solve_tangents(change, true).first;
+}
+
+Lanes BlockSolver::gap_energy(const BlockField& field) const {
+    Lanes sum{};
+    for (const auto& [place, permeance] : gaps_.permeances) {
+        sum += (place.first == place.second ? 0.5 : 1) * permeance * field.potentials[place.first] *
+               field.potentials[place.second];
+    }
+    return sum;
 }
 
 Lanes BlockSolver::torque(const BlockField& field) const {

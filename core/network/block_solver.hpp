@@ -35,7 +35,8 @@ public:
     /// N m, on the rotor of one period, by virtual work.
     Lanes torque(const BlockField& field) const;
 
-    int factorizations() const { return factorizations_; }
+    /// J, across the gaps of one period.
+    Lanes gap_energy(const BlockField& field) const;
 
 private:
     using CornerLanes = std::array<Lanes, most_corners>;
@@ -68,7 +69,6 @@ private:
     std::vector<int> block_slots_;  // each block's lower triangle in turn
     std::vector<Tangent> tangents_;
     std::vector<CornerLanes> corner_values_;  // of the last solution
-    int factorizations_ = 0;
 };
 
 }  // namespace fluxfront

@@ -9,6 +9,15 @@ namespace {
 
 constexpr int face_corners = 4;
 
+/// From sheet to sheet, the insulation takes nearly all of the drop.
+Medium across_sheets(const Medium& sheets) {
+    constexpr double typical_permeability = 1000;
+    return {.relative_permeability = 1 / std::lerp(1, 1 / typical_permeability, sheets.stacking_factor)};
+}
+
+/// The weight of the nearer end of a block, at a Gauss point.
+constexpr double nearer_share = (1 + std::numbers::inv_sqrt3) / 2;
+
 SourceMmf mixed_mmf(const SourceMmf& first, double weight, const SourceMmf& second) {
     SourceMmf sum = first;
     for (int source = 0; source < source_count; ++source) {
@@ -56,6 +65,8 @@ public:
                 add_linear(taper_between(faces[0][i], faces[1][i]), medium);
             }
             std::ranges::for_each(edges, [&](const Link& link) { add_linear(link, medium); });
+        } else if (medium.wound) {
+            add_tape(network, medium, edges);
         } else if (medium.stacking_factor == 1) {
             SteelBlock block = steel_between(0, most_corners, faces[0], medium);
             for (const std::span<const Link> links : {std::span<const Link>(faces[1]), std::span<const Link>(edges)}) {
@@ -64,15 +75,14 @@ public:
             for (int corner = 0; corner < face_corners; ++corner) {
                 block.offsets[face_corners + corner] = mixed_mmf(block.offsets[corner], -1, edges[corner].mmf);
             }
+            if (filling.axial_readings) {
+                read_axially(block);
+            }
             network.add_steel(block);
         } else {
             network.add_steel(steel_between(0, face_corners, faces[0], medium));
             network.add_steel(steel_between(face_corners, face_corners, faces[1], medium));
-            // From sheet to sheet, the insulation takes nearly all of the drop.
-            constexpr double typical_permeability = 1000;
-            const double across = 1 / std::lerp(1, 1 / typical_permeability, medium.stacking_factor);
-            std::ranges::for_each(edges,
-                                  [&](const Link& link) { add_linear(link, {.relative_permeability = across}); });
+            std::ranges::for_each(edges, [&](const Link& link) { add_linear(link, across_sheets(medium)); });
         }
     }
 
@@ -205,8 +215,9 @@ private:
     SteelBlock steel_between(int first, int count, const FaceLinks& face, const Medium& medium) const {
         SteelBlock block{.steel = medium.steel,
                          .volume = volume() * count / most_corners,
+                         .stacking_factor = medium.stacking_factor,
                          .offsets = std::vector<SourceMmf>(count),
-                         .tag = medium.tag < 0 ? -1 : medium.tag + first / face_corners};
+                         .tag = medium.tag};
         const Point outward = (1 / norm(centre())) * centre();
         for (int corner = 0; corner < count; ++corner) {
             block.corners.push_back(node(first + corner));
@@ -222,6 +233,53 @@ private:
         return block;
     }
 
+    void read_axially(SteelBlock& block) const {
+        for (const int near : {0, 2}) {
+            for (int edge = 0; edge < face_corners; ++edge) {
+                const double share = edge % 2 == 1 ? nearer_share * (1 - nearer_share)
+                                                   : square(edge == near ? nearer_share : 1 - nearer_share);
+                block.field_weights[near][edge] = share / length_;
+                block.field_weights[near][edge + face_corners] = -share / length_;
+            }
+        }
+    }
+
+    /// Each half of the block's depth is a sheet on the nodes of its row.
+    void add_tape(BlockNetwork& network, const Medium& medium, const std::array<Link, face_corners>& edges) const {
+        const double depth = grid_.radius(place_.row + 1) - grid_.radius(place_.row);
+        for (const auto& [start, end] : {std::pair(0, 3), std::pair(1, 2)}) {
+            const double width = norm(points_[end] - points_[start]);
+            SteelBlock sheet{
+                .steel = medium.steel,
+                .volume = depth / 2 * width * length_,
+                .stacking_factor = medium.stacking_factor,
+                .corners = {node(start), node(end), node(start + face_corners), node(end + face_corners)},
+                .offsets = {{}, {}, mixed_mmf({}, -1, edges[start].mmf), mixed_mmf({}, -1, edges[end].mmf)},
+                .tag = medium.tag};
+            for (const bool axial : {true, false}) {
+                const double size = axial ? length_ : width;
+                const double reach = sheet.volume / 2 / square(size);
+                const Link first = link_between(0, axial ? 2 : 1, reach, {});
+                const Link second = link_between(axial ? 1 : 2, 3, reach, {});
+                add_shape(std::array{first, second, taper_between(first, second)}, 0, sheet);
+                for (const int point : {0, 1}) {
+                    std::ranges::transform(
+                        first.weights, second.weights, sheet.field_weights[2 * point + (axial ? 0 : 1)].begin(),
+                        [&](double a, double b) {
+                            return std::lerp(a, b, point == 0 ? 1 - nearer_share : nearer_share) / size;
+                        });
+                }
+            }
+            network.add_steel(sheet);
+        }
+        for (const int base : {0, face_corners}) {
+            for (const auto& [inner, outer] : {std::pair(0, 1), std::pair(3, 2)}) {
+                add_path(network, link_between(base + inner, base + outer, volume() / 4 / square(depth), {}),
+                         across_sheets(medium), 0);
+            }
+        }
+    }
+
     const PolarGrid& grid_;
     GridPlace place_;
     double length_;
@@ -230,11 +288,12 @@ private:
 };
 
 PolarGrid::PolarGrid(std::vector<double> radii, std::vector<std::vector<double>> angles, std::vector<double> planes,
-                     double period)
+                     double period, int period_sign)
     : radii_(std::move(radii)),
       angles_(std::move(angles)),
       planes_(std::move(planes)),
       period_(period),
+      period_sign_(period_sign),
       nodes_(radii_.size() * angles_.front().size() * planes_.size()) {}
 
 double PolarGrid::angle(int row, int column) const {
@@ -276,6 +335,23 @@ void PolarGrid::fill(BlockNetwork& network, const Filling& filling) const {
             }
         }
     }
+}
+
+std::vector<PolarGrid::Path> PolarGrid::face_coat(int plane, double thickness) const {
+    std::vector<Path> paths;
+    for (int row = 0; row + 1 < rows(); ++row) {
+        const double depth = radius(row + 1) - radius(row);
+        for (int column = 0; column < columns(); ++column) {
+            for (const int side : {0, 1}) {
+                const double width = radius(row + side) * (angle(row + side, column + 1) - angle(row + side, column));
+                paths.push_back({node({row + side, column, plane}), node({row + side, column + 1, plane}),
+                                 mu0 * thickness * depth / (2 * width)});
+                paths.push_back({node({row, column + side, plane}), node({row + 1, column + side, plane}),
+                                 mu0 * thickness * width / (2 * depth)});
+            }
+        }
+    }
+    return paths;
 }
 
 void PolarGrid::coat(BlockNetwork& network, int row, double thickness) const {

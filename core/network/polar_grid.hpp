@@ -18,6 +18,7 @@ struct GridPlace {
 struct Medium {
     const SteelTable* steel = nullptr;
     double stacking_factor = 1;        ///< under 1, the steel is of sheets across the axis
+    bool wound = false;                ///< the steel is a tape, in turns round the axis
     double relative_permeability = 1;  ///< where there is no steel
     Point magnetization;               ///< with the next, a unit vector; zero for no magnet
     double axial_magnetization = 0;
@@ -29,9 +30,9 @@ struct Medium {
 /// that are exact for any uniform field, so the network converges to the true field as it is refined.
 class PolarGrid {
 public:
-    /// `angles` [rad] are by row and column. All three rise.
+    /// `angles` [rad] are by row and column. All three rise. The period and its sign are the network's.
     PolarGrid(std::vector<double> radii, std::vector<std::vector<double>> angles, std::vector<double> planes,
-              double period);
+              double period, int period_sign = 1);
 
     int rows() const { return static_cast<int>(radii_.size()); }
     int columns() const { return static_cast<int>(angles_.front().size()); }
@@ -43,7 +44,9 @@ public:
 
     /// Where the field does not change round the axis, a whole circle of nodes may share a terminal.
     Terminal& node(GridPlace place) { return nodes_[index_of(place)]; }
-    Terminal node(GridPlace place) const { return nodes_[index_of(place)]; }
+    Terminal node(GridPlace place) const {
+        return nodes_[index_of(place)].times(place.column < columns() ? 1 : period_sign_);
+    }
     NodeRing ring(int row, int plane) const;
 
     /// m, and m3.
@@ -60,11 +63,20 @@ public:
         std::function<SourceMmf(GridPlace from)> radial_mmf;
         std::function<SourceMmf(GridPlace from)> axial_mmf;
         int remanence_source = 0;
+        bool axial_readings = false;  ///< solid steel reads its axial field in place of the radial one
     };
     void fill(BlockNetwork& network, const Filling& filling) const;
 
     /// Adds a layer of air [m] on the first or the last row, which conducts along it: one half of a gap.
     void coat(BlockNetwork& network, int row, double thickness) const;
+
+    struct Path {
+        Terminal from;
+        Terminal to;
+        double permeance = 0;
+    };
+    /// The paths of such a layer on the first or the last plane.
+    std::vector<Path> face_coat(int plane, double thickness) const;
 
 private:
     class Block;
@@ -77,6 +89,7 @@ private:
     std::vector<std::vector<double>> angles_;
     std::vector<double> planes_;
     double period_;
+    int period_sign_;
     std::vector<Terminal> nodes_;
 };
 

@@ -5,9 +5,8 @@
 #include <cmath>
 #include <numeric>
 
-#include <Eigen/SparseCholesky>
-
 #include "core/constants.hpp"
+#include "core/eigen.hpp"
 #include "core/errors.hpp"
 
 namespace fluxfront {

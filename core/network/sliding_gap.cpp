@@ -20,12 +20,16 @@ struct RingSpan {
     double width = 0;  ///< rad
 };
 
-RingSpan span_at(const NodeRing& ring, double angle, double period) {
+RingSpan span_at(const NodeRing& ring, double angle, const BlockNetwork& network) {
+    const double period = network.period();
     const std::vector<double>& angles = ring.angles;
     const double at = angles.front() + within_period(angle - angles.front(), period);
     const std::size_t next = std::ranges::upper_bound(angles, at) - angles.begin();
     const double width = (next < angles.size() ? angles[next] : angles.front() + period) - angles[next - 1];
-    return {{ring.nodes[next - 1], ring.nodes[next % angles.size()]}, (at - angles[next - 1]) / width, width};
+    const int sign = std::lround((angle - at) / period) % 2 == 0 ? 1 : network.period_sign();
+    const Terminal following =
+        next < angles.size() ? ring.nodes[next] : ring.nodes.front().times(network.period_sign());
+    return {{ring.nodes[next - 1].times(sign), following.times(sign)}, (at - angles[next - 1]) / width, width};
 }
 
 std::vector<double> edges_of_ring(const NodeRing& ring, double turn, double period) {
@@ -83,7 +87,7 @@ GapMatrices::GapMatrices(const BlockNetwork& network, const Lanes& rotor_angles)
                 merged_edges(edges_of_ring(gap.stator, 0, period), edges_of_ring(gap.rotor, turn, period));
             for (std::size_t i = 1; i < edges.size(); ++i) {
                 const double middle = std::midpoint(edges[i - 1], edges[i]);
-                add_interval(*this, span_at(gap.stator, middle, period), span_at(gap.rotor, middle - turn, period),
+                add_interval(*this, span_at(gap.stator, middle, network), span_at(gap.rotor, middle - turn, network),
                              edges[i] - edges[i - 1], gap.permeance, lane);
             }
         }

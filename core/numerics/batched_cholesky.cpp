@@ -124,8 +124,8 @@ void substitute_back(const Panel& panel, const Lanes* square, const int* rows, L
 
 }  // namespace
 
-BatchedCholesky::BatchedCholesky(const Adjacency& adjacency)
-    : plan_(adjacency), values_(plan_.value_count), work_(adjacency.size()) {}
+BatchedCholesky::BatchedCholesky(const Adjacency& adjacency, std::size_t target_limit)
+    : plan_(adjacency, target_limit), values_(plan_.value_count), work_(adjacency.size()) {}
 
 std::span<Lanes> BatchedCholesky::reset() {
     std::ranges::fill(values_, Lanes{});
@@ -134,7 +134,14 @@ std::span<Lanes> BatchedCholesky::reset() {
 
 void BatchedCholesky::factorize() {
     const int* target = plan_.targets.data();
-    for (const Panel& panel : plan_.panels) {
+    TargetFinder finder(plan_);
+    std::vector<int> found;
+    for (int number = 0; const Panel& panel : plan_.panels) {
+        if (number++ >= plan_.listed_panels) {
+            found.clear();
+            finder.append(panel, found);
+            target = found.data();
+        }
         with_panel_width(panel.width, [&](auto width) {
             Lanes* square = values_.data() + panel.first_value;
             factorize_panel<width>(square, panel.row_count);

@@ -12,7 +12,8 @@ namespace fluxfront {
 /// thousand nodes has no dense blocks that fill a vector register, but across matrices every operation does.
 class BatchedCholesky {
 public:
-    explicit BatchedCholesky(const Adjacency& adjacency);
+    explicit BatchedCholesky(const Adjacency& adjacency,
+                             std::size_t target_limit = EliminationPlan::usual_target_limit);
 
     int slot(int first, int second) const { return plan_.slot(first, second); }
 

@@ -4,8 +4,7 @@
 #include <span>
 #include <utility>
 
-#include <Eigen/OrderingMethods>
-#include <Eigen/SparseCore>
+#include "core/eigen.hpp"
 
 namespace fluxfront {
 namespace {
@@ -58,9 +57,13 @@ Adjacency factor_columns(const Adjacency& adjacency, const std::vector<int>& pla
 
 }  // namespace
 
-EliminationPlan::EliminationPlan(const Adjacency& adjacency) : place(minimum_degree_places(adjacency)) {
+EliminationPlan::EliminationPlan(const Adjacency& adjacency, std::size_t target_limit)
+    : place(minimum_degree_places(adjacency)) {
     form_panels(factor_columns(adjacency, place));
-    list_targets();
+    TargetFinder finder(*this);
+    while (listed_panels < std::ssize(panels) && targets.size() < target_limit) {
+        finder.append(panels[listed_panels++], targets);
+    }
 }
 
 void EliminationPlan::form_panels(const Adjacency& columns) {
@@ -86,33 +89,31 @@ void EliminationPlan::form_panels(const Adjacency& columns) {
     }
 }
 
-void EliminationPlan::list_targets() {
-    std::vector<int> row_start(place.size());  // within the panel that is marked
-    int marked = -1;
-    std::vector<int> slots;  // [j][i], and 0 above the diagonal and in a row past the last
-    for (const Panel& source : panels) {
-        const std::span<const int> below(rows.data() + source.first_row, source.row_count);
-        const int stride = source.row_count + 1;
-        slots.assign(source.row_count * stride, 0);
-        for (int j = 0; j < source.row_count; ++j) {
-            const Panel& panel = panels[panel_of[below[j]]];
-            if (std::exchange(marked, panel_of[below[j]]) != panel_of[below[j]]) {
-                for (int i = 0; i < panel.width + panel.row_count; ++i) {
-                    const int row = i < panel.width ? panel.first_column + i : rows[panel.first_row + i - panel.width];
-                    row_start[row] = panel.first_value + i * panel.width;
-                }
-            }
-            for (int i = j; i < source.row_count; ++i) {
-                slots[j * stride + i] = row_start[below[i]] + below[j] - panel.first_column;
+void TargetFinder::append(const Panel& source, std::vector<int>& targets) {
+    const std::span<const int> below(plan_.rows.data() + source.first_row, source.row_count);
+    const int stride = source.row_count + 1;
+    row_start_.resize(plan_.place.size());
+    slots_.assign(source.row_count * stride, 0);
+    for (int j = 0; j < source.row_count; ++j) {
+        const int number = plan_.panel_of[below[j]];
+        const Panel& panel = plan_.panels[number];
+        if (std::exchange(marked_, number) != number) {
+            for (int i = 0; i < panel.width + panel.row_count; ++i) {
+                const int row =
+                    i < panel.width ? panel.first_column + i : plan_.rows[panel.first_row + i - panel.width];
+                row_start_[row] = panel.first_value + i * panel.width;
             }
         }
-        for_each_update(source.row_count, [&](int i, int first, int end) {
-            for (int j = first; j < end; ++j) {
-                targets.push_back(slots[j * stride + i]);
-                targets.push_back(slots[j * stride + i + 1]);
-            }
-        });
+        for (int i = j; i < source.row_count; ++i) {
+            slots_[j * stride + i] = row_start_[below[i]] + below[j] - panel.first_column;
+        }
     }
+    for_each_update(source.row_count, [&](int i, int first, int end) {
+        for (int j = first; j < end; ++j) {
+            targets.push_back(slots_[j * stride + i]);
+            targets.push_back(slots_[j * stride + i + 1]);
+        }
+    });
 }
 
 int EliminationPlan::slot(int first, int second) const {

@@ -34,7 +34,10 @@ void for_each_update(int row_count, const Visit& visit) {
 
 /// The symbolic half of a sparse Cholesky factorisation.
 struct EliminationPlan {
-    explicit EliminationPlan(const Adjacency& adjacency);
+    /// The targets grow as a factorisation's work does, so in three dimensions only some can be kept.
+    static constexpr std::size_t usual_target_limit = 1 << 25;
+
+    explicit EliminationPlan(const Adjacency& adjacency, std::size_t target_limit = usual_target_limit);
 
     /// Where the entry of two adjacent or equal unknowns is stored.
     int slot(int first, int second) const;
@@ -43,13 +46,26 @@ struct EliminationPlan {
     std::vector<Panel> panels;
     std::vector<int> panel_of;  ///< by place
     std::vector<int> rows;      ///< places
-    /// The slots that each panel updates, in the order of `for_each_update`.
-    std::vector<int> targets;
+    std::vector<int> targets;   ///< of the first panels, one after another
+    int listed_panels = 0;
     int value_count = 1;  ///< slot 0 is no entry: it takes what is to be thrown away
 
 private:
     void form_panels(const Adjacency& columns);
-    void list_targets();
+};
+
+/// Finds the slots that a panel updates, in the order of `for_each_update`.
+class TargetFinder {
+public:
+    explicit TargetFinder(const EliminationPlan& plan) : plan_(plan) {}
+
+    void append(const Panel& source, std::vector<int>& targets);
+
+private:
+    const EliminationPlan& plan_;
+    std::vector<int> row_start_;  // within the panel that is marked
+    int marked_ = -1;
+    std::vector<int> slots_;  // [j][i], and 0 above the diagonal and in a row past the last
 };
 
 }  // namespace fluxfront

@@ -1,6 +1,6 @@
 #include "core/numerics/scattered_weights.hpp"
 
-#include "core/eigen_dense.hpp"
+#include "core/eigen.hpp"
 
 namespace fluxfront {
 

@@ -1,7 +1,6 @@
 #include "core/stress/plane_stress.hpp"
 
-#include <Eigen/SparseCholesky>
-
+#include "core/eigen.hpp"
 #include "core/errors.hpp"
 #include "core/geometry/quadratic_triangle.hpp"
 

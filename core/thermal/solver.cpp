@@ -4,7 +4,7 @@
 #include <cmath>
 #include <numbers>
 
-#include "core/eigen_dense.hpp"
+#include "core/eigen.hpp"
 #include "core/errors.hpp"
 #include "core/thermal/relaxation.hpp"
 

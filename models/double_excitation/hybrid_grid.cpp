@@ -3,14 +3,26 @@
 #include <algorithm>
 #include <numeric>
 
+#include "core/field2d/sources.hpp"
+#include "core/losses/eddy_factors.hpp"
 #include "core/network/sliding_gap.hpp"
 
 namespace fluxfront {
+namespace {
 
-class HybridGrid::Builder {
+constexpr int stator_cells = 6;  // a sixth of a period apart
+
+class HybridBuilder {
 public:
-    Builder(HybridGrid& grid, const HybridBody& body, HybridLayout layout)
-        : grid_(grid), network_(grid.network_), body_(body), section_(body.section()), layout_(std::move(layout)) {}
+    HybridBuilder(NetworkMachine& machine, const HybridBody& body, HybridLayout layout)
+        : machine_(machine),
+          network_(machine.network),
+          body_(body),
+          section_(body.section()),
+          layout_(std::move(layout)),
+          stator_steel_(machine.table_of(*section_.stator_steel, section_.stacking_factor)),
+          rotor_steel_(machine.table_of(*section_.rotor_steel, section_.stacking_factor)),
+          solid_steel_(machine.table_of(*body.solid_steel, 1)) {}
 
     void build() {
         number_nodes(layout_.stator);
@@ -18,7 +30,7 @@ public:
         const auto of_field_coil = [&](const PolarGrid& part) {
             return [&](GridPlace from) { return field_mmf(part, from); };
         };
-        const std::vector<SourceMmf> tooth_mmf = tooth_mmfs();
+        const std::vector<SourceMmf> tooth_mmf = tooth_mmfs(section_.winding, turns());
         layout_.stator.fill(network_, {.medium = [&](GridPlace block) { return in_stator(block); },
                                        .radial_mmf = [&](GridPlace from) { return armature_mmf(tooth_mmf, from); },
                                        .axial_mmf = of_field_coil(layout_.stator)});
@@ -33,13 +45,16 @@ public:
         if (body_.system != FieldSystem::bipolar) {
             network_.add_path(layout_.stator.node({layout_.stator.rows() - 1, 0, 0}), {}, mu0);  // only to ground it
         }
-        list_loss_blocks();
         list_magnet_blocks();
+        const SlotSizes& slot = body_.radial.body.slot;
+        machine_.slot_field =
+            own_slot_field(section_.winding, turns(), slot.wound_area, slot.wound_depth, section_.stack_length);
     }
 
 private:
     using Kind = CombColumns::Kind;
 
+    double turns() const { return static_cast<double>(section_.turns_per_coil) / section_.parallel_paths; }
     double middle_of(int layer) const {
         return std::midpoint(layout_.stator.height(layer), layout_.stator.height(layer + 1));
     }
@@ -99,31 +114,25 @@ private:
         }
     }
 
-    int tag_of(const PolarGrid& part, GridPlace block) const {
-        const int in_part = (block.row * part.columns() + block.column) * part.planes() + block.plane;
-        return in_part + (&part == &layout_.rotor ? first_rotor_tag() : 0);
-    }
-    int first_rotor_tag() const { return layout_.stator.rows() * layout_.stator.columns() * layout_.stator.planes(); }
-
     double shoulder_radius() const { return section_.stator.inner_radius + body_.radial.body.slot.tip_depth; }
     double bottom_radius() const { return shoulder_radius() + body_.radial.body.slot.wound_depth; }
 
     Medium in_stator(GridPlace block) const {
         if (!in_stack(block.plane)) {
-            return {.steel = in_shield(block.plane) ? &grid_.solid_steel_ : nullptr};
+            return {.steel = in_shield(block.plane) ? solid_steel_ : nullptr};
         }
         const double radius = radius_in(layout_.stator, block);
         const Kind kind = layout_.tooth_columns.kind(block.column);
         if (radius > bottom_radius() || kind == Kind::body || (kind == Kind::tip && radius < shoulder_radius())) {
-            return {.steel = &grid_.stator_steel_,
+            return {.steel = stator_steel_,
                     .stacking_factor = section_.stacking_factor,
-                    .tag = tag_of(layout_.stator, block)};
+                    .tag = block.column * stator_cells / layout_.stator.columns()};
         }
         return {};
     }
 
     Medium in_outer_yoke(GridPlace block) const {
-        return {.steel = middle_of(block.plane) < body_.shield_end() ? &grid_.solid_steel_ : nullptr};
+        return {.steel = middle_of(block.plane) < body_.shield_end() ? solid_steel_ : nullptr};
     }
 
     /// North poles run on into the collector. South poles end at a side magnet, which draws flux out of them.
@@ -140,9 +149,9 @@ private:
         }
         if (in_stack(block.plane) && in_pole) {
             const bool solid = body_.system == FieldSystem::bipolar || (body_.has_field() && north);
-            return {.steel = solid ? &grid_.solid_steel_ : &grid_.rotor_steel_,
+            return {.steel = solid ? solid_steel_ : rotor_steel_,
                     .stacking_factor = solid ? 1 : section_.stacking_factor,
-                    .tag = tag_of(layout_.rotor, block)};
+                    .tag = stator_cells};
         }
         if (in_stack(block.plane)) {
             const int spoke = block.column / columns.count();
@@ -159,27 +168,7 @@ private:
         }
         const bool in_steel =
             height < body_.collector_end() || (radius > body_.rim_radius && height < body_.shield_end());
-        return {.steel = in_steel ? &grid_.solid_steel_ : nullptr};
-    }
-
-    /// Outwards along each tooth, with no mean: the coils' ends are taken to run both ways round alike.
-    std::vector<SourceMmf> tooth_mmfs() const {
-        const Winding& winding = section_.winding;
-        const int teeth = winding.slots / section_.pole_pairs();
-        std::vector<SourceMmf> mmf(teeth + 1);
-        SourceMmf mean{};
-        for (int slot = 0; slot < teeth; ++slot) {
-            mmf[slot + 1] = mmf[slot];
-            for (const auto& [phase, sign] : std::span(winding.sides[slot]).first(winding.layers)) {
-                mmf[slot + 1][phase] -= sign * static_cast<double>(section_.turns_per_coil) / section_.parallel_paths;
-            }
-            std::ranges::transform(mean, mmf[slot], mean.begin(),
-                                   [&](double sum, double one) { return sum + one / teeth; });
-        }
-        for (SourceMmf& tooth : mmf) {
-            std::ranges::transform(tooth, mean, tooth.begin(), std::minus());
-        }
-        return mmf;
+        return {.steel = in_steel ? solid_steel_ : nullptr};
     }
 
     /// Each row of a slot has the share of its current that it has of its area.
@@ -245,55 +234,63 @@ private:
         rotor.coat(network_, rotor.rows() - 1, main_gap / 2);
     }
 
-    void list_loss_blocks() {
-        std::map<int, int> tagged;
-        for (int index = 0; index < std::ssize(network_.blocks()); ++index) {
-            if (const int tag = network_.blocks()[index].tag; tag >= first_rotor_tag()) {
-                grid_.pole_blocks_.push_back(index);
-            } else if (tag >= 0) {
-                tagged[tag] = index;
-            }
-        }
-        const int in_row = layout_.stator.columns() * layout_.stator.planes();
-        for (const auto& [tag, index] : tagged) {
-            if (tag % in_row < in_row / 6) {
-                Orbit& orbit = grid_.stator_orbits_.emplace_back();
-                for (int sixth = 0; sixth < 6; ++sixth) {
-                    orbit[sixth] = tagged.at(tag + (6 - sixth) % 6 * in_row / 6);
-                }
-            }
-        }
-    }
-
+    /// Each spoke is a plate in its mean field.
     void list_magnet_blocks() {
         const PolarGrid& rotor = layout_.rotor;
+        std::vector<MagnetCell>& blocks = machine_.magnets.emplace_back();
+        std::vector<EddyMode>& spokes = machine_.eddy_modes = {{}, {}};
+        double spoke_volume = 0;
         for (int plane = 0; plane + 1 < rotor.planes(); ++plane) {
             for (int row = 0; row + 1 < rotor.rows(); ++row) {
                 for (int column = 0; column < rotor.columns(); ++column) {
                     const GridPlace block{row, column, plane};
-                    if (const Medium medium = in_rotor(block);
-                        norm(medium.magnetization) + medium.axial_magnetization > 0) {
-                        grid_.magnet_blocks_.push_back({rotor.field_along(block, medium), rotor.volume(block),
-                                                        in_stack(plane) ? column / layout_.pole_columns.count() : -1});
+                    const Medium medium = in_rotor(block);
+                    if (norm(medium.magnetization) > 0) {
+                        spokes[column / layout_.pole_columns.count()].weights.emplace_back(blocks.size(),
+                                                                                           rotor.volume(block));
+                        spoke_volume += rotor.volume(block) / 2;
+                    }
+                    if (norm(medium.magnetization) + medium.axial_magnetization > 0) {
+                        blocks.push_back({rotor.field_along(block, medium), rotor.volume(block)});
                     }
                 }
             }
         }
+        const Magnet& magnet = section_.magnet;
+        const double width = body_.spokes.width;
+        for (EddyMode& spoke : spokes) {
+            spoke.loss = square(2 * pi * width * mu0 * magnet.recoil_permeability) / (24 * magnet.resistivity) *
+                         block_end_factor(width, section_.stack_length) / spoke_volume;
+        }
     }
 
-    HybridGrid& grid_;
+    NetworkMachine& machine_;
     BlockNetwork& network_;
     const HybridBody& body_;
     const MachineSection& section_;
     HybridLayout layout_;
+    const SteelTable* stator_steel_;
+    const SteelTable* rotor_steel_;
+    const SteelTable* solid_steel_;
 };
 
-HybridGrid::HybridGrid(const HybridBody& body, const GridResolution& resolution, bool end_fields)
-    : stator_steel_(*body.section().stator_steel->curve, body.section().stacking_factor),
-      rotor_steel_(*body.section().rotor_steel->curve, body.section().stacking_factor),
-      solid_steel_(*body.solid_steel->curve, 1),
-      network_(2 * pi / body.section().pole_pairs()) {
-    Builder(*this, body, lay_out_hybrid(body, resolution, end_fields)).build();
+}  // namespace
+
+NetworkMachine hybrid_network(const HybridBody& body, const GridResolution& resolution, bool end_fields) {
+    const MachineSection& section = body.section();
+    NetworkMachine machine({.sectors = section.pole_pairs(),
+                            .slots = stator_cells,
+                            .poles = 1,
+                            .window_sixths = 1,
+                            .slot_shift = 1,
+                            .pole_shift = 0},
+                           section.stator_steel, section.rotor_steel);
+    machine.copies = 2 * section.pole_pairs();
+    machine.pole_pairs = section.pole_pairs();
+    machine.phase_a_axis = find_phase_a_axis(section.winding);
+    machine.hysteresis = section.hysteresis;
+    HybridBuilder(machine, body, lay_out_hybrid(body, resolution, end_fields)).build();
+    return machine;
 }
 
 }  // namespace fluxfront

@@ -2,6 +2,7 @@
 
 #include "core/network/polar_grid.hpp"
 #include "models/double_excitation/hybrid_body.hpp"
+#include "models/dq_field/network_machine.hpp"
 
 namespace fluxfront {
 
@@ -18,22 +19,6 @@ struct GridResolution {
     int hub_rows = 2;
     int stack_layers = 1;  ///< in half of the stack
     int far_layers = 3;    ///< in each part of the ends, where the field is taken as the same all round
-};
-
-/// The columns of a tooth or a pole: its body, a tip, the opening, and the next one's tip.
-struct CombColumns {
-    enum class Kind { body, tip, opening };
-
-    int body = 1;
-    int tip = 1;
-    int opening = 2;
-
-    int count() const { return body + 2 * tip + opening; }
-    Kind kind(int column) const {
-        const int beyond_body = column % count() - body;
-        return beyond_body < 0 ? Kind::body
-                               : (beyond_body < tip || beyond_body >= tip + opening ? Kind::tip : Kind::opening);
-    }
 };
 
 /// Where the nodes lie. Tooth 0 and pole 0 are centred on +x.

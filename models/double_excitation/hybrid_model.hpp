@@ -1,8 +1,19 @@
 #pragma once
 
-#include "models/double_excitation/hybrid_probe.hpp"
+#include "models/double_excitation/hybrid_grid.hpp"
+#include "models/dq_field/dq_model.hpp"
 
 namespace fluxfront {
+
+/// What a value of `machine.fidelity` sets.
+struct HybridFidelity {
+    GridResolution grid;
+    double tolerance = 0;
+    std::vector<double> current_grid;  ///< as in DqModel::Setup
+    std::vector<double> field_grid;
+};
+
+HybridFidelity hybrid_fidelity(std::string_view name);
 
 /// A double-excitation machine with the fields of 2D finite elements, which are right only for the twin.
 class HybridShell : public RadialModel {
@@ -31,21 +42,15 @@ public:
     std::unique_ptr<Characteristics> characterize(const Drive& drive) override;
     PointAnalysis analyze(const OperatingPoint& point, const std::optional<Drive>& drive) override;
     FluxState estimate_flux(const Currents& currents, double magnet_temperature) override;
-    /// At the worse of the field current's two limits.
     Demagnetization demagnetization(double current, double magnet_temperature) override;
-    /// With the field current cut.
     ShortCircuit short_circuit(double magnet_temperature) override;
 
-    HybridProbe& probe();
+    DqModel& network();
 
 private:
-    MachineLaws laws_for(const std::optional<Drive>& drive) const;
-    HybridProbe::Field solve(const Currents& currents, double magnet_temperature);
-    double current_for_flux(double wanted, double magnet_temperature);
-
     HybridFidelity fidelity_;
     bool end_fields_;
-    std::unique_ptr<HybridProbe> probe_;
+    std::optional<DqModel> network_;
 };
 
 }  // namespace fluxfront

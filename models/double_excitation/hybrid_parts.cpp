@@ -1,6 +1,7 @@
 #include "models/double_excitation/hybrid_parts.hpp"
 
 #include "models/heat_transfer.hpp"
+#include "models/radial/thermal_network.hpp"
 #include "models/radial/thermal_nodes.hpp"
 
 namespace fluxfront {
@@ -93,7 +94,8 @@ void add_hybrid_parts(const HybridBody& body, MachineProperties& properties) {
 }
 
 ThermalModel hybrid_thermal_model(const HybridBody& body, const Parameters& cooling) {
-    radial_heat::Assembly assembly{body.radial.body, cooling, radial_thermal_model(body.radial.body, cooling)};
+    radial_heat::Assembly assembly(body.radial.body, cooling);
+    assembly.model = radial_thermal_model(body.radial.body, cooling);
     if (body.has_field()) {
         add_field_coils(body, assembly);
         const Steel& steel = *body.solid_steel;

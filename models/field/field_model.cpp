@@ -146,13 +146,8 @@ Demagnetization FieldModel::demagnetization(double current, double magnet_temper
 }
 
 FieldPicture FieldModel::picture(const OperatingPoint& point) {
-    const SweepSolution solution = fault_sweep().solve(
-        {{point.currents.d, point.currents.q}, machine_.section.magnet.remanence_at(point.temperatures.magnet)});
-    std::vector<double> at_first_position(machine_.mesh.unknowns);
-    for (std::size_t i = 0; i < at_first_position.size(); ++i) {
-        at_first_position[i] = solution.potential[i][0];
-    }
-    return picture_of(machine_, at_first_position);
+    return picture_of(machine_, fault_sweep().solve({{point.currents.d, point.currents.q},
+                                                     machine_.section.magnet.remanence_at(point.temperatures.magnet)}));
 }
 
 ShortCircuit FieldModel::short_circuit(double magnet_temperature) {

@@ -45,9 +45,12 @@ void add_torque_waveform(PointAnalysis& analysis, const Spectrum& torque, int or
 }
 
 void add_emf_waveform(PointAnalysis& analysis, const Spectrum& linked, double frequency, Connection connection) {
+    Spectrum induced = linked;
     for (std::size_t order = 0; order < linked.size(); ++order) {
-        analysis.emf_harmonics.push_back(static_cast<double>(order) * frequency * std::abs(linked[order]));
+        induced[order] *= std::complex(0.0, static_cast<double>(order) * frequency);
+        analysis.emf_harmonics.push_back(std::abs(induced[order]));
     }
+    analysis.phase_emf_peak = std::ranges::max(dense_samples(induced));
     const LineEmf emf = line_emf(linked, connection);
     analysis.line_emf_rms = frequency * emf.rms;
     analysis.line_emf_peak = frequency * emf.peak;

@@ -6,18 +6,9 @@
 
 #include "core/field2d/machine_section.hpp"
 #include "core/windings/end_winding.hpp"
+#include "models/slotted_stator.hpp"
 
 namespace fluxfront {
-
-/// The slot's main sizes [m], measured from the air gap towards the yoke.
-struct SlotSizes {
-    double opening_width = 0;
-    double tip_depth = 0;    ///< from the bore to the wound area
-    double wound_depth = 0;  ///< radial extent of the wound area
-    double wound_area = 0;   ///< m2, of one whole slot, liner included
-    double tooth_width = 0;  ///< mean, beside the wound area
-    double yoke_depth = 0;   ///< behind the slot's bottom
-};
 
 /// Housing and end shields that are a part of the machine's design [m].
 struct Casing {

@@ -2,51 +2,11 @@
 
 #include <utility>
 
-#include <fmt/format.h>
-
 #include "models/radial/radial_model.hpp"
 #include "models/radial/stator.hpp"
 
 namespace fluxfront {
 namespace {
-
-std::optional<Winding> lay_winding(const Parameters& machine, Faults& faults) {
-    WindingChoice choice{machine.integer("slots"), machine.integer("poles")};
-    choice.coil_pitch = machine.has("winding.coil_pitch") ? machine.integer("winding.coil_pitch") : 0;
-    const bool full_pitch = choice.slots % (3 * choice.poles) == 0 && choice.coil_pitch == 0;
-    choice.layers = machine.has("winding.layers") ? machine.integer("winding.layers") : (full_pitch ? 1 : 2);
-    std::vector<std::string> keys = {"slots", "poles", "winding.layers", "winding.coil_pitch"};
-    if (const std::optional<WindingFault> fault = check_winding(choice)) {
-        if (choice.poles % 2 != 0) {
-            std::swap(keys[0], keys[1]);
-        }
-        faults.refuse(fault->problem, fault->remedy, keys);
-        return std::nullopt;
-    }
-    Winding winding = make_winding(choice);
-    const int most_paths = max_parallel_paths(winding);
-    if (most_paths % machine.integer("winding.parallel_paths") != 0) {
-        keys.insert(keys.begin(), "winding.parallel_paths");
-        faults.refuse("the coils cannot be shared among that many parallel paths with equal EMFs",
-                      fmt::format("use a divisor of {}", most_paths), keys);
-    }
-    return winding;
-}
-
-Magnet magnet_of(const Parameters& machine) {
-    if (!machine.has("magnet.material")) {
-        return {};
-    }
-    Magnet magnet = *machine.material<Magnet>("magnet.material");
-    for (const auto& [key, value] : {std::pair("magnet.remanence", &magnet.remanence),
-                                     std::pair("magnet.remanence_coefficient", &magnet.remanence_coefficient),
-                                     std::pair("magnet.recoil_permeability", &magnet.recoil_permeability),
-                                     std::pair("magnet.resistivity", &magnet.resistivity)}) {
-        *value = machine.optional_real(key).value_or(*value);
-    }
-    magnet.remanence *= machine.real("magnet.remanence_factor");
-    return magnet;
-}
 
 RadialBody assemble_body(const Parameters& machine, Winding winding, Stator stator, Rotor rotor) {
     RadialBody body{

@@ -47,13 +47,9 @@ RotorStress RadialModel::rotor_stress(double speed) {
 }
 
 double RadialModel::torque_bound(double current) const {
-    // No flux wave is stronger than a square one that saturates every tooth, and fills the slots beside them.
-    constexpr double field_strength = 3e5;  // A/m
     const MachineSection& section = body_.section;
-    const double slot_pitch = 2 * section.stator.angle * section.stator_gap_radius();
-    const double tooth_flux = section.stator_steel->curve->flux_density(field_strength) * body_.slot.tooth_width +
-                              mu0 * field_strength * body_.slot.wound_area / body_.slot.wound_depth;
-    const double fundamental = 4 / pi * tooth_flux / slot_pitch;
+    const double fundamental = strongest_fundamental(body_.slot, *section.stator_steel,
+                                                     2 * section.stator.angle * section.stator_gap_radius());
     return 3 * properties_.metrics.at("series_turns") * properties_.metrics.at("winding_factor") * current *
            fundamental * section.stator_gap_radius() * section.stack_length;
 }

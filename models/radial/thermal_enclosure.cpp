@@ -7,10 +7,6 @@
 namespace fluxfront::radial_heat {
 namespace {
 
-constexpr double casting_conductivity = 150;     // W/(m K), cast aluminium
-constexpr double casting_heat_capacity = 2.4e6;  // J/(m3 K)
-constexpr double wall_over_diameter = 0.035;
-
 /// The outside of the machine [m].
 struct Envelope {
     double radius = 0;  ///< inside the wall
@@ -23,23 +19,8 @@ struct Envelope {
     double disc_area() const { return pi * square(radius); }
 };
 
-enum class Finish { finned, smooth, spinning };
-
-/// Links an outer surface to the air: convection by whichever cause gives most, and radiation from its outline.
 void expose_to_open_air(Assembly& assembly, const Envelope& envelope, Node node, double area, Finish finish) {
-    const Parameters& cooling = assembly.cooling;
-    const bool air_cooled = cooling.text("type") != "water_jacket";
-    const double fins = air_cooled && finish == Finish::finned ? cooling.real("fin_area_ratio") : 1;
-    const double blown =
-        cooling.text("type") == "forced_air" ? blown_air_film(cooling.real("air_speed"), envelope.length) : 0;
-    const std::optional<double> known = air_cooled ? cooling.optional_real("heat_transfer_coefficient") : std::nullopt;
-    const double emissivity = cooling.real("emissivity");
-    const double diameter = 2 * (envelope.radius + envelope.wall);
-    assembly.link(node, air_cooled ? coolant : ambient, [=](double speed, double surface, double air) {
-        const double spun = finish == Finish::spinning ? spinning_cylinder_film(diameter, speed) : 0;
-        const double convection = known ? *known : std::max({still_air_film(diameter, surface - air), blown, spun});
-        return area * (fins * convection + radiation_film(emissivity, surface, air));
-    });
+    assembly.expose_to_open_air(node, area, finish, 2 * (envelope.radius + envelope.wall), envelope.length);
 }
 
 /// A closed housing with two end shields.

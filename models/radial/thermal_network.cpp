@@ -1,35 +1,41 @@
 #include "models/radial/thermal_network.hpp"
 
-#include "models/heat_transfer.hpp"
 #include "models/radial/thermal_nodes.hpp"
+#include "models/stator_heat.hpp"
 
 namespace fluxfront {
+namespace {
 
-void radial_heat::Assembly::expose_to_end_air(Node node, double area, double resistance) {
-    link(node, end_air, [area, resistance, radius = body.rotor_surface_radius](double speed, double, double) {
-        const double convection = area * end_space_film(speed * radius);
-        return convection / (1 + convection * resistance);
-    });
+heat::Stator heated_stator(const RadialBody& body, double back) {
+    const MachineSection& section = body.section;
+    const SlotSizes& slot = body.slot;
+    const int slots = section.winding.slots;
+    const double root = section.outer_rotor() ? back + slot.yoke_depth : back - slot.yoke_depth;
+    const Point centroid = moments_of(section.stator, RegionKind::winding).centroid;
+    return {.slots = slots,
+            .length = section.stack_length,
+            .slot = slot,
+            .centroid = (std::abs(centroid.x - section.stator_gap_radius()) - slot.tip_depth) / slot.wound_depth,
+            .wedge_area = 2 * moments_of(section.stator, RegionKind::air).area - slot.opening_width * slot.tip_depth,
+            .root_pitch = 2 * pi * root / slots,
+            .back_area = 2 * pi * back * section.stack_length,
+            .core_area = 2 * slots * moments_of(section.stator, RegionKind::steel).area,
+            .yoke_area = pi * std::abs(square(back) - square(root)),
+            .yoke_squares = std::abs(std::log(back / root)) / (2 * pi),
+            .end_girth = 2 * pi * norm(centroid),
+            .steel = section.stator_steel.get(),
+            .stacking_factor = section.stacking_factor,
+            .conductor = body.conductor.get(),
+            .fill_factor = body.fill_factor,
+            .liner_thickness = body.liner_thickness,
+            .end_winding = body.end_winding};
 }
 
-double radial_heat::Assembly::contact_film() const {
-    return air_conductivity / cooling.real("contact_gap");
-}
+}  // namespace
 
 ThermalModel radial_thermal_model(const RadialBody& body, const Parameters& cooling) {
-    radial_heat::Assembly assembly{body, cooling};
-    std::vector<ThermalNode>& nodes = assembly.model.network.nodes;
-    // In the order of radial_heat::Node.
-    for (const char* name : {"coolant", "ambient", "housing", "end_shields", "yoke", "yoke_face", "teeth", "tooth_tips",
-                             "slot_rim", "slot_core", "end_winding_rim", "end_winding_core", "end_air", "magnets",
-                             "rotor_core", "shaft", "bearings"}) {
-        nodes.push_back({name});
-    }
-    const double coolant_temperature = cooling.real("coolant_temperature");
-    nodes[radial_heat::coolant].fixed_temperature = coolant_temperature;
-    nodes[radial_heat::ambient].fixed_temperature =
-        cooling.optional_real("ambient_temperature").value_or(coolant_temperature);
-    add_stator(assembly);
+    radial_heat::Assembly assembly(body, cooling);
+    add_stator(assembly, heated_stator(body, assembly.stator_back_radius()), heat::housing);
     add_rotor(assembly);
     add_enclosure(assembly);
     return std::move(assembly.model);

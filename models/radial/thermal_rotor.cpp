@@ -7,11 +7,7 @@
 namespace fluxfront::radial_heat {
 namespace {
 
-constexpr double glue_resistance = 0.1e-3 / 0.3;  // m2 K/W: 0.1 mm of epoxy
-constexpr double shaft_conductivity = 45;         // W/(m K)
-constexpr double shaft_heat_capacity = 3.6e6;     // J/(m3 K)
 constexpr double shaft_over_gap_radius = 0.3;
-constexpr double bearing_air_film = 0.3e-3;  // m of air, over the outer ring, that conducts as well as a ball bearing
 
 /// The length [m] of a half cell's magnet faces, without the cuts that its two mirror lines make.
 double magnet_perimeter(const HalfCell& cell) {
@@ -36,9 +32,8 @@ void add_air_gap(Assembly& assembly, Node rotor, double resistance) {
     const double area = 2 * pi * radius * body.section.stack_length;
     assembly.link(rotor, tooth_tips,
                   [=, gap = body.air_gap, outer = body.section.outer_rotor()](double speed, double from, double to) {
-                      constexpr double mutual_emissivity = 0.7;
                       const double film =
-                          air_gap_film(radius, gap, speed, outer) + radiation_film(mutual_emissivity, from, to);
+                          air_gap_film(radius, gap, speed, outer) + radiation_film(gap_emissivity, from, to);
                       return area / (1 / film + resistance);
                   });
     assembly.heated_by(LossKind::windage) = {{rotor, 0.5}, {tooth_tips, 0.5}};
@@ -84,21 +79,13 @@ double shaft_seat_conductance(const Assembly& assembly, double shaft_radius) {
                      assembly.contact_film() * 2 * pi * seat * section.stack_length);
 }
 
-/// Each bearing is twice as large as the shaft, and as wide as its radius.
 void add_shaft_and_bearings(Assembly& assembly) {
     const MachineSection& section = assembly.body.section;
     const double radius = shaft_over_gap_radius * assembly.body.rotor_surface_radius;
-    const double area = pi * square(radius);
     const double free_length = assembly.end_space_length() + radius / 2;
-    assembly.store_heat(shaft, shaft_heat_capacity * area * (section.stack_length + 2 * free_length));
     assembly.link(rotor_core, shaft, shaft_seat_conductance(assembly, radius));
-
-    const double along_shaft = 2 * shaft_conductivity * area / (section.stack_length / 6 + free_length);
-    const double half_bearings = 2 * (2 * 4 * area * air_conductivity / bearing_air_film);
-    assembly.store_heat(bearings, shaft_heat_capacity * 3 * area * radius);  // two, each half steel
-    assembly.link(shaft, bearings, in_series(along_shaft, half_bearings));
-    assembly.link(bearings, section.outer_rotor() ? housing : end_shields, half_bearings);
-    assembly.heated_by(LossKind::bearing) = {{bearings}};
+    assembly.add_shaft(radius, section.stack_length + 2 * free_length, section.stack_length / 6 + free_length,
+                       section.outer_rotor() ? housing : end_shields);
 }
 
 }  // namespace

@@ -73,7 +73,8 @@ public:
                 .phase_resistance = resistance_of(*machine_, point.temperatures.winding),
                 .torque_ripple = tables.torque_ripple(point.currents),
                 .line_emf_rms = line_emf / std::numbers::sqrt2,
-                .line_emf_peak = line_emf};
+                .line_emf_peak = line_emf,
+                .phase_emf_peak = line_emf / line_over_phase};
     }
 
     RotorStress rotor_stress(double /*speed*/) override { throw std::logic_error("tables hold no stress"); }

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "core/eigen_dense.hpp"
+#include "core/eigen.hpp"
 
 namespace fluxfront {
 

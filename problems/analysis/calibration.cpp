@@ -5,7 +5,7 @@
 
 #include <fmt/format.h>
 
-#include "core/eigen_dense.hpp"
+#include "core/eigen.hpp"
 #include "core/input/text.hpp"
 #include "core/input/units.hpp"
 #include "problems/duty/duty_parameters.hpp"

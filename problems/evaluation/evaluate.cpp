@@ -71,6 +71,11 @@ private:
             result_.metrics["rotor_stress"] = stress.highest;
             result_.metrics["rotor_stress_ratio"] = stress.ratio;
         }
+        if (std::ranges::any_of(design_.topology->metrics, [&](const MetricSpec& own) {
+                return !result_.metrics.contains(own.name) && wanted({own.name});
+            })) {
+            result_.metrics.merge(model.field_metrics());
+        }
         if (!duty.weighted && design_.duty.has("max_speed")) {
             result_.constraints.push_back(speed_constraint(duty));
         }

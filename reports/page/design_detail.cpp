@@ -14,14 +14,17 @@ PageJson demand_json(const Demand& demand) {
     return {page_number(demand.speed, "rpm", 4), page_number(demand.torque, "", 4)};
 }
 
-PageJson section_json(MachineModel& model, const Performance& performance) {
-    const SectionPicture picture =
-        section_picture(model.drawing(), model.field_picture(performance.strongest_point()), Precision::screen);
-    PageJson section = {{"radius", picture.radius},
-                        {"sectors", picture.sectors},
-                        {"fluxLines", picture.flux_lines},
-                        {"bands", PageJson::array()},
-                        {"demand", demand_json(performance.strongest_demand())}};
+PageJson section_json(std::vector<Shape> shapes, const std::optional<FieldPicture>& field,
+                      const Performance& performance) {
+    const SectionPicture picture = section_picture(std::move(shapes), field, Precision::screen);
+    const Point size = picture.high - picture.low;
+    PageJson section = {
+        {"radius", picture.radius},
+        {"box", {page_number(picture.low.x), page_number(-picture.high.y), page_number(size.x), page_number(size.y)}},
+        {"sectors", picture.sectors},
+        {"fluxLines", picture.flux_lines},
+        {"bands", PageJson::array()},
+        {"demand", demand_json(performance.strongest_demand())}};
     for (const auto& [name, colour, path] : picture.layers) {
         section["layers"].push_back({{"name", name}, {"colour", colour}, {"path", path}});
     }
@@ -118,7 +121,11 @@ PageJson design_detail(const Problem& problem, std::span<const double> design) {
 
     PageJson detail = {{"map", map_json(performance)}, {"materials", PageJson::array()}};
     if (!unknowns.has(Aspect::drawing)) {
-        detail["section"] = section_json(*model, performance);
+        detail["section"] =
+            section_json(model->drawing(), model->field_picture(performance.strongest_point()), performance);
+    }
+    if (std::optional<UnrolledSection> flat = model->unrolled_section(performance.strongest_point())) {
+        detail["unrolled"] = section_json(std::move(flat->shapes), flat->field, performance);
     }
     if (!run.repeated.samples.empty()) {
         const char* name = performance.duty().weighted ? "weighted points" : "cycle";

@@ -17,11 +17,17 @@ constexpr std::array band_colours = {"#dfe7f2", "#bfd4ea", "#9cc6e3", "#86cbd0",
 /// Under a field, the parts keep to colours that the bands do not have.
 std::string layer_colour(const std::string& layer, bool under_field) {
     static const std::map<std::string, std::array<const char*, 2>> colours = {
-        {"stator_core", {"#b9c0c8", band_colours[0]}}, {"rotor_core", {"#9aa3ad", band_colours[0]}},
-        {"magnet_north", {"#c8372d", "#6b7280"}},      {"magnet_south", {"#2c62ad", "#b4b9c2"}},
-        {"phase_a", {"#e69f00", "#f4e6da"}},           {"phase_b", {"#009e73", "#dcc0a8"}},
-        {"phase_c", {"#cc79a7", "#b8937a"}},           {"sleeve", {"#333333", "#333333"}},
-        {"solid_core", {"#78828e", "#78828e"}},        {"field_coil", {"#b5651d", "#b5651d"}}};
+        {"stator_core", {"#b9c0c8", band_colours[0]}},
+        {"rotor_core", {"#9aa3ad", band_colours[0]}},
+        {"magnet_north", {"#c8372d", "#6b7280"}},
+        {"magnet_south", {"#2c62ad", "#b4b9c2"}},
+        {"phase_a", {"#e69f00", "#f4e6da"}},
+        {"phase_b", {"#009e73", "#dcc0a8"}},
+        {"phase_c", {"#cc79a7", "#b8937a"}},
+        {"sleeve", {"#333333", "#333333"}},
+        {"solid_core", {"#78828e", "#78828e"}},
+        {"field_coil", {"#b5651d", "#b5651d"}},
+        {"carrier", {"#e4e1d8", "#e4e1d8"}}};
     const auto found = colours.find(layer);
     return found == colours.end() ? "#dcdcdc" : found->second[under_field ? 1 : 0];
 }
@@ -77,6 +83,9 @@ SectionPicture section_picture(std::vector<Shape> shapes, const std::optional<Fi
     SectionPicture picture;
     for (const Point point : parts.points) {
         picture.radius = std::max(picture.radius, norm(point) * millimetres);
+        picture.low = {std::min(picture.low.x, point.x * millimetres), std::min(picture.low.y, point.y * millimetres)};
+        picture.high = {std::max(picture.high.x, point.x * millimetres),
+                        std::max(picture.high.y, point.y * millimetres)};
     }
     const SvgPen pen{precision == Precision::exact ? 4 : picture.radius < 20 ? 3 : 2};
     for (const PlanarMap::Face& face : parts.faces) {

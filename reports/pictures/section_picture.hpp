@@ -24,6 +24,8 @@ struct SectionPicture {
     };
 
     double radius = 0;  ///< mm
+    Point low;          ///< mm: two corners of the layers' bounds, with y upwards
+    Point high;
     std::vector<Layer> layers;
     int sectors = 1;  ///< the bands and the lines cover one
     std::vector<Band> bands;

@@ -1,7 +1,7 @@
 import { drawCosts, drawLosses, drawMargins, drawTemperatures } from "./duty.js";
 import { drawEfficiency } from "./efficiency.js";
 import { addChooser, addSection, addTable, Card } from "./layout.js";
-import { drawSection } from "./section.js";
+import { drawSection, drawUnrolled } from "./section.js";
 import { nameText, valueText } from "./text.js";
 
 /** All that is shown of the selected design. */
@@ -21,6 +21,7 @@ export class DesignPanel {
         const { hasPictures, details } = this.run;
         const [first] = Object.values(details);
         this.section = hasPictures && (!first || first.section) ? new Card(beside, "section", "") : undefined;
+        this.unrolled = hasPictures && first?.unrolled ? new Card(grid, "unrolled", "Unrolled section") : undefined;
         this.pictures = hasPictures && {
             efficiency: new Card(grid, "efficiency", "Efficiency map"),
             temperatures: new Card(grid, "temperatures", "Temperatures"),
@@ -64,7 +65,9 @@ export class DesignPanel {
                     .map((column) => `${nameText(column.name)} ${valueText(column, column.front[row])}`)
                     .join(" · "),
             );
-        this.section?.title.text(`Cross-section of design ${run.ids[row]}`);
+        this.section?.title.text(
+            `${this.unrolled ? "Faces of stator and rotor" : "Cross-section"} of design ${run.ids[row]}`,
+        );
         drawMargins(this.margins, run.limits, row);
         addTable(
             this.figures.body.text(""),
@@ -83,7 +86,9 @@ export class DesignPanel {
             return;
         }
         if (!detail) {
-            [this.section, ...Object.values(pictures)].forEach((card) => card && this.offerNearest(card, row));
+            [this.section, this.unrolled, ...Object.values(pictures)].forEach(
+                (card) => card && this.offerNearest(card, row),
+            );
             return;
         }
         if (this.section && detail.section) {
@@ -93,6 +98,9 @@ export class DesignPanel {
                 Math.max(...Object.values(run.details).map((one) => one?.section?.radius ?? 0)),
                 this.quarter,
             );
+        }
+        if (this.unrolled && detail.unrolled) {
+            drawUnrolled(this.unrolled, detail.unrolled);
         }
         const limits = run.limits
             .filter((limit) => limit.unit === "degC")

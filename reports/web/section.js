@@ -6,7 +6,7 @@ function addSectionPaths(view, section, hair) {
     for (const { colour, path } of section.layers) {
         add(view, "path", { d: path, fill: colour });
     }
-    const field = add(view, "g", { id: "field" });
+    const field = add(view, "g", section.sectors > 1 ? { id: "field" } : {});
     for (const { colour, path } of section.bands) {
         add(field, "path", { d: path, fill: colour, stroke: colour, "stroke-width": hair / 2 });
     }
@@ -29,6 +29,36 @@ function addSectionPaths(view, section, hair) {
     });
 }
 
+/** @param {Box} svg @param {Section} section @param {number} width */
+function addPartsLegend(svg, section, width) {
+    const parts = section.layers.filter((layer) => section.bands.length === 0 || !layer.name.endsWith("_core"));
+    return addLegend(
+        svg,
+        parts.map((layer) => [nameText(layer.name), layer.colour]),
+        width,
+    );
+}
+
+/**
+ * @param {import("./layout.js").Card} card @param {Box} svg @param {Section} section @param {number} top
+ * @param {string} size
+ */
+function addFieldKey(card, svg, section, top, size) {
+    const [speed, torque] = section.demand;
+    if (section.bands.length === 0) {
+        card.note.text(`${size}.`);
+        return;
+    }
+    addColourScale(
+        svg,
+        section.bands.map((band, i) => [i % 2 === 0 ? numberText(band.from) : "", band.colour]),
+        "flux density [T]",
+        top,
+        card.width(),
+    );
+    card.note.text(`${size}. The field is that at ${quantityText(torque, "Nm")} at ${quantityText(speed, "rpm")}.`);
+}
+
 /**
  * @param {import("./layout.js").Card} card @param {Section} section
  * @param {number} reach mm, the radius that the view holds: one for all designs shows their sizes
@@ -38,12 +68,7 @@ export function drawSection(card, section, reach, quarter) {
     const width = card.width();
     const side = Math.min(width, 370);
     const svg = card.svg(side + 96 - (width > 480 ? 18 : 0));
-    const parts = section.layers.filter((layer) => section.bands.length === 0 || !layer.name.endsWith("_core"));
-    const top = addLegend(
-        svg,
-        parts.map((layer) => [nameText(layer.name), layer.colour]),
-        width,
-    );
+    const top = addPartsLegend(svg, section, width);
     const span = quarter ? 1.01 * section.radius : 2.02 * reach;
     const corner = quarter ? `0 ${-span}` : `${-span / 2} ${-span / 2}`;
     addSectionPaths(
@@ -67,20 +92,23 @@ export function drawSection(card, section, reach, quarter) {
         "text-anchor": "middle",
         "font-size": 11,
     }).text(quantityText(length, "mm"));
-    const [speed, torque] = section.demand;
-    const size = `${quantityText(2 * section.radius, "mm")} across`;
-    if (section.bands.length > 0) {
-        addColourScale(
-            svg,
-            section.bands.map((band, i) => [i % 2 === 0 ? numberText(band.from) : "", band.colour]),
-            "flux density [T]",
-            top + side + 8,
-            width,
-        );
-    }
-    card.note.text(
-        section.bands.length > 0
-            ? `${size}. The field is that at ${quantityText(torque, "Nm")} at ${quantityText(speed, "rpm")}.`
-            : `${size}.`,
-    );
+    addFieldKey(card, svg, section, top + side + 8, `${quantityText(2 * section.radius, "mm")} across`);
+}
+
+/** @param {import("./layout.js").Card} card @param {Section} section */
+export function drawUnrolled(card, section) {
+    const width = card.width();
+    const [, , across, high] = section.box;
+    const scale = Math.min(width / across, 300 / high);
+    const svg = card.svg(scale * high + 114 - (width > 480 ? 18 : 0));
+    const top = addPartsLegend(svg, section, width);
+    const view = add(svg, "svg", {
+        x: (width - scale * across) / 2,
+        y: top,
+        width: scale * across,
+        height: scale * high,
+        viewBox: section.box.join(" "),
+    });
+    addSectionPaths(view, section, 0.55 / scale);
+    addFieldKey(card, svg, section, top + scale * high + 8, `${quantityText(across, "mm")} of one gap's mean circle`);
 }

@@ -30,6 +30,7 @@ interface Limit extends Quantity {
 /** SVG paths in mm. `demand` is the speed [rpm] and torque [Nm] at which the field holds. */
 interface Section {
     radius: number;
+    box: [number, number, number, number];
     sectors: number;
     layers: { name: string; colour: string; path: string }[];
     bands: { from: number; colour: string; path: string }[];
@@ -59,6 +60,7 @@ interface DutyCase {
 
 interface Detail {
     section?: Section;
+    unrolled?: Section;
     map: EfficiencyMap;
     cases: DutyCase[];
     materials: { part: string; grade: string; mass: number; cost: Value }[];

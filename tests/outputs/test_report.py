@@ -198,3 +198,12 @@ def test_a_hundred_thousand_evaluations_stay_small(browser, searched, fluxfront,
         print(f"{written}: {path.stat().st_size / 1e6:.1f} MB, drawn in {time.monotonic() - start:.1f} s")
         assert len(page.texts("#pareto .design")) == written["designs"] > 2000
     assert path.stat().st_size < 15e6
+
+
+def test_a_disc_machine_has_its_faces_and_an_unrolled_field(browser, fluxfront):
+    fluxfront.write("disc.yaml", fluxfront.text("init", "axial_flux"))
+    fluxfront.json("optimize", "disc.yaml", "--out", "run", "--set", "optimizer={population: 8, generations: 1}")
+    with Page(browser, fluxfront.folder / "run/report.html", 375) as page:
+        assert page.all("#section svg") and len(page.one("#unrolled .flux-lines").get_attribute("d")) > 1000
+        assert "NaN" not in page.one("main").get_attribute("innerHTML")
+        assert not page.overflows()

@@ -31,6 +31,20 @@ def test_the_schema_takes_the_shipped_problems_and_refuses_slips(fluxfront):
         assert not validator.is_valid(yaml.safe_load(slip)), slip
 
 
+def test_describe_labels_the_keys_of_a_disc(fluxfront):
+    fluxfront.json("describe", "axial_flux", "--drawing", "type.svg")
+    drawing = (fluxfront.folder / "type.svg").read_text()
+    assert [key for key in ("air_gap", "slot.width", "magnet.height") if f">{key} = " not in drawing] == []
+
+
+@pytest.mark.parametrize("torque, speed", [(0.1, 6000), (12, 400), (200, 1500), (30, 6000), (2000, 100)])
+def test_a_sized_disc_is_feasible_and_not_far_too_large(fluxfront, torque, speed):
+    fluxfront.write("disc.yaml", fluxfront.text("init", "axial_flux", f"--torque={torque}", f"--speed={speed}"))
+    design = fluxfront.json("evaluate", "disc.yaml")
+    assert design["feasible"]
+    assert design["metrics"]["winding_temperature_degC"] > 65
+
+
 @pytest.mark.parametrize("words, key",
                          [(["ipm"], "rotor.v_angle"),
                           (["ipm", "--set", "machine.magnet.layout=double_v"], "rotor.outer_layer.pole_arc"),

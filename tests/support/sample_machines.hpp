@@ -42,7 +42,7 @@ struct SampleMachine {
     }
 };
 
-/// Those with a geometry, at `fast` fidelity. Together they have every rotor and kind of winding.
+/// The radial ones, at `fast` fidelity. Together they have every rotor and kind of winding.
 inline std::vector<SampleMachine> sample_machines() {
     const SampleMachine car{"",
                             "ipm",
@@ -125,7 +125,36 @@ inline std::vector<SampleMachine> sample_machines() {
     };
 }
 
-/// Those too that are known by data. Every topology has at least one.
+/// Together they have every layout, rotor and solver.
+inline std::vector<SampleMachine> disc_machines() {
+    const SampleMachine disc{"",
+                             "axial_flux",
+                             {{"fidelity", "fast"},
+                              {"slots", "24"},
+                              {"poles", "8"},
+                              {"outer_diameter", "250 mm"},
+                              {"winding.turns_per_coil", "5"},
+                              {"magnet.radial_segments", "8"}},
+                             {.dc_voltage = 400, .max_current = 400},
+                             9000 * rpm};
+    const auto sample = [&](const char* name, const MachineText& changes) {
+        SampleMachine machine = disc.with(changes);
+        machine.name = name;
+        return machine;
+    };
+    return {sample("axial_surface",
+                   {{"layout", "two_rotors"}, {"winding.turns_per_coil", "4"}, {"sleeve.thickness", "4 mm"}}),
+            sample("axial_spoke", {{"layout", "two_stators"},
+                                   {"solver", "network"},
+                                   {"rotor.type", "spoke"},
+                                   {"slots", "12"},
+                                   {"magnet.shape", "block"},
+                                   {"magnet.height", "12 mm"},
+                                   {"rotor.pole_arc", "0.85"}}),
+            sample("axial_sized", {{"solver", "sizing"}, {"winding.turns_per_coil", "8"}})};
+}
+
+/// Those too that are discs, or known by data. Every topology has at least one.
 inline std::vector<SampleMachine> all_sample_machines() {
     std::vector<SampleMachine> machines = sample_machines();
     machines.push_back({"flux_map",
@@ -141,6 +170,7 @@ inline std::vector<SampleMachine> all_sample_machines() {
                          {"thermal.magnet_share", "0.8"}},
                         {.dc_voltage = 400, .max_current = 400},
                         12000 * rpm});
+    std::ranges::move(disc_machines(), std::back_inserter(machines));
     return machines;
 }
 

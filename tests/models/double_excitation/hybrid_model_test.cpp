@@ -41,8 +41,9 @@ SampleMachine hoang_prototype(const MachineText& changes = {}) {
 
 /// Of a phase at no load, with a north pole on its axis.
 double aligned_linkage(MachineModel& model, double field_current) {
-    HybridProbe& probe = dynamic_cast<HybridModel&>(model).probe();
-    const Spectrum harmonics = probe.flux_harmonics(probe.solve({{0, 0, field_current}, 0.4}));
+    DqField& field = dynamic_cast<HybridModel&>(model).network().field();
+    field.solve({{0, 0, field_current}, 0.4});
+    const Spectrum harmonics = field.flux_harmonics();
     return std::accumulate(harmonics.begin(), harmonics.end(), std::complex<double>()).real();
 }
 

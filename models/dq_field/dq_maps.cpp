@@ -1,4 +1,4 @@
-#include "models/double_excitation/hybrid_maps.hpp"
+#include "models/dq_field/dq_maps.hpp"
 
 #include <algorithm>
 
@@ -10,18 +10,20 @@ namespace {
 constexpr double mapped_temperature = zero_celsius + 80;  // of the magnets
 
 // The lanes of two grids. The first has psi_d, psi_q and the torque's ripple before its terms.
-constexpr int first_term_lane = 3;
-constexpr std::array pwm_terms = {LossTerm::ripple_stator_eddy, LossTerm::ripple_rotor_eddy};
+constexpr int slot_field_lane = 3;
+constexpr int first_pwm_lane = 4;
+constexpr std::array pwm_terms = {LossTerm::ripple_stator_eddy, LossTerm::ripple_rotor_eddy,
+                                  LossTerm::ripple_magnet_eddy, LossTerm::ripple_slot_field};
 constexpr std::array rotation_loss_terms = {
     LossTerm::stator_hysteresis, LossTerm::stator_eddy,  LossTerm::stator_excess, LossTerm::rotor_hysteresis,
     LossTerm::rotor_eddy,        LossTerm::rotor_excess, LossTerm::magnet_eddy,   LossTerm::magnet_eddy_moment};
 enum GridIndex { of_flux, of_losses };
 using Readings = std::array<Lanes, 2>;
 
-Readings read_field(const HybridProbe& probe, const HybridProbe::Field& field) {
-    const std::complex<double> flux = probe.flux(field);
-    Readings readings = {Lanes{flux.real(), flux.imag(), peak_to_peak(probe.torque_harmonics(field))}};
-    const LossTerms terms = probe.rotation_terms(field);
+Readings read_field(DqField& field, const FieldInput& change) {
+    const std::complex<double> flux = field.flux() + field.flux_change(change);
+    const LossTerms terms = field.rotation_terms(change);
+    Readings readings = {Lanes{flux.real(), flux.imag(), 0, terms[LossTerm::slot_field]}};
     for (std::size_t lane = 0; lane < rotation_loss_terms.size(); ++lane) {
         readings[of_losses][lane] = terms[rotation_loss_terms[lane]];
     }
@@ -37,8 +39,9 @@ struct FieldLevel {
 
 class LevelSampler {
 public:
-    LevelSampler(HybridProbe& probe, const std::vector<double>& currents, double field_range, double remanence)
-        : probe_(probe), currents_(currents), field_range_(field_range), remanence_(remanence) {}
+    LevelSampler(DqField& field, const MachineLaws& laws, const std::vector<double>& currents, double field_range,
+                 double remanence)
+        : field_(field), laws_(laws), currents_(currents), field_range_(field_range), remanence_(remanence) {}
 
     /// Each solution is next to the last one, from level to level too.
     std::array<FieldLevel, 2> at(double field_current) {
@@ -56,33 +59,30 @@ public:
                               {currents_, samples_[grid][1], {parity}},
                               {currents_, samples_[grid][2], {parity}}};
         };
-        return {level(of_flux, {1, -1, 1, 1, 1}, {1, 1}), level(of_losses, all_lanes(1), all_lanes(1))};
+        return {level(of_flux, {1, -1, 1, 1, 1, 1, 1, 1}, {1, 1, 0, 1}), level(of_losses, all_lanes(1), all_lanes(1))};
     }
 
 private:
     using Samples = std::vector<std::vector<HermiteGrid::Sample>>;
 
     void sample(std::size_t i, std::size_t j, double field_current) {
-        const HybridProbe::Field field = probe_.solve({{-currents_[i], currents_[j], field_current}, remanence_});
-        Readings value = read_field(probe_, field);
-        const auto slope_along = [&](const HybridProbe::Field& slope, double range) {
-            const double step = 1e-3 * range;
-            HybridProbe::Field moved = field;
-            for (std::size_t batch = 0; batch < moved.size(); ++batch) {
-                moved[batch].add(step, slope[batch]);
-            }
-            const Readings there = read_field(probe_, moved);
+        field_.solve({{-currents_[i], currents_[j], field_current}, remanence_});
+        Readings value = read_field(field_, {});
+        constexpr double small = 1e-3;
+        const double current_step = small * currents_.back();
+        const double field_step = small * field_range_;
+        const auto slope_along = [&](const FieldInput& change, double step) {
+            const Readings there = read_field(field_, change);
             return Readings{(there[0] - value[0]) / step, (there[1] - value[1]) / step};
         };
-        const HybridProbe::Field d_slope = probe_.slope({{-1, 0}});
-        const HybridProbe::Field q_slope = probe_.slope({{0, 1}});
-        const Readings by_u = slope_along(d_slope, currents_.back());
-        const Readings by_v = slope_along(q_slope, currents_.back());
-        const Readings by_field = field_range_ > 0 ? slope_along(probe_.slope({{0, 0, 1}}), field_range_) : Readings{};
-        const Readings by_remanence = slope_along(probe_.slope({{}, 1}), remanence_);
-        const LossTerms of_pwm = probe_.ripple_terms(d_slope, q_slope);
+        const Readings by_u = slope_along({{-current_step, 0}}, current_step);
+        const Readings by_v = slope_along({{0, current_step}}, current_step);
+        const Readings by_field = field_step > 0 ? slope_along({{0, 0, field_step}}, field_step) : Readings{};
+        const Readings by_remanence = slope_along({{}, small * remanence_}, small * remanence_);
+        value[of_flux][2] = peak_to_peak(field_.torque_harmonics());
+        const LossTerms of_pwm = laws_.ripple ? field_.ripple_terms(laws_.end_winding_inductance) : LossTerms();
         for (std::size_t k = 0; k < pwm_terms.size(); ++k) {
-            value[of_flux][first_term_lane + k] = of_pwm[pwm_terms[k]];
+            value[of_flux][first_pwm_lane + k] = of_pwm[pwm_terms[k]];
         }
         for (const GridIndex grid : {of_flux, of_losses}) {
             samples_[grid][0][i][j] = {value[grid], by_u[grid], by_v[grid]};
@@ -91,7 +91,8 @@ private:
         }
     }
 
-    HybridProbe& probe_;
+    DqField& field_;
+    const MachineLaws& laws_;
     const std::vector<double>& currents_;
     double field_range_;
     double remanence_;
@@ -100,18 +101,15 @@ private:
 };
 
 /// Cubic in all three currents, with true slopes, and linear in the remanence.
-class HybridMaps final : public Characteristics {
+class DqMaps final : public Characteristics {
 public:
-    HybridMaps(HybridProbe& probe, const HybridBody& body, MachineLaws laws, const std::vector<double>& currents,
-               std::vector<double> field_currents)
-        : laws_(std::move(laws)),
-          magnet_(body.section().magnet),
-          slot_field_(body.radial.body),
-          field_currents_(std::move(field_currents)) {
+    DqMaps(DqField& field, Magnet magnet, MachineLaws laws, const std::vector<double>& currents,
+           std::vector<double> field_currents)
+        : laws_(std::move(laws)), magnet_(std::move(magnet)), field_currents_(std::move(field_currents)) {
         const double remanence = magnet_.remanence_at(mapped_temperature);
-        const HybridProbe::Field idle = probe.solve({{}, remanence});
-        emf_per_flux_ = line_emf(probe.flux_harmonics(idle), laws_.connection).peak / probe.flux(idle).real();
-        LevelSampler sampler(probe, currents, field_currents_.back(), remanence);
+        field.solve({{}, remanence});
+        emf_per_flux_ = line_emf(field.flux_harmonics(), laws_.connection).peak / field.flux().real();
+        LevelSampler sampler(field, laws_, currents, field_currents_.back(), remanence);
         for (const double field_current : field_currents_) {
             levels_.push_back(sampler.at(field_current));
         }
@@ -134,11 +132,10 @@ public:
             terms[rotation_loss_terms[lane]] = std::max(0.0, losses[lane]);
         }
         for (std::size_t k = 0; k < pwm_terms.size(); ++k) {
-            terms[pwm_terms[k]] = std::max(0.0, of_fluxes.value[first_term_lane + k]);
+            terms[pwm_terms[k]] = std::max(0.0, of_fluxes.value[first_pwm_lane + k]);
         }
-        const FluxState state = flux_state(point.currents, of_fluxes);
-        slot_field_.add_terms(point.currents, state, terms);
-        return laws_.respond(point, state, terms);
+        terms[LossTerm::slot_field] = std::max(0.0, of_fluxes.value[slot_field_lane]);
+        return laws_.respond(point, flux_state(point.currents, of_fluxes), terms);
     }
 
     double torque_ripple(const Currents& currents) const override {
@@ -204,7 +201,6 @@ private:
 
     MachineLaws laws_;
     Magnet magnet_;
-    SlotField slot_field_;
     std::vector<double> field_currents_;
     Levels levels_;
     double emf_per_flux_ = 0;  // the peak between two lines at no load, harmonics included
@@ -212,21 +208,9 @@ private:
 
 }  // namespace
 
-SlotField::SlotField(const RadialBody& body) {
-    const MachineSection& section = body.section;
-    const double turns = static_cast<double>(section.winding.layers * section.turns_per_coil) / section.parallel_paths;
-    const double at_top = mu0 * turns * body.slot.wound_depth / body.slot.wound_area;
-    per_squared_current = square(at_top) / 3 * section.winding.slots * body.slot.wound_area * section.stack_length;
-}
-
-void SlotField::add_terms(const Currents& currents, const FluxState& flux, LossTerms& terms) const {
-    terms[LossTerm::slot_field] = per_squared_current * (square(currents.d) + square(currents.q));
-    terms[LossTerm::ripple_slot_field] = per_squared_current * (1 / square(flux.l_dd) + 1 / square(flux.l_qq)) / 2;
-}
-
-std::unique_ptr<Characteristics> map_hybrid(HybridProbe& probe, const HybridBody& body, MachineLaws laws,
-                                            const std::vector<double>& currents, std::vector<double> field_currents) {
-    return std::make_unique<HybridMaps>(probe, body, std::move(laws), currents, std::move(field_currents));
+std::unique_ptr<Characteristics> map_dq_field(DqField& field, const Magnet& magnet, MachineLaws laws,
+                                              const std::vector<double>& currents, std::vector<double> field_currents) {
+    return std::make_unique<DqMaps>(field, magnet, std::move(laws), currents, std::move(field_currents));
 }
 
 }  // namespace fluxfront

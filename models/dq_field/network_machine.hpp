@@ -1,0 +1,78 @@
+#pragma once
+
+#include "core/field2d/machine_section.hpp"
+#include "core/field2d/symmetry.hpp"
+#include "core/network/block_network.hpp"
+
+namespace fluxfront {
+
+/// The sources of a machine's network, after the three phases.
+inline constexpr int field_source = 3;
+inline constexpr int remanence_source = 4;
+
+struct MagnetCell {
+    std::vector<WeightedNode> field;  ///< gives H along the magnetisation that it has in the first cell
+    double volume = 0;
+};
+
+/// A pattern of eddy currents in a cell's magnets.
+struct EddyMode {
+    std::vector<std::pair<int, double>> weights;  ///< of the fields in its magnet blocks
+    double loss = 0;                              ///< W, where their sum alternates at 1 Hz with a peak of 1 A/m
+};
+
+/// A sector of a machine as a network, and where its losses arise. Stator and rotor are each a row of like cells. The
+/// steel of each has the cell's number as its tag, and the rotor's numbers follow the stator's. The rotor is drawn with
+/// a north pole on +x. Its cells are poles, or one pair of poles.
+struct NetworkMachine {
+    /// `symmetry` counts cells in place of slots and poles.
+    NetworkMachine(const Symmetry& of_cells, std::shared_ptr<const Steel> of_stator,
+                   std::shared_ptr<const Steel> of_rotor)
+        : symmetry(of_cells),
+          network(2 * pi / of_cells.sectors, of_cells.sector_sign),
+          stator_steel(std::move(of_stator)),
+          rotor_steel(std::move(of_rotor)) {}
+
+    /// It lasts as long as the network.
+    const SteelTable* table_of(const Steel& steel, double stacking_factor) {
+        return tables.emplace_back(std::make_unique<SteelTable>(*steel.curve, stacking_factor)).get();
+    }
+
+    Symmetry symmetry;
+    BlockNetwork network;
+    std::shared_ptr<const Steel> stator_steel;
+    std::shared_ptr<const Steel> rotor_steel;
+    std::vector<std::unique_ptr<SteelTable>> tables;
+    double copies = 1;  ///< of the network in the machine
+    int pole_pairs = 1;
+    double phase_a_axis = 0;  ///< rad
+    HysteresisCorrections hysteresis;
+    std::vector<std::vector<MagnetCell>> magnets;  ///< by rotor cell
+    std::vector<EddyMode> eddy_modes;
+    double slot_field = 0;  ///< T2 m3 / A2: that loss term, of the slots' own current
+};
+
+/// A: for one ampere in each phase, the MMF along each tooth, from the gap to the yoke. Tooth k lies before slot k.
+/// It has no mean: the coils' ends are taken to run both ways round alike. `turns` are a coil's, over the paths.
+std::vector<SourceMmf> tooth_mmfs(const Winding& winding, double turns);
+
+/// T2 m3 / A2: of slots whose field rises evenly from the bottom. `area` and `depth` are a slot's wound part's.
+double own_slot_field(const Winding& winding, double turns, double area, double depth, double length);
+
+/// The columns of a tooth or a pole: its body, a tip, the opening, and the next one's tip.
+struct CombColumns {
+    enum class Kind { body, tip, opening };
+
+    int body = 1;
+    int tip = 1;
+    int opening = 2;
+
+    int count() const { return body + 2 * tip + opening; }
+    Kind kind(int column) const {
+        const int beyond_body = column % count() - body;
+        return beyond_body < 0 ? Kind::body
+                               : (beyond_body < tip || beyond_body >= tip + opening ? Kind::tip : Kind::opening);
+    }
+};
+
+}  // namespace fluxfront

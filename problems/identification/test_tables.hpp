@@ -1,0 +1,26 @@
+#pragma once
+
+#include "core/input/table.hpp"
+#include "problems/identification/phase_model.hpp"
+#include "problems/identification/trace_fit.hpp"
+
+// The tables of a machine's static tests. These throw InputError.
+namespace fluxfront {
+
+enum class StaticTest { one_phase, two_phases, cogging, emf };
+
+struct TraceConditions {
+    StaticTest test = StaticTest::emf;
+    int periods = 1;  ///< of the trace, in a turn of the rotor
+    int orders = 1;
+    std::optional<double> current;  ///< A, where the table gives none
+    std::optional<double> speed;    ///< rad/s, likewise; of an EMF alone
+};
+
+/// Its sines are those of StaticHarmonics, and its offset is in the table's quantity. An EMF may start at any angle.
+TraceFit fit_test_trace(const Table& table, const TraceConditions& conditions);
+
+/// From a row for each order.
+StaticHarmonics harmonics_from_table(const Table& table);
+
+}  // namespace fluxfront
