@@ -1,28 +1,19 @@
 #pragma once
 
-#include <numeric>
-
 #include "models/axial_flux/axial_model.hpp"
 #include "models/axial_flux/disc_network.hpp"
 #include "section_json.hpp"
 
 namespace fluxfront::probe {
 
-/// Wb, at no load, of the phase on whose axis a north pole lies.
-inline double aligned_linkage(DqField& field, double remanence) {
-    field.solve({{}, remanence});
-    const Spectrum harmonics = field.flux_harmonics();
-    return std::accumulate(harmonics.begin(), harmonics.end(), std::complex<double>()).real();
-}
-
-/// The sizes that bench/getdp/disc.py draws a machine from; and that linkage by the machine's own solver, and by the
-/// network at each density.
+/// The sizes that bench/getdp/disc.py draws a machine from; and its no-load linkage by the machine's own solver, and by
+/// the network at each density.
 inline Json disc_json(AxialModel& model, const Json& densities) {
     const AxialBody& body = model.body();
     Json refined = Json::array();
     for (const double density : densities) {
         const auto field = DiscNetwork(body, density).field(2, 1e-4);
-        refined.push_back({field->machine().network.unknowns(), aligned_linkage(*field, body.magnet.remanence)});
+        refined.push_back({field->machine().network.unknowns(), aligned_linkage(*field, {{}, body.magnet.remanence})});
     }
     const Json sizes = {{"inner", body.inner_radius},
                         {"outer", body.outer_radius},
@@ -55,7 +46,7 @@ inline Json disc_json(AxialModel& model, const Json& densities) {
             {"curves",
              {{"stator", curve_json(*body.stator_steel->curve)}, {"rotor", curve_json(*body.rotor_steel->curve)}}},
             {"refined", refined},
-            {"linkage", aligned_linkage(model.solver().field(), body.magnet.remanence)}};
+            {"linkage", aligned_linkage(model.solver().field(), {{}, body.magnet.remanence})}};
 }
 
 }  // namespace fluxfront::probe

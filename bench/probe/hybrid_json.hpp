@@ -1,7 +1,5 @@
 #pragma once
 
-#include <numeric>
-
 #include "models/double_excitation/hybrid_model.hpp"
 #include "models/dq_field/network_field.hpp"
 #include "section_json.hpp"
@@ -37,10 +35,8 @@ inline Json hybrid_json(HybridModel& model, const Parameters& machine, const Jso
     Json in_magnets = Json::array();
     auto& field = dynamic_cast<NetworkField&>(model.network().field());
     for (const double current : field_currents) {
-        field.solve({{0, 0, current}, section.magnet.remanence});
-        const Spectrum harmonics = field.flux_harmonics();
+        linkages.push_back(aligned_linkage(field, {{0, 0, current}, section.magnet.remanence}));
         in_magnets.push_back(magnet_flux_density(field, section.magnet));
-        linkages.push_back(std::accumulate(harmonics.begin(), harmonics.end(), std::complex<double>()).real());
     }
     return {{"sizes", sizes},
             {"excitation", machine.text("excitation")},

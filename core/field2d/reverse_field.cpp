@@ -6,6 +6,14 @@
 #include "core/field2d/cell_spectra.hpp"
 
 namespace fluxfront {
+namespace {
+
+double volume_of(const std::vector<MagnetPiece>& pieces) {
+    return std::accumulate(pieces.begin(), pieces.end(), 0.0,
+                           [](double sum, const MagnetPiece& piece) { return sum + piece.volume; });
+}
+
+}  // namespace
 
 ReverseField::ReverseField(const MeshedMachine& machine)
     : machine_(machine), strongest_(machine.mesh.rotor.elements.size() / 2 * 3), shares_(strongest_.size()) {
@@ -42,22 +50,31 @@ void ReverseField::include(const SweepSolution& solution) {
     }
 }
 
-double ReverseField::share_over(double field) const {
-    double share = 0;
+std::vector<MagnetPiece> ReverseField::pieces() const {
+    std::vector<MagnetPiece> all;
     for (std::size_t e = 0; e < shares_.size(); ++e) {
-        share += strongest_[e] > field ? shares_[e] : 0;
+        if (shares_[e] > 0) {
+            all.push_back({shares_[e], strongest_[e]});
+        }
     }
-    return std::min(share, 1.0);
+    return all;
 }
 
-double ReverseField::exceeded_by(double share) const {
-    std::vector<std::size_t> order(shares_.size());
-    std::iota(order.begin(), order.end(), 0);
-    std::ranges::sort(order, std::greater(), [&](std::size_t e) { return strongest_[e]; });
-    for (const std::size_t e : order) {
-        share -= shares_[e];
-        if (share < 0) {
-            return strongest_[e];
+double share_over(const std::vector<MagnetPiece>& pieces, double field) {
+    double over = 0;
+    for (const auto& [volume, reverse_field] : pieces) {
+        over += reverse_field > field ? volume : 0;
+    }
+    return over > 0 ? over / volume_of(pieces) : 0;
+}
+
+double exceeded_by(std::vector<MagnetPiece> pieces, double share) {
+    std::ranges::sort(pieces, std::greater(), &MagnetPiece::reverse_field);
+    double left = share * volume_of(pieces);
+    for (const auto& [volume, reverse_field] : pieces) {
+        left -= volume;
+        if (left < 0) {
+            return reverse_field;
         }
     }
     return 0;

@@ -6,6 +6,17 @@
 
 namespace fluxfront {
 
+struct MagnetPiece {
+    double volume = 0;         ///< in any unit that all pieces share
+    double reverse_field = 0;  ///< A/m: the most against its magnetisation, as the rotor turns
+};
+
+/// The share of the magnets' volume in which the reverse field is over `field` [A/m].
+double share_over(const std::vector<MagnetPiece>& pieces, double field);
+
+/// The reverse field [A/m] that a share of the volume exceeds.
+double exceeded_by(std::vector<MagnetPiece> pieces, double share);
+
 /// The strongest field against the magnetisation that each piece of magnet has met. Every pole passes every position,
 /// and a drive turns both ways, so all poles and both halves of each count as one.
 class ReverseField {
@@ -14,15 +25,8 @@ public:
 
     void include(const SweepSolution& solution);
 
-    /// The share of the magnets' volume in which it is over `field` [A/m].
-    double share_over(double field) const;
-
-    /// The field [A/m] that a share of the volume exceeds.
-    double exceeded_by(double share) const;
-
-    /// By piece: the field [A/m], and the share of the volume.
-    const std::vector<double>& strongest() const { return strongest_; }
-    const std::vector<double>& shares() const { return shares_; }
+    /// Their volumes are shares of the whole.
+    std::vector<MagnetPiece> pieces() const;
 
 private:
     const MeshedMachine& machine_;

@@ -97,6 +97,11 @@ AreaMoments moments_of(const Outline& outline);
 /// The part of a ring between two angles.
 Outline ring_sector(double inner_radius, double outer_radius, double from_angle, double to_angle);
 
+/// With its sides along the axes, from one corner to the opposite one.
+inline Outline box_between(Point from, Point to) {
+    return {{from}, {{to.x, from.y}}, {to}, {{from.x, to.y}}};
+}
+
 /// Mirrored in the x axis if asked, then turned about the origin.
 Outline placed(Outline outline, bool mirror, double angle);
 

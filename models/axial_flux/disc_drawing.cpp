@@ -18,10 +18,6 @@ const char* pole_layer(int pole) {
     return pole % 2 == 0 ? "magnet_north" : "magnet_south";
 }
 
-Outline box_between(Point low, Point high) {
-    return {{low}, {{high.x, low.y}}, {high}, {{low.x, high.y}}};
-}
-
 /// A strip of the active ring. Each side has its angles from `centre` at the inner radius and at the outer one.
 Outline ring_strip(const AxialBody& body, double centre, std::array<double, 2> from, std::array<double, 2> to) {
     return {{polar(body.inner_radius, centre + from[0])},

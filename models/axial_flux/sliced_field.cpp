@@ -110,10 +110,8 @@ std::vector<MagnetPiece> SlicedField::magnet_pieces() const {
     for (const Slice& slice : slices_) {
         ReverseField reverse(slice.machine);
         reverse.include(slice.solution.front());
-        for (std::size_t i = 0; i < reverse.shares().size(); ++i) {
-            if (reverse.shares()[i] > 0) {
-                pieces.push_back({slice.magnet_volume * reverse.shares()[i], reverse.strongest()[i]});
-            }
+        for (const auto& [share, field] : reverse.pieces()) {
+            pieces.push_back({slice.magnet_volume * share, field});
         }
     }
     return pieces;

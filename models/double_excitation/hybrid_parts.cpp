@@ -121,11 +121,7 @@ std::vector<Shape> hybrid_axial_section(const HybridBody& body) {
     for (const int end : {-1, 1}) {
         for (const int side : {-1, 1}) {
             const auto add = [&](const char* layer, double from, double to, double inner, double outer) {
-                shapes.push_back({layer,
-                                  {{{end * from, side * inner}},
-                                   {{end * to, side * inner}},
-                                   {{end * to, side * outer}},
-                                   {{end * from, side * outer}}}});
+                shapes.push_back({layer, box_between({end * from, side * inner}, {end * to, side * outer})});
             };
             const bool on_collector =
                 body.has_field() && (side > 0) == (end > 0 || body.system == FieldSystem::homopolar);

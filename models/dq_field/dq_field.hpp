@@ -1,8 +1,10 @@
 #pragma once
 
 #include <complex>
+#include <numeric>
 #include <vector>
 
+#include "core/field2d/reverse_field.hpp"
 #include "core/losses/loss_terms.hpp"
 #include "models/characteristics.hpp"
 #include "models/field/waveforms.hpp"
@@ -13,11 +15,6 @@ namespace fluxfront {
 struct FieldInput {
     Currents currents;
     double remanence = 0;  ///< T
-};
-
-struct MagnetPiece {
-    double volume = 0;         ///< in any unit that all pieces share
-    double reverse_field = 0;  ///< A/m: the most against its magnetisation, as the rotor turns
 };
 
 /// Any solver of a star-connected machine with balanced currents. All that it tells is of the last solution, or is
@@ -47,5 +44,12 @@ public:
     /// The same pieces in every call.
     virtual std::vector<MagnetPiece> magnet_pieces() const = 0;
 };
+
+/// Wb: solves, and gives the linkage of the phase on whose axis a north pole lies.
+inline double aligned_linkage(DqField& field, const FieldInput& input) {
+    field.solve(input);
+    const Spectrum harmonics = field.flux_harmonics();
+    return std::accumulate(harmonics.begin(), harmonics.end(), std::complex<double>()).real();
+}
 
 }  // namespace fluxfront

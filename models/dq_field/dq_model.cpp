@@ -1,10 +1,9 @@
 #include "models/dq_field/dq_model.hpp"
 
 #include <algorithm>
-#include <numeric>
 
-#include "core/errors.hpp"
 #include "models/dq_field/dq_maps.hpp"
+#include "models/field/fault_analysis.hpp"
 
 namespace fluxfront {
 
@@ -68,40 +67,17 @@ Demagnetization DqModel::demagnetization(double current, double magnet_temperatu
             });
         }
     }
-    std::ranges::sort(worst, std::greater(), &MagnetPiece::reverse_field);
-    const double total = std::accumulate(worst.begin(), worst.end(), 0.0,
-                                         [](double sum, const MagnetPiece& piece) { return sum + piece.volume; });
-    Demagnetization result;
-    double passed = 0;
-    for (const auto& [volume, field] : worst) {
-        result.worst_field = passed < 0.01 * total ? field : result.worst_field;
-        passed += volume;
-        result.fraction = field > setup_.magnet.knee_field_at(magnet_temperature) ? passed / total : result.fraction;
-    }
-    return result;
-}
-
-/// Newton's method, within a bracket.
-double DqModel::current_for_flux(double wanted, double magnet_temperature) {
-    constexpr int max_steps = 30;
-    double too_weak = 0;
-    double too_strong = -std::numeric_limits<double>::infinity();
-    double current = 0;
-    for (int step = 0; step < max_steps; ++step) {
-        const FluxState state = flux({current}, magnet_temperature);
-        (state.flux_d > wanted ? too_weak : too_strong) = current;
-        const double next = current - (state.flux_d - wanted) / state.l_dd;
-        if (std::abs(next - current) <= 0.01 * std::abs(next)) {
-            return next;
-        }
-        current = too_strong < next && next < too_weak ? next : std::midpoint(too_weak, too_strong);
-    }
-    throw EvaluationFailure("the short-circuit current does not converge");
+    return demagnetization_of(worst, setup_.magnet.knee_field_at(magnet_temperature));
 }
 
 ShortCircuit DqModel::short_circuit(double magnet_temperature) {
-    const double no_load = flux({}, magnet_temperature).flux_d;
-    return {-current_for_flux(0, magnet_temperature), -current_for_flux(-no_load, magnet_temperature)};
+    constexpr double last_step = 0.01;
+    const auto flux_at = [&](double current) {
+        const FluxState state = flux({current}, magnet_temperature);
+        return FluxOnD{state.flux_d, state.l_dd};
+    };
+    const double no_load = flux_at(0).linkage;
+    return {-current_for_flux(flux_at, 0, 0, last_step), -current_for_flux(flux_at, -no_load, 0, last_step)};
 }
 
 }  // namespace fluxfront

@@ -32,7 +32,6 @@ public:
 
 private:
     MachineLaws laws_for(const std::optional<Drive>& drive) const;
-    double current_for_flux(double wanted, double magnet_temperature);
 
     std::unique_ptr<DqField> field_;
     Setup setup_;

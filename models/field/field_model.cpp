@@ -3,9 +3,8 @@
 #include <algorithm>
 #include <utility>
 
-#include "core/errors.hpp"
-#include "core/field2d/reverse_field.hpp"
 #include "core/numerics/fourier.hpp"
+#include "models/field/fault_analysis.hpp"
 #include "models/field/field_maps.hpp"
 #include "models/field/waveforms.hpp"
 
@@ -13,29 +12,6 @@ namespace fluxfront {
 namespace {
 
 constexpr double fault_tolerance = 5e-3;
-
-/// Newton's method for the d current at which the d flux linkage is `wanted`. It moves `solution` close to there.
-double current_for_flux(Sweep& sweep, double end_inductance, double wanted, SweepSolution& solution) {
-    constexpr int max_steps = 30;
-    constexpr double last_step = 0.03;  // of the current; what remains after it is of second order
-    double too_weak = 0;
-    double too_strong = -std::numeric_limits<double>::infinity();
-    for (int i = 0; i < max_steps; ++i) {
-        const double current = solution.excitation.current.real();
-        const double excess = sweep.mean_flux(solution.potential).real() + end_inductance * current - wanted;
-        (excess > 0 ? too_weak : too_strong) = current;
-        double next = current - excess / (sweep.mean_flux(solution.by_d).real() + end_inductance);
-        if (std::abs(next - current) <= last_step * std::abs(next)) {
-            return next;
-        }
-        if (next >= too_weak || next <= too_strong) {
-            next = (too_weak + too_strong) / 2;
-        }
-        const Excitation excitation{next, solution.excitation.remanence};
-        solution = sweep.solve(excitation, solution);
-    }
-    throw EvaluationFailure("the short-circuit current does not converge");
-}
 
 std::vector<ForceWave> force_waves(const PressureSpectrum& spectrum) {
     const double rounding = 1e-9 * std::abs(spectrum.waves[0][spectrum.highest_time]);
@@ -142,7 +118,7 @@ Demagnetization FieldModel::demagnetization(double current, double magnet_temper
         solution = fault_sweep().solve(excitation, solution);
         reverse.include(solution);
     }
-    return {reverse.share_over(magnet.knee_field_at(magnet_temperature)), reverse.exceeded_by(0.01)};
+    return demagnetization_of(reverse.pieces(), magnet.knee_field_at(magnet_temperature));
 }
 
 FieldPicture FieldModel::picture(const OperatingPoint& point) {
@@ -157,9 +133,17 @@ ShortCircuit FieldModel::short_circuit(double magnet_temperature) {
     // At speed the resistance is negligible, so the stator keeps the flux that it had. Half a period later the rotor
     // sees it reversed; once it has decayed, the rotor sees none.
     SweepSolution solution = fault_sweep().solve({{}, machine_.section.magnet.remanence_at(magnet_temperature)});
-    const double no_load_flux = fault_sweep().mean_flux(solution.potential).real();
-    const double steady = current_for_flux(fault_sweep(), laws_.end_winding_inductance, 0, solution);
-    return {-steady, -current_for_flux(fault_sweep(), laws_.end_winding_inductance, -no_load_flux, solution)};
+    const auto flux_at = [&](double current) {
+        if (current != solution.excitation.current.real()) {
+            solution = fault_sweep().solve({current, solution.excitation.remanence}, solution);
+        }
+        return FluxOnD{fault_sweep().mean_flux(solution.potential).real() + laws_.end_winding_inductance * current,
+                       fault_sweep().mean_flux(solution.by_d).real() + laws_.end_winding_inductance};
+    };
+    constexpr double last_step = 0.03;
+    const double no_load = flux_at(0).linkage;
+    const double steady = current_for_flux(flux_at, 0, 0, last_step);
+    return {-steady, -current_for_flux(flux_at, -no_load, solution.excitation.current.real(), last_step)};
 }
 
 }  // namespace fluxfront

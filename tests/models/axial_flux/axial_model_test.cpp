@@ -66,13 +66,6 @@ FluxState disc_flux(const SampleMachine& machine, const Currents& currents = {})
     return machine.build()->analyze({currents}, {}).response.flux;
 }
 
-/// Of a phase at no load, with a north pole on its axis.
-double linkage_on_axis(DqField& field) {
-    field.solve({{}, 0.37});
-    const Spectrum harmonics = field.flux_harmonics();
-    return std::accumulate(harmonics.begin(), harmonics.end(), std::complex<double>()).real();
-}
-
 constexpr Currents mrad_current{0, 1.5 * std::numbers::sqrt2};
 
 TEST(DiscSizing, GivesThePublishedSurfaceMotor) {
@@ -137,12 +130,14 @@ TEST(DiscModel, TheLinkageTendsToThatOfEdgeElementsInThreeDimensions) {
     const AxialBody body = disc_body_of(mrad_spokes());
     double last = 1;
     for (const double density : {0.7, 1.0, 1.5}) {
-        const double linkage = linkage_on_axis(*DiscNetwork(body, density).field(1, 1e-3));
+        const double linkage = aligned_linkage(*DiscNetwork(body, density).field(1, 1e-3), {{}, 0.37});
         EXPECT_LT(linkage, last);
         last = linkage;
     }
     EXPECT_NEAR(last / 0.4156, 1, 0.03);
-    EXPECT_NEAR(linkage_on_axis(dynamic_cast<AxialModel&>(*mrad_spokes().build()).solver().field()) / 0.4156, 1, 0.025);
+    EXPECT_NEAR(
+        aligned_linkage(dynamic_cast<AxialModel&>(*mrad_spokes().build()).solver().field(), {{}, 0.37}) / 0.4156, 1,
+        0.025);
 }
 
 TEST(DiscModel, SlicesAndNetworkAgreeUnderLoadInEveryLayout) {

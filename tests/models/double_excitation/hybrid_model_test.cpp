@@ -39,12 +39,8 @@ SampleMachine hoang_prototype(const MachineText& changes = {}) {
         .with(changes);
 }
 
-/// Of a phase at no load, with a north pole on its axis.
-double aligned_linkage(MachineModel& model, double field_current) {
-    DqField& field = dynamic_cast<HybridModel&>(model).network().field();
-    field.solve({{0, 0, field_current}, 0.4});
-    const Spectrum harmonics = field.flux_harmonics();
-    return std::accumulate(harmonics.begin(), harmonics.end(), std::complex<double>()).real();
+double linkage_with_field(MachineModel& model, double field_current) {
+    return aligned_linkage(dynamic_cast<HybridModel&>(model).network().field(), {{0, 0, field_current}, 0.4});
 }
 
 TEST(HybridModel, TheTwinsNetworkHasTheTorqueOfTheFiniteElements) {
@@ -66,13 +62,13 @@ TEST(HybridModel, TheLinkageIsThatOfEdgeElementsInThreeDimensions) {
     const auto model = hoang_prototype().build();
     // From `python3 -m bench.getdp hybrid`.
     for (const auto& [current, linkage] : {std::pair(-3.0, 0.0700), {0.0, 0.1082}, {3.0, 0.1444}}) {
-        EXPECT_NEAR(aligned_linkage(*model, current) / linkage, 1, 0.05) << current;
+        EXPECT_NEAR(linkage_with_field(*model, current) / linkage, 1, 0.05) << current;
     }
 }
 
 TEST(HybridModel, TheFluxControlCurveIsThatMeasuredOnThePrototype) {
     const auto model = hoang_prototype().build();
-    const auto flux = [&](double current) { return 1000 * aligned_linkage(*model, current) / 33; };
+    const auto flux = [&](double current) { return 1000 * linkage_with_field(*model, current) / 33; };
     EXPECT_NEAR(flux(5), 4.3, 0.2 * 4.3);
     EXPECT_NEAR(flux(-8), 1.0, 0.5);
     EXPECT_NEAR((flux(1) - flux(-1)) / 2, 0.36, 0.25 * 0.36);
