@@ -1,13 +1,11 @@
 """Fluxfront against the disc machines of Mrad 2022, and its spoke rotor against its surface one."""
 
 import cmath
-import json
 import math
-import subprocess
 from typing import Any
 
-from getdp.programs import ROOT, print_table
-from reference_machines import REFERENCE, analyze
+from getdp.programs import print_table
+from reference_machines import analyze, metrics
 
 SPOKE = "axial-spoke-prototype.yaml"
 SURFACE = "axial-surface.yaml"
@@ -19,13 +17,6 @@ SOLVERS: dict[str, list[str]] = {
 ASSUMED = ("magnet.shape=block", "rotor_steel=M235-35A", "stacking_factor=0.98", "magnet.recoil_permeability=1.1",
            "air_gap=1.8 mm", "winding.end_length=null")
 RATED = 1.5 * math.sqrt(2)  # A, peak
-
-
-def metrics(config: str, *settings: str) -> Any:
-    """Empty for a design that cannot be built."""
-    call = [str(ROOT / "build" / "fluxfront"), "evaluate", str(REFERENCE / config), "--json",
-            *(f"--set={setting}" for setting in settings)]
-    return json.loads(subprocess.run(call, capture_output=True, check=False).stdout).get("metrics", {})
 
 
 def first_cogging_harmonic(point: Any) -> float:

@@ -43,7 +43,8 @@ Json front_ids(const std::string& run) {
 }
 
 Json describe_section(const RadialModel& model) {
-    Json section = section_json(model.body().section);
+    Json section =
+        section_json(model.body().section.has_stator_magnets() ? model.field_section() : model.body().section);
     section["end_leakage"] = model.properties().end_winding_inductance;
     section["conductor_area"] = model.properties().conductor_area;
     return section;

@@ -30,6 +30,13 @@ def analyze(config: str, *settings: str, **flags: float) -> Any:
     return json.loads(subprocess.run(command, stdout=subprocess.PIPE, check=True).stdout)
 
 
+def metrics(config: str, *settings: str) -> Any:
+    """Empty for a design that cannot be built."""
+    call = [str(ROOT / "build" / "fluxfront"), "evaluate", str(REFERENCE / config), "--json",
+            *(f"--set={setting}" for setting in settings)]
+    return json.loads(subprocess.run(call, capture_output=True, check=False).stdout).get("metrics", {})
+
+
 def at_angle(config: str, peak_current: float, degrees: float, speed: float = 0, **flags: float) -> Any:
     angle = math.radians(degrees)
     return analyze(config, id=peak_current * math.cos(angle), iq=peak_current * math.sin(angle), speed=speed, **flags)

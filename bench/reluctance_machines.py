@@ -1,22 +1,14 @@
 """Fluxfront against the published field solutions of motors A, C and D of Bacco 2019."""
 
-import json
 import math
-import subprocess
 from typing import Any
 
-from getdp.programs import ROOT, print_table
-from reference_machines import REFERENCE, at_angle, compared
+from getdp.programs import print_table
+from reference_machines import at_angle, compared, metrics
 
 HEADINGS = ["published", "Fluxfront", "difference"]
 PUMP = "pump-motor.yaml"
 HIGH_SPEED = "high-speed-reluctance.yaml"
-
-
-def metrics(config: str, *settings: str) -> Any:
-    command = [str(ROOT / "build" / "fluxfront"), "evaluate", str(REFERENCE / config), "--json"]
-    command += [f"--set={setting}" for setting in settings]
-    return json.loads(subprocess.run(command, stdout=subprocess.PIPE, check=True).stdout)["metrics"]
 
 
 def pump_motor() -> None:

@@ -5,6 +5,7 @@
 #include "models/double_excitation/double_excitation.hpp"
 #include "models/external/external.hpp"
 #include "models/flux_map/flux_map.hpp"
+#include "models/flux_switching/flux_switching.hpp"
 #include "models/ipm/ipm.hpp"
 #include "models/reluctance/reluctance.hpp"
 #include "models/spm/spm.hpp"
@@ -15,9 +16,10 @@ namespace {
 
 /// A deque keeps its entries in place as it grows.
 std::deque<Topology>& registered_topologies() {
-    static std::deque<Topology> all = {
-        ipm_topology(),        spm_topology(),      reluctance_topology(), double_excitation_topology(),
-        axial_flux_topology(), flux_map_topology(), external_topology()};
+    static std::deque<Topology> all = {ipm_topology(),        spm_topology(),
+                                       reluctance_topology(), double_excitation_topology(),
+                                       axial_flux_topology(), flux_switching_topology(),
+                                       flux_map_topology(),   external_topology()};
     return all;
 }
 

@@ -86,10 +86,10 @@ Record cycle_report(const Cycle& cycle) {
         .number("duration", cycle.duration(), "s")
         .number("distance", cycle.distance(), "m")
         .number("top_speed", cycle.top_speed(), shaft ? "rpm" : "km/h");
-    if (shaft) {
+    if (!cycle.torque.empty()) {
         const auto [least, most] = std::ranges::minmax(cycle.torque);
         report.number("min_torque", least, "Nm").number("max_torque", most, "Nm");
-    } else {
+    } else if (!shaft) {
         report.number("mean_speed", cycle.distance() / cycle.duration(), "km/h");
     }
     if (!cycle.grade.empty()) {

@@ -67,7 +67,8 @@ def reference_solutions(section: Section, currents: Sequence[complex],
 def compare_machine(name: str, machine: Machine, study: Study) -> bool:
     machine = replace(machine, settings=(*machine.settings, "machine.skew.angle=0 deg"))  # as GetDP solves one slice
     section = Section(machine.ask("section"))
-    loads = [load for load in study.loads if load[0] or any(part.kind == "magnet" for part in section.rotor.regions)]
+    magnets = section.stator_magnets or any(part.kind == "magnet" for part in section.rotor.regions)
+    loads = [load for load in study.loads if load[0] or magnets]
     currents = [cmath.rect(math.sqrt(2) * density * 1e6 * section.conductor_area, math.radians(90 + angle))
                 if density else 0j for density, angle in loads]
     references, checks = reference_solutions(section, currents, study)

@@ -12,7 +12,7 @@ Group {
   Steel = Region[{StatorSteel, RotorSteel}];
   Air = Region[{StatorAir, RotorAir, Gap, Band, Coils}];
   Linear = Region[{Air, Magnets}];
-  Moving = Region[{RotorSteel, RotorAir, RotorGap, Magnets, RotorBand}];
+  Moving = Region[{RotorSteel, RotorAir, RotorGap, RotorMagnets, RotorBand}];
 }
 
 Function {

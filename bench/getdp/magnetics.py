@@ -51,7 +51,8 @@ def source_definitions(sector: Sector) -> list[str]:
     section = sector.section
     lines = []
     for group, (direction, sign) in sector.magnetizations.items():
-        turned = f"Rotate[Vector[{direction.real:.12f}, {direction.imag:.12f}, 0], 0, 0, $rotation]"
+        angle = "$rotation" if group.startswith("Rotor") else "0"
+        turned = f"Rotate[Vector[{direction.real:.12f}, {direction.imag:.12f}, 0], 0, 0, {angle}]"
         lines.append(f"br[{group}] = {sign * section.remanence:.10g} * {turned if direction else 'Unit[XYZ[]]'};")
     for group in sector.mesh.groups:
         if group.startswith("Coil"):
@@ -63,7 +64,7 @@ def source_definitions(sector: Sector) -> list[str]:
 
 def problem_data(sector: Sector, currents: Sequence[complex], positions: int, tolerance: float) -> str:
     section, mesh = sector.section, sector.mesh
-    numbers = {"sectors": sector.count, "sector_sign": (-1) ** (section.poles // sector.count),
+    numbers = {"sectors": sector.count, "sector_sign": section.sector_sign(sector.count),
                "pole_pairs": section.poles // 2, "stack_length": section.stack_length, "gap": section.gap,
                "rotor_side": -1 if section.outer_rotor else 1,
                "recoil": section.recoil_permeability, "positions": positions, "tolerance": tolerance,
@@ -75,7 +76,8 @@ def problem_data(sector: Sector, currents: Sequence[complex], positions: int, to
         *(f"{part}_table() = {reluctivity_table(curve, section.stacking_factor)};"
           for part, curve in section.curves.items()),
         "Group {", *mesh.group_definitions(), "DefineGroup[StatorAir, RotorAir];",
-        f"Coils = {mesh.union('Coil')};", f"Magnets = {mesh.union('RotorMagnet')};", "}",
+        f"Coils = {mesh.union('Coil')};", f"RotorMagnets = {mesh.union('RotorMagnet')};",
+        f"StatorMagnets = {mesh.union('StatorMagnet')};", "Magnets = Region[{RotorMagnets, StatorMagnets}];", "}",
         "Function {", *source_definitions(sector), "}", ""])
 
 

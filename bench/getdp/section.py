@@ -78,6 +78,8 @@ class Section:
         self.end_leakage: float = data["end_leakage"]
         self.conductor_area: float = data["conductor_area"]
         self.slots = len(self.sides)
+        self.stator_magnets = any(region.kind == "magnet" for region in self.stator.regions)
+        self.rotor_cells = round(math.pi / self.rotor.angle)
         self.outer_rotor = self.rotor.inner_radius > self.stator.inner_radius
         self.stator_face = self.stator.outer_radius if self.outer_rotor else self.stator.inner_radius
         self.rotor_face = self.rotor.inner_radius if self.outer_rotor else self.rotor.outer_radius
@@ -95,19 +97,27 @@ class Section:
         return all(abs(far - near * cmath.rect(1, turn)) < 1e-9
                    for here, there in zip(phasors, phasors[shift:] + phasors[:shift]) for near, far in zip(here, there))
 
+    def sector_sign(self, count: int) -> int:
+        magnets = self.slots if self.stator_magnets else self.poles
+        return -1 if magnets // count % 2 else 1
+
     def sectors(self) -> int:
-        common = math.gcd(self.slots, self.poles)
-        return max(count for count in range(1, common + 1)
-                   if common % count == 0 and self.repeats(self.slots // count, math.pi * (self.poles // count)))
+        common = math.gcd(self.slots, self.rotor_cells)
+        return max(count for count in range(1, common + 1) if common % count == 0
+                   and self.repeats(self.slots // count, math.pi if self.sector_sign(count) < 0 else 0))
 
     def torque_period(self) -> float:
         """Electrical radians."""
         sixth = math.tau / 6
+        if self.stator_magnets:  # the rotor must move on by whole slots, less whole teeth
+            return math.tau * math.gcd(self.slots, self.rotor_cells) / self.slots \
+                if self.layers == 2 and self.slots // math.gcd(self.slots, self.rotor_cells) <= 6 else math.tau
         return sixth if any(self.repeats(shift, sixth * step) for shift in range(self.slots) for step in (1, 2)) \
             else math.pi
 
     def phase_a_axis(self) -> float:
-        """Where a north pole gives phase A its most flux; mechanical radians."""
-        total = sum(sign * cmath.rect(1, math.pi * self.poles * (slot + 0.5) / self.slots)
+        """Where a north pole, or a tooth under the stator's magnets, gives phase A its most flux; mechanical radians."""
+        total = sum(sign * (-1) ** (slot * self.stator_magnets)
+                    * cmath.rect(1, math.pi * self.poles * (slot + 0.5) / self.slots)
                     for slot, sides in enumerate(self.sides) for phase, sign in sides if phase == 0)
         return cmath.phase(total / 1j) * 2 / self.poles

@@ -93,6 +93,11 @@ class Sector:
                     phase, sign = section.sides[copy // 2][layer]
                     group = f"Coil_{phase}_{layer}_{'out' if sign > 0 else 'back'}"
                     self.layer_areas[layer] += half.area(index) if copy < 2 else 0
+                if region.kind == "magnet":
+                    group += f"_{copy}_{index}"
+                    direction = region.magnetization if copy % 2 else region.magnetization.conjugate()
+                    turn = cmath.rect(1, TILT + section.stator.angle * (1 + copy // 2 * 2))
+                    self.magnetizations[group] = (direction * turn, (-1) ** (copy // 2))
                 self.mesh.add(group, numbers[half.triangles[half.regions == index]])
 
     def add_rotor(self) -> None:

@@ -65,7 +65,7 @@ inline Json section_json(const MachineSection& section) {
          {{"stator", curve_json(*section.stator_steel->curve)}, {"rotor", curve_json(*section.rotor_steel->curve)}}},
         {"remanence", section.magnet.remanence},
         {"recoil_permeability", section.magnet.recoil_permeability},
-        {"poles", section.winding.poles},
+        {"poles", section.poles()},
         {"layers", section.winding.layers},
         {"sides", sides},
         {"turns_per_coil", section.turns_per_coil},

@@ -20,7 +20,7 @@ CellSpectra::CellSpectra(const Sweep& sweep, const MeshedPart& part, int shift)
         const int unwrapped = first_cell - window * shift;
         const int cell = (unwrapped % cells + cells) % cells;
         const int sector_sign = (unwrapped - cell) / cells % 2 == 0 ? 1 : symmetry.sector_sign;
-        return Stop{cell, window * symmetry.pole_shift % 2 == 0 ? sector_sign : -sector_sign};
+        return Stop{cell, window % 2 == 0 ? sector_sign : symmetry.window_sign * sector_sign};
     };
     orbits_.resize(std::gcd(shift, cells));
     windows_ = cells / static_cast<int>(orbits_.size());
@@ -90,8 +90,14 @@ std::vector<CellSpectra::Band> CellSpectra::of(const SweptField& field) const {
         for (std::size_t node = 0; node < nodes; ++node) {
             sample = follow(orbit, node, field, sample);
         }
+        std::vector<double> means(ends_reversed_ ? 0 : nodes);
+        for (std::size_t node = 0; node < means.size(); ++node) {
+            const double* first = &waveforms[node * samples];
+            means[node] = std::accumulate(first, first + samples, 0.0) / static_cast<double>(samples);
+        }
         for (const Weights& weights : weights_) {
             Band& band = bands.emplace_back(Band{weights.orders, CellField(nodes), CellField(nodes)});
+            band.means.swap(means);
             for (std::size_t node = 0; node < nodes; ++node) {
                 Lanes cosine{};
                 Lanes sine{};

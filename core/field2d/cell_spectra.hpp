@@ -26,6 +26,7 @@ public:
         Lanes orders{};  ///< of the electrical frequency; fractions occur
         CellField cosine;
         CellField sine;
+        std::vector<double> means;  ///< by node, in the first band of each spectrum that has any
     };
 
     /// The bands of each distinct spectrum in the sector.

@@ -3,6 +3,7 @@
 #include <algorithm>
 #include <limits>
 #include <map>
+#include <numeric>
 
 #include "core/losses/eddy_factors.hpp"
 
@@ -15,36 +16,100 @@ bool joins_mirror_image(const Region& region) {
                                   }) >= 2;
 }
 
-/// The size of a magnet piece across its magnetisation.
-double width_across_field(const MeshedPart& rotor, const std::vector<const Element*>& elements) {
-    Point along;
-    for (const Element* element : elements) {
-        along = along + element->area() * element->magnetization;
-    }
-    double low = std::numeric_limits<double>::infinity();
-    double high = -low;
-    for (const Element* element : elements) {
-        for (const int node : element->nodes) {
-            const double across = cross(along, rotor.nodes[node]) / norm(along);
-            low = std::min(low, across);
-            high = std::max(high, across);
+/// How a magnet piece lies across its magnetisation.
+struct Breadth {
+    Breadth(const MeshedPart& part, const std::vector<const Element*>& elements) {
+        for (const Element* element : elements) {
+            along = along + element->area() * element->magnetization;
+        }
+        for (const Element* element : elements) {
+            for (const int node : element->nodes) {
+                low = std::min(low, across(part.nodes[node]));
+                high = std::max(high, across(part.nodes[node]));
+            }
         }
     }
-    return high - low;
-}
+
+    double across(Point point) const { return cross(along, point) / norm(along); }
+    double width() const { return high - low; }
+
+    Point along;
+    double low = std::numeric_limits<double>::infinity();
+    double high = -low;
+};
 
 }  // namespace
 
-EddyBodies::EddyBodies(const MachineSection& section, const MeshedPart& rotor, const EddyEnds& ends) {
+EddyBodies::WavyBody EddyBodies::wavy_body(const MeshedPart& part, std::vector<const Element*> elements,
+                                           double conductivity, double length) {
+    constexpr int listed_waves = 6;
+    const Breadth breadth(part, elements);
+    std::vector<double> weights;
+    std::vector<double> phases;
+    for (const Element* element : elements) {
+        for (int point = 0; point < 3; ++point) {
+            Point at;
+            for (int node = 0; node < 6; ++node) {
+                at = at + shape_value(node, point) * part.nodes[element->nodes[node]];
+            }
+            weights.push_back(element->weights[point]);
+            phases.push_back(pi * (breadth.across(at) - breadth.low) / breadth.width());
+        }
+    }
+    const auto of_wave = [&](int order) {
+        return order == 0 ? 0 : conductivity * shell_end_factor(order * pi / breadth.width(), length);
+    };
+    const int count = std::min(listed_waves, static_cast<int>(weights.size()) / 2 + 1);
+    WavyBody body{std::move(elements), of_wave(count)};
+    for (int order = 0; order < count; ++order) {
+        std::vector<double> wave(weights.size());
+        std::ranges::transform(phases, wave.begin(), [&](double phase) { return std::cos(order * phase); });
+        for (const auto& [earlier, less] : body.waves) {
+            const double overlap = std::inner_product(wave.begin(), wave.end(), earlier.begin(), 0.0);
+            for (std::size_t i = 0; i < wave.size(); ++i) {
+                wave[i] -= overlap * earlier[i] / weights[i];
+            }
+        }
+        std::vector<double> weighted(wave.size());
+        std::ranges::transform(wave, weights, weighted.begin(), std::multiplies());
+        const double size = std::sqrt(std::inner_product(wave.begin(), wave.end(), weighted.begin(), 0.0));
+        std::ranges::transform(weighted, weighted.begin(), [&](double value) { return value / size; });
+        body.waves.emplace_back(std::move(weighted), body.conductivity - of_wave(order));
+    }
+    return body;
+}
+
+Lanes EddyBodies::dissipation_in(const WavyBody& body, const CellField& rate) {
+    Lanes total{};
+    std::vector<Lanes> amplitudes(body.waves.size());
+    for (std::size_t index = 0; const Element* element : body.elements) {
+        for (int point = 0; point < 3; ++point, ++index) {
+            Lanes value{};
+            for (int node = 0; node < 6; ++node) {
+                value += shape_value(node, point) * rate[element->nodes[node]];
+            }
+            total += body.conductivity * element->weights[point] * value * value;
+            for (std::size_t wave = 0; wave < amplitudes.size(); ++wave) {
+                amplitudes[wave] += body.waves[wave].first[index] * value;
+            }
+        }
+    }
+    for (std::size_t wave = 0; wave < amplitudes.size(); ++wave) {
+        total -= body.waves[wave].second * amplitudes[wave] * amplitudes[wave];
+    }
+    return total;
+}
+
+EddyBodies::EddyBodies(const MachineSection& section, const MeshedPart& part, const EddyEnds& ends) {
     std::map<std::pair<int, bool>, std::vector<const Element*>> pieces;
-    for (const Element& element : rotor.elements) {
-        const Region& region = section.rotor.regions[element.region];
+    for (const Element& element : part.elements) {
+        const Region& region = section.magnet_cell().regions[element.region];
         if (region.kind == RegionKind::magnet || region.conductivity > 0) {
             pieces[{element.region, element.mirror_image && !joins_mirror_image(region)}].push_back(&element);
         }
     }
     for (auto& [key, elements] : pieces) {
-        const Region& region = section.rotor.regions[key.first];
+        const Region& region = section.magnet_cell().regions[key.first];
         if (region.kind != RegionKind::magnet) {
             // The slot harmonics cause most of a sleeve's loss.
             const double wavenumber = section.winding.slots / section.rotor_gap_radius();
@@ -52,17 +117,25 @@ EddyBodies::EddyBodies(const MachineSection& section, const MeshedPart& rotor, c
             bodies_.push_back({std::move(elements), region.conductivity * end_factor, false});
             continue;
         }
-        const double width = width_across_field(rotor, elements);
+        const double width = Breadth(part, elements).width();
         const double length = section.stack_length / ends.axial_segments;
         const double conductivity = 1 / section.magnet.resistivity;
         const double inverse_squares = 1 / square(width) + (ends.corrected ? 1 / square(length) : 0);
         diffusion_time_ = std::max(diffusion_time_, mu0 * conductivity / inverse_squares);
-        bodies_.push_back({std::move(elements), conductivity * (ends.corrected ? block_end_factor(width, length) : 1)});
+        if (ends.corrected && section.has_stator_magnets()) {
+            wavy_bodies_.push_back(wavy_body(part, std::move(elements), conductivity, length));
+        } else {
+            bodies_.push_back(
+                {std::move(elements), conductivity * (ends.corrected ? block_end_factor(width, length) : 1)});
+        }
     }
 }
 
 Lanes EddyBodies::dissipation(const CellField& rate) const {
     Lanes total{};
+    for (const WavyBody& body : wavy_bodies_) {
+        total += dissipation_in(body, rate);
+    }
     for (const Body& body : bodies_) {
         double area = 0;
         Lanes integral{};

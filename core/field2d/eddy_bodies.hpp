@@ -12,10 +12,10 @@ struct EddyEnds {
     int axial_segments = 1;
 };
 
-/// The solid conductors of a rotor cell: magnet pieces, each insulated, and a metal sleeve.
+/// The solid conductors of the cell that holds the magnets: their pieces, each insulated, and a metal sleeve.
 class EddyBodies {
 public:
-    EddyBodies(const MachineSection& section, const MeshedPart& rotor, const EddyEnds& ends);
+    EddyBodies(const MachineSection& section, const MeshedPart& part, const EddyEnds& ends);
 
     /// The integral of J^2 / sigma over the cell [W/m], where dA/dt is `rate`, and no current leaves a magnet piece.
     Lanes dissipation(const CellField& rate) const;
@@ -30,7 +30,22 @@ private:
         bool insulated = true;
     };
 
+    /// A stator's magnet is long across its field, which changes most at one end. So each wave along it has an end
+    /// factor of its own. Its two halves count apart, since next to no flux runs along it.
+    struct WavyBody {
+        std::vector<const Element*> elements;
+        double conductivity = 0;  ///< S/m, times the end factor of the waves that are too short to be listed
+        /// Orthonormal waves at the integration points, times their weights; and by how much their conductivity is
+        /// less.
+        std::vector<std::pair<std::vector<double>, double>> waves;
+    };
+
+    static WavyBody wavy_body(const MeshedPart& part, std::vector<const Element*> elements, double conductivity,
+                              double length);
+    static Lanes dissipation_in(const WavyBody& body, const CellField& rate);
+
     std::vector<Body> bodies_;
+    std::vector<WavyBody> wavy_bodies_;
     double diffusion_time_ = 0;
 };
 

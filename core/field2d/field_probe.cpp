@@ -70,29 +70,22 @@ FieldProbe::Flux FieldProbe::flux(const Solution& solution) const {
     return flux;
 }
 
-void FieldProbe::add_slice(const Spectrum& of_slice, int slice, int order_step, Spectrum& sum) const {
-    sum.resize(of_slice.size());
-    for (int i = 0; i < static_cast<int>(sum.size()); ++i) {
-        sum[i] += skew_.weight(slice, i * order_step) * of_slice[i];
-    }
-}
-
 Spectrum FieldProbe::flux_harmonics(const Fields& fields) const {
     Spectrum sum;
     for (int slice = 0; slice < skew_.count(); ++slice) {
-        add_slice(sweep_.flux_harmonics(fields[slice]), slice, 1, sum);
+        skew_.add_harmonics(sweep_.flux_harmonics(fields[slice]), slice, 1, sum);
     }
     return sum;
 }
 
 Spectrum FieldProbe::torque_harmonics(const Solution& solution) const {
-    const int periods = cogging_periods(sweep_.machine().section.winding, sweep_.machine().mesh.symmetry);
+    const int periods = cogging_periods(sweep_.machine().mesh.symmetry);
     Spectrum sum;
     for (int slice = 0; slice < skew_.count(); ++slice) {
         const bool only_cogging =
             solution[slice].excitation.current == 0.0 && std::gcd(periods, sweep_.positions()) == 1;
-        add_slice(series_of_repeats(sweep_.torques(solution[slice].potential), only_cogging ? periods : 1), slice,
-                  torque_order(), sum);
+        skew_.add_harmonics(series_of_repeats(sweep_.torques(solution[slice].potential), only_cogging ? periods : 1),
+                            slice, torque_order(), sum);
     }
     return sum;
 }

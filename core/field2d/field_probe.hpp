@@ -61,7 +61,6 @@ public:
 
 private:
     Excitation in_slice(const Excitation& excitation, int slice) const;
-    void add_slice(const Spectrum& of_slice, int slice, int order_step, Spectrum& sum) const;
 
     Sweep sweep_;
     SkewSlices skew_;

@@ -19,13 +19,35 @@ Lanes integral_of_square(const MeshedPart& part, RegionKind kind, const CellFiel
     return sum;
 }
 
+/// At each integration point.
+std::vector<double> bias_factors(const MeshedPart& part, const std::vector<double>& means,
+                                 const MachineSection& section) {
+    std::vector<double> factors;
+    for (const Element& element : part.elements) {
+        for (int point = 0; point < 3 && element.kind == RegionKind::steel; ++point) {
+            Point mean;
+            for (std::size_t node = 0; node < element.nodes.size(); ++node) {
+                mean = mean + means[element.nodes[node]] * element.curls[point][node];
+            }
+            factors.push_back(section.hysteresis.bias_factor(norm(mean) / section.stacking_factor));
+        }
+    }
+    return factors;
+}
+
 /// Bertotti's three terms for each harmonic, with both components of an elliptical field added in squares.
 /// For each metre of one cell.
 IronLoss iron_loss(const MeshedPart& part, const std::vector<CellSpectra::Band>& bands, const Steel& steel,
-                   double stacking_factor) {
+                   const MachineSection& section) {
     IronLoss loss;
+    const double stacking_factor = section.stacking_factor;
+    std::vector<double> biases;
     const double density = steel.density * stacking_factor;
     for (const CellSpectra::Band& band : bands) {
+        if (section.hysteresis.dc_bias > 0 && !band.means.empty()) {
+            biases = bias_factors(part, band.means, section);
+        }
+        auto bias = biases.begin();
         Lanes hysteresis{};
         Lanes eddy{};
         Lanes excess{};
@@ -37,7 +59,8 @@ IronLoss iron_loss(const MeshedPart& part, const std::vector<CellSpectra::Band>&
                 const Lanes squared = (flux_density(element.curls[point], element.nodes, band.cosine.data()).squared() +
                                        flux_density(element.curls[point], element.nodes, band.sine.data()).squared()) *
                                       (1 / square(stacking_factor));
-                hysteresis += element.weights[point] * lane_pow(squared, steel.loss.exponent / 2);
+                hysteresis += (biases.empty() ? 1 : *bias++) * element.weights[point] *
+                              lane_pow(squared, steel.loss.exponent / 2);
                 eddy += element.weights[point] * squared;
                 excess += element.weights[point] * lane_pow(squared, 0.75);
             }
@@ -49,7 +72,7 @@ IronLoss iron_loss(const MeshedPart& part, const std::vector<CellSpectra::Band>&
     return loss;
 }
 
-/// The first of those terms, with corrections that need the waveform at each point.
+/// The first of those terms, with minor loops, which need the waveform at each point.
 double corrected_hysteresis(const MeshedPart& part, const CellSpectra& spectra, const SweptField& field,
                             const Steel& steel, const MachineSection& section) {
     double loss = 0;
@@ -79,7 +102,7 @@ LossIntegrals::LossIntegrals(const Sweep& sweep, const EddyEnds& ends)
       stator_(sweep, sweep.machine().mesh.stator, sweep.machine().mesh.symmetry.slot_shift),
       rotor_(sweep, sweep.machine().mesh.rotor,
              sweep.machine().mesh.symmetry.pole_shift / sweep.machine().section.poles_per_cell()),
-      bodies_(sweep.machine().section, sweep.machine().mesh.rotor, ends) {}
+      bodies_(sweep.machine().section, sweep.machine().mesh.magnet_part(sweep.machine().section), ends) {}
 
 LossTerms LossIntegrals::of_rotation(const SweptField& field) const {
     using enum LossTerm;
@@ -88,8 +111,7 @@ LossTerms LossIntegrals::of_rotation(const SweptField& field) const {
 
     LossTerms stator;
     const std::vector<CellSpectra::Band> stator_bands = stator_.of(field);
-    const IronLoss in_stator =
-        iron_loss(machine.mesh.stator, stator_bands, *section.stator_steel, section.stacking_factor);
+    const IronLoss in_stator = iron_loss(machine.mesh.stator, stator_bands, *section.stator_steel, section);
     stator[stator_hysteresis] = in_stator.hysteresis;
     stator[stator_eddy] = in_stator.eddy;
     stator[stator_excess] = in_stator.excess;
@@ -102,19 +124,21 @@ LossTerms LossIntegrals::of_rotation(const SweptField& field) const {
 
     LossTerms rotor;
     const std::vector<CellSpectra::Band> rotor_bands = rotor_.of(field);
-    const IronLoss in_rotor = iron_loss(machine.mesh.rotor, rotor_bands, *section.rotor_steel, section.stacking_factor);
+    const IronLoss in_rotor = iron_loss(machine.mesh.rotor, rotor_bands, *section.rotor_steel, section);
     rotor[rotor_hysteresis] = in_rotor.hysteresis;
     rotor[rotor_eddy] = in_rotor.eddy;
     rotor[rotor_excess] = in_rotor.excess;
-    for (const CellSpectra::Band& band : rotor_bands) {
+
+    LossTerms& of_magnets = section.has_stator_magnets() ? stator : rotor;
+    for (const CellSpectra::Band& band : section.has_stator_magnets() ? stator_bands : rotor_bands) {
         const Lanes squared_orders = band.orders * band.orders;
         const Lanes loss =
             mean_square_rate * squared_orders * (bodies_.dissipation(band.cosine) + bodies_.dissipation(band.sine));
-        rotor[magnet_eddy] += lane_sum(loss);
-        rotor[magnet_eddy_moment] += lane_sum(squared_orders * loss);
+        of_magnets[magnet_eddy] += lane_sum(loss);
+        of_magnets[magnet_eddy_moment] += lane_sum(squared_orders * loss);
     }
 
-    if (section.hysteresis.any()) {
+    if (section.hysteresis.minor_loops) {
         stator[stator_hysteresis] =
             corrected_hysteresis(machine.mesh.stator, stator_, field, *section.stator_steel, section);
         rotor[rotor_hysteresis] =
@@ -153,6 +177,9 @@ LossTerms LossIntegrals::of_pulsation(const SweptField& field) const {
             gather_cell(links, batch, cell);
             add(ripple_rotor_eddy, eddy_per_square(*machine.section.rotor_steel) *
                                        integral_of_square(mesh.rotor, RegionKind::steel, cell));
+        }
+        for (const std::vector<NodeLink>& links : mesh.magnet_part(machine.section).cells) {
+            gather_cell(links, batch, cell);
             add(ripple_magnet_eddy, mean_square_rate * bodies_.dissipation(cell));
         }
     }

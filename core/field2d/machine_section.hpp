@@ -14,7 +14,9 @@ namespace fluxfront {
 /// All that a 2D field solution needs to know of a radial-flux machine. The ring between the two cells is the air gap;
 /// either may be the inner one. No flux crosses the two circles that face away from the gap.
 struct MachineSection {
-    HalfCell stator;  ///< drawn with its slot on +x; slot k is this cell turned by (k + 1/2) slot pitches
+    /// Drawn with its slot on +x; slot k is this cell turned by (k + 1/2) slot pitches. If it holds magnets, they are
+    /// reversed where k is odd, and the rotor has none. Its teeth then modulate their field, and each is a pole pair.
+    HalfCell stator;
     /// Pole j is this cell turned by j pole pitches, with its magnets reversed where j is odd. Where alternate poles
     /// differ, it spans a whole pitch from one's axis to the other's, and its copies are all alike.
     HalfCell rotor;
@@ -26,7 +28,7 @@ struct MachineSection {
     std::shared_ptr<const Steel> stator_steel;
     std::shared_ptr<const Steel> rotor_steel;
     Magnet magnet;
-    Winding winding;
+    Winding winding;  ///< for the poles of the rotor and of the stator's magnets together
     int turns_per_coil = 1;
     int parallel_paths = 1;
     HysteresisCorrections hysteresis;
@@ -37,12 +39,21 @@ struct MachineSection {
     double rotor_gap_radius() const { return outer_rotor() ? rotor.inner_radius : rotor.outer_radius; }
     /// The angle of the first rotor cell's axis from the d axis.
     double first_pole_centre() const { return centred_on_q ? -rotor.angle : 0; }
-    int pole_pairs() const { return winding.poles / 2; }
-    int poles_per_cell() const { return static_cast<int>(std::lround(rotor.angle * winding.poles / pi)); }
-    int rotor_cells() const { return winding.poles / poles_per_cell(); }
-    /// -1 for a rotor cell whose magnets are reversed.
-    int polarity(std::size_t cell) const { return cell * poles_per_cell() % 2 == 0 ? 1 : -1; }
-    bool has_magnets() const { return std::ranges::count(rotor.regions, RegionKind::magnet, &Region::kind) > 0; }
+    /// Twice the electrical periods in a turn.
+    int poles() const { return winding.poles - (has_stator_magnets() ? winding.slots : 0); }
+    int pole_pairs() const { return poles() / 2; }
+    int poles_per_cell() const { return static_cast<int>(std::lround(rotor.angle * poles() / pi)); }
+    int rotor_cells() const { return poles() / poles_per_cell(); }
+    /// The like parts of the rotor that pull on the stator's teeth.
+    int cogging_poles() const { return has_stator_magnets() ? pole_pairs() : poles(); }
+    /// -1 for a cell whose magnets are reversed.
+    int polarity(std::size_t cell) const {
+        return cell * (has_stator_magnets() ? 1 : poles_per_cell()) % 2 == 0 ? 1 : -1;
+    }
+    bool has_stator_magnets() const { return stator.holds(RegionKind::magnet); }
+    bool has_magnets() const { return magnet_cell().holds(RegionKind::magnet); }
+    const HalfCell& magnet_cell() const { return has_stator_magnets() ? stator : rotor; }
+    int magnet_cells() const { return has_stator_magnets() ? winding.slots : rotor_cells(); }
 };
 
 }  // namespace fluxfront

@@ -11,8 +11,8 @@ namespace {
 double size_at_gap(const MachineSection& section, double gap_radius, bool for_ripple) {
     const double circumference = 2 * pi * gap_radius;
     const Winding& winding = section.winding;
-    const double for_harmonics = circumference / std::max(8.5 * winding.slots, 12.0 * winding.poles);
-    const double for_cogging = std::max(circumference / (4 * std::lcm(winding.slots, winding.poles)),
+    const double for_harmonics = circumference / std::max(8.5 * winding.slots, 12.0 * section.cogging_poles());
+    const double for_cogging = std::max(circumference / (4 * std::lcm(winding.slots, section.cogging_poles())),
                                         0.8 * std::abs(section.stator_gap_radius() - section.rotor_gap_radius()));
     return for_ripple ? std::min(for_harmonics, for_cogging) : for_harmonics;
 }

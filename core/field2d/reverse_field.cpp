@@ -16,9 +16,11 @@ double volume_of(const std::vector<MagnetPiece>& pieces) {
 }  // namespace
 
 ReverseField::ReverseField(const MeshedMachine& machine)
-    : machine_(machine), strongest_(machine.mesh.rotor.elements.size() / 2 * 3), shares_(strongest_.size()) {
+    : machine_(machine),
+      strongest_(machine.mesh.magnet_part(machine.section).elements.size() / 2 * 3),
+      shares_(strongest_.size()) {
     for (std::size_t e = 0; e < shares_.size(); ++e) {
-        const Element& element = machine.mesh.rotor.elements[e / 3];
+        const Element& element = machine.mesh.magnet_part(machine.section).elements[e / 3];
         shares_[e] = element.kind == RegionKind::magnet ? element.weights[e % 3] : 0;
     }
     const double area = std::accumulate(shares_.begin(), shares_.end(), 0.0);
@@ -28,14 +30,14 @@ ReverseField::ReverseField(const MeshedMachine& machine)
 }
 
 void ReverseField::include(const SweepSolution& solution) {
-    const MeshedPart& rotor = machine_.mesh.rotor;
+    const MeshedPart& part = machine_.mesh.magnet_part(machine_.section);
     const double permeability = mu0 * machine_.section.magnet.recoil_permeability;
     CellField cell;
     for (std::size_t batch = 0; batch < solution.potential.size(); batch += machine_.mesh.unknowns) {
-        for (std::size_t pole = 0; pole < rotor.cells.size(); ++pole) {
-            gather_cell(rotor.cells[pole], &solution.potential[batch], cell);
-            for (std::size_t point = 0; point < 3 * rotor.elements.size(); ++point) {
-                const Element& element = rotor.elements[point / 3];
+        for (std::size_t pole = 0; pole < part.cells.size(); ++pole) {
+            gather_cell(part.cells[pole], &solution.potential[batch], cell);
+            for (std::size_t point = 0; point < 3 * part.elements.size(); ++point) {
+                const Element& element = part.elements[point / 3];
                 if (element.kind != RegionKind::magnet) {
                     continue;
                 }

@@ -32,6 +32,10 @@ struct SectorMesh {
     MeshedPart stator;
     MeshedPart rotor;
     int unknowns = 0;
+
+    const MeshedPart& magnet_part(const MachineSection& section) const {
+        return section.has_stator_magnets() ? stator : rotor;
+    }
 };
 
 /// Throws EvaluationFailure.

@@ -38,4 +38,12 @@ std::complex<double> SkewSlices::weight(int slice, int order) const {
     return sum / static_cast<double>(steps_);
 }
 
+void SkewSlices::add_harmonics(const std::vector<std::complex<double>>& of_slice, int slice, int order_step,
+                               std::vector<std::complex<double>>& sum) const {
+    sum.resize(of_slice.size());
+    for (int i = 0; i < static_cast<int>(sum.size()); ++i) {
+        sum[i] += weight(slice, i * order_step) * of_slice[i];
+    }
+}
+
 }  // namespace fluxfront

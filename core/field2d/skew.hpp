@@ -20,6 +20,10 @@ public:
     /// The slice's share of the machine's harmonic of an electrical order. Order 0 gives its share of a mean.
     std::complex<double> weight(int slice, int order) const;
 
+    /// Adds a slice's share of a series whose entry k has the electrical order k x `order_step`.
+    void add_harmonics(const std::vector<std::complex<double>>& of_slice, int slice, int order_step,
+                       std::vector<std::complex<double>>& sum) const;
+
 private:
     double angle_;
     int steps_;

@@ -46,12 +46,12 @@ void add_winding(const MachineSection& section, const MeshedPart& stator, Source
     }
 }
 
-void add_magnets(const MachineSection& section, const MeshedPart& rotor, Sources& sources) {
-    for (std::size_t pole = 0; pole < rotor.cells.size(); ++pole) {
-        const double coercivity = section.polarity(pole) / (mu0 * section.magnet.recoil_permeability);
-        for (const Element& element : rotor.elements) {
+void add_magnets(const MachineSection& section, const MeshedPart& part, Sources& sources) {
+    for (std::size_t cell = 0; cell < part.cells.size(); ++cell) {
+        const double coercivity = section.polarity(cell) / (mu0 * section.magnet.recoil_permeability);
+        for (const Element& element : part.elements) {
             for (int i = 0; i < 6; ++i) {
-                const NodeLink link = rotor.cells[pole][element.nodes[i]];
+                const NodeLink link = part.cells[cell][element.nodes[i]];
                 sources.magnets[link.unknown] +=
                     link.sign * coercivity * dot(element.magnetization, integrated_curl(element, i));
             }
@@ -76,11 +76,18 @@ double find_phase_a_axis(const Winding& winding) {
     return (std::arg(phasor) - pi / 2) * 2 / winding.poles;
 }
 
+/// With magnets on the stator that point away from the first slot, the potential in slot k at x goes as
+/// (-1)^k sin(p (x - r)), where a rotor tooth lies at r. That is a wave of the winding's poles, a quarter period on.
+double find_phase_a_axis(const MachineSection& section) {
+    const double axis = find_phase_a_axis(section.winding);
+    return section.has_stator_magnets() ? (axis * section.winding.poles - pi) / section.poles() : axis;
+}
+
 Sources assemble_sources(const MachineSection& section, const SectorMesh& mesh) {
     const std::vector<double> none(mesh.unknowns);
-    Sources sources{{none, none, none}, none, find_phase_a_axis(section.winding)};
+    Sources sources{{none, none, none}, none, find_phase_a_axis(section)};
     add_winding(section, mesh.stator, sources);
-    add_magnets(section, mesh.rotor, sources);
+    add_magnets(section, mesh.magnet_part(section), sources);
     return sources;
 }
 

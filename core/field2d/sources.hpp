@@ -17,6 +17,8 @@ struct Sources {
 
 Sources assemble_sources(const MachineSection& section, const SectorMesh& mesh);
 
+/// Under a rotor of magnet poles, and under any.
 double find_phase_a_axis(const Winding& winding);
+double find_phase_a_axis(const MachineSection& section);
 
 }  // namespace fluxfront

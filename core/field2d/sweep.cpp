@@ -120,13 +120,13 @@ std::vector<Sweep::Linkage> Sweep::linkages(const SweptField& field) const {
 }
 
 std::vector<std::complex<double>> Sweep::flux_harmonics(const SweptField& field) const {
-    // From one window to the next the dq flux repeats, and the zero-sequence flux reverses.
+    // From one window to the next the dq flux repeats, and the zero-sequence flux reverses with each sixth.
     const std::vector<Linkage> window = linkages(field);
     std::vector<double> period(positions() * 6 / machine_.mesh.symmetry.window_sixths);
     for (int i = 0; i < static_cast<int>(period.size()); ++i) {
         const Linkage& linkage = window[i % positions()];
         period[i] = std::real(linkage.dq * std::polar(1.0, electrical_angle(i))) +
-                    (i / positions() % 2 == 0 ? linkage.zero : -linkage.zero);
+                    (i / positions() * machine_.mesh.symmetry.window_sixths % 2 == 0 ? linkage.zero : -linkage.zero);
     }
     return fourier_series(period);
 }

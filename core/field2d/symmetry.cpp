@@ -28,10 +28,36 @@ bool currents_follow_field(const Winding& winding, int shift) {
     return true;
 }
 
+/// No part reverses half a period on, since the magnets stand still. So a shift must bring rotor tooth onto rotor
+/// tooth, and it reverses the field if it passes an odd number of magnets.
+Symmetry symmetry_with_stator_magnets(const MachineSection& section) {
+    const Winding& winding = section.winding;
+    Symmetry symmetry = no_symmetry(section);
+    for (int shift = winding.slots - 1; shift > 0; --shift) {
+        if (!currents_follow_field(winding, shift)) {
+            continue;
+        }
+        const int sixths = 3 * shift * section.poles() / winding.slots;
+        const int sign = shift % 2 == 0 ? 1 : -1;
+        if (sixths % 6 == 0) {
+            symmetry.sectors = winding.slots / shift;
+            symmetry.slots = shift;
+            symmetry.poles = sixths / 3;
+            symmetry.sector_sign = sign;
+        } else if (sixths % 6 <= std::min(3, symmetry.window_sixths)) {
+            symmetry.window_sixths = sixths % 6;
+            symmetry.slot_shift = shift;
+            symmetry.pole_shift = sixths / 6 * 2;
+            symmetry.window_sign = sign;
+        }
+    }
+    return symmetry;
+}
+
 }  // namespace
 
-Symmetry no_symmetry(const Winding& winding) {
-    return {.slots = winding.slots, .poles = winding.poles};
+Symmetry no_symmetry(const MachineSection& section) {
+    return {.slots = section.winding.slots, .poles = section.poles(), .unlike_poles = section.has_stator_magnets()};
 }
 
 Symmetry find_symmetry(const Winding& winding) {
@@ -53,11 +79,16 @@ Symmetry find_symmetry(const Winding& winding) {
             symmetry.pole_shift = sixths / 3;
         }
     }
+    symmetry.window_sign = symmetry.pole_shift % 2 == 0 ? 1 : -1;
     return symmetry;
 }
 
-Symmetry find_symmetry(const Winding& winding, int poles_per_cell) {
-    Symmetry symmetry = find_symmetry(winding);
+Symmetry find_symmetry(const MachineSection& section) {
+    if (section.has_stator_magnets()) {
+        return symmetry_with_stator_magnets(section);
+    }
+    const int poles_per_cell = section.poles_per_cell();
+    Symmetry symmetry = find_symmetry(section.winding);
     if (symmetry.poles % poles_per_cell != 0) {
         symmetry.sectors /= 2;
         symmetry.sector_sign = 1;
@@ -70,13 +101,14 @@ Symmetry find_symmetry(const Winding& winding, int poles_per_cell) {
     return symmetry;
 }
 
-int cogging_periods(const Winding& winding, const Symmetry& symmetry) {
-    return std::lcm(winding.slots, winding.poles) * symmetry.window_sixths / (3 * winding.poles);
+int cogging_periods(const Symmetry& symmetry) {
+    return std::lcm(symmetry.slots, symmetry.poles / (symmetry.unlike_poles ? 2 : 1)) * symmetry.window_sixths /
+           (3 * symmetry.poles);
 }
 
-int alias_free_positions(const Winding& winding, const Symmetry& symmetry, int limit) {
+int alias_free_positions(const Symmetry& symmetry, int limit) {
     int positions = limit;
-    while (std::gcd(positions, cogging_periods(winding, symmetry)) != 1) {
+    while (std::gcd(positions, cogging_periods(symmetry)) != 1) {
         --positions;
     }
     return positions;

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "core/windings/winding.hpp"
+#include "core/field2d/machine_section.hpp"
 
 namespace fluxfront {
 
@@ -12,26 +12,27 @@ struct Symmetry {
     int poles = 0;
 
     /// With balanced currents, turning the rotor by `window_sixths` x 60 electrical degrees gives the field from
-    /// before, moved on by `slot_shift` slots in the stator and `pole_shift` poles in the rotor, and reversed if that
-    /// is odd.
+    /// before, moved on by `slot_shift` slots in the stator and `pole_shift` poles in the rotor, times `window_sign`.
     int window_sixths = 6;
     int slot_shift = 0;
     int pole_shift = -2;
+    int window_sign = 1;
+    bool unlike_poles = false;  ///< the cogging torque repeats only with each pair of poles
 };
 
-/// The smallest sector and the shortest rotation.
+/// The smallest sector and the shortest rotation, under a rotor of like magnet poles.
 Symmetry find_symmetry(const Winding& winding);
 
-/// The same, for a rotor whose cell holds one pole or two.
-Symmetry find_symmetry(const Winding& winding, int poles_per_cell);
+/// The same for any section.
+Symmetry find_symmetry(const MachineSection& section);
 
 /// The whole machine over a whole electrical period, to check the reductions against.
-Symmetry no_symmetry(const Winding& winding);
+Symmetry no_symmetry(const MachineSection& section);
 
 /// How many periods of the cogging torque a window holds.
-int cogging_periods(const Winding& winding, const Symmetry& symmetry);
+int cogging_periods(const Symmetry& symmetry);
 
 /// The most positions in a window, up to `limit`, at which no low multiple of the cogging order aliases into the mean.
-int alias_free_positions(const Winding& winding, const Symmetry& symmetry, int limit);
+int alias_free_positions(const Symmetry& symmetry, int limit);
 
 }  // namespace fluxfront

@@ -1,5 +1,6 @@
 #pragma once
 
+#include <algorithm>
 #include <string>
 #include <vector>
 
@@ -49,6 +50,8 @@ struct HalfCell {
     std::vector<Region> regions;
     std::vector<Detail> details;
     std::vector<Callout> callouts;  ///< may reach into the mirror image, and the next cells
+
+    bool holds(RegionKind kind) const { return std::ranges::count(regions, kind, &Region::kind) > 0; }
 };
 
 /// A cell that is all of one kind.

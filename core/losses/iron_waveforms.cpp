@@ -52,7 +52,6 @@ double IronWaveforms::of_loops(std::span<const Point> flux_densities, Point mean
 }
 
 IronLoss IronWaveforms::loss(const IronLossModel& steel, std::span<const Point> flux_densities) const {
-    constexpr double bias_exponent = 2.1;  // of the mean flux density in tesla
     IronLoss sum;
     for (const Band& band : bands_) {
         std::array<Lanes, 4> parts{};
@@ -73,7 +72,7 @@ IronLoss IronWaveforms::loss(const IronLossModel& steel, std::span<const Point> 
         if (corrections_.minor_loops) {
             sum.hysteresis = of_loops(flux_densities, mean, steel.exponent, *corrections_.minor_loops);
         }
-        sum.hysteresis *= 1 + corrections_.dc_bias * std::pow(norm(mean), bias_exponent);
+        sum.hysteresis *= corrections_.bias_factor(norm(mean));
     }
     return {steel.hysteresis * sum.hysteresis, steel.eddy * sum.eddy, steel.excess * sum.excess};
 }

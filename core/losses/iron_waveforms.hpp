@@ -17,6 +17,8 @@ struct HysteresisCorrections {
     double dc_bias = 0;
 
     bool any() const { return minor_loops || dc_bias > 0; }
+    /// On the hysteresis about a mean flux density [T].
+    double bias_factor(double mean) const { return 1 + dc_bias * std::pow(mean, 2.1); }
 };
 
 /// Bertotti's three terms [W] at an electrical frequency of 1 Hz.

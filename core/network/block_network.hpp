@@ -2,6 +2,7 @@
 
 #include <array>
 #include <map>
+#include <memory>
 #include <span>
 #include <vector>
 
@@ -60,6 +61,24 @@ struct SlidingGap {
     double permeance = 0;  ///< H per radian
 };
 
+/// Air between some nodes, whose permeances change as the rotor turns.
+class MovingAir {
+public:
+    /// H and H/rad, by row and column: with potentials U at the nodes, the co-energy is U' matrix U / 2.
+    struct Permeances {
+        std::vector<double> matrix;
+        std::vector<double> by_angle;
+    };
+
+    virtual ~MovingAir() = default;
+    virtual Permeances at(double rotor_angle) const = 0;
+};
+
+struct JoinedAir {
+    std::shared_ptr<const MovingAir> air;
+    std::vector<Terminal> nodes;
+};
+
 /// A magnetic circuit in three dimensions, over one period of a machine. Unlike a ReluctanceNetwork, whose paths each
 /// saturate alone, it has blocks of steel in which fluxes that cross saturate each other.
 class BlockNetwork {
@@ -77,12 +96,14 @@ public:
     void add_steel(const SteelBlock& block);
 
     void add_gap(SlidingGap gap) { gaps_.push_back(std::move(gap)); }
+    void add_air(JoinedAir air) { airs_.push_back(std::move(air)); }
 
     double period() const { return period_; }
     int period_sign() const { return period_sign_; }
     int unknowns() const { return unknowns_; }
     const std::vector<SteelBlock>& blocks() const { return blocks_; }
     const std::vector<SlidingGap>& gaps() const { return gaps_; }
+    const std::vector<JoinedAir>& airs() const { return airs_; }
 
     // With potentials U and sources x, the linear paths hold the co-energy (U' P U + 2 U' C x + x' Q x) / 2.
 
@@ -103,6 +124,7 @@ private:
     std::vector<SteelBlock> blocks_;
     std::map<std::pair<const SteelTable*, std::vector<Terminal>>, std::size_t> block_between_;
     std::vector<SlidingGap> gaps_;
+    std::vector<JoinedAir> airs_;
 };
 
 }  // namespace fluxfront

@@ -66,6 +66,39 @@ void add_interval(GapMatrices& matrices, const RingSpan& stator, const RingSpan&
     }
 }
 
+/// A permeance that is slight at every position is left out, and the matrix stays sparse. Its two nodes lose as much on
+/// the diagonal, so that no flux is lost.
+void add_moving_air(GapMatrices& matrices, const JoinedAir& joined, const Lanes& rotor_angles) {
+    constexpr double slight = 1e-4;
+    const std::size_t count = joined.nodes.size();
+    std::vector<Lanes> matrix(count * count);
+    std::vector<Lanes> by_angle(count * count);
+    for (int lane = 0; lane < lane_count; ++lane) {
+        const MovingAir::Permeances found = joined.air->at(rotor_angles[lane]);
+        for (std::size_t i = 0; i < matrix.size(); ++i) {
+            matrix[i][lane] = found.matrix[i];
+            by_angle[i][lane] = found.by_angle[i];
+        }
+    }
+    const auto add = [&](LaneEntries& entries, std::size_t a, std::size_t b, const Lanes& value) {
+        const Terminal row = joined.nodes[a];
+        const Terminal column = joined.nodes[b];
+        entries.try_emplace({row.unknown, column.unknown}, all_lanes(0)).first->second +=
+            row.sign * column.sign * value;
+    };
+    for (std::size_t a = 0; a < count; ++a) {
+        for (std::size_t b = 0; b < count; ++b) {
+            const Lanes& value = matrix[a * count + b];
+            add(matrices.torque, a, b, 0.5 * by_angle[a * count + b]);
+            if (!any_greater(value * value, square(slight) * matrix[a * count + a] * matrix[b * count + b])) {
+                add(matrices.permeances, a, a, value);
+            } else if (joined.nodes[b].unknown <= joined.nodes[a].unknown) {
+                add(matrices.permeances, a, b, value);
+            }
+        }
+    }
+}
+
 }  // namespace
 
 std::vector<double> merged_edges(std::span<const double> first, std::span<const double> second) {
@@ -80,6 +113,9 @@ std::vector<double> merged_edges(std::span<const double> first, std::span<const 
 
 GapMatrices::GapMatrices(const BlockNetwork& network, const Lanes& rotor_angles) {
     const double period = network.period();
+    for (const JoinedAir& air : network.airs()) {
+        add_moving_air(*this, air, rotor_angles);
+    }
     for (const SlidingGap& gap : network.gaps()) {
         for (int lane = 0; lane < lane_count; ++lane) {
             const double turn = rotor_angles[lane];

@@ -45,7 +45,7 @@ std::unique_ptr<DqField> AxialModel::make_field() {
     }
     pull_ = edge_effects().pull;
     constexpr double tolerance = 3e-3;
-    const int periods = cogging_periods(body_.winding, find_symmetry(body_.winding));
+    const int periods = cogging_periods(find_symmetry(body_.winding));
     return DiscNetwork(body_, fidelity.density)
         .field(options_.fidelity == "fine" ? periods : (periods + 1) / 2, tolerance);
 }

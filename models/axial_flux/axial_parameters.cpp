@@ -1,7 +1,5 @@
 #include "models/axial_flux/axial_parameters.hpp"
 
-#include <algorithm>
-
 #include "models/radial/radial_parameters.hpp"
 
 namespace fluxfront {
@@ -9,16 +7,6 @@ namespace fluxfront {
 // clang-format off
 std::vector<ParameterSpec> axial_parameters() {
     using enum ParameterKind;
-    const std::vector<ParameterSpec> radial = radial_parameters({});
-    const auto as_radial = [&](const char* name, const char* help = nullptr) {
-        ParameterSpec spec = *std::ranges::find(radial, name, &ParameterSpec::name);
-        spec.help = help != nullptr ? help : spec.help;
-        return spec;
-    };
-    const auto length = [](const char* name, const char* usual, double least, const char* help, Condition applies = {}) {
-        return ParameterSpec{.name = name, .unit = "mm", .default_value = usual, .min = least, .max = 2e4,
-                             .applies = std::move(applies), .help = help};
-    };
     return {
         as_radial("fidelity", "sets the slices and their mesh, the 3D network, and the grid of currents"),
         {.name = "solver", .kind = choice, .default_value = "finite_element", .choices = {"finite_element", "network", "sizing"},
@@ -29,22 +17,22 @@ std::vector<ParameterSpec> axial_parameters() {
          .help = "with two gaps, every other key describes one of them, and their windings are in series"},
         as_radial("slots", "in a stator's face"),
         {.name = "poles", .kind = integer, .min = 4, .max = 200, .help = "on a rotor's face; not pole pairs"},
-        length("outer_diameter", "", 10, "of cores and magnets"),
-        length("inner_diameter", "0.6 * outer_diameter", 5, "of cores and magnets"),
-        length("shaft_diameter", "0.4 * inner_diameter", 1, "of the hub that clamps the rotor's disc"),
-        length("air_gap", "0.5 mm + 0.002 * outer_diameter", 0.05, "the axial clearance"),
+        length_key("outer_diameter", "", 10, "of cores and magnets"),
+        length_key("inner_diameter", "0.6 * outer_diameter", 5, "of cores and magnets"),
+        length_key("shaft_diameter", "0.4 * inner_diameter", 1, "of the hub that clamps the rotor's disc"),
+        length_key("air_gap", "0.5 mm + 0.002 * outer_diameter", 0.05, "the axial clearance"),
         as_radial("steel", "of the stator, a wound tape: a grade, or tables of your own"),
         as_radial("rotor_steel"),
         as_radial("stacking_factor"),
         as_radial("build_factor"),
         as_radial("hysteresis.minor_loops"),
         as_radial("hysteresis.dc_bias"),
-        length("bearing_diameter", "0.2 * outer_diameter", 0, "the mean of a bearing's bore and outside diameter; 0 leaves out bearing loss"),
-        length("stator.yoke_depth", "0.45 * (outer_diameter + inner_diameter) / poles", 0.2, "of the steel behind the slots"),
-        length("slot.width", "0.55 * pi * inner_diameter / slots", 0.2, "between its parallel walls"),
-        length("slot.depth", "0.09 * outer_diameter", 0.5, "from the face to the bottom"),
-        length("slot.opening_width", "0.4 * slot.width", 0.1, "between two tooth tips; slot.width makes an open slot"),
-        length("slot.tip_depth", "0.1 * slot.depth", 0.05, "of the opening; in an open slot, of the part without winding"),
+        length_key("bearing_diameter", "0.2 * outer_diameter", 0, "the mean of a bearing's bore and outside diameter; 0 leaves out bearing loss"),
+        length_key("stator.yoke_depth", "0.45 * (outer_diameter + inner_diameter) / poles", 0.2, "of the steel behind the slots"),
+        length_key("slot.width", "0.55 * pi * inner_diameter / slots", 0.2, "between its parallel walls"),
+        length_key("slot.depth", "0.09 * outer_diameter", 0.5, "from the face to the bottom"),
+        length_key("slot.opening_width", "0.4 * slot.width", 0.1, "between two tooth tips; slot.width makes an open slot"),
+        length_key("slot.tip_depth", "0.1 * slot.depth", 0.05, "of the opening; in an open slot, of the part without winding"),
         as_radial("slot.liner_thickness"),
         as_radial("winding.turns_per_coil"),
         as_radial("winding.layers"),
@@ -60,13 +48,13 @@ std::vector<ParameterSpec> axial_parameters() {
          .help = "the share of a pole pitch, at the mean radius, of a surface magnet or of the steel between two spokes"},
         {.name = "rotor.flux_path", .kind = choice, .default_value = "returned", .choices = {"returned", "through"},
          .applies = {"rotor.type", {"surface"}}, .help = "along the disc to the next pole, or through it to a second stator"},
-        length("rotor.yoke_depth", "max(stator.yoke_depth, 0.04 * outer_diameter)", 0.2, "of the steel disc, which runs on to the shaft", {"rotor.type", {"surface"}}),
-        length("rotor.carrier_thickness", "0.05 * outer_diameter", 0.2, "of the aluminium disc behind poles and spokes", {"rotor.type", {"spoke"}}),
-        length("rotor.offset", "0.1 * air_gap", 0, "from the middle between the stators, for gap_closure and stress alone", {"layout", {"two_stators"}}),
+        length_key("rotor.yoke_depth", "max(stator.yoke_depth, 0.04 * outer_diameter)", 0.2, "of the steel disc, which runs on to the shaft", {"rotor.type", {"surface"}}),
+        length_key("rotor.carrier_thickness", "0.05 * outer_diameter", 0.2, "of the aluminium disc behind poles and spokes", {"rotor.type", {"spoke"}}),
+        length_key("rotor.offset", "0.1 * air_gap", 0, "from the middle between the stators, for gap_closure and stress alone", {"layout", {"two_stators"}}),
         as_radial("magnet.material"),
         {.name = "magnet.shape", .kind = choice, .default_value = "sector", .choices = {"sector", "block"},
          .help = "with radial sides, or with parallel ones"},
-        length("magnet.height", "0.02 * outer_diameter", 0.2, "along the axis; also that of the poles between spokes"),
+        length_key("magnet.height", "0.02 * outer_diameter", 0.2, "along the axis; also that of the poles between spokes"),
         {.name = "magnet.for_yoke_flux_density", .unit = "T", .min = 0.01, .max = 3, .optional = true,
          .help = "in place of magnet.height: the height at which yoke_flux_density is this"},
         as_radial("magnet.remanence"),
@@ -78,7 +66,7 @@ std::vector<ParameterSpec> axial_parameters() {
          .help = "insulated pieces along the radius"},
         as_radial("magnet.width_segments", "insulated pieces across a surface magnet's width, or a spoke's height"),
         {.name = "sleeve.material", .kind = sleeve, .default_value = "carbon_fiber", .help = "of the sleeve"},
-        length("sleeve.thickness", "0 mm", 0, "of a ring round the magnets' rim; with 0, glue holds them"),
+        length_key("sleeve.thickness", "0 mm", 0, "of a ring round the magnets' rim; with 0, glue holds them"),
     };
 }
 // clang-format on

@@ -8,8 +8,7 @@ namespace {
 
 Sweep::Settings slice_sweep(const Winding& winding, const Fidelity& fidelity) {
     const Symmetry symmetry = find_symmetry(winding);
-    return {alias_free_positions(winding, symmetry, fidelity.max_positions * symmetry.window_sixths),
-            fidelity.tolerance};
+    return {alias_free_positions(symmetry, fidelity.max_positions * symmetry.window_sixths), fidelity.tolerance};
 }
 
 void add_spectrum(double weight, const Spectrum& one, Spectrum& sum) {

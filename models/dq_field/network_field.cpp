@@ -101,7 +101,7 @@ double NetworkField::gap_energy() const {
     return machine_.copies * sum / positions();
 }
 
-LossTerms NetworkField::rotation_terms(const FieldInput& change) {
+WindowField NetworkField::moved_by(const FieldInput& change) {
     WindowField moved = field_;
     for (int axis = 0; const double step : along_axes(change)) {
         for (std::size_t batch = 0; step != 0 && batch < moved.size(); ++batch) {
@@ -109,7 +109,11 @@ LossTerms NetworkField::rotation_terms(const FieldInput& change) {
         }
         ++axis;
     }
-    LossTerms terms = losses_.of_rotation(moved);
+    return moved;
+}
+
+LossTerms NetworkField::rotation_terms(const FieldInput& change) {
+    LossTerms terms = losses_.of_rotation(moved_by(change));
     terms[LossTerm::slot_field] = machine_.slot_field * (square(input_.currents.d + change.currents.d) +
                                                          square(input_.currents.q + change.currents.q));
     return terms;

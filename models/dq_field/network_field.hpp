@@ -28,6 +28,8 @@ public:
 
     const NetworkMachine& machine() const { return machine_; }
     const WindowField& solution() const { return field_; }
+    /// That solution, along its slopes.
+    WindowField moved_by(const FieldInput& change);
     /// J, of the whole machine: the mean of what lies across its sliding gaps.
     double gap_energy() const;
 

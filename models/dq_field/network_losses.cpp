@@ -27,8 +27,8 @@ NetworkLosses::Part NetworkLosses::part_of(bool rotor, int positions) const {
     const auto next = [&](Stop stop) {
         const int moved = stop.cell - (rotor ? symmetry.pole_shift : symmetry.slot_shift);
         const int cell = (moved % cells + cells) % cells;
-        return Stop{cell, stop.sign * (symmetry.pole_shift % 2 == 0 ? 1 : -1) *
-                              ((moved - cell) / cells % 2 == 0 ? 1 : symmetry.sector_sign)};
+        return Stop{cell,
+                    stop.sign * symmetry.window_sign * ((moved - cell) / cells % 2 == 0 ? 1 : symmetry.sector_sign)};
     };
     std::vector<Orbit> orbits;
     std::vector<bool> visited(cells);
@@ -95,7 +95,8 @@ std::vector<Lanes> NetworkLosses::eddy_amplitudes(int cell, const BlockField& fi
 }
 
 void NetworkLosses::add_magnet_terms(const WindowField& field, LossTerms& terms) const {
-    for (const Orbit& orbit : rotor_.orbits) {
+    const Part& part = machine_.stator_magnets ? stator_ : rotor_;
+    for (const Orbit& orbit : part.orbits) {
         std::vector<std::vector<double>> waveforms(machine_.eddy_modes.size());
         for (const auto [cell, sign] : orbit) {
             for (const BlockField& batch : field) {
@@ -107,10 +108,10 @@ void NetworkLosses::add_magnet_terms(const WindowField& field, LossTerms& terms)
         for (std::size_t mode = 0; mode < waveforms.size(); ++mode) {
             const Spectrum harmonics = fourier_series(waveforms[mode]);
             for (int n = 1; n < std::ssize(harmonics); ++n) {
-                const double loss = machine_.copies * rotor_.cells_per_orbit() * machine_.eddy_modes[mode].loss *
-                                    square(rotor_.order * n) * std::norm(harmonics[n]);
+                const double loss = machine_.copies * part.cells_per_orbit() * machine_.eddy_modes[mode].loss *
+                                    square(part.order * n) * std::norm(harmonics[n]);
                 terms[LossTerm::magnet_eddy] += loss;
-                terms[LossTerm::magnet_eddy_moment] += square(rotor_.order * n) * loss;
+                terms[LossTerm::magnet_eddy_moment] += square(part.order * n) * loss;
             }
         }
     }
@@ -148,7 +149,7 @@ LossTerms NetworkLosses::of_pulsation(const WindowField& field) const {
     for (const BlockField& batch : field) {
         terms[LossTerm::ripple_stator_eddy] += eddy_loss(stator_, batch);
         terms[LossTerm::ripple_rotor_eddy] += eddy_loss(rotor_, batch);
-        for (int cell = 0; cell < machine_.symmetry.poles; ++cell) {
+        for (int cell = 0; cell < std::ssize(machine_.magnets); ++cell) {
             for (std::size_t mode = 0; const Lanes& amplitude : eddy_amplitudes(cell, batch)) {
                 terms[LossTerm::ripple_magnet_eddy] +=
                     per_position * machine_.eddy_modes[mode++].loss * lane_sum(amplitude * amplitude);

@@ -47,7 +47,8 @@ struct NetworkMachine {
     int pole_pairs = 1;
     double phase_a_axis = 0;  ///< rad
     HysteresisCorrections hysteresis;
-    std::vector<std::vector<MagnetCell>> magnets;  ///< by rotor cell
+    std::vector<std::vector<MagnetCell>> magnets;  ///< by cell
+    bool stator_magnets = false;
     std::vector<EddyMode> eddy_modes;
     double slot_field = 0;  ///< T2 m3 / A2: that loss term, of the slots' own current
 };

@@ -31,19 +31,15 @@ std::vector<ForceWave> force_waves(const PressureSpectrum& spectrum) {
 FieldModel::FieldModel(const MachineSection& section, MachineLaws laws, FieldOptions options)
     : laws_(std::move(laws)),
       options_(std::move(options)),
-      machine_(section,
-               options_.use_symmetry ? find_symmetry(section.winding, section.poles_per_cell())
-                                     : no_symmetry(section.winding),
-               options_.fidelity.mesh),
+      machine_(section, options_.use_symmetry ? find_symmetry(section) : no_symmetry(section), options_.fidelity.mesh),
       probe_(machine_, sweep_settings(), SkewSlices(options_.skew_angle * section.pole_pairs(), options_.skew_steps),
              options_.eddy_ends) {
     laws_.magnet_diffusion_time = probe_.magnet_diffusion_time();
 }
 
 Sweep::Settings FieldModel::settings_for(int max_positions) const {
-    const Winding& winding = machine_.section.winding;
-    const Symmetry reduced = find_symmetry(winding, machine_.section.poles_per_cell());
-    const int positions = alias_free_positions(winding, reduced, max_positions * reduced.window_sixths);
+    const Symmetry reduced = find_symmetry(machine_.section);
+    const int positions = alias_free_positions(reduced, max_positions * reduced.window_sixths);
     return {positions * machine_.mesh.symmetry.window_sixths / reduced.window_sixths, options_.fidelity.tolerance,
             laws_.connection == Connection::delta, map_remanence_range * machine_.section.magnet.remanence};
 }

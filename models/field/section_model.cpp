@@ -52,17 +52,23 @@ void add_coil_side(PlaneModel& model, const MachineSection& section, const Place
 
 void add_magnet_piece(PlaneModel& model, const MachineSection& section, const PlacedRegion& at) {
     const int sign = section.polarity(at.cell) * (at.mirror && section.centred_on_q ? -1 : 1);
-    const bool north = section.poles_per_cell() == 1 ? at.cell % 2 == 0
-                                                     : dot(at.region.magnetization, at.region.outline.front().at) > 0;
+    const bool on_rotor = !section.has_stator_magnets();
+    const bool north = !on_rotor                       ? (at.cell % 2 == 0) != at.mirror
+                       : section.poles_per_cell() == 1 ? at.cell % 2 == 0
+                                                       : dot(at.region.magnetization, at.region.outline.front().at) > 0;
     const Point along = at.mirror ? mirrored(at.region.magnetization) : at.region.magnetization;
-    const int piece = at.first_piece + (at.mirror && at.region.cut_on_axis ? 1 : 0);
-    model.shapes.push_back(at.shape(north ? "magnet_north" : "magnet_south", piece, true));
+    // A stator's magnet lies half in each of two cells.
+    const int piece = on_rotor ? at.first_piece + (at.mirror && at.region.cut_on_axis ? 1 : 0)
+                               : static_cast<int>(&at.region - section.stator.regions.data());
+    model.shapes.push_back(at.shape(north ? "magnet_north" : "magnet_south", piece, on_rotor));
     model.fills.push_back({magnet_material, sign * rotated(along, at.centre), norm(along) == 0 ? sign : 0});
 }
 
 void add_cells(PlaneModel& model, const MachineSection& section, const Symmetry& symmetry, double rotor_angle) {
     for_each_region(section.stator, symmetry.slots, section.stator.angle, [&](const PlacedRegion& at) {
-        at.region.kind == RegionKind::winding ? add_coil_side(model, section, at) : add_plain_region(model, at, false);
+        at.region.kind == RegionKind::winding  ? add_coil_side(model, section, at)
+        : at.region.kind == RegionKind::magnet ? add_magnet_piece(model, section, at)
+                                               : add_plain_region(model, at, false);
     });
     for_each_region(section.rotor, symmetry.poles / section.poles_per_cell(), rotor_angle + section.first_pole_centre(),
                     [&](const PlacedRegion& at) {
@@ -75,7 +81,7 @@ void add_cells(PlaneModel& model, const MachineSection& section, const Symmetry&
 
 std::vector<Shape> section_drawing(const MachineSection& section) {
     PlaneModel model;
-    add_cells(model, section, no_symmetry(section.winding), 0);
+    add_cells(model, section, no_symmetry(section), 0);
     return std::move(model.shapes);
 }
 
@@ -92,9 +98,9 @@ std::vector<Callout> section_callouts(const MachineSection& section) {
 
 PlaneModel section_model(const MachineSection& section, const OperatingPoint& point, Extent extent) {
     constexpr int positions_per_sixth = 12;
-    const Symmetry reduced = find_symmetry(section.winding, section.poles_per_cell());
-    const Symmetry symmetry = extent == Extent::sector ? reduced : no_symmetry(section.winding);
-    const double rotor_angle = find_phase_a_axis(section.winding);
+    const Symmetry reduced = find_symmetry(section);
+    const Symmetry symmetry = extent == Extent::sector ? reduced : no_symmetry(section);
+    const double rotor_angle = find_phase_a_axis(section);
     const Magnet& magnet = section.magnet;
     PlaneModel model{
         .materials = {{"Air"},
@@ -114,7 +120,7 @@ PlaneModel section_model(const MachineSection& section, const OperatingPoint& po
         .stator_gap_radius = section.stator_gap_radius(),
         .rotor_gap_radius = section.rotor_gap_radius(),
         .torque_period = reduced.window_sixths * pi / 3 / section.pole_pairs(),
-        .positions = alias_free_positions(section.winding, reduced, positions_per_sixth * reduced.window_sixths)};
+        .positions = alias_free_positions(reduced, positions_per_sixth * reduced.window_sixths)};
     add_cells(model, section, symmetry, rotor_angle);
     return model;
 }

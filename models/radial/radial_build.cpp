@@ -3,7 +3,6 @@
 #include <utility>
 
 #include "models/radial/radial_model.hpp"
-#include "models/radial/stator.hpp"
 
 namespace fluxfront {
 namespace {
@@ -55,6 +54,10 @@ RadialOptions options_of(const Parameters& machine) {
 
 }  // namespace
 
+RadialDesign assemble_radial(const Parameters& machine, Winding winding, Stator stator, Rotor rotor) {
+    return {assemble_body(machine, std::move(winding), std::move(stator), std::move(rotor)), options_of(machine)};
+}
+
 std::optional<RadialDesign> design_radial(const Parameters& machine, std::optional<Rotor> rotor, bool outer_rotor,
                                           Faults& faults) {
     std::optional<Winding> winding = lay_winding(machine, faults);
@@ -62,8 +65,7 @@ std::optional<RadialDesign> design_radial(const Parameters& machine, std::option
     if (!winding || !stator || !rotor || faults.any()) {
         return std::nullopt;
     }
-    return RadialDesign{assemble_body(machine, std::move(*winding), std::move(*stator), std::move(*rotor)),
-                        options_of(machine)};
+    return assemble_radial(machine, std::move(*winding), std::move(*stator), std::move(*rotor));
 }
 
 BuildResult build_radial(const Parameters& machine, std::optional<Rotor> rotor, bool outer_rotor, Faults faults) {

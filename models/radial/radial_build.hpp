@@ -5,6 +5,7 @@
 #include "models/faults.hpp"
 #include "models/radial/radial_body.hpp"
 #include "models/radial/radial_model.hpp"
+#include "models/radial/stator.hpp"
 
 namespace fluxfront {
 
@@ -23,6 +24,9 @@ struct RadialDesign {
     RadialBody body;
     RadialOptions options;
 };
+
+/// From parts that are drawn already.
+RadialDesign assemble_radial(const Parameters& machine, Winding winding, Stator stator, Rotor rotor);
 
 /// Puts a stator and a winding to a rotor. `rotor`, or the result, is absent only where `faults` says why.
 std::optional<RadialDesign> design_radial(const Parameters& machine, std::optional<Rotor> rotor, bool outer_rotor,

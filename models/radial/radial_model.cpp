@@ -30,10 +30,14 @@ RadialModel::RadialModel(RadialBody body, RadialOptions options)
       options_(std::move(options)),
       properties_(radial_properties(body_, options_.connection)) {}
 
+MachineSection RadialModel::field_section() const {
+    return section_for_field(body_);
+}
+
 FieldModel& RadialModel::field() {
     if (!field_) {
-        field_ = std::make_unique<FieldModel>(section_for_field(body_), radial_laws(body_, options_, properties_),
-                                              options_.field);
+        field_ =
+            std::make_unique<FieldModel>(field_section(), radial_laws(body_, options_, properties_), options_.field);
     }
     return *field_;
 }
@@ -67,7 +71,7 @@ FluxState RadialModel::estimate_flux(const Currents& currents, double magnet_tem
         FieldOptions coarse = options_.field;
         coarse.fidelity = fidelity_named("fast");
         coarse_field_ =
-            std::make_unique<FieldModel>(section_for_field(body_), radial_laws(body_, options_, properties_), coarse);
+            std::make_unique<FieldModel>(field_section(), radial_laws(body_, options_, properties_), coarse);
     }
     return coarse_field_->flux(currents, magnet_temperature);
 }
@@ -95,7 +99,7 @@ std::vector<Callout> RadialModel::callouts() const {
         all.push_back({parameter, {polar(from, angle), polar(to, angle)}});
     };
     const MachineSection& section = body_.section;
-    const double q_axis = std::max(pi / section.winding.poles, 2 * section.stator.angle);
+    const double q_axis = std::max(pi / section.poles(), 2 * section.stator.angle);
     const auto [inner, outer] = std::minmax({section.stator.inner_radius, section.stator.outer_radius,
                                              section.rotor.inner_radius, section.rotor.outer_radius});
     add_radial("outer_diameter", outer, outer, -0.7 * q_axis);
@@ -113,7 +117,7 @@ std::optional<FieldPicture> RadialModel::field_picture(const OperatingPoint& poi
 }
 
 std::optional<PlaneModel> RadialModel::plane_model(const OperatingPoint& point, Extent extent) const {
-    PlaneModel model = section_model(section_for_field(body_), point, extent);
+    PlaneModel model = section_model(field_section(), point, extent);
     model.skewed = options_.field.skew_angle > 0;
     return model;
 }

@@ -38,6 +38,8 @@ public:
     const RadialBody& body() const { return body_; }
     const RadialOptions& options() const { return options_; }
     FieldModel& field();
+    /// What the finite elements solve.
+    virtual MachineSection field_section() const;
 
 protected:
     MachineProperties& own_properties() { return properties_; }

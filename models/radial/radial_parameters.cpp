@@ -1,5 +1,7 @@
 #include "models/radial/radial_parameters.hpp"
 
+#include <algorithm>
+
 namespace fluxfront {
 namespace {
 
@@ -123,6 +125,23 @@ std::vector<ParameterSpec> radial_parameters(const std::vector<ParameterSpec>& r
         all.insert(all.end(), group.begin(), group.end());
     }
     return all;
+}
+
+ParameterSpec as_radial(const char* name, const char* help) {
+    static const std::vector<ParameterSpec> radial = radial_parameters({});
+    ParameterSpec spec = *std::ranges::find(radial, name, &ParameterSpec::name);
+    spec.help = help != nullptr ? help : spec.help;
+    return spec;
+}
+
+ParameterSpec length_key(const char* name, const char* usual, double least, const char* help, Condition applies) {
+    return {.name = name,
+            .unit = "mm",
+            .default_value = usual,
+            .min = least,
+            .max = 2e4,
+            .applies = std::move(applies),
+            .help = help};
 }
 
 std::vector<MetricSpec> radial_metrics() {

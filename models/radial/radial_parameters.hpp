@@ -9,6 +9,12 @@ namespace fluxfront {
 /// The keys of a slotted radial-flux machine: those that all share, then the rotor's own.
 std::vector<ParameterSpec> radial_parameters(const std::vector<ParameterSpec>& rotor_parameters);
 
+/// One of those keys, for another kind of machine; with its own help, if that is given.
+ParameterSpec as_radial(const char* name, const char* help = nullptr);
+
+/// A size in millimetres, of at least `least`.
+ParameterSpec length_key(const char* name, const char* usual, double least, const char* help, Condition applies = {});
+
 std::vector<MetricSpec> radial_metrics();
 
 }  // namespace fluxfront

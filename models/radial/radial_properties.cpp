@@ -23,6 +23,11 @@ double steel_length(const MachineSection& section) {
     return section.stacking_factor * section.stack_length;
 }
 
+SolidPart magnet_part(const MachineSection& section) {
+    return solid_part("magnets", section.magnet, moments_of(section.magnet_cell(), RegionKind::magnet),
+                      section.magnet_cells(), section.stack_length);
+}
+
 /// The core comes first.
 std::vector<SolidPart> rotor_parts(const RadialBody& body) {
     const MachineSection& section = body.section;
@@ -30,9 +35,8 @@ std::vector<SolidPart> rotor_parts(const RadialBody& body) {
     std::vector<SolidPart> parts = {solid_part("rotor_core", *section.rotor_steel,
                                                moments_of(section.rotor, RegionKind::steel), cells,
                                                steel_length(section))};
-    if (section.has_magnets()) {
-        parts.push_back(solid_part("magnets", section.magnet, moments_of(section.rotor, RegionKind::magnet), cells,
-                                   section.stack_length));
+    if (section.rotor.holds(RegionKind::magnet)) {
+        parts.push_back(magnet_part(section));
     }
     if (body.sleeve) {
         const Outline ring = ring_sector(section.rotor.outer_radius, body.rotor_surface_radius, 0, section.rotor.angle);
@@ -74,7 +78,7 @@ MachineProperties radial_properties(const RadialBody& body, Connection connectio
         .outer_diameter = 2 * std::max(section.stator.outer_radius, section.rotor.outer_radius),
         .overall_length = section.stack_length + 2 * body.end_winding.overhang,
         .magnet = section.has_magnets() ? std::optional(section.magnet) : std::nullopt,
-        .metrics = {{"winding_factor", winding_factor(winding, section.pole_pairs())},
+        .metrics = {{"winding_factor", winding_factor(winding, winding.poles / 2)},
                     {"series_turns", phase_turns / section.parallel_paths},
                     {"slot_area", body.slot.wound_area},
                     {"slot_depth", body.slot.tip_depth + body.slot.wound_depth}}};
@@ -88,6 +92,9 @@ MachineProperties radial_properties(const RadialBody& body, Connection connectio
     for (const SolidPart& part : rotor_parts(body)) {
         materials.push_back(use_of(part));
         properties.inertia += part.inertia;
+    }
+    if (section.has_stator_magnets()) {
+        materials.push_back(use_of(magnet_part(section)));
     }
     materials.push_back(
         use_of({"winding", body.conductor.get(), 3 * wire_length * body.turn_area() * body.conductor->density}));

@@ -49,9 +49,9 @@ void add_magnets(Assembly& assembly) {
         add_air_gap(assembly, rotor_core, sleeve);
         return;
     }
-    const double length = 2 * section.rotor_cells() * section.stack_length;  // of all half cells
-    const double volume = length * moments_of(section.rotor, RegionKind::magnet).area;
-    const double surface = length * magnet_perimeter(section.rotor);
+    const double length = 2 * section.magnet_cells() * section.stack_length;  // of all half cells
+    const double volume = length * moments_of(section.magnet_cell(), RegionKind::magnet).area;
+    const double surface = length * magnet_perimeter(section.magnet_cell());
     assembly.store_heat(magnets, volume * section.magnet.density * section.magnet.specific_heat);
     assembly.heated_by(LossKind::magnet) = {{magnets}};
     assembly.model.magnet = {{magnets}};
@@ -60,10 +60,17 @@ void add_magnets(Assembly& assembly) {
     if (body.surface_magnets) {
         assembly.link(magnets, rotor_core, surface / 2 / (half_thickness + glue_resistance));
         add_air_gap(assembly, magnets, half_thickness + sleeve);
-    } else {
-        assembly.link(magnets, rotor_core, surface / (half_thickness / 3 + glue_resistance));
-        add_air_gap(assembly, rotor_core, sleeve);
+        return;
     }
+    const double to_steel = surface / (half_thickness / 3 + glue_resistance);
+    if (section.has_stator_magnets()) {
+        const double in_yoke = body.slot.yoke_depth / (section.stator.outer_radius - section.stator.inner_radius);
+        assembly.link(magnets, yoke, in_yoke * to_steel);
+        assembly.link(magnets, teeth, (1 - in_yoke) * to_steel);
+    } else {
+        assembly.link(magnets, rotor_core, to_steel);
+    }
+    add_air_gap(assembly, rotor_core, sleeve);
 }
 
 /// W/K, from the rotor core to its shaft.

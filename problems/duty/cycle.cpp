@@ -12,6 +12,7 @@ namespace {
 constexpr std::string_view level_heading = "time [s],speed [m/s]\n";
 constexpr std::string_view graded_heading = "time [s],speed [m/s],grade [m/m]\n";
 constexpr std::string_view shaft_heading = "time [s],speed [rad/s],torque [Nm]\n";
+constexpr std::string_view profile_heading = "time [s],speed [rad/s]\n";
 
 [[noreturn]] void refuse_stored_cycle(std::size_t line) {
     throw InputError({"stored cycle", static_cast<int>(line)}, "duty.cycle", "the stored cycle is damaged",
@@ -48,7 +49,8 @@ double Cycle::top_speed() const {
 std::string cycle_to_text(const Cycle& cycle) {
     const bool shaft = cycle.kind == CycleKind::shaft;
     const std::vector<double>& third = shaft ? cycle.torque : cycle.grade;
-    std::string text(shaft ? shaft_heading : third.empty() ? level_heading : graded_heading);
+    std::string text(third.empty() ? (shaft ? profile_heading : level_heading)
+                                   : (shaft ? shaft_heading : graded_heading));
     for (std::size_t i = 0; i < cycle.time.size(); ++i) {
         text += fmt::format("{},{}", cycle.time[i], cycle.speed[i]);
         text += third.empty() ? "\n" : fmt::format(",{}\n", third[i]);
@@ -62,6 +64,8 @@ Cycle cycle_from_text(std::string_view text) {
     if (text.starts_with(shaft_heading)) {
         cycle.kind = CycleKind::shaft;
         columns.push_back(&cycle.torque);
+    } else if (text.starts_with(profile_heading)) {
+        cycle.kind = CycleKind::shaft;
     } else if (text.starts_with(graded_heading)) {
         columns.push_back(&cycle.grade);
     } else if (!text.starts_with(level_heading)) {

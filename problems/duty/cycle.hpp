@@ -12,7 +12,7 @@ namespace fluxfront {
 
 enum class CycleKind {
     vehicle_speed,  ///< a speed trace, which needs a vehicle
-    shaft,          ///< the machine's torque and speed
+    shaft,          ///< the machine's speed, and the load's torque if it is known
     train,          ///< the speed trace of a train on its route
 };
 
@@ -22,7 +22,7 @@ struct Cycle {
     std::vector<double> time;        ///< s, rising; a shaft cycle may repeat a time, to make a step
     std::vector<double> speed;       ///< m/s, not negative; or rad/s of the shaft, of either sign
     std::vector<double> grade;       ///< rise over run; empty on the level and for a shaft cycle
-    std::vector<double> torque;      ///< N m; empty for a speed trace
+    std::vector<double> torque;      ///< N m; empty for a speed trace, or a shaft's speed alone
     std::vector<std::string> notes;  ///< how the file was understood, a line for each column that was read
 
     double duration() const { return time.back() - time.front(); }

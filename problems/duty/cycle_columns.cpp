@@ -162,8 +162,9 @@ private:
 
     const TableColumn& only_speed(const ColumnList& clocks) const {
         ColumnList found = columns_that(holds_speed);
-        if (found.size() > 1 && columns_that(holds_torque).empty()) {
-            std::erase_if(found, [](const TableColumn* column) { return measures(*column, "rpm"); });
+        const auto of_shaft = [](const TableColumn* column) { return measures(*column, "rpm"); };
+        if (!std::ranges::all_of(found, of_shaft) && columns_that(holds_torque).empty()) {
+            std::erase_if(found, of_shaft);
         }
         if (found.empty()) {
             found = columns_that([&](const TableColumn& column) {
@@ -174,7 +175,7 @@ private:
         }
         if (found.empty()) {
             refuse("no column holds speed; the headings are " + all_headings(),
-                   "Head the speed column \"speed [km/h]\", or \"speed [rpm]\" beside \"torque [Nm]\".");
+                   "Head the speed column \"speed [km/h]\", or \"speed [rpm]\" for a shaft.");
         }
         if (found.size() > 1) {
             refuse("several columns could hold the speed: " + headings_of(found),
@@ -209,8 +210,7 @@ private:
     CycleColumn torque() const {
         const TableColumn* column = at_most_one(columns_that(holds_torque), "torque");
         if (column == nullptr) {
-            refuse("the speed is a shaft's, but no column holds torque; the headings are " + all_headings(),
-                   "Add a column \"torque [Nm]\", or give the vehicle's speed.");
+            return {};
         }
         return {column, unit_of(*column, hints_.torque_unit, "torque", {"Nm"})};
     }

@@ -5,6 +5,7 @@
 
 #include "problems/duty/cycle.hpp"
 #include "problems/duty/duty_parameters.hpp"
+#include "problems/duty/load.hpp"
 #include "problems/duty/reduction.hpp"
 #include "problems/duty/train.hpp"
 #include "problems/duty/vehicle.hpp"
@@ -61,6 +62,34 @@ std::vector<DutySample> shaft_samples(const Cycle& cycle) {
     return samples;
 }
 
+/// The torque jumps with the acceleration, so each stretch between rows has samples at both its ends. Simpson's weights
+/// make the work on the inertia and on a fan exact.
+std::vector<DutySample> load_samples(const Cycle& cycle, const ShaftLoad& load) {
+    const double top_speed = cycle.top_speed();
+    std::vector<DutySample> samples;
+    for (std::size_t row = 0; row + 1 < cycle.time.size(); ++row) {
+        const double interval = cycle.time[row + 1] - cycle.time[row];
+        const double change = cycle.speed[row + 1] - cycle.speed[row];
+        const auto add_sample = [&](double share, double duration) {
+            samples.push_back(
+                {between_rows(cycle.time, row, share), duration,
+                 load.demand(between_rows(cycle.speed, row, share), change / interval,
+                             between_rows(cycle.torque, row, share), between_rows(cycle.speed, row, 0.5))});
+        };
+        const int pieces = std::max(steps_after_row(cycle, row),
+                                    change == 0 ? 0 : static_cast<int>(std::ceil(2 * std::abs(change) / top_speed)));
+        const bool steady = change == 0 && between_rows(cycle.torque, row, 0) == between_rows(cycle.torque, row, 1);
+        for (int piece = 0; steady && interval > 0 && piece < pieces; ++piece) {
+            add_sample((piece + 0.5) / pieces, interval / pieces);
+        }
+        for (int step = 0; !steady && interval > 0 && step <= 2 * pieces; ++step) {
+            const int weight = step % 2 == 1 ? 4 : (step == 0 || step == 2 * pieces ? 1 : 2);
+            add_sample(step / (2.0 * pieces), weight * interval / (6 * pieces));
+        }
+    }
+    return samples;
+}
+
 Demand demand_of_point(const Parameters& point) {
     const double speed = point.real("speed");
     return {point.has("torque") ? point.real("torque") : point.real("power") / speed, speed};
@@ -101,7 +130,8 @@ Duty duty_of(const Design& design, const MachineProperties& machine) {
         duty.repeated = weighted_samples(design.points);
         duty.weighted = true;
     } else if (design.cycle->kind == CycleKind::shaft) {
-        duty.repeated = shaft_samples(*design.cycle);
+        duty.repeated = has_load(design.duty) ? load_samples(*design.cycle, ShaftLoad(design.duty, machine.inertia))
+                                              : shaft_samples(*design.cycle);
         duty.highest_speed = design.cycle->top_speed();
     } else if (design.cycle->kind == CycleKind::train) {
         Train train(design.duty);

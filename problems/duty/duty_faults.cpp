@@ -2,6 +2,7 @@
 
 #include "problems/duty/cycle.hpp"
 #include "problems/duty/duty_parameters.hpp"
+#include "problems/duty/load.hpp"
 #include "problems/duty/rated_point.hpp"
 #include "problems/duty/train.hpp"
 
@@ -140,6 +141,9 @@ std::optional<DutyFault> find_duty_fault(const Design& design) {
                 return fault;
             }
         }
+    }
+    if (std::optional<DutyFault> fault = find_load_fault(design)) {
+        return fault;
     }
     const std::optional<DutyFault> of_rated = find_rated_fault(design.duty);
     return of_rated ? of_rated : find_vehicle_fault(design);

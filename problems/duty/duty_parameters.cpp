@@ -3,6 +3,7 @@
 #include <algorithm>
 
 #include "problems/duty/cycle.hpp"
+#include "problems/duty/load.hpp"
 #include "problems/duty/rated_point.hpp"
 #include "problems/duty/train.hpp"
 
@@ -27,7 +28,8 @@ ParameterSpec optional_text_key(const char* name, const char* help) {
     return {.name = name, .kind = ParameterKind::text, .optional = true, .help = help};
 }
 
-std::vector<ParameterSpec> with_train_and_rated_keys(std::vector<ParameterSpec> specs) {
+std::vector<ParameterSpec> with_other_duties(std::vector<ParameterSpec> specs) {
+    std::ranges::move(load_parameters(), std::back_inserter(specs));
     std::ranges::move(train_parameters(), std::back_inserter(specs));
     std::ranges::move(rated_parameters(), std::back_inserter(specs));
     return specs;
@@ -66,7 +68,7 @@ const std::vector<ParameterSpec>& drive_parameters() {
 }
 
 const std::vector<ParameterSpec>& duty_parameters() {
-    static const std::vector<ParameterSpec> specs = with_train_and_rated_keys({
+    static const std::vector<ParameterSpec> specs = with_other_duties({
         optional_text_key("cycle_column", "Heading of the speed column, where the cycle file has several"),
         optional_text_key("cycle_speed_unit", "Unit of speed, where the cycle file gives none: km/h, m/s, mph, rpm"),
         optional_text_key("cycle_time_unit", "Unit of time, where the cycle file gives none"),
@@ -101,6 +103,7 @@ const std::vector<ParameterSpec>& duty_parameters() {
         number_key("overspeed", "", "1.2", 1, 5, "Rotor stress is taken at max_speed times this"),
         number_key("min_temperature", "degC", "-20 degC", -100, 200,
                    "Of cold magnets: for line EMF, short circuit and the demagnetisation of ferrite"),
+        number_key("stall_temperature", "degC", "140 degC", 0, 350, "Of the winding's hot spot, at stall_torque"),
         {.name = "demagnetization_current",
          .kind = ParameterKind::choice,
          .default_value = "drive_limit",

@@ -112,8 +112,9 @@ private:
             std::ranges::move(rated_constraints(*solved, model.properties(), drive),
                               std::back_inserter(result_.constraints));
         }
-        if (!is_only_rated(design_) || wanted({"peak_torque", "peak_power", "cogging_torque", "line_emf"}) ||
-            wanted_of(self_sensing_metrics())) {
+        if (!is_only_rated(design_) ||
+            wanted({"peak_torque", "peak_power", "cogging_torque", "line_emf", "peak_torque_per_inertia"}) ||
+            wants_stall() || wanted_of(self_sensing_metrics())) {
             const std::unique_ptr<Characteristics> characteristics = model.characterize(drive);
             const Controller controller(*characteristics, model.properties(), drive);
             const DutyRun run = measure_on_maps(model, controller, duty);
@@ -157,7 +158,14 @@ private:
             measure_run(design_, model.properties(), run, result_.metrics);
         }
         measure_capability(design_, controller, duty, run, result_.metrics);
+        if (wants_stall()) {
+            measure_stall(design_, controller, thermal, result_.metrics);
+        }
         return run;
+    }
+
+    bool wants_stall() const {
+        return !unknowns_.has(Aspect::winding_heat) && wanted({"stall_torque", "overload_ratio", "torque_per_inertia"});
     }
 
     bool wanted_of(const std::vector<MetricSpec>& specs) const {

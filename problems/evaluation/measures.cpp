@@ -3,7 +3,10 @@
 #include <algorithm>
 #include <cmath>
 #include <numbers>
+#include <numeric>
 #include <utility>
+
+#include <boost/math/tools/toms748_solve.hpp>
 
 #include "problems/control/envelope.hpp"
 #include "problems/control/inverter.hpp"
@@ -126,6 +129,7 @@ void measure_capability(const Design& design, const Controller& controller, cons
     const Characteristics& machine = controller.characteristics();
     const TorqueLimit peak = controller.torque_limit(0, Direction::motoring, run.hottest);
     metrics["peak_torque"] = peak.torque;
+    metrics["peak_torque_per_inertia"] = peak.torque / metrics["rotor_inertia"];
     metrics["peak_power"] = peak_power(controller, duty.max_speed, run.hottest);
     const bool loaded = run.strongest.sample.demand.torque != 0 && run.strongest.setpoint.reached();
     const Currents& currents = loaded ? run.strongest.setpoint.currents : peak.currents;
@@ -135,6 +139,29 @@ void measure_capability(const Design& design, const Controller& controller, cons
     }
     metrics["cogging_torque"] = machine.torque_ripple({});
     metrics["line_emf"] = machine.peak_line_emf(duty.max_speed, design.duty.real("min_temperature"));
+}
+
+void measure_stall(const Design& design, const Controller& controller, const ThermalModel& thermal, Metrics& metrics) {
+    constexpr int bits = 12;
+    constexpr double least_share = 1e-6;  // of the peak torque, where the coolant is too warm for any
+    const double peak = metrics.at("peak_torque");
+    double delivered = 0;
+    const auto excess_heat = [&](double torque) {
+        const Operation held = operate_steadily(controller, thermal, {{0, 1, {torque, 0}}});
+        delivered = torque - held.samples.front().setpoint.shortfall;
+        return hot_spot_temperature(thermal, held.states.front().nodes) - design.duty.real("stall_temperature");
+    };
+    const double at_least = excess_heat(least_share * peak);
+    if (const double at_peak = at_least < 0 ? excess_heat(peak) : 0; at_peak > 0) {
+        std::uintmax_t most_steps = 40;
+        const auto [low, high] =
+            boost::math::tools::toms748_solve(excess_heat, least_share * peak, peak, at_least, at_peak,
+                                              boost::math::tools::eps_tolerance<double>(bits), most_steps);
+        excess_heat(std::midpoint(low, high));
+    }
+    metrics["stall_torque"] = delivered;
+    metrics["overload_ratio"] = peak / delivered;
+    metrics["torque_per_inertia"] = delivered / metrics["rotor_inertia"];
 }
 
 void measure_short_circuit(const Design& design, MachineModel& model, Metrics& metrics) {

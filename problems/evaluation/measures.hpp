@@ -20,6 +20,9 @@ void measure_run(const Design& design, const MachineProperties& properties, cons
 void measure_capability(const Design& design, const Controller& controller, const Duty& duty, const DutyRun& run,
                         Metrics& metrics);
 
+/// After measure_capability.
+void measure_stall(const Design& design, const Controller& controller, const ThermalModel& thermal, Metrics& metrics);
+
 void measure_short_circuit(const Design& design, MachineModel& model, Metrics& metrics);
 
 /// `hottest_magnet` [K] is the highest over the duty.

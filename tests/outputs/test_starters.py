@@ -50,7 +50,8 @@ def test_a_sized_disc_is_feasible_and_not_far_too_large(fluxfront, torque, speed
                           (["ipm", "--set", "machine.magnet.layout=double_v"], "rotor.outer_layer.pole_arc"),
                           (["ipm", "--set", "machine.magnet.layout=spoke"], "rotor.post_width"),
                           (["spm"], "sleeve.thickness"), (["reluctance"], "rotor.barrier_2.angle"),
-                          (["double_excitation"], "outer_yoke.thickness")])
+                          (["double_excitation"], "outer_yoke.thickness"),
+                          (["flux_switching"], "rotor.taper")])
 def test_describe_labels_the_keys(fluxfront, words, key):
     fluxfront.json("describe", *words, "--drawing", "type.svg")
     texts = ElementTree.parse(fluxfront.folder / "type.svg").iter("{http://www.w3.org/2000/svg}text")

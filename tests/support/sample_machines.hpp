@@ -154,6 +154,32 @@ inline std::vector<SampleMachine> disc_machines() {
             sample("axial_sized", {{"solver", "sizing"}, {"winding.turns_per_coil", "8"}})};
 }
 
+/// Together they have every solver, and every kind of symmetry.
+inline std::vector<SampleMachine> switching_machines() {
+    const SampleMachine car{"",
+                            "flux_switching",
+                            {{"fidelity", "fast"},
+                             {"slots", "12"},
+                             {"rotor.teeth", "10"},
+                             {"outer_diameter", "240 mm"},
+                             {"stack_length", "120 mm"},
+                             {"slot.tip_depth", "2 mm"},
+                             {"winding.turns_per_coil", "4"},
+                             {"magnet.axial_segments", "20"}},
+                            {.dc_voltage = 400, .max_current = 400},
+                            9000 * rpm};
+    const auto sample = [&](const char* name, const MachineText& changes) {
+        SampleMachine machine = car.with(changes);
+        machine.name = name;
+        return machine;
+    };
+    return {sample("switching", {}),
+            sample("switching_conformal",
+                   {{"solver", "conformal"}, {"rotor.teeth", "14"}, {"skew.angle", "4 deg"}, {"skew.steps", "2"}}),
+            sample("switching_contour", {{"solver", "tooth_contour"}, {"rotor.teeth", "8"}}),
+            sample("switching_fourier", {{"solver", "fourier"}, {"stator.tooth_ratio", "1.35"}})};
+}
+
 /// Those too that are discs, or known by data. Every topology has at least one.
 inline std::vector<SampleMachine> all_sample_machines() {
     std::vector<SampleMachine> machines = sample_machines();
@@ -170,6 +196,7 @@ inline std::vector<SampleMachine> all_sample_machines() {
                          {"thermal.magnet_share", "0.8"}},
                         {.dc_voltage = 400, .max_current = 400},
                         12000 * rpm});
+    std::ranges::move(switching_machines(), std::back_inserter(machines));
     std::ranges::move(disc_machines(), std::back_inserter(machines));
     return machines;
 }

@@ -29,7 +29,7 @@ TEST(Symmetry, FindsTheSmallestSector) {
 TEST(Symmetry, PositionsShareNoFactorWithTheCogging) {
     const auto positions = [](int slots, int poles) {
         const Winding winding = make_winding({slots, poles, 2});
-        return alias_free_positions(winding, find_symmetry(winding), 16);
+        return alias_free_positions(find_symmetry(winding), 16);
     };
     EXPECT_EQ(positions(48, 8), 15);
     EXPECT_EQ(positions(18, 16), 16);

@@ -99,7 +99,7 @@ TEST(RadialShapes, WhateverBuildsAlsoMeshesWithTheAreasOfItsOutlines) {
             auto& model = dynamic_cast<RadialModel&>(*result.model);
             const MachineSection section = section_for_field(model.body());
             SectorMesh mesh;
-            ASSERT_NO_THROW(mesh = mesh_sector(section, find_symmetry(section.winding), {0.5, false}));
+            ASSERT_NO_THROW(mesh = mesh_sector(section, find_symmetry(section), {0.5, false}));
             for (const auto& [part, cell] : {std::pair(&mesh.stator, &section.stator), {&mesh.rotor, &section.rotor}}) {
                 for (const RegionKind kind : {RegionKind::steel, RegionKind::magnet, RegionKind::winding}) {
                     double area = 0;

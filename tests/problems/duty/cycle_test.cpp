@@ -94,7 +94,6 @@ TEST(CycleFile, NamesEachDoubtAndMistake) {
         {"t [s],speed [knots]\n0,0\n1,1\n", {}, "\"knots\" is no unit of speed"},
         {"t [s],v [km/h]\n0,0\n1,1\n", {.column = "w"}, "no column is headed \"w\""},
         {"distance [m],v [km/h]\n0,0\n10,1\n", {}, "follow distance"},
-        {"t [s],n [rpm]\n0,0\n1,1\n", {}, "no column holds torque"},
         {"t [s],v [km/h]\n0,0\n2,1\n1,1\n", {}, "trip.csv:4"},
         {"t [s],v [km/h]\n0,0\n1,\n2,1\n", {}, "trip.csv:3"},
         {"t [s],v [km/h]\n0,0\n1,-3\n", {}, "negative"},

@@ -1,0 +1,41 @@
+# A flux-switching motor on the duty of traction-ipm.yaml: cycle loss against material cost.
+name: traction-flux-switching
+include: parts/compact-car.yaml
+machine:
+  type: flux_switching
+  slots: 12
+  outer_diameter: {min: 210 mm, max: 300 mm, start: 270 mm}
+  bore_diameter: split_ratio * outer_diameter
+  inner_diameter: 0.45 * bore_diameter
+  stack_length: {min: 80 mm, max: 200 mm, start: 130 mm}
+  air_gap: 0.7 mm
+  steel: NO20-1200H
+  stator:
+    tooth_ratio: {min: 0.9, max: 1.5, start: 1.25}
+    yoke_depth: yoke_share * stator.tooth_width
+  slot:
+    tip_depth: {min: 1 mm, max: 6 mm, start: 3 mm}
+  rotor:
+    teeth: 10
+    tooth_ratio: {min: 0.9, max: 1.6, start: 1.15}
+    taper: {min: 1, max: 1.8, start: 1.3}
+  winding:
+    turns_per_coil: {min: 4, max: 12, start: 6}
+    parallel_paths: 2
+    fill_factor: 0.45
+    strand_diameter: 0.5 mm
+  magnet:
+    material: {choices: [N42SH, N42UH], start: N42SH}
+    axial_segments: 30
+    width_segments: 2
+variables:
+  split_ratio: {min: 0.52, max: 0.75, start: 0.62}
+  yoke_share: {min: 0.6, max: 1.2, start: 0.9}
+constraints:
+  - winding_temperature <= 180 degC           # insulation class H
+  - magnet_temperature <= 150 degC
+  - demagnetized_fraction <= 1 %
+  - rotor_stress_ratio <= 80 %
+  - torque_ripple <= 15 %
+  - line_emf <= 1000 V                        # for 1200 V switches
+optimizer: {islands: 2, population: 24, generations: 20, seed: 1}
