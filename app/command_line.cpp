@@ -165,6 +165,25 @@ void add_analyze(CLI::App& command, Arguments& arguments) {
     command.get_option("--speed")->required();
 }
 
+void add_harmonics(CLI::App& command, Arguments& arguments) {
+    add_design(command, arguments);
+    add_point(command, arguments);
+    command.get_option("--speed")->required();
+    command.add_option("--order", arguments.time_orders, "Time harmonics of the current, each with a peak of 1 A")
+        ->delimiter(',')
+        ->allow_extra_args(false)
+        ->check(CLI::Range(1, 100'000))
+        ->type_name("K,K");
+    command.add_option("--frequency", arguments.frequencies, "Likewise, currents that turn with the rotor")
+        ->delimiter(',')
+        ->allow_extra_args(false)
+        ->type_name("HZ,HZ");
+    command
+        .add_option("--modulation-index", arguments.modulation_index,
+                    "The peak phase voltage over half of dc_voltage; by default that of the point")
+        ->check(CLI::Range(0.0, 1.27));
+}
+
 void add_export(CLI::App& command, Arguments& arguments) {
     add_design(command, arguments);
     command.add_option("--format", arguments.format,
@@ -304,6 +323,8 @@ constexpr CommandSpec command_specs[] = {
     {"export", "Write one design for CAD, field solvers and drive simulators", add_export, run_export},
     {"evaluate", "Give every metric and constraint of one design", add_evaluate, run_evaluate},
     {"analyze", "Solve one operating point", add_analyze, run_analyze},
+    {"harmonics", "Show the inverter's sidebands, and inductance and loss against frequency", add_harmonics,
+     run_harmonics},
     {"check", "Validate a problem file", add_problem, run_check},
     {"init", "Print a short problem file that runs as it is", add_init, run_init},
     {"describe", "List machine types, keys and metrics", add_describe, run_describe},

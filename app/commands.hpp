@@ -56,6 +56,10 @@ struct Arguments {
 
     std::optional<std::string> id, iq, field_current, torque, speed, voltage, temperature, magnet_temperature;
 
+    std::vector<int> time_orders;
+    std::vector<std::string> frequencies;
+    std::optional<double> modulation_index;
+
     WindingChoice winding;
 
     int barriers = 0;
@@ -93,6 +97,7 @@ CommandResult run_export(const Arguments& arguments);
 CommandResult run_init(const Arguments& arguments);
 CommandResult run_evaluate(const Arguments& arguments);
 CommandResult run_analyze(const Arguments& arguments);
+CommandResult run_harmonics(const Arguments& arguments);
 CommandResult run_check(const Arguments& arguments);
 CommandResult run_describe(const Arguments& arguments);
 CommandResult run_cycle(const Arguments& arguments);

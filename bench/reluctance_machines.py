@@ -1,7 +1,6 @@
 """Fluxfront against the published field solutions of motors A, C and D of Bacco 2019."""
 
 import math
-from typing import Any
 
 from getdp.programs import print_table
 from reference_machines import at_angle, compared, metrics

@@ -4,10 +4,10 @@ include: parts/compact-car.yaml
 machine:
   type: flux_switching
   slots: 12
-  outer_diameter: {min: 210 mm, max: 300 mm, start: 270 mm}
+  outer_diameter: {min: 230 mm, max: 330 mm, start: 300 mm}
   bore_diameter: split_ratio * outer_diameter
   inner_diameter: 0.45 * bore_diameter
-  stack_length: {min: 80 mm, max: 200 mm, start: 130 mm}
+  stack_length: {min: 80 mm, max: 200 mm, start: 120 mm}
   air_gap: 0.7 mm
   steel: NO20-1200H
   stator:
@@ -17,20 +17,21 @@ machine:
     tip_depth: {min: 1 mm, max: 6 mm, start: 3 mm}
   rotor:
     teeth: 10
-    tooth_ratio: {min: 0.9, max: 1.6, start: 1.15}
-    taper: {min: 1, max: 1.8, start: 1.3}
+    tooth_ratio: {min: 0.9, max: 1.6, start: 1.28}
+    taper: {min: 1, max: 2, start: 1.6}
   winding:
-    turns_per_coil: {min: 4, max: 12, start: 6}
+    turns_per_coil: {min: 4, max: 12, start: 7}
     parallel_paths: 2
     fill_factor: 0.45
     strand_diameter: 0.5 mm
   magnet:
-    material: {choices: [N42SH, N42UH], start: N42SH}
+    material: {choices: [N42SH, N42UH], start: N42UH}
+    recess: {min: 1 mm, max: 8 mm, start: 5 mm}
     axial_segments: 30
     width_segments: 2
 variables:
-  split_ratio: {min: 0.52, max: 0.75, start: 0.62}
-  yoke_share: {min: 0.6, max: 1.2, start: 0.9}
+  split_ratio: {min: 0.48, max: 0.7, start: 0.54}
+  yoke_share: {min: 0.7, max: 1.4, start: 1.15}
 constraints:
   - winding_temperature <= 180 degC           # insulation class H
   - magnet_temperature <= 150 degC

@@ -40,14 +40,21 @@ struct FluxState {
     double l_qq = 0;
 };
 
+/// What the inverter's switching adds to the current of a phase winding.
+struct CurrentRipple {
+    double rms = 0;          ///< A
+    double copper_loss = 0;  ///< W, of all phases; a part of copper_ac
+};
+
 /// The machine at one operating point. electrical_power - shaft_torque * speed == losses.total().
 struct Response {
     FluxState flux;
-    double voltage_d = 0;  ///< V, peak, fundamental, across a phase winding
+    double voltage_d = 0;  ///< V, peak, fundamental, across a phase winding and its choke
     double voltage_q = 0;
     double shaft_torque = 0;      ///< N m: the electromagnetic torque less the drag of the losses that rotation feeds
     double electrical_power = 0;  ///< W, into the terminals, those of a field winding too
     Losses losses;                ///< W
+    CurrentRipple ripple;
 };
 
 /// What every topology reduces to: built once for a design and a drive, then cheap and safe to query from any thread.

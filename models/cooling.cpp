@@ -30,7 +30,7 @@ const std::vector<ParameterSpec>& cooling_parameters() {
         {.name = "emissivity", .default_value = "0.85", .min = 0, .max = 1,
          .help = "of the outside: about 0.85 painted, 0.1 for bright aluminium"},
         {.name = "housing_thickness", .unit = "mm", .min = 0.2, .max = 200, .optional = true,
-         .help = "of the aluminium housing and end shields; 3.5 % of the outer diameter if absent. A double_excitation machine has its own"},
+         .help = "of the aluminium housing and end shields; 3.5 % of the outer diameter if absent. A machine whose keys give a housing has that"},
         {.name = "contact_gap", .unit = "mm", .default_value = "0.03 mm", .min = 0.001, .max = 1,
          .help = "the film of air that conducts as well as the fit of a core to its housing or shaft"},
         {.name = "liner_conductivity", .unit = "W/(m K)", .default_value = "0.15 W/(m K)", .min = 0.01, .max = 10,

@@ -2,6 +2,8 @@
 
 #include <optional>
 
+#include "core/losses/pwm_spectrum.hpp"
+
 namespace fluxfront {
 
 /// A two-level inverter.
@@ -10,6 +12,8 @@ struct Drive {
     double max_current = 0;                     ///< A, peak, in a line
     double voltage_utilization = 0.95;          ///< peak line voltage over dc_voltage
     std::optional<double> switching_frequency;  ///< Hz; without it currents are sinusoidal
+    Modulation modulation = Modulation::space_vector;
+    double choke_inductance = 0;  ///< H, in each line
 };
 
 }  // namespace fluxfront

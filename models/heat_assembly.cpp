@@ -7,17 +7,28 @@
 
 namespace fluxfront::heat {
 
-Assembly::Assembly(const Parameters& of_cooling, double radius) : cooling(of_cooling), stirring_radius(radius) {
-    std::vector<ThermalNode>& nodes = model.network.nodes;
-    // In the order of Node.
-    for (const char* name : {"coolant", "ambient", "housing", "end_shields", "yoke", "yoke_face", "teeth", "tooth_tips",
-                             "slot_rim", "slot_core", "end_winding_rim", "end_winding_core", "end_air", "magnets",
-                             "rotor_core", "shaft", "bearings"}) {
+// In the order of Node.
+Assembly::Assembly(const Parameters& of_cooling, double radius)
+    : Assembly(of_cooling, radius,
+               {"end_shields", "yoke", "yoke_face", "teeth", "tooth_tips", "slot_rim", "slot_core", "end_winding_rim",
+                "end_winding_core", "end_air", "magnets", "rotor_core", "shaft", "bearings"}) {}
+
+Assembly::Assembly(const Parameters& of_cooling, double radius, const std::vector<const char*>& names)
+    : cooling(of_cooling), stirring_radius(radius) {
+    std::vector<ThermalNode>& nodes = model.network.nodes = {{"coolant"}, {"ambient"}, {"housing"}};
+    for (const char* name : names) {
         nodes.push_back({name});
     }
     const double coolant_temperature = cooling.real("coolant_temperature");
     nodes[coolant].fixed_temperature = coolant_temperature;
     nodes[ambient].fixed_temperature = cooling.optional_real("ambient_temperature").value_or(coolant_temperature);
+}
+
+void Assembly::link_star(std::pair<Node, double> first, std::pair<Node, double> second, std::pair<Node, double> third) {
+    const double products = first.second * second.second + second.second * third.second + third.second * first.second;
+    link(first.first, second.first, third.second / products);
+    link(first.first, third.first, second.second / products);
+    link(second.first, third.first, first.second / products);
 }
 
 void Assembly::expose_to_end_air(Node node, double area, double resistance) {

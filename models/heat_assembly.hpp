@@ -29,6 +29,7 @@ enum Node : int {
 
 inline constexpr double casting_conductivity = 150;      // W/(m K), cast aluminium
 inline constexpr double casting_heat_capacity = 2.4e6;   // J/(m3 K)
+inline constexpr double resin_heat_capacity = 1.8e6;     // J/(m3 K), of enamel, liner and impregnation
 inline constexpr double wall_over_diameter = 0.035;      // of a housing
 inline constexpr double glue_resistance = 0.1e-3 / 0.3;  // m2 K/W: 0.1 mm of epoxy
 inline constexpr double shaft_conductivity = 45;         // W/(m K)
@@ -41,11 +42,16 @@ struct Assembly {
     /// With every Node, and no link. The rotor stirs the air inside by its speed at `radius` [m].
     Assembly(const Parameters& of_cooling, double radius);
 
+    /// With other nodes after the housing.
+    Assembly(const Parameters& of_cooling, double radius, const std::vector<const char*>& names);
+
     void store_heat(Node node, double capacity) { model.network.nodes[node].capacity += capacity; }
     void link(Node from, Node to, double conductance) { model.network.links.push_back({from, to, conductance}); }
     void link(Node from, Node to, decltype(ThermalLink::varying) conductance) {
         model.network.links.push_back({from, to, 0, std::move(conductance)});
     }
+    /// Joins three nodes as a star of these resistances [K/W] would. The first is negative in a body's T-equivalent.
+    void link_star(std::pair<Node, double> first, std::pair<Node, double> second, std::pair<Node, double> third);
     NodeBlend& heated_by(LossKind kind) { return model.heated_by[static_cast<std::size_t>(kind)]; }
 
     /// Links a surface of this area [m2] to the end space's air, through a resistance [K/W].

@@ -44,7 +44,8 @@ struct MachineProperties {
     Unknowns unknowns;                      ///< a member above that is unknown is zero or empty
     /// A, peak, in a phase winding: the model holds up to this current, and control keeps within it.
     double known_current = std::numeric_limits<double>::infinity();
-    std::vector<std::string> notes;  ///< how a user's data were understood, for `check`
+    std::vector<std::string> notes;        ///< how a user's data were understood, for `check`
+    std::optional<double> critical_speed;  ///< rad/s, which the rotor must stay under
 
     double line_per_phase_current() const { return connection == Connection::star ? 1 : std::numbers::sqrt3; }
     double line_per_phase_voltage() const { return connection == Connection::star ? std::numbers::sqrt3 : 1; }
@@ -80,6 +81,12 @@ struct PointAnalysis {
     double line_emf_rms = 0;    ///< V, harmonics included
     double line_emf_peak = 0;   ///< V
     double phase_emf_peak = 0;  ///< V, of the waveform
+};
+
+/// What a phase opposes to a small, balanced current of some frequency.
+struct PhaseImpedance {
+    double inductance = 0;  ///< H
+    Losses losses;          ///< W, for a peak of one ampere
 };
 
 struct RotorStress {
@@ -131,6 +138,12 @@ public:
 
     /// A drive is needed only for the losses of its ripple.
     virtual PointAnalysis analyze(const OperatingPoint& point, const std::optional<Drive>& drive) = 0;
+
+    /// At an electrical frequency [rad/s] that is negative against the rotor. None where the model knows no eddy
+    /// currents that would change it.
+    virtual std::optional<PhaseImpedance> impedance(double /*frequency*/, const OperatingPoint& /*point*/) {
+        return std::nullopt;
+    }
 
     /// Quick and rough, to steer a search for currents.
     virtual FluxState estimate_flux(const Currents& currents, double magnet_temperature) {

@@ -8,6 +8,7 @@
 #include "models/flux_switching/flux_switching.hpp"
 #include "models/ipm/ipm.hpp"
 #include "models/reluctance/reluctance.hpp"
+#include "models/slotless/slotless.hpp"
 #include "models/spm/spm.hpp"
 #include "models/topology.hpp"
 
@@ -19,7 +20,8 @@ std::deque<Topology>& registered_topologies() {
     static std::deque<Topology> all = {ipm_topology(),        spm_topology(),
                                        reluctance_topology(), double_excitation_topology(),
                                        axial_flux_topology(), flux_switching_topology(),
-                                       flux_map_topology(),   external_topology()};
+                                       slotless_topology(),   flux_map_topology(),
+                                       external_topology()};
     return all;
 }
 

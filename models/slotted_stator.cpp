@@ -44,6 +44,12 @@ Magnet magnet_of(const Parameters& machine) {
     return magnet;
 }
 
+double sleeve_thickness_of(const Parameters& machine) {
+    const bool has_sleeve =
+        machine.has("sleeve.thickness") && machine.material<Sleeve>("sleeve.material")->name != "none";
+    return has_sleeve ? machine.real("sleeve.thickness") : 0;
+}
+
 double strongest_fundamental(const SlotSizes& slot, const Steel& steel, double slot_pitch) {
     constexpr double field_strength = 3e5;  // A/m
     const double tooth_flux = steel.curve->flux_density(field_strength) * slot.tooth_width +

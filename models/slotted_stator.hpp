@@ -26,6 +26,9 @@ std::optional<Winding> lay_winding(const Parameters& machine, Faults& faults);
 /// The grade of `magnet.material`, with what the other keys change in it.
 Magnet magnet_of(const Parameters& machine);
 
+/// m: zero if it is absent, or if its material is none.
+double sleeve_thickness_of(const Parameters& machine);
+
 /// T: no wave of flux in the gap is stronger than a square one that saturates every tooth, and fills the slots too.
 double strongest_fundamental(const SlotSizes& slot, const Steel& steel, double slot_pitch);
 

@@ -15,8 +15,6 @@ namespace {
 constexpr double core_share = 4.0 / 9;
 constexpr double rim_share = 1 - core_share;
 
-constexpr double resin_heat_capacity = 1.8e6;  // J/(m3 K), of enamel, liner and impregnation
-
 /// W/(m K), from a slot's top to the two tooth tips that overhang it, through the liner and a wedge of air.
 double conductance_to_tips(const Stator& stator, double top_width, double liner_resistance) {
     constexpr double thinnest_wedge = 1e-6;
@@ -52,13 +50,8 @@ SlotBundle slot_bundle(const Assembly& assembly, const Stator& stator) {
 /// other two lie between each face and its node. This is the T-equivalent, with its star point eliminated.
 void link_heated_body(Assembly& assembly, Node mean, double resistance, Node first, double to_first, Node second,
                       double to_second) {
-    const double mean_arm = -6 / resistance;
-    const double first_arm = 1 / (resistance / 2 + to_first);
-    const double second_arm = 1 / (resistance / 2 + to_second);
-    const double sum = mean_arm + first_arm + second_arm;
-    assembly.link(mean, first, mean_arm * first_arm / sum);
-    assembly.link(mean, second, mean_arm * second_arm / sum);
-    assembly.link(first, second, first_arm * second_arm / sum);
+    assembly.link_star({mean, -resistance / 6}, {first, resistance / 2 + to_first},
+                       {second, resistance / 2 + to_second});
 }
 
 void add_core(Assembly& assembly, const Stator& stator, Node seat) {

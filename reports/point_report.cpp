@@ -133,6 +133,10 @@ Record point_report(const OperatingPoint& point, const PointAnalysis& analysis, 
         report.number("share_of_current_limit", current / machine.drive_phase_current(*drive), "%")
             .number("share_of_voltage_limit", voltage / machine.max_phase_voltage(*drive), "%");
     }
+    if (drive && drive->switching_frequency) {
+        report.number("ripple_current", std::numbers::sqrt2 * response.ripple.rms, "A rms")
+            .number("ripple_copper_loss", response.ripple.copper_loss, "W");
+    }
     if (!unknowns.has(Aspect::field_winding)) {
         report.number("field_current", point.currents.field, "A");
     }

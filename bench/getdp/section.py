@@ -116,7 +116,7 @@ class Section:
             else math.pi
 
     def phase_a_axis(self) -> float:
-        """Where a north pole, or a tooth under the stator's magnets, gives phase A its most flux; mechanical radians."""
+        """Where a north pole, or a tooth under stator magnets, gives phase A its most flux; mechanical radians."""
         total = sum(sign * (-1) ** (slot * self.stator_magnets)
                     * cmath.rect(1, math.pi * self.poles * (slot + 0.5) / self.slots)
                     for slot, sides in enumerate(self.sides) for phase, sign in sides if phase == 0)

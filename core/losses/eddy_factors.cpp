@@ -52,6 +52,11 @@ double imposed_field_factor(double thickness_over_depth) {
     return 6 / (x * x * x) * (x > thick_limit ? 1 : (std::sinh(x) - std::sin(x)) / (std::cosh(x) + std::cos(x)));
 }
 
+double lamination_factor(const Steel& steel, double frequency) {
+    constexpr double minor_loop_permeability = 1000 * mu0;  // assumed
+    return imposed_flux_factor(steel.thickness / skin_depth(steel.resistivity, minor_loop_permeability, frequency));
+}
+
 double block_end_factor(double width, double length) {
     // The same series as the torsion of a rectangular bar. It converges quickly only about the shorter side.
     if (width > length) {

@@ -1,5 +1,7 @@
 #pragma once
 
+#include "core/materials/materials.hpp"
+
 namespace fluxfront {
 
 /// m, at an angular frequency [rad/s].
@@ -17,6 +19,9 @@ RoundWireFactors round_wire_factors(double radius_over_depth);
 /// the flux through the plate is imposed, as in a lamination; the second where the field outside is, as in a magnet.
 double imposed_flux_factor(double thickness_over_depth);
 double imposed_field_factor(double thickness_over_depth);
+
+/// The first for a steel's sheets, under a small field of this frequency [rad/s] on top of the working one.
+double lamination_factor(const Steel& steel, double frequency);
 
 /// The eddy loss of a block in a uniform field over that of an endless one, which is what a 2D solution gives.
 /// The length is axial, and both sizes are across the field.

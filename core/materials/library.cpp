@@ -114,6 +114,10 @@ std::span<const std::shared_ptr<const Sleeve>> builtin_sleeves() {
         {{"inconel", "inconel", "Assumed: typical of aged alloy 718.", 8190, 1.25e-6, 11.4, 435, 200e9, 0.29, 1030e6}},
         {{"titanium", "titanium", "Assumed: typical of annealed Ti-6Al-4V.", 4430, 1.7e-6, 6.7, 530, 114e9, 0.34,
           830e6}},
+        {{"stainless", "stainless", "Non-magnetic, as in Jumayev 2017, table E.1. Assumed: specific heat and modulus.",
+          7900, 6.9e-7, 18, 500, 195e9, 0.3, 860e6}},
+        {{"none", "none", "No sleeve, whatever its thickness; a choice beside the others. Its figures are not used.", 1,
+          insulator, 1, 1, 1e9, 0.3, 1e6}},
     });
     return sleeves;
 }

@@ -21,7 +21,7 @@ DiscRotor disc_rotor_of(const Parameters& machine) {
                     .offset = machine.optional_real("rotor.offset").value_or(0),
                     .width_segments = machine.integer("magnet.width_segments"),
                     .radial_segments = machine.integer("magnet.radial_segments"),
-                    .sleeve_thickness = machine.real("sleeve.thickness")};
+                    .sleeve_thickness = sleeve_thickness_of(machine)};
     rotor.sleeve = rotor.sleeve_thickness > 0 ? machine.material<Sleeve>("sleeve.material") : nullptr;
     return rotor;
 }

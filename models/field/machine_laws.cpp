@@ -7,11 +7,6 @@
 namespace fluxfront {
 namespace {
 
-double lamination_factor(const Steel& steel, double frequency) {
-    constexpr double minor_loop_permeability = 1000 * mu0;  // assumed
-    return imposed_flux_factor(steel.thickness / skin_depth(steel.resistivity, minor_loop_permeability, frequency));
-}
-
 double magnet_factor(const MachineLaws& laws, double frequency) {
     return imposed_field_factor(std::sqrt(frequency * laws.magnet_diffusion_time / 2));
 }
@@ -62,19 +57,20 @@ Losses rotation_losses(const MachineLaws& laws, const OperatingPoint& point, con
     return losses;
 }
 
-/// The mean square of the ripple's voltage vector [V2]. A line voltage is 0 or +-Vdc, so its mean square is Vdc times
-/// the mean magnitude of its fundamental, whatever the modulation.
-double squared_ripple_voltage(const MachineLaws& laws, const InverterRipple& ripple, double fundamental) {
-    const double line_over_phase = laws.connection == Connection::star ? std::numbers::sqrt3 : 1;
-    return std::max(0.0, fundamental * (4 / pi * ripple.dc_voltage / line_over_phase - fundamental));
+/// The mean square of the ripple's voltage vector across the windings [V2]. A line voltage is 0 or +-Vdc, so its mean
+/// square is Vdc times the mean magnitude of its fundamental, whatever the modulation. Chokes take their share of it.
+double squared_ripple_voltage(const PhaseSupply& supply, const Response& response) {
+    const double fundamental = supply.modulation_index(response) * supply.link_voltage() / 2;
+    const auto share = [&](double inductance) { return square(inductance / (inductance + supply.choke())); };
+    return std::max(0.0, fundamental * (4 / pi * supply.link_voltage() / std::numbers::sqrt3 - fundamental)) *
+           (share(response.flux.l_dd) + share(response.flux.l_qq)) / 2;
 }
 
 /// The losses that the inverter's ripple feeds through the terminals.
-void add_ripple_losses(const MachineLaws& laws, const InverterRipple& ripple, const OperatingPoint& point,
-                       const LossTerms& terms, Response& response) {
+void add_ripple_losses(const MachineLaws& laws, const PhaseSupply& supply, const InverterRipple& ripple,
+                       const OperatingPoint& point, const LossTerms& terms, Response& response) {
     using enum LossTerm;
-    const double squared_voltage =
-        squared_ripple_voltage(laws, ripple, std::sqrt(square(response.voltage_d) + square(response.voltage_q)));
+    const double squared_voltage = squared_ripple_voltage(supply, response);
     const double squared_hertz_weber = squared_voltage / square(2 * pi);
     Losses& losses = response.losses;
     losses[LossKind::stator_iron] +=
@@ -82,26 +78,22 @@ void add_ripple_losses(const MachineLaws& laws, const InverterRipple& ripple, co
     losses[LossKind::rotor_iron] +=
         laws.build_factor * ripple.rotor_factor * squared_hertz_weber * terms[ripple_rotor_eddy];
     losses[LossKind::magnet] += ripple.magnet_factor * squared_hertz_weber * terms[ripple_magnet_eddy];
-    const double squared_current = squared_voltage / square(ripple.frequency) *
-                                   (1 / square(response.flux.l_dd) + 1 / square(response.flux.l_qq)) / 2;
-    losses[LossKind::copper_ac] +=
-        1.5 * laws.resistance_at(point.temperatures.winding) * squared_current +
-        ripple.strand_factor * squared_voltage * terms[ripple_slot_field] *
-            proximity_coefficient(laws, laws.conductor.resistivity_at(point.temperatures.winding));
+    const double in_strands = ripple.strand_factor * squared_voltage * terms[ripple_slot_field] *
+                              proximity_coefficient(laws, laws.conductor.resistivity_at(point.temperatures.winding));
+    losses[LossKind::copper_ac] += in_strands;
+    response.ripple.copper_loss += in_strands;
 }
 
 }  // namespace
 
 void MachineLaws::feed_from(const Drive& drive, const Steel& stator_steel, const Steel& rotor_steel) {
+    supply.emplace(drive, connection);
     if (!drive.switching_frequency) {
         return;
     }
     // A line voltage has two pulses in each period of the carrier.
     const double frequency = 2 * 2 * pi * *drive.switching_frequency;
-    ripple = InverterRipple{drive.dc_voltage,
-                            frequency,
-                            lamination_factor(stator_steel, frequency),
-                            lamination_factor(rotor_steel, frequency),
+    ripple = InverterRipple{lamination_factor(stator_steel, frequency), lamination_factor(rotor_steel, frequency),
                             magnet_factor(*this, frequency),
                             strand_factors(*this, conductor.resistivity, frequency).proximity};
 }
@@ -141,9 +133,13 @@ Response MachineLaws::respond(const OperatingPoint& point, const FluxState& flux
         response.losses[LossKind::field_copper] = warming * field_resistance * square(point.currents.field);
         response.electrical_power += response.losses[LossKind::field_copper];
     }
-    if (ripple) {
+    if (supply) {
+        supply->add_choke_voltage(point.currents, frequency, response);
+        supply->add_ripple_current(resistance, response);
+    }
+    if (supply && ripple) {
         const double without_ripple = response.losses.total();
-        add_ripple_losses(*this, *ripple, point, terms, response);
+        add_ripple_losses(*this, *supply, *ripple, point, terms, response);
         response.electrical_power += response.losses.total() - without_ripple;
     }
     return response;

@@ -5,7 +5,7 @@
 
 #include "core/losses/friction.hpp"
 #include "core/losses/loss_terms.hpp"
-#include "models/machine_model.hpp"
+#include "models/inverter_ripple.hpp"
 
 namespace fluxfront {
 
@@ -16,10 +16,8 @@ struct StackFlux {
     std::complex<double> by_q;
 };
 
-/// The ripple of a two-level inverter, taken as one frequency.
+/// For its eddy currents, the ripple of a two-level inverter is taken as one frequency.
 struct InverterRipple {
-    double dc_voltage = 0;
-    double frequency = 0;  ///< rad/s
     // What is left of each part's eddy loss at that frequency, as the eddy currents shield it.
     double stator_factor = 1;
     double rotor_factor = 1;
@@ -41,8 +39,9 @@ struct MachineLaws {
     double magnet_diffusion_time = 0;  ///< s
     Friction friction;
     std::optional<InverterRipple> ripple;
+    std::optional<PhaseSupply> supply;
 
-    /// Sets `ripple`, if the drive has a switching frequency.
+    /// Sets `supply`; and `ripple`, if the drive has a switching frequency.
     void feed_from(const Drive& drive, const Steel& stator_steel, const Steel& rotor_steel);
 
     double resistance_at(double temperature) const;

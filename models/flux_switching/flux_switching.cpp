@@ -15,20 +15,20 @@ constexpr const char* switching_starter = R"(machine:
   type: flux_switching
   fidelity: fast                                              # standard and fine are slower
   slots: 12
-  outer_diameter: {min: 200 mm, max: 280 mm, start: 250 mm}   # a range makes a variable
+  outer_diameter: {min: 170 mm, max: 250 mm, start: 215 mm}   # a range makes a variable
   bore_diameter: split_ratio * outer_diameter                 # an expression
-  stack_length: {min: 70 mm, max: 170 mm, start: 125 mm}
+  stack_length: {min: 70 mm, max: 170 mm, start: 115 mm}
   steel: NO20-1200H
   stator: {tooth_ratio: {min: 0.9, max: 1.4, start: 1.2}}
   slot: {tip_depth: 3 mm}
   rotor: {teeth: 10, tooth_ratio: {min: 1, max: 1.5, start: 1.2}}
   winding:
-    turns_per_coil: {min: 4, max: 14, start: 8}               # a count varies in whole numbers
+    turns_per_coil: {min: 8, max: 20, start: 13}              # a count varies in whole numbers
     parallel_paths: 2
     strand_diameter: 0.4 mm
-  magnet: {axial_segments: 30, width_segments: 3}
+  magnet: {recess: 2 mm, axial_segments: 30, width_segments: 3}
 variables:
-  split_ratio: {min: 0.55, max: 0.75, start: 0.65}
+  split_ratio: {min: 0.5, max: 0.72, start: 0.58}
 cooling: {type: water_jacket, coolant_temperature: 65 degC}
 constraints:                                                  # meeting the duty is always one
   - winding_temperature <= 160 degC

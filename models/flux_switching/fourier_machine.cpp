@@ -50,9 +50,9 @@ FourierMachine::FourierMachine(const SwitchingShape& shape, const MachineSection
         add_path(mu0 * slot_permeance(shape), at_teeth.row(2 * cell) - at_teeth.row(2 * cell + 1));
         Eigen::RowVectorXd drop = Eigen::RowVectorXd::Unit(cells + 4, cell);
         drop[(cell + 1) % cells] -= cell + 1 < cells ? 1 : gap.sector_sign;
-        add_path(mu0 * shape.outer_permeance(), drop);
+        add_path(mu0 * (shape.outer_permeance() + shape.magnet_recess / shape.magnet_thickness), drop);
         drop[cells + 3] = shape.magnet_sign() * section.polarity(cell) * shape.magnet_thickness / permeability;
-        add_path(permeability * (shape.outer_radius - shape.bore_radius) / shape.magnet_thickness, drop);
+        add_path(permeability * shape.magnet_length() / shape.magnet_thickness, drop);
     }
     if (gap.sector_sign > 0) {
         in_stator(0, 0) *= 2;  // only to ground it

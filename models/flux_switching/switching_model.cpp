@@ -37,7 +37,7 @@ private:
         const MachineSection section = field_section();
         const FieldOptions& field = options().field;
         MachineLaws laws = radial_laws(body(), options(), properties());
-        const double width = (shape().outer_radius - shape().bore_radius) / shape().magnet_pieces;
+        const double width = shape().magnet_length() / shape().magnet_pieces;
         const double per_length = field.eddy_ends.corrected ? field.eddy_ends.axial_segments / section.stack_length : 0;
         laws.magnet_diffusion_time = mu0 / section.magnet.resistivity / (1 / square(width) + square(per_length));
         return solver_.emplace(

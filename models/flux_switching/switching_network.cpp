@@ -28,9 +28,19 @@ Medium SwitchingNetwork::in_stator(GridPlace block, const SteelTable* steel, boo
     if (opening == 0) {
         return {.relative_permeability = 1 - counted};
     }
-    return {.relative_permeability = section_.magnet.recoil_permeability - counted,
-            .magnetization =
-                polar(shape_.magnet_sign() * section_.polarity(cell), 2 * pi * (cell + 1) / shape_.slots + pi / 2)};
+    const double share = magnet_share(block.row);
+    return {.relative_permeability = std::lerp(1, section_.magnet.recoil_permeability, share) - counted,
+            .magnetization = share * section_.polarity(cell) * magnet_direction(cell)};
+}
+
+Point SwitchingNetwork::magnet_direction(int cell) const {
+    return polar(shape_.magnet_sign(), 2 * pi * (cell + 1) / shape_.slots + pi / 2);
+}
+
+double SwitchingNetwork::magnet_share(int row) const {
+    const double outer = stator_.grid.radius(row + 1);
+    return std::clamp((outer - shape_.bore_radius - shape_.magnet_recess) / (outer - stator_.grid.radius(row)), 0.0,
+                      1.0);
 }
 
 Medium SwitchingNetwork::in_rotor(GridPlace block, const SteelTable* steel, bool without_pockets) const {
@@ -76,9 +86,8 @@ void SwitchingNetwork::list_magnets(const PolarGrid& stator, NetworkMachine& mac
         for (int column = magnet_column(cell); column < (cell + 1) * stator_.columns_per_cell(); ++column) {
             for (int index = 0; index < stack_layers_ * (stator.rows() - 1); ++index) {
                 const GridPlace block{index / stack_layers_, column, index % stack_layers_};
-                Medium magnet = in_stator(block, nullptr, false);
-                magnet.magnetization = section_.polarity(cell) * magnet.magnetization;
-                blocks.push_back({stator.field_along(block, magnet), stator.volume(block)});
+                blocks.push_back({stator.field_along(block, {.magnetization = magnet_direction(cell)}),
+                                  magnet_share(block.row) * stator.volume(block)});
             }
         }
     }
@@ -89,13 +98,14 @@ void SwitchingNetwork::add_eddy_modes(int axial_segments, NetworkMachine& machin
     constexpr int orders = 6;
     const PolarGrid& grid = stator_.grid;
     const Magnet& magnet = section_.magnet;
-    const double width = (shape_.outer_radius - shape_.bore_radius) / shape_.magnet_pieces;
+    const double width = shape_.magnet_length() / shape_.magnet_pieces;
     for (int piece = 0; piece < shape_.magnet_pieces; ++piece) {
         for (int order = 1; order <= orders; ++order) {
             const double wavenumber = order * pi / width;
             const auto wave_at = [&](int row) {
                 return std::cos(wavenumber *
-                                std::clamp(grid.radius(row) - shape_.bore_radius - piece * width, 0.0, width));
+                                std::clamp(grid.radius(row) - shape_.bore_radius - shape_.magnet_recess - piece * width,
+                                           0.0, width));
             };
             const double end_factor =
                 axial_segments > 0 ? shell_end_factor(wavenumber, section_.stack_length / axial_segments) : 1;

@@ -54,6 +54,10 @@ private:
     /// Numbers the nodes of both, and adds their blocks.
     NetworkMachine filled(Comb& stator, Comb& rotor, bool without_pockets) const;
     Medium in_stator(GridPlace block, const SteelTable* steel, bool without_pockets) const;
+    /// Of the magnet after a cell, were it an even one.
+    Point magnet_direction(int cell) const;
+    /// Of a row between two teeth, the rest being the recess.
+    double magnet_share(int row) const;
     Medium in_rotor(GridPlace block, const SteelTable* steel, bool without_pockets) const;
     SourceMmf coil_mmf(const std::vector<SourceMmf>& of_poles, GridPlace from) const;
     void list_magnets(const PolarGrid& stator, NetworkMachine& machine) const;

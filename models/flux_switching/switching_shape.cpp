@@ -32,6 +32,8 @@ void check_stator(const SwitchingShape& shape, double thinnest, Faults& faults) 
     faults.require((shape.bottom_radius() - shape.bore_radius - shape.tip_depth - 2 * thinnest) / shape.bore_radius,
                    "the slot has no depth", "make stator.yoke_depth smaller, or leave the stator more radial room",
                    {"stator.yoke_depth", "bore_diameter", "outer_diameter", "slot.tip_depth"});
+    faults.require((shape.magnet_length() - 2 * thinnest) / shape.bore_radius, "the magnet has no length",
+                   "make magnet.recess smaller", {"magnet.recess", "bore_diameter", "outer_diameter"});
     faults.require(std::sin(pi / shape.slots) - (shape.half_pole() + thinnest / 2) / shape.bore_radius,
                    "teeth and magnets leave the slot no opening", "make the teeth or the magnets narrower",
                    {"stator.tooth_width", "magnet.thickness", "stator.tooth_ratio"});
@@ -100,6 +102,7 @@ SwitchingShape switching_shape(const Parameters& machine) {
             .hole_width = machine.real("rotor.hole.width"),
             .hole_height = machine.real("rotor.hole.height"),
             .hole_web = machine.real("rotor.hole.web"),
+            .magnet_recess = machine.real("magnet.recess"),
             .magnet_pieces = machine.integer("magnet.width_segments")};
 }
 
@@ -130,10 +133,16 @@ Stator draw_switching_stator(const SwitchingShape& shape, int layers) {
         cell.regions.push_back({"opening", RegionKind::air, between_sides(bore, top, axis, wall)});
     }
     for (int piece = 0; piece < shape.magnet_pieces; ++piece) {
-        const auto cut = [&](double at) { return std::lerp(bore, shape.outer_radius, at / shape.magnet_pieces); };
+        const auto cut = [&](double at) {
+            return std::lerp(bore + shape.magnet_recess, shape.outer_radius, at / shape.magnet_pieces);
+        };
         cell.regions.push_back({"magnet", RegionKind::magnet,
                                 between_sides(cut(piece), cut(piece + 1), magnet_face, from_pole(0)),
                                 polar(shape.magnet_sign(), half_pitch + pi / 2)});
+    }
+    if (shape.magnet_recess > 0) {
+        cell.regions.push_back(
+            {"recess", RegionKind::air, between_sides(bore, bore + shape.magnet_recess, magnet_face, from_pole(0))});
     }
     for (const Point corner : {wall(bore), magnet_face(bore)}) {
         cell.details.push_back({{corner, corner}, 2 * shape.air_gap()});

@@ -22,11 +22,13 @@ struct SwitchingShape {
     double rotor_yoke_depth = 0;
     double hole_width = 0;  ///< of a triangle that points into each rotor tooth
     double hole_height = 0;
-    double hole_web = 0;    ///< from the shaft to its base
-    int magnet_pieces = 1;  ///< along the radius
+    double hole_web = 0;       ///< from the shaft to its base
+    double magnet_recess = 0;  ///< from the bore
+    int magnet_pieces = 1;     ///< along the radius
 
     double air_gap() const { return bore_radius - rotor_radius; }
     double bottom_radius() const { return outer_radius - yoke_depth; }
+    double magnet_length() const { return outer_radius - bore_radius - magnet_recess; }
     double root_radius() const { return shaft_radius + rotor_yoke_depth; }
     /// From a pole's axis to the side of its tooth.
     double half_pole() const { return magnet_thickness / 2 + tooth_width; }

@@ -71,16 +71,17 @@ public:
             current *= properties().max_phase_current(drive);
         }
         PoleNetwork circuit = network(1);
-        return std::make_unique<NetworkMaps>(circuit, laws_, currents);
+        return std::make_unique<NetworkMaps>(circuit, laws_for(drive), currents);
     }
 
-    PointAnalysis analyze(const OperatingPoint& point, const std::optional<Drive>& /*drive*/) override {
+    PointAnalysis analyze(const OperatingPoint& point, const std::optional<Drive>& drive) override {
         PoleNetwork circuit = network(2);
         const std::complex<double> current(point.currents.d, point.currents.q);
         const PoleNetwork::Solution solution = circuit.solve(current);
-        PointAnalysis analysis{.response = laws_.respond(point, laws_.flux_state(point.currents, solution.flux),
-                                                         circuit.loss_terms(solution)),
-                               .phase_resistance = laws_.resistance_at(point.temperatures.winding)};
+        PointAnalysis analysis{
+            .response = laws_for(drive).respond(point, laws_.flux_state(point.currents, solution.flux),
+                                                circuit.loss_terms(solution)),
+            .phase_resistance = laws_.resistance_at(point.temperatures.winding)};
         add_torque_waveform(analysis, fourier_series(solution.torques), 6);
         Spectrum linked = circuit.flux_harmonics(solution);
         linked[1] += laws_.end_winding_inductance * current;
@@ -100,6 +101,14 @@ public:
     }
 
 private:
+    MachineLaws laws_for(const std::optional<Drive>& drive) const {
+        MachineLaws laws = laws_;
+        if (drive) {
+            laws.supply.emplace(*drive, laws.connection);
+        }
+        return laws;
+    }
+
     /// With a multiple of the positions of the finite elements, since sharp ends give higher harmonics.
     PoleNetwork network(int multiple) const {
         return {body(), poles_, saturates_, 2 * multiple * options().field.fidelity.max_positions};

@@ -105,7 +105,7 @@ std::vector<Callout> barrier_callouts(const Pole& pole, const BarrierStyle& styl
 }
 
 std::optional<TightSleeve> add_sleeve(const Parameters& machine, Rotor& rotor) {
-    rotor.sleeve_thickness = machine.optional_real("sleeve.thickness").value_or(0);
+    rotor.sleeve_thickness = sleeve_thickness_of(machine);
     if (rotor.sleeve_thickness == 0) {
         return std::nullopt;
     }

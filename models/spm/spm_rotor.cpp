@@ -24,8 +24,8 @@ SurfacePole lay_out_pole(const Parameters& machine, bool outer_rotor) {
     SurfacePole pole{.half_pitch = pi / machine.integer("poles"),
                      .outwards = outer_rotor ? -1.0 : 1.0,
                      .back_radius = machine.real(outer_rotor ? "outer_diameter" : "inner_diameter") / 2};
-    const double face = machine.real("bore_diameter") / 2 -
-                        pole.outwards * (machine.real("air_gap") + machine.real("sleeve.thickness"));
+    const double face =
+        machine.real("bore_diameter") / 2 - pole.outwards * (machine.real("air_gap") + sleeve_thickness_of(machine));
     const double base = face - pole.outwards * machine.real("magnet.thickness");
     const double half_arc = machine.real("rotor.pole_arc") * pole.half_pitch;
     pole.face = arc_from_axis(face, polar(face - pole.outwards * machine.real("magnet.edge_drop"), half_arc));
@@ -54,7 +54,7 @@ bool check_pole(const SurfacePole& pole, const Parameters& machine, Faults& faul
                             {"magnet.thickness", "rotor.pole_arc", "magnet.edge_drop"});
     sound &= faults.require(0.99 - angle_of(pole.base.to) / pole.half_pitch, "neighbouring magnets overlap",
                             "make rotor.pole_arc or magnet.thickness smaller", {"rotor.pole_arc", "magnet.thickness"});
-    if (pole.outwards < 0 && machine.real("sleeve.thickness") > 0) {
+    if (pole.outwards < 0 && sleeve_thickness_of(machine) > 0) {
         faults.refuse("an outer rotor takes no sleeve", "leave out sleeve.thickness",
                       {"sleeve.thickness", "rotor.position"});
         return false;
@@ -104,7 +104,7 @@ std::optional<Rotor> draw_spm_rotor(const Parameters& machine, bool outer_rotor,
     if (!check_pole(pole, machine, faults)) {
         return std::nullopt;
     }
-    const double sleeve_thickness = machine.real("sleeve.thickness");
+    const double sleeve_thickness = sleeve_thickness_of(machine);
     return Rotor{.cell = draw_pole(pole, machine),
                  .surface_magnets = true,
                  .sleeve = sleeve_thickness > 0 ? machine.material<Sleeve>("sleeve.material") : nullptr,

@@ -57,7 +57,8 @@ double resistance_of(const TabulatedMachine& machine, double temperature) {
     return machine.resistance * relative(temperature) / relative(machine.resistance_temperature);
 }
 
-TableCharacteristics::TableCharacteristics(std::shared_ptr<const TabulatedMachine> machine)
+TableCharacteristics::TableCharacteristics(std::shared_ptr<const TabulatedMachine> machine,
+                                           const std::optional<Drive>& drive)
     : machine_(std::move(machine)), flux_(flux_grid_of(*machine_)) {
     for (std::size_t first = 0; first < machine_->losses.size(); first += lane_count) {
         losses_.push_back(loss_grid_of(*machine_, first));
@@ -70,6 +71,9 @@ TableCharacteristics::TableCharacteristics(std::shared_ptr<const TabulatedMachin
         idle_iron_.push_back(in_iron ? powers[index % lane_count] : 0);
     }
     flux_per_kelvin_ = machine_->magnet_flux_coefficient * flux_.value(idle)[table_flux_d];
+    if (drive) {
+        supply_.emplace(*drive, machine_->connection);
+    }
 }
 
 FluxState TableCharacteristics::flux(const Currents& currents, double magnet_temperature) const {
@@ -120,6 +124,10 @@ Response TableCharacteristics::respond(const OperatingPoint& point) const {
     response.losses[LossKind::copper_dc] = 1.5 * resistance * (square(currents.d) + square(currents.q));
     // This is 1.5 (vd id + vq iq), unless a given torque differs from that of the flux.
     response.electrical_power = flux.torque * speed + response.losses[LossKind::copper_dc];
+    if (supply_) {
+        supply_->add_choke_voltage(currents, frequency, response);
+        supply_->add_ripple_current(resistance, response);
+    }
     return response;
 }
 

@@ -4,6 +4,7 @@
 #include <vector>
 
 #include "core/numerics/hermite_grid.hpp"
+#include "models/inverter_ripple.hpp"
 #include "models/tabulated/tabulated_machine.hpp"
 
 namespace fluxfront {
@@ -19,7 +20,7 @@ double resistance_of(const TabulatedMachine& machine, double temperature);
 /// Interpolates a machine's tables with continuous slopes. The machine must have no fault.
 class TableCharacteristics final : public Characteristics {
 public:
-    explicit TableCharacteristics(std::shared_ptr<const TabulatedMachine> machine);
+    TableCharacteristics(std::shared_ptr<const TabulatedMachine> machine, const std::optional<Drive>& drive);
 
     FluxState flux(const Currents& currents, double magnet_temperature) const override;
     Response respond(const OperatingPoint& point) const override;
@@ -36,6 +37,7 @@ private:
     std::vector<HermiteGrid> losses_;  // a lane for each of the machine's losses
     std::vector<double> idle_iron_;    // W, by loss: its power at no current if it is in iron, or else 0
     double flux_per_kelvin_ = 0;
+    std::optional<PhaseSupply> supply_;
 };
 
 }  // namespace fluxfront

@@ -58,13 +58,13 @@ public:
     /// A bound only saves field solutions, and there are none to save.
     double torque_bound(double /*current*/) const override { return std::numeric_limits<double>::infinity(); }
 
-    std::unique_ptr<Characteristics> characterize(const Drive& /*drive*/) override {
-        return std::make_unique<TableCharacteristics>(machine_);
+    std::unique_ptr<Characteristics> characterize(const Drive& drive) override {
+        return std::make_unique<TableCharacteristics>(machine_, drive);
     }
 
-    PointAnalysis analyze(const OperatingPoint& point, const std::optional<Drive>& /*drive*/) override {
+    PointAnalysis analyze(const OperatingPoint& point, const std::optional<Drive>& drive) override {
         require_within_tables(point.currents);
-        const TableCharacteristics tables(machine_);
+        const TableCharacteristics tables(machine_, drive);
         const Response response = tables.respond(point);
         const double line_over_phase = machine_->connection == Connection::star ? std::numbers::sqrt3 : 1;
         const double line_emf = line_over_phase * machine_->pole_pairs * point.speed *

@@ -90,6 +90,16 @@ std::vector<DutySample> load_samples(const Cycle& cycle, const ShaftLoad& load) 
     return samples;
 }
 
+DutySample rms_sample(const std::vector<DutySample>& samples, double speed) {
+    double duration = 0;
+    double squares = 0;
+    for (const DutySample& sample : samples) {
+        duration += sample.duration;
+        squares += sample.duration * square(sample.demand.torque);
+    }
+    return {0, duration, {std::sqrt(squares / duration), speed}};
+}
+
 Demand demand_of_point(const Parameters& point) {
     const double speed = point.real("speed");
     return {point.has("torque") ? point.real("torque") : point.real("power") / speed, speed};
@@ -145,6 +155,10 @@ Duty duty_of(const Design& design, const MachineProperties& machine) {
     }
     if (const std::optional<double> scale = design.duty.optional_real("torque_scale")) {
         std::ranges::for_each(duty.repeated, [&](DutySample& sample) { sample.demand.torque *= *scale; });
+    }
+    if (const std::optional<double> speed = design.duty.optional_real("rms_at_speed")) {
+        duty.repeated = {rms_sample(duty.repeated, *speed)};
+        duty.highest_speed = std::max(duty.highest_speed, *speed);
     }
     if (design.duty.has("reduce_to")) {
         duty.whole_cycle = std::move(duty.repeated);

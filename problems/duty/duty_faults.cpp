@@ -52,7 +52,7 @@ std::optional<DutyFault> find_train_fault(const Design& design) {
                                      run_route(Train(design.duty), *design.route).stalled_at / 1000),
                          "Give it more force or adhesion, or check the route's gradients."};
     }
-    for (const char* key : {"torque_scale", "reduce_to"}) {
+    for (const char* key : {"torque_scale", "reduce_to", "rms_at_speed"}) {
         if (design.duty.has(key) && design.cycle == nullptr) {
             return DutyFault{{}, key, "applies only to a cycle or a route", "Remove it."};
         }

@@ -43,6 +43,13 @@ const std::vector<ParameterSpec>& drive_parameters() {
         number_key("max_current", "A rms", "", 1e-3, 1e5, "Highest line current; write `A rms` or `A peak`"),
         number_key("voltage_utilization", "", "0.95", 0.1, 1.103, "Highest peak line voltage over dc_voltage"),
         optional_number_key("switching_frequency", "kHz", 0.05, 1000, "PWM losses count only where this is given"),
+        {.name = "modulation",
+         .kind = ParameterKind::choice,
+         .default_value = "space_vector",
+         .choices = {"space_vector", "sine"},
+         .help = "With sine, voltage_utilization is at most 0.866"},
+        number_key("choke_inductance", "uH", "0 uH", 0, 1e7,
+                   "In each line, without loss; it takes voltage, and lowers the ripple"),
         number_key("threshold_voltage", "V", "0.8 V", 0, 20, "Drop of a conducting switch or diode at no current"),
         optional_number_key("on_resistance", "ohm", 0, 100,
                             "Of a conducting switch or diode; by default it drops 0.8 V at the peak of max_current"),
@@ -99,6 +106,8 @@ const std::vector<ParameterSpec>& duty_parameters() {
          .max = 200,
          .optional = true,
          .help = "Replaces the cycle by this many points, weighted by energy, at steady temperatures"},
+        optional_number_key("rms_at_speed", "rpm", 0, 2e6,
+                            "Replaces the cycle by its rms torque, held at this speed, as a catalogue rates a motor"),
         optional_number_key("max_speed", "rpm", 0.01, 2e6, "The machine's top speed; by default the duty's highest"),
         number_key("overspeed", "", "1.2", 1, 5, "Rotor stress is taken at max_speed times this"),
         number_key("min_temperature", "degC", "-20 degC", -100, 200,
@@ -130,10 +139,14 @@ const std::vector<ParameterSpec>& point_parameters() {
 }
 
 Drive drive_of(const Parameters& drive) {
+    const bool sine = drive.text("modulation") == "sine";
+    const double utilization = drive.real("voltage_utilization");
     return {.dc_voltage = drive.real("dc_voltage"),
             .max_current = drive.real("max_current"),
-            .voltage_utilization = drive.real("voltage_utilization"),
-            .switching_frequency = drive.optional_real("switching_frequency")};
+            .voltage_utilization = sine ? std::min(utilization, std::numbers::sqrt3 / 2) : utilization,
+            .switching_frequency = drive.optional_real("switching_frequency"),
+            .modulation = sine ? Modulation::sine : Modulation::space_vector,
+            .choke_inductance = drive.real("choke_inductance")};
 }
 
 CycleHints cycle_hints(const Parameters& duty) {

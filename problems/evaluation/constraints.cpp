@@ -81,6 +81,12 @@ ConstraintResult speed_constraint(const Duty& duty) {
     return result;
 }
 
+ConstraintResult bending_constraint(double critical_speed, double overspeed) {
+    ConstraintResult result = limit_constraint({"bending_mode", false, overspeed}, critical_speed, "rpm");
+    result.note = "the rotor's first, against duty.max_speed times duty.overspeed";
+    return result;
+}
+
 std::optional<ConstraintResult> broken_torque_bound(const Duty& duty, double torque_bound) {
     // Drag helps to brake, so only motoring demands are sure to fail.
     double highest = 0;

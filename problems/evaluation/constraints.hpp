@@ -17,6 +17,9 @@ ConstraintResult fault_constraint(const BuildFault& fault);
 /// The cycle stays within `duty.max_speed`.
 ConstraintResult speed_constraint(const Duty& duty);
 
+/// Both in rad/s.
+ConstraintResult bending_constraint(double critical_speed, double overspeed);
+
 /// Broken where a demand is above `torque_bound` [N m], which no field solution can pass. Otherwise none.
 std::optional<ConstraintResult> broken_torque_bound(const Duty& duty, double torque_bound);
 

@@ -24,6 +24,7 @@ void take_extremes(const ThermalModel& thermal, const Operation& operation, Duty
     for (const OperatedSample& operated : operation.samples) {
         const Currents& currents = operated.setpoint.currents;
         run.highest_current = std::max(run.highest_current, std::sqrt(square(currents.d) + square(currents.q)));
+        run.highest_ripple = std::max(run.highest_ripple, operated.setpoint.response.ripple.rms);
         run.highest_field_current = std::max(run.highest_field_current, std::abs(currents.field));
         if (std::abs(operated.sample.demand.torque) > std::abs(run.strongest.sample.demand.torque)) {
             run.strongest = operated;
@@ -37,8 +38,9 @@ DutyRun run_duty(const Controller& controller, const ThermalModel& thermal, cons
     DutyRun run;
     NodeValues hottest = idle_temperatures(thermal);
     if (!duty.repeated.empty()) {
-        run.repeated = (duty.weighted || duty.is_reduced() ? operate_steadily : operate_periodically)(
-            controller, thermal, duty.repeated);
+        run.repeated =
+            (duty.weighted || duty.is_reduced() || duty.repeated.size() == 1 ? operate_steadily : operate_periodically)(
+                controller, thermal, duty.repeated);
         const auto hot_spot = [&](const ThermalState& state) { return hot_spot_temperature(thermal, state.nodes); };
         hottest = std::ranges::max_element(run.repeated.states, {}, hot_spot)->nodes;
     }

@@ -19,6 +19,7 @@ struct DutyRun {
     double magnet = 0;
 
     double highest_current = 0;  ///< A, peak, in a phase
+    double highest_ripple = 0;   ///< A, rms, in a phase
     double highest_field_current = 0;
     OperatedSample strongest;  ///< the sample of the highest torque in either direction
 };

@@ -79,6 +79,10 @@ private:
         if (!duty.weighted && design_.duty.has("max_speed")) {
             result_.constraints.push_back(speed_constraint(duty));
         }
+        if (const std::optional<double> critical = model.properties().critical_speed) {
+            result_.constraints.push_back(
+                bending_constraint(*critical, duty.max_speed * design_.duty.real("overspeed")));
+        }
         drop_unknown();
         require_finite();
     }

@@ -54,6 +54,7 @@ void measure_energies(const Design& design, const MachineProperties& properties,
     metrics["cycle_motoring_energy"] = energies.motoring;
     metrics["cycle_braking_energy"] = energies.braking;
     metrics["cycle_electrical_energy"] = energies.electrical;
+    metrics["mean_input_power"] = energies.electrical / energies.duration;
     for (std::size_t kind = 0; kind < loss_kind_count; ++kind) {
         metrics["cycle_loss_" + std::string(loss_kind_names[kind])] = energies.losses.by_kind[kind];
     }
@@ -97,6 +98,9 @@ void measure_run(const Design& design, const MachineProperties& properties, cons
         run.field_winding > 0 ? run.field_winding
                               : design.cooling.optional_real("coolant_temperature").value_or(room_temperature);
     metrics["highest_field_current"] = run.highest_field_current;
+    if (design.drive.has("switching_frequency")) {
+        metrics["ripple_current"] = std::numbers::sqrt2 * properties.line_per_phase_current() * run.highest_ripple;
+    }
     measure_current(properties, run.highest_current, metrics);
 }
 

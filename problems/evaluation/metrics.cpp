@@ -26,6 +26,7 @@ std::vector<MetricSpec> repeated_duty_metrics() {
         {"cycle_motoring_energy", "J", "Delivered at the shaft over one cycle"},
         {"cycle_braking_energy", "J", "Taken in at the shaft over one cycle"},
         {"cycle_electrical_energy", "J", "Into the machine's terminals over one cycle, less what returns"},
+        {"mean_input_power", "W", "cycle_electrical_energy over the cycle's duration"},
     };
     for (const std::string_view kind : loss_kind_names) {
         const std::string name(kind);
@@ -65,6 +66,7 @@ std::vector<MetricSpec> all_common_metrics() {
         {"torque_ripple", "%", "Peak to peak over mean, at duty.rated or else at the duty's highest torque"},
         {"cogging_torque", "Nm", "Peak to peak, at no current"},
         {"line_current", "A rms", "The highest over the cycle and the points"},
+        {"ripple_current", "A rms", "What the inverter's switching adds in a line, at the most"},
         {"current_density", "A/mm2", "The rms value in the conductors at that current"},
         {"line_emf", "V", "The no-load peak between two lines at duty.max_speed, with cold magnets"},
         {"short_circuit_current", "A peak", "In a line, in a lasting three-phase short at speed, with cold magnets"},
@@ -111,6 +113,9 @@ std::optional<std::string> missing_in_problem(const Design& design, std::string_
     if (is_only_rated(design) && (metric.ends_with("winding_temperature") || metric == "magnet_temperature" ||
                                   metric == "highest_field_current")) {
         return "duty.cycle or duty.points, since duty.rated has a given temperature";
+    }
+    if (metric == "ripple_current" && (!design.drive.has("switching_frequency") || is_only_rated(design))) {
+        return "drive.switching_frequency, and duty.cycle or duty.points";
     }
     if (metric == "material_cost" && design.prices.empty()) {
         return "a `prices` section";

@@ -31,7 +31,7 @@ void Problem::warn_of_unknowns(const Design& design) {
     }
     if (unknowns_.has(Aspect::pwm_losses) && design.drive.has("switching_frequency")) {
         warn("drive.switching_frequency", "the machine's data give no PWM losses",
-             "Only the inverter's loss follows it.");
+             "Only the inverter's loss and that of the ripple current in the winding follow it.");
     }
     const bool carried = design.cycle != nullptr && design.cycle->kind == CycleKind::vehicle_speed;
     for (const auto& [aspect, name] : {std::pair{Aspect::mass, "mass"}, {Aspect::inertia, "inertia"}}) {

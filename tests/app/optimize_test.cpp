@@ -72,8 +72,7 @@ TEST_F(Program, EdgeSettingsWork) {
 TEST_F(Program, EveryConfigChecksAndEveryTopologySearches) {
     std::set<std::filesystem::path> files;
     for (const auto& entry : std::filesystem::recursive_directory_iterator(source_file("configs"))) {
-        const std::string text = entry.path().extension() == ".yaml" ? "\n" + text_of(entry.path()) : "";
-        if (text.find("\nmachine") != std::string::npos || text.find("\ninclude") != std::string::npos) {
+        if (entry.path().extension() == ".yaml" && entry.path().parent_path().filename() != "parts") {
             files.insert(entry.path());
         }
     }

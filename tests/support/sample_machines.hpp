@@ -180,6 +180,35 @@ inline std::vector<SampleMachine> switching_machines() {
             sample("switching_fourier", {{"solver", "fourier"}, {"stator.tooth_ratio", "1.35"}})};
 }
 
+/// Large enough for a car, with a straight winding and a skewed one.
+inline std::vector<SampleMachine> slotless_machines() {
+    const SampleMachine toroidal{"slotless_toroidal",
+                                 "slotless",
+                                 {{"fidelity", "fast"},
+                                  {"poles", "4"},
+                                  {"stack_length", "200 mm"},
+                                  {"air_gap", "1 mm"},
+                                  {"magnet.diameter", "120 mm"},
+                                  {"magnet.bore_diameter", "70 mm"},
+                                  {"magnet.magnetization", "radial"},
+                                  {"magnet.material", "N42UH"},
+                                  {"magnet.resistivity", "1e-4 ohm m"},
+                                  {"shaft.magnetic", "true"},
+                                  {"shaft.diameter", "50 mm"},
+                                  {"housing.resistivity", "1e-2 ohm m"},
+                                  {"sleeve.material", "carbon_fiber"},
+                                  {"sleeve.thickness", "2 mm"},
+                                  {"winding.type", "toroidal"},
+                                  {"winding.thickness", "9 mm"},
+                                  {"winding.turns", "12"},
+                                  {"winding.strands", "400"}},
+                                 {.dc_voltage = 400, .max_current = 400},
+                                 9000 * rpm};
+    SampleMachine skewed = toroidal.with({{"winding.type", "diamond"}, {"winding.turns", "16"}});
+    skewed.name = "slotless_diamond";
+    return {toroidal, skewed};
+}
+
 /// Those too that are discs, or known by data. Every topology has at least one.
 inline std::vector<SampleMachine> all_sample_machines() {
     std::vector<SampleMachine> machines = sample_machines();
@@ -197,6 +226,7 @@ inline std::vector<SampleMachine> all_sample_machines() {
                         {.dc_voltage = 400, .max_current = 400},
                         12000 * rpm});
     std::ranges::move(switching_machines(), std::back_inserter(machines));
+    std::ranges::move(slotless_machines(), std::back_inserter(machines));
     std::ranges::move(disc_machines(), std::back_inserter(machines));
     return machines;
 }

@@ -73,7 +73,8 @@ TEST(FluxSwitching, ASectorAndAWindowGiveWhatTheWholeMachineGives) {
 }
 
 TEST(FluxSwitching, TheHybridsAgreeWithFiniteElements) {
-    for (const MachineText& changes : {MachineText{}, {{"rotor.teeth", "8"}}, {{"skew.angle", "6 deg"}}}) {
+    for (const MachineText& changes :
+         {MachineText{{"magnet.recess", "4 mm"}}, {{"rotor.teeth", "8"}}, {{"skew.angle", "6 deg"}}}) {
         const SampleMachine sample =
             plane_switching({{"stator.tooth_ratio", "1.35"}, {"fidelity", "standard"}}).with(changes);
         const auto reference = sample.build();
@@ -89,18 +90,21 @@ TEST(FluxSwitching, TheHybridsAgreeWithFiniteElements) {
             EXPECT_NEAR(mean_of(found.torque_waveform) / found.response.flux.torque, 1, 0.02) << solver;
             EXPECT_NEAR(losses[LossKind::stator_iron] / exact.losses[LossKind::stator_iron], 1, 0.1) << solver;
             EXPECT_NEAR(losses[LossKind::magnet] / exact.losses[LossKind::magnet], 1, 0.3) << solver;
-            EXPECT_NEAR(model->demagnetization(600, room_temperature).worst_field / reverse_field, 0.8, 0.2) << solver;
+            EXPECT_NEAR(model->demagnetization(600, room_temperature).worst_field / reverse_field, 0.85, 0.25)
+                << solver;
         }
     }
 }
 
 TEST(FluxSwitching, EndLeakageFallsWithTheLengthAndRaisesTheInductance) {
     const SampleMachine sample = sample_machine("switching").with({{"stator.tooth_ratio", "1.35"}});
-    const auto lost_at = [&](const char* length) {
-        return 1 - sample.with({{"stack_length", length}}).build()->field_metrics().at("end_flux_factor");
+    const auto added_at = [&](const char* length) {
+        const auto model = sample.with({{"stack_length", length}}).build();
+        const auto& radial = dynamic_cast<const RadialModel&>(*model);
+        return radial.field_section().magnet.recoil_permeability - radial.body().section.magnet.recoil_permeability;
     };
-    const double lost = lost_at("120 mm");
-    EXPECT_NEAR(lost_at("40 mm") / lost, 3, 0.5);
+    EXPECT_NEAR(added_at("40 mm") / added_at("120 mm"), 3, 0.6);
+    const double lost = 1 - sample.build()->field_metrics().at("end_flux_factor");
     const FluxState plane = sample.with({{"end_factor", "1"}}).build()->analyze({}, {}).response.flux;
     const FluxState ended = sample.build()->analyze({}, {}).response.flux;
     EXPECT_NEAR((1 - ended.flux_d / plane.flux_d) / lost, 1, 0.05);

@@ -187,8 +187,9 @@ TEST_P(EveryTopology, AnUnreachableSampleIsInfeasibleAndSavesNoLoss) {
     design.drive.set("dc_voltage", machine.drive.dc_voltage / 8);
     const Evaluation missed = evaluate_design(design, {.scope = EvaluationScope::search});
     ASSERT_EQ(missed.outcome, Outcome::complete) << missed.reason;
-    EXPECT_LT(missed.constraints.front().margin, 0);
-    EXPECT_THAT(missed.constraints.front().note, testing::ContainsRegex("at [0-9.]+ s"));
+    const ConstraintResult& cycle = *std::ranges::find(missed.constraints, "cycle", &ConstraintResult::name);
+    EXPECT_LT(cycle.margin, 0);
+    EXPECT_THAT(cycle.note, testing::ContainsRegex("at [0-9.]+ s"));
     EXPECT_GT(missed.metrics.at("cycle_loss"), met.metrics.at("cycle_loss"));
 }
 

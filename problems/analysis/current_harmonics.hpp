@@ -1,0 +1,46 @@
+#pragma once
+
+#include <vector>
+
+#include "models/machine_model.hpp"
+
+namespace fluxfront {
+
+/// One line of the inverter's spectrum in a phase winding.
+struct Sideband {
+    int carrier = 0;
+    int sideband = 0;
+    double frequency = 0;  ///< rad/s
+    double voltage = 0;    ///< V, peak
+    double current = 0;    ///< A, peak
+    Losses losses;
+};
+
+/// What a machine does with currents at other frequencies than the working one.
+class CurrentHarmonics {
+public:
+    /// The model must outlive this.
+    CurrentHarmonics(MachineModel& model, const OperatingPoint& point, const std::optional<Drive>& drive);
+
+    /// Whether more is known than the differential inductances and the DC resistance.
+    bool knows_eddy_currents() const { return knows_eddy_currents_; }
+
+    /// rad/s, electrical: of a time harmonic of balanced currents, negative where it turns against the rotor.
+    double frequency_of_order(int order) const;
+
+    PhaseImpedance impedance(double frequency) const;
+
+    /// That of the operating point.
+    double modulation_index(const Drive& drive) const;
+
+    /// Those whose current reaches 1 % of the strongest. The drive must have a switching frequency.
+    std::vector<Sideband> sidebands(const Drive& drive, double modulation_index) const;
+
+private:
+    MachineModel& model_;
+    OperatingPoint point_;
+    PointAnalysis analysis_;
+    bool knows_eddy_currents_;
+};
+
+}  // namespace fluxfront
