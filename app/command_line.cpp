@@ -116,6 +116,12 @@ void add_compare(CLI::App& command, Arguments& arguments) {
         ->check(CLI::Range(1, 1'000'000'000));
     command.add_option("--sweep", arguments.sweep, "Search and compare at each of these values")
         ->type_name("KEY=A,B,C");
+    command
+        .add_option("--seeds", arguments.seeds,
+                    "Search each problem with this many seeds, and merge them; their spread is a tie")
+        ->check(CLI::Range(1, 100));
+    command.add_option("--tie", arguments.tie, "The lead in % under which fronts are level; 1 by default")
+        ->check(CLI::Range(0.0, 100.0));
     command.add_flag("--force", arguments.force, "Go on although duty, drive, prices or objectives differ");
     command.add_option("--seed", arguments.seed, "In place of optimizer.seed")->type_name("INT");
     add_threads(command, arguments);

@@ -47,6 +47,8 @@ struct Arguments {
     std::optional<std::string> sweep;
     std::optional<int> evaluations;
     bool force = false;
+    int seeds = 1;
+    std::optional<double> tie;  ///< %
 
     std::vector<std::string> tolerances;
     std::vector<double> radii = {0.1, 0.3};
@@ -55,6 +57,9 @@ struct Arguments {
     std::optional<std::string> efficiency_map, drawing, axial_drawing, unrolled_drawing, format, map;
 
     std::optional<std::string> id, iq, field_current, torque, speed, voltage, temperature, magnet_temperature;
+
+    std::optional<std::string> column, speed_unit, time_unit;
+    std::string shell;
 
     std::vector<int> time_orders;
     std::vector<std::string> frequencies;

@@ -13,8 +13,9 @@
 namespace fluxfront {
 namespace {
 
-void search_contender(const Contender& contender, const Contest& contest, const std::filesystem::path& folder,
-                      Arguments arguments) {
+/// Gives the fronts of the single searches, where several are merged into the folder.
+std::vector<Front> search_contender(const Contender& contender, const Contest& contest,
+                                    const std::filesystem::path& folder, Arguments arguments) {
     if (RunReader::is_run(contender.input)) {
         tell_stored_program(contender.problem);
     }
@@ -26,7 +27,26 @@ void search_contender(const Contender& contender, const Contest& contest, const 
     arguments.recruit = [](const SearchProblem& problem, int threads) {
         return Staffing{thread_workers(problem, threads)};
     };
-    optimize_problem(contender.problem, arguments);
+    if (contender.seeded.empty()) {
+        optimize_problem(contender.problem, arguments);
+        return {};
+    }
+    Arguments merging{.out = folder,
+                      .overwrite = arguments.overwrite || arguments.resume,
+                      .report_designs = arguments.report_designs};
+    arguments.report_designs = 0;  // the merged run has the pictures
+    std::vector<Front> fronts;
+    for (const Problem& problem : contender.seeded) {
+        arguments.seed = std::to_string(problem.settings().seed);
+        arguments.out = merging.files.emplace_back(fmt::format("{}-seed-{}", folder.string(), problem.settings().seed));
+        optimize_problem(problem, arguments);
+        if (stop_requested()) {
+            return {};
+        }
+        fronts.push_back(RunReader(merging.files.back()).front());
+    }
+    run_merge(merging);
+    return fronts;
 }
 
 void add_run(Comparison& comparison, const Contender& contender, const std::filesystem::path& folder) {
@@ -74,7 +94,8 @@ CommandResult run_compare(const Arguments& arguments) {
 
     const std::filesystem::path folder = output_folder(arguments, "compare");
     for (const Contest& contest : contests) {
-        comparison.settings.push_back({contest.setting});
+        TieRule& tie = comparison.settings.emplace_back(ComparedSetting{contest.setting}).tie;
+        tie.margin = arguments.tie ? *arguments.tie / 100 : tie.margin;
         const std::filesystem::path group =
             contest.setting.empty()
                 ? folder
@@ -82,9 +103,8 @@ CommandResult run_compare(const Arguments& arguments) {
         for (int place = 1; const Contender& contender : contest.contenders) {
             const std::filesystem::path run =
                 group / fmt::format("{}-{}", place++, safe_file_name(contender.problem.name()));
-            if (contender.to_search) {
-                search_contender(contender, contest, run, arguments);
-            }
+            tie.searches.push_back(contender.to_search ? search_contender(contender, contest, run, arguments)
+                                                       : std::vector<Front>());
             if (stop_requested()) {
                 std::cerr << "To go on with the comparison, repeat the command with --resume.\n";
                 return {Record().text("folder", folder).text("stop_reason", "interrupted"), ExitCode::resumable};

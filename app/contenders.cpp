@@ -180,8 +180,8 @@ std::vector<Contest> read_contests(const Arguments& arguments) {
     }
     const auto to_search = [&](const std::string& input) { return arguments.sweep || !RunReader::is_run(input); };
     const bool searches = std::ranges::any_of(arguments.files, to_search);
-    if (!searches && (!arguments.overrides.empty() || arguments.evaluations || arguments.seed)) {
-        throw InputError({}, "", "--set, --evaluations and --seed cannot change finished runs",
+    if (!searches && (!arguments.overrides.empty() || arguments.evaluations || arguments.seed || arguments.seeds > 1)) {
+        throw InputError({}, "", "--set, --evaluations, --seed and --seeds cannot change finished runs",
                          "Leave them out, or name the problem files.");
     }
     const long long budget = arguments.evaluations ? *arguments.evaluations : searches ? common_budget(arguments) : 0;
@@ -197,6 +197,12 @@ std::vector<Contest> read_contests(const Arguments& arguments) {
                                           to_search(input) ? problem_on_budget(source_of(input, overrides), budget)
                                                            : Problem(source_of(input, {})),
                                           to_search(input)});
+            Contender& added = contest.contenders.back();
+            for (int k = 0; added.to_search && arguments.seeds > 1 && k < arguments.seeds; ++k) {
+                ProblemSource source = source_of(input, overrides);
+                apply_override(source.root, fmt::format("optimizer.seed={}", added.problem.settings().seed + k));
+                added.seeded.push_back(problem_on_budget(std::move(source), budget));
+            }
         }
         label_contenders(contest.contenders);
     }

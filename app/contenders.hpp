@@ -16,7 +16,8 @@ struct Contender {
     std::string input;
     std::string label;
     Problem problem;
-    bool to_search = true;  ///< or else `input` is its run
+    bool to_search = true;        ///< or else `input` is its run
+    std::vector<Problem> seeded;  ///< with --seeds, the problem with each of them
 };
 
 struct Contest {

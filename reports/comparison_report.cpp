@@ -4,6 +4,7 @@
 
 #include <fmt/format.h>
 
+#include "core/input/text.hpp"
 #include "core/input/units.hpp"
 #include "reports/csv.hpp"
 
@@ -17,11 +18,16 @@ std::string level_text(double value, const std::string& unit) {
         std::abs(from_si(value, unit)) >= 1e4 ? 1 + static_cast<int>(std::log10(std::abs(from_si(value, unit)))) : 4);
 }
 
+std::vector<std::string> labels_of(const ComparedSetting& setting, const std::vector<std::size_t>& runs) {
+    std::vector<std::string> labels;
+    std::ranges::transform(runs, std::back_inserter(labels), [&](std::size_t run) { return setting.runs[run].label; });
+    return labels;
+}
+
 std::vector<Record> level_rows(const ComparedSetting& setting, const ComparedMetric& given,
                                const ComparedMetric& sought) {
     std::vector<Record> rows;
-    for (const auto& level :
-         FrontComparison(setting.fronts, given.objective, sought.objective).levels(compared_levels)) {
+    for (const auto& level : setting.compare(given.objective, sought.objective).levels(compared_levels)) {
         for (std::size_t i = 0; i < level.best.size(); ++i) {
             if (const std::optional<ComparedDesign>& best = level.best[i]) {
                 rows.push_back(Record()
@@ -39,13 +45,14 @@ std::vector<Record> level_rows(const ComparedSetting& setting, const ComparedMet
 
 std::vector<Record> stretch_rows(const Comparison& comparison, const ComparedSetting& setting) {
     std::vector<Record> rows;
-    for (const auto& stretch :
-         FrontComparison(setting.fronts, comparison.first.objective, comparison.second.objective).stretches()) {
+    for (const auto& stretch : setting.compare(comparison.first.objective, comparison.second.objective).stretches()) {
         rows.push_back(Record()
                            .number("from", stretch.from, comparison.first.unit)
                            .number("to", stretch.to, comparison.first.unit)
                            .text("winner", stretch.winner ? setting.runs[*stretch.winner].label : "")
-                           .number("largest_lead", stretch.largest_lead, "%"));
+                           .number("largest_lead", stretch.largest_lead, "%")
+                           .number("largest_margin", stretch.largest_margin, "%")
+                           .lines("leaders", labels_of(setting, stretch.leaders)));
     }
     return rows;
 }
@@ -75,7 +82,7 @@ Record setting_report(const Comparison& comparison, const ComparedSetting& setti
 }
 
 std::vector<std::string> single_metric_verdicts(const ComparedMetric& metric, const ComparedSetting& setting) {
-    const FrontComparison fronts(setting.fronts, metric.objective, metric.objective);
+    const FrontComparison fronts = setting.compare(metric.objective, metric.objective);
     std::vector<std::string> lines;
     for (std::size_t i = 0; i < setting.runs.size(); ++i) {
         for (const ComparedDesign& best : fronts.designs()[i]) {
@@ -95,11 +102,12 @@ std::vector<std::string> verdicts(const Comparison& comparison, const ComparedSe
     if (!comparison.has_two_metrics()) {
         lines = single_metric_verdicts(comparison.first, setting);
     } else {
-        for (const auto& [from, to, winner, alone, lead] : FrontComparison(setting.fronts, given, sought).stretches()) {
+        for (const auto& [from, to, winner, alone, lead, margin, leaders] :
+             setting.compare(given, sought).stretches()) {
             const std::string where = fmt::format("At a {} of {}{}", given.metric, level_text(from, given_unit),
                                                   from == to ? "" : " to " + level_text(to, given_unit));
-            lines.push_back(!winner ? fmt::format("{}, the best are within {:g} % in {}.", where,
-                                                  100 * FrontComparison::tie, sought.metric)
+            lines.push_back(!winner ? fmt::format("{}, the best are within {:.3g} % in {}: {}.", where, 100 * margin,
+                                                  sought.metric, joined(labels_of(setting, leaders), ", "))
                             : alone ? fmt::format("{}, only {} has a design.", where, setting.runs[*winner].label)
                                     : fmt::format("{}, {} wins, with up to {:.1f} % {} {}.", where,
                                                   setting.runs[*winner].label, 100 * lead,

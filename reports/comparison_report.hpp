@@ -20,7 +20,12 @@ struct ComparedRun {
 struct ComparedSetting {
     std::string setting;  ///< "KEY=VALUE"; empty without a sweep
     std::vector<ComparedRun> runs;
-    std::vector<std::vector<EvaluatedDesign>> fronts;  ///< by run
+    std::vector<Front> fronts;  ///< by run
+    TieRule tie;
+
+    FrontComparison compare(const Objective& given, const Objective& sought) const {
+        return {fronts, given, sought, tie};
+    }
 };
 
 struct ComparedMetric {

@@ -56,7 +56,7 @@ BuildResult build_double_excitation(const Parameters& machine) {
 }
 
 Unknowns hybrid_unknowns(const Parameters& machine) {
-    Unknowns unknowns{.aspects = {{Aspect::stress, "a model of how the poles are held, which this type has not"}}};
+    Unknowns unknowns;
     if (is_on_network(machine)) {
         unknowns.aspects[Aspect::gap_forces] = "machine.solver: finite_element";
     }

@@ -3,6 +3,7 @@
 #include <algorithm>
 
 #include "models/double_excitation/hybrid_parts.hpp"
+#include "models/double_excitation/hybrid_stress.hpp"
 #include "models/dq_field/network_field.hpp"
 
 namespace fluxfront {
@@ -32,6 +33,10 @@ HybridShell::HybridShell(HybridBody body)
 
 ThermalModel HybridShell::thermal_model(const Parameters& cooling) const {
     return hybrid_thermal_model(hybrid_, cooling);
+}
+
+RotorStress HybridShell::rotor_stress(double speed) {
+    return hybrid_rotor_stress(hybrid_, speed);
 }
 
 std::vector<Shape> HybridShell::drawing() const {

@@ -21,6 +21,7 @@ public:
     explicit HybridShell(HybridBody body);
 
     ThermalModel thermal_model(const Parameters& cooling) const override;
+    RotorStress rotor_stress(double speed) override;
     std::vector<Shape> drawing() const override;
     std::vector<Shape> axial_section() const override;
     std::vector<Callout> callouts() const override;

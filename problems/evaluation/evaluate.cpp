@@ -63,6 +63,7 @@ private:
 
     void measure_without_fields(MachineModel& model, const Duty& duty) {
         measure_properties(design_, model.properties(), result_.metrics);
+        result_.metrics["electrical_frequency"] = model.properties().pole_pairs * duty.max_speed / (2 * pi);
         if (named("material_cost")) {
             require_prices(model.properties());
         }

@@ -68,6 +68,7 @@ std::vector<MetricSpec> all_common_metrics() {
         {"line_current", "A rms", "The highest over the cycle and the points"},
         {"ripple_current", "A rms", "What the inverter's switching adds in a line, at the most"},
         {"current_density", "A/mm2", "The rms value in the conductors at that current"},
+        {"electrical_frequency", "Hz", "Of the phase currents at duty.max_speed"},
         {"line_emf", "V", "The no-load peak between two lines at duty.max_speed, with cold magnets"},
         {"short_circuit_current", "A peak", "In a line, in a lasting three-phase short at speed, with cold magnets"},
         {"short_circuit_transient", "A peak", "The first peak of that short circuit, from no load"},

@@ -12,8 +12,7 @@ PageJson compared_metric_json(const ComparedMetric& metric) {
 
 PageJson levels_json(const ComparedSetting& setting, const ComparedMetric& given, const ComparedMetric& sought) {
     PageJson rows = PageJson::array();
-    for (const auto& level :
-         FrontComparison(setting.fronts, given.objective, sought.objective).levels(compared_levels)) {
+    for (const auto& level : setting.compare(given.objective, sought.objective).levels(compared_levels)) {
         PageJson row = {{"level", page_number(level.given, given.unit)},
                         {"winner", level.winner ? PageJson(*level.winner) : PageJson()},
                         {"lead", page_number(level.lead, "%", 3)}};
@@ -32,7 +31,7 @@ PageJson setting_json(const Comparison& comparison, const ComparedSetting& setti
     PageJson json = {{"setting", setting.setting},
                      {"verdicts", verdicts(comparison, setting)},
                      {"levels", {levels_json(setting, first, second), levels_json(setting, second, first)}}};
-    const FrontComparison fronts(setting.fronts, first.objective, second.objective);
+    const FrontComparison fronts = setting.compare(first.objective, second.objective);
     for (std::size_t i = 0; const ComparedRun& run : setting.runs) {
         PageJson designs = PageJson::array();
         for (const auto& [id, given, sought] : fronts.designs()[i++]) {
