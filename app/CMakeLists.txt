@@ -16,6 +16,7 @@ set_target_properties(fluxfront PROPERTIES RUNTIME_OUTPUT_DIRECTORY ${PROJECT_BI
 
 # The same objects for outside projects, which see one header and none of our dependencies.
 add_library(fluxfront_library SHARED)
+add_library(fluxfront::fluxfront ALIAS fluxfront_library)
 target_link_libraries(fluxfront_library PRIVATE fluxfront_app)
 target_sources(fluxfront_library PUBLIC FILE_SET HEADERS BASE_DIRS ${PROJECT_SOURCE_DIR}/include
                                         FILES ${PROJECT_SOURCE_DIR}/include/fluxfront/plugin.hpp)
@@ -31,8 +32,27 @@ include(GNUInstallDirs)
 include(CMakePackageConfigHelpers)
 set(package_folder ${CMAKE_INSTALL_LIBDIR}/cmake/fluxfront)
 write_basic_package_version_file(fluxfront-config-version.cmake COMPATIBILITY SameMajorVersion)
-install(TARGETS fluxfront)
+if(FLUXFRONT_AVX2_LIBRARY)
+    # The loader takes the library from glibc-hwcaps where the processor can run it, so the program is only a launcher.
+    add_executable(fluxfront_launcher main.cpp)
+    target_include_directories(fluxfront_launcher PRIVATE ${PROJECT_SOURCE_DIR})
+    target_link_libraries(fluxfront_launcher PRIVATE fluxfront_library)
+    file(RELATIVE_PATH to_libraries ${CMAKE_INSTALL_FULL_BINDIR} ${CMAKE_INSTALL_FULL_LIBDIR})
+    set_target_properties(fluxfront_launcher PROPERTIES OUTPUT_NAME fluxfront INSTALL_RPATH $ORIGIN/${to_libraries})
+    install(TARGETS fluxfront_launcher)
+    install(FILES ${FLUXFRONT_AVX2_LIBRARY} DESTINATION ${CMAKE_INSTALL_LIBDIR}/glibc-hwcaps/x86-64-v3
+            RENAME $<TARGET_SONAME_FILE_NAME:fluxfront_library>)
+else()
+    install(TARGETS fluxfront)
+endif()
 install(TARGETS fluxfront_library EXPORT package FILE_SET HEADERS INCLUDES DESTINATION ${CMAKE_INSTALL_INCLUDEDIR})
 install(EXPORT package NAMESPACE fluxfront:: FILE fluxfront-targets.cmake DESTINATION ${package_folder})
 install(FILES fluxfront-config.cmake ${CMAKE_CURRENT_BINARY_DIR}/fluxfront-config-version.cmake
         DESTINATION ${package_folder})
+
+add_custom_command(OUTPUT completion.bash COMMAND fluxfront completion > completion.bash DEPENDS fluxfront)
+add_custom_target(fluxfront_completion ALL DEPENDS completion.bash)
+install(FILES ${CMAKE_CURRENT_BINARY_DIR}/completion.bash RENAME fluxfront
+        DESTINATION ${CMAKE_INSTALL_DATADIR}/bash-completion/completions)
+install(FILES ${PROJECT_SOURCE_DIR}/README.md ${PROJECT_SOURCE_DIR}/LICENSE DESTINATION ${CMAKE_INSTALL_DATADIR}/doc/fluxfront)
+install(DIRECTORY ${PROJECT_SOURCE_DIR}/docs ${PROJECT_SOURCE_DIR}/configs DESTINATION ${CMAKE_INSTALL_DATADIR}/doc/fluxfront)

@@ -5,8 +5,11 @@
 
 #include <CLI/CLI.hpp>
 
+#include "app/completion.hpp"
 #include "core/errors.hpp"
 #include "core/input/text.hpp"
+#include "problems/duty/duty_parameters.hpp"
+#include "problems/problem_file/cycle_entry.hpp"
 
 namespace fluxfront {
 namespace {
@@ -203,7 +206,9 @@ void add_export(CLI::App& command, Arguments& arguments) {
 void add_init(CLI::App& command, Arguments& arguments) {
     command.add_option("TYPE", arguments.input, "A machine type; `fluxfront describe` lists them")->required();
     CLI::Option* torque =
-        command.add_option("--torque", arguments.torque, "Size an axial_flux machine for this lasting torque")
+        command
+            .add_option("--torque", arguments.torque,
+                        "Size the machine for this lasting torque, where the type has sizing equations")
             ->type_name("NM");
     command.add_option("--speed", arguments.speed, "At that torque")->type_name("RPM")->needs(torque);
     command.add_option("--voltage", arguments.voltage, "Of the DC link; 400 by default")->type_name("V")->needs(torque);
@@ -223,6 +228,16 @@ void add_describe(CLI::App& command, Arguments& arguments) {
 
 void add_cycle(CLI::App& command, Arguments& arguments) {
     command.add_option("FILE_OR_NAME", arguments.input, "Without it, the built-in cycles are listed");
+    for (const ParameterSpec& key : duty_parameters()) {
+        if (!is_cycle_hint(key.name)) {
+            continue;
+        }
+        const auto set_key = [&](const std::string& value) {
+            arguments.overrides.push_back("duty." + key.name + "='" + replaced(value, "'", "''") + "'");
+        };
+        command.add_option_function<std::string>("--" + replaced(key.name.substr(key.name.find('_') + 1), "_", "-"),
+                                                 set_key, key.help);
+    }
     add_overrides(command, arguments);
 }
 
@@ -307,7 +322,7 @@ void add_identify(CLI::App& command, Arguments& arguments) {
         option("--mutual-inductance", tests.mutual_inductance, "MH", "From phase A to phase B, there")->needs(self));
     option("--resistance", tests.resistance, "OHM", "Of a phase, at 20 degC");
     option("--current", tests.current, "A_RMS", "At which the torque is given, and up to which --out holds");
-    option("--out", arguments.out, "FILE.yaml", "Write a machine of type flux_map, with its table beside it")
+    option("--out", arguments.out, "FILE.yaml", "Write the machine, with its flux map beside it")
         ->needs("--self-inductance", "--resistance", "--current");
     command.add_flag("--overwrite", arguments.overwrite, "Replace those files")->needs("--out");
 }
@@ -315,32 +330,63 @@ void add_identify(CLI::App& command, Arguments& arguments) {
 struct CommandSpec {
     const char* name;
     const char* help;
+    const char* example;
     void (*add_options)(CLI::App&, Arguments&);
     CommandResult (*run)(const Arguments&);
 };
 
 constexpr CommandSpec command_specs[] = {
-    {"optimize", "Search a problem for its Pareto front", add_optimize, run_optimize},
-    {"status", "Show how far a run is, live or finished", add_status, run_status},
-    {"merge", "Join runs of one problem into one front", add_merge, run_merge},
-    {"report", "Write a run's report.html, live or finished", add_report, run_report_page},
-    {"compare", "Set the fronts of several problems or runs side by side", add_compare, run_compare},
-    {"sensitivity", "Show what tolerances do to one design", add_sensitivity, run_sensitivity},
-    {"export", "Write one design for CAD, field solvers and drive simulators", add_export, run_export},
-    {"evaluate", "Give every metric and constraint of one design", add_evaluate, run_evaluate},
-    {"analyze", "Solve one operating point", add_analyze, run_analyze},
-    {"harmonics", "Show the inverter's sidebands, and inductance and loss against frequency", add_harmonics,
-     run_harmonics},
-    {"check", "Validate a problem file", add_problem, run_check},
-    {"init", "Print a short problem file that runs as it is", add_init, run_init},
-    {"describe", "List machine types, keys and metrics", add_describe, run_describe},
-    {"cycle", "Show how a cycle is understood", add_cycle, run_cycle},
-    {"material", "Show how a material is understood", add_material, run_material},
-    {"winding", "Lay out a three-phase winding", add_winding, run_winding},
-    {"barriers", "Find the angles of flux barriers that cancel a slot harmonic", add_barriers, run_barriers},
-    {"calibrate", "Fit thermal coefficients to measured temperatures", add_calibrate, run_calibrate},
-    {"identify", "Find a machine's parameters from static torques and its EMF", add_identify, run_identify},
-    {"torque-map", "Map the rated torque and its harmonics over one or two variables", add_torque_map, run_torque_map}};
+    {"optimize", "Search a problem for its Pareto front", "problem.yaml --out results/first --time-limit 8h",
+     add_optimize, run_optimize},
+    {"status", "Show how far a run is, live or finished", "results/first", add_status, run_status},
+    {"merge", "Join runs of one problem into one front", "results/first results/second --out results/both", add_merge,
+     run_merge},
+    {"report", "Write a run's report.html, live or finished", "results/first --designs 50", add_report,
+     run_report_page},
+    {"compare", "Set the fronts of several problems or runs side by side", "one.yaml other.yaml --seeds 3", add_compare,
+     run_compare},
+    {"sensitivity", "Show what tolerances do to one design", "results/first --design 12 --tolerance air_gap=0.05mm",
+     add_sensitivity, run_sensitivity},
+    {"export", "Write one design for CAD, field solvers and drive simulators",
+     "results/first --design 12 --out motor.dxf", add_export, run_export},
+    {"evaluate", "Give every metric and constraint of one design", "problem.yaml --drawing section.svg", add_evaluate,
+     run_evaluate},
+    {"analyze", "Solve one operating point", "problem.yaml --speed 3000 --torque 100", add_analyze, run_analyze},
+    {"harmonics", "Show the inverter's sidebands, and inductance and loss against frequency",
+     "problem.yaml --speed 100000 --torque 0.005", add_harmonics, run_harmonics},
+    {"check", "Validate a problem file", "problem.yaml", add_problem, run_check},
+    {"init", "Print a short problem file that runs as it is", "TYPE > problem.yaml", add_init, run_init},
+    {"describe", "List machine types, keys and metrics", "TYPE --drawing keys.svg", add_describe, run_describe},
+    {"cycle", "Show how a cycle is understood", "trip.csv --speed-unit mph", add_cycle, run_cycle},
+    {"material", "Show how a material is understood", "bh.csv losses.xlsx", add_material, run_material},
+    {"winding", "Lay out a three-phase winding", "--slots 12 --poles 10 --layers 2", add_winding, run_winding},
+    {"barriers", "Find the angles of flux barriers that cancel a slot harmonic", "--slots 36 --poles 4 --barriers 2",
+     add_barriers, run_barriers},
+    {"calibrate", "Fit thermal coefficients to measured temperatures",
+     "problem.yaml heat-runs.csv --fit KEY --out fitted.yaml", add_calibrate, run_calibrate},
+    {"identify", "Find a machine's parameters from static torques and its EMF", "--poles 8 --emf emf.csv --speed 1000",
+     add_identify, run_identify},
+    {"torque-map", "Map the rated torque and its harmonics over one or two variables", "problem.yaml --out map.csv",
+     add_torque_map, run_torque_map}};
+
+constexpr const char* first_steps = R"(Examples:
+  fluxfront describe                                  lists the machine types
+  fluxfront init TYPE > problem.yaml                  writes a problem to start from
+  fluxfront optimize problem.yaml --out results/one   searches it, and writes results/one/report.html
+  fluxfront optimize --help                           lists a command's flags)";
+
+std::vector<CommandWords> words_of(CLI::App& app) {
+    std::vector<CommandWords> commands;
+    for (CLI::App* command : app.get_subcommands({})) {
+        commands.push_back({command->get_name()});
+        for (const CLI::Option* option : command->get_options()) {
+            for (const std::string& name : option->get_lnames()) {
+                commands.back().flags.push_back("--" + name);
+            }
+        }
+    }
+    return commands;
+}
 
 [[noreturn]] void refuse_command(const std::string& word) {
     std::vector<std::string> names;
@@ -359,7 +405,11 @@ Command parse_command_line(int argc, char** argv, Arguments& arguments) {
         CLI::App& command = *app.add_subcommand(spec.name, spec.help);
         command.add_flag("--json")->description("Print one JSON object");
         spec.add_options(command, arguments);
+        command.footer(std::string("Example:\n  fluxfront ") + spec.name + " " + spec.example);
     }
+    app.add_subcommand("completion", "Print the script that completes commands and flags in bash")
+        ->footer("Example:\n  source <(fluxfront completion)");
+    app.footer(first_steps);
     arguments.json = std::count(argv, argv + argc, std::string_view("--json")) > 0;  // even if parsing fails
     try {
         app.parse(argc, argv);
@@ -372,6 +422,9 @@ Command parse_command_line(int argc, char** argv, Arguments& arguments) {
             const std::string& name = app.get_subcommands().front()->get_name();
             throw InputError({}, "", error.what(), "See fluxfront " + name + " --help.");
         }
+    }
+    if (app.got_subcommand("completion")) {
+        return [text = bash_completion(words_of(app))](const Arguments&) { return CommandResult{.document = text}; };
     }
     for (const CommandSpec& spec : command_specs) {
         if (app.got_subcommand(spec.name)) {

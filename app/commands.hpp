@@ -58,9 +58,6 @@ struct Arguments {
 
     std::optional<std::string> id, iq, field_current, torque, speed, voltage, temperature, magnet_temperature;
 
-    std::optional<std::string> column, speed_unit, time_unit;
-    std::string shell;
-
     std::vector<int> time_orders;
     std::vector<std::string> frequencies;
     std::optional<double> modulation_index;

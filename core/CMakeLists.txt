@@ -2,9 +2,11 @@ find_package(Eigen3 3.4 REQUIRED NO_MODULE)
 set(CGAL_DO_NOT_WARN_ABOUT_CMAKE_BUILD_TYPE ON)
 find_package(CGAL REQUIRED)
 find_library(UCHARDET_LIBRARY uchardet REQUIRED)
+find_library(ZIP_LIBRARY zip REQUIRED)
+find_package(pugixml REQUIRED)
 
 fluxfront_layer(core fmt::fmt Eigen3::Eigen)
-target_link_libraries(fluxfront_core PRIVATE ${UCHARDET_LIBRARY} ${GMP_LIBRARIES} ${MPFR_LIBRARIES})
+target_link_libraries(fluxfront_core PRIVATE ${UCHARDET_LIBRARY} ${ZIP_LIBRARY} pugixml::pugixml ${GMP_LIBRARIES} ${MPFR_LIBRARIES})
 
 # CGAL's exact predicates need strict rounding, which would slow every other source if it came with CGAL's target.
 set_source_files_properties(geometry/triangulation.cpp PROPERTIES

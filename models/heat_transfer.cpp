@@ -40,7 +40,6 @@ double radiation_film(double emissivity, double temperature, double surroundings
 }
 
 double still_air_film(double diameter, double temperature_rise) {
-    constexpr double gravity = 9.81;
     constexpr double slope = 0.321;  // 0.387 / (1 + (0.559 / Pr)^(9/16))^(8/27)
     const double rayleigh = gravity * warm_air_expansion * std::abs(temperature_rise) * square(diameter) * diameter *
                             warm_air_prandtl / square(warm_air_viscosity);

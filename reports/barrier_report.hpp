@@ -2,7 +2,7 @@
 
 #include <optional>
 
-#include "models/reluctance/ripple_rule.hpp"
+#include "core/windings/ripple_rule.hpp"
 #include "reports/record.hpp"
 
 namespace fluxfront {

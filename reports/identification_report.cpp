@@ -7,6 +7,8 @@
 #include <fmt/format.h>
 #include <nlohmann/json.hpp>
 
+#include "models/tabulated/tabulated_machine.hpp"
+
 namespace fluxfront {
 namespace {
 
@@ -94,14 +96,15 @@ std::string identified_machine_yaml(const PhaseModel& model, const std::string& 
         R"(# Identified by Fluxfront from static tests: a linear machine, with no loss but that of its resistance.
 # Include it in a problem that gives drive.dc_voltage and a duty.
 machine:
-  type: flux_map
+  type: {}
   poles: {}
   map: {{file: {}, axes: pm}}
   winding: {{resistance: {:.8g} ohm}}
 drive:
   max_current: {:.6g} A rms
 )",
-        2 * model.pole_pairs(), nlohmann::json(map_file).dump(), resistance, current / std::numbers::sqrt2);
+        mapped_machine_type, 2 * model.pole_pairs(), nlohmann::json(map_file).dump(), resistance,
+        current / std::numbers::sqrt2);
 }
 
 }  // namespace fluxfront

@@ -36,3 +36,8 @@ foreach(path ${output_tests})
     set_tests_properties(Outputs.${name} PROPERTIES COST 100 TIMEOUT 900
                          ENVIRONMENT FLUXFRONT_BINARY=${PROJECT_BINARY_DIR}/fluxfront)
 endforeach()
+
+add_executable(fuzz_parsers fuzz/fuzz_parsers.cpp)
+target_link_libraries(fuzz_parsers PRIVATE fluxfront_problems)
+target_compile_options(fuzz_parsers PRIVATE -O0)
+add_test(NAME Parsers.ReadOrRefuseDamagedText COMMAND fuzz_parsers 1000)

@@ -18,6 +18,7 @@ duty:
     - {name: long_climb, power: 45 kW, speed: 667 rpm * gear, continuous: true}
     - {name: top_speed, power: 40 kW, speed: 1333 rpm * gear, continuous: true}
   max_speed: 1333 rpm * gear
+objectives: [minimize drive_cycle_loss, minimize material_cost]    # with the inverter, or a low power factor would be free
 constraints:
   - winding_temperature <= 180 degC
   - magnet_temperature <= 150 degC
@@ -27,6 +28,7 @@ constraints:
   - electrical_frequency <= 1500 Hz           # eight pulses in a period
   - overall_diameter <= 330 mm
   - overall_length <= 400 mm
+  - mass <= 65 kg                             # since the loss does not hold the work of carrying it
 optimizer:
   islands: 1
   population: 24

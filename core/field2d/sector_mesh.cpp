@@ -4,6 +4,7 @@
 #include <utility>
 
 #include "core/field2d/quadratic_mesh.hpp"
+#include "core/limits.hpp"
 
 namespace fluxfront {
 namespace {
@@ -74,6 +75,7 @@ private:
     }
 
     void link_cells(int cells, int sector_sign, int& unknowns) {
+        require_solvable(unknowns + cells * part_.nodes.size(), limits::field_unknowns);
         part_.cells.assign(cells, std::vector<NodeLink>(part_.nodes.size()));
         for (std::vector<NodeLink>& links : part_.cells) {
             for (int node = 0; node < half_size(); ++node) {

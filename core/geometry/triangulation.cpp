@@ -9,6 +9,7 @@
 #include <CGAL/Triangulation_vertex_base_with_info_2.h>
 
 #include "core/errors.hpp"
+#include "core/limits.hpp"
 
 namespace fluxfront {
 namespace {
@@ -18,7 +19,6 @@ using Storage = CGAL::Triangulation_data_structure_2<CGAL::Triangulation_vertex_
                                                      CGAL::Delaunay_mesh_face_base_2<Kernel>>;
 using Cdt = CGAL::Constrained_Delaunay_triangulation_2<Kernel, Storage, CGAL::No_constraint_intersection_tag>;
 
-constexpr std::size_t max_half_cell_nodes = 50'000;
 constexpr double min_squared_sine = 0.05;  // of a triangle's smallest angle: 13 degrees, ample for six nodes
 // Refinement leaves edges between half of the bound and the bound, so this centres them on the wanted size.
 constexpr double longest_edge_over_size = 1.45;
@@ -83,7 +83,7 @@ Mesh triangulate(const std::vector<std::vector<Point>>& polylines, const SizeFie
     CGAL::Delaunay_mesher_2<Cdt, SizeCriteria> mesher(cdt, SizeCriteria{&size});
     mesher.init();
     while (mesher.step_by_step_refine_mesh()) {
-        if (cdt.number_of_vertices() > max_half_cell_nodes) {
+        if (cdt.number_of_vertices() > limits::half_cell_nodes) {
             throw EvaluationFailure("meshing: a feature is too small beside the others");
         }
     }

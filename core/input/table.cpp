@@ -5,85 +5,17 @@
 
 #include <fmt/format.h>
 
+#include "core/input/clock_time.hpp"
 #include "core/input/table_cells.hpp"
 #include "core/input/table_heading.hpp"
+#include "core/input/table_rows.hpp"
 #include "core/input/text.hpp"
 #include "core/input/text_file.hpp"
 #include "core/input/units.hpp"
+#include "core/limits.hpp"
 
 namespace fluxfront {
 namespace {
-
-struct TextRow {
-    int line = 0;
-    bool comment = false;
-    std::string text;                ///< without a comment's mark
-    std::vector<std::string> cells;  ///< without the blank ones at the end
-
-    std::ptrdiff_t numbers() const { return comment ? 0 : std::ranges::count_if(cells, is_number_cell); }
-    std::ptrdiff_t filled() const { return std::ssize(cells) - std::ranges::count(cells, ""); }
-};
-
-struct TextRows {
-    std::vector<TextRow> rows;  ///< none of them blank
-    char delimiter = ',';
-};
-
-/// Zero unless the line is a comment. A spreadsheet's #DIV/0! or #N/A is none, or its row would vanish unseen.
-std::size_t comment_mark_length(std::string_view line) {
-    if (!line.starts_with('#')) {
-        return line.starts_with("//") || line.starts_with("% ") ? 2 : 0;
-    }
-    const std::string_view cell = line.substr(0, line.find_first_of(",;|\t "));
-    const bool error_word = cell.ends_with('!') || cell.ends_with('?') || cell == "#N/A" || cell == "#NV";
-    const bool overflow = cell.starts_with("###") && cell.size() + 1 < line.size() && line[cell.size()] != ' ';
-    return (error_word && line[1] >= 'A' && line[1] <= 'Z') || overflow ? 0 : 1;
-}
-
-TextRows split_rows(std::string_view text) {
-    TextRows split_text;
-    std::vector<TextRow>& rows = split_text.rows;
-    int line = 0;
-    for (const std::string& written : split(text, '\n')) {
-        const std::string_view start = trimmed(written);
-        const std::size_t mark = comment_mark_length(start);
-        rows.push_back({++line, mark > 0, mark > 0 ? std::string(start.substr(mark)) : written});
-    }
-    std::vector<std::string_view> lines;
-    for (const TextRow& row : rows) {
-        if (!row.comment && !trimmed(row.text).empty()) {
-            lines.emplace_back(row.text);
-        }
-    }
-    split_text.delimiter = find_delimiter(lines);
-    for (TextRow& row : rows) {
-        row.cells = split_cells(row.text, split_text.delimiter);
-        while (!row.cells.empty() && row.cells.back().empty()) {
-            row.cells.pop_back();
-        }
-    }
-    std::erase_if(rows, [](const TextRow& row) { return row.cells.empty(); });
-    return split_text;
-}
-
-/// The first row of numbers. A title may hold some too ("Mass;1400"), but a row of headings then follows it.
-std::size_t first_data_row(const std::vector<TextRow>& rows) {
-    const auto is_data = [](const TextRow& row) { return row.numbers() > 0 && 2 * row.numbers() >= row.filled(); };
-    const auto is_heading = [](const TextRow& row) { return !row.comment && row.numbers() == 0 && row.filled() > 1; };
-    std::size_t first = rows.size();
-    for (std::size_t i = 0; i < rows.size(); ++i) {
-        if (is_heading(rows[i])) {
-            first = rows.size();
-        } else if (is_data(rows[i])) {
-            first = std::min(first, i);
-            if (rows[i].numbers() > 1 &&
-                is_number_cell(*std::ranges::find_if_not(rows[i].cells, &std::string::empty))) {
-                break;
-            }
-        }
-    }
-    return first;
-}
 
 /// The cells of a row above the data, if it has one for each column.
 std::vector<std::string> heading_cells(const TextRow& row, std::size_t width, char delimiter) {
@@ -191,11 +123,19 @@ char find_decimal_mark(const std::vector<TextRow>& rows, char delimiter, const s
 }
 
 void read_column(Table& table, std::size_t index, const std::vector<TextRow>& rows, char decimal_mark) {
-    const auto cell = [&](const TextRow& row) { return index < row.cells.size() ? row.cells[index] : std::string(); };
+    const auto cell = [&](const TextRow& row) {
+        return index < row.cells.size() ? row.cells[index] : std::string_view();
+    };
     TableColumn& column = table.columns[index];
+    if (std::ranges::any_of(rows, [&](const TextRow& row) { return clock_time(cell(row)).has_value(); })) {
+        std::vector<std::string_view> cells;
+        std::ranges::transform(rows, std::back_inserter(cells), cell);
+        read_clock_column(table, column, cells);
+        return;
+    }
     const bool numeric = std::ranges::any_of(rows, [&](const TextRow& row) { return is_number_cell(cell(row)); });
     for (const TextRow& row : rows) {
-        const std::string text = cell(row);
+        const std::string_view text = cell(row);
         column.values.push_back(cell_number(text, decimal_mark));
         if (numeric && !column.values.back() && !text.empty()) {
             throw InputError({table.file, row.line},
@@ -216,23 +156,28 @@ void check_row_width(const Table& table, const TextRow& row) {
     }
 }
 
-}  // namespace
-
-Table parse_table(std::string_view text, const std::string& file) {
-    const auto [rows, delimiter] = split_rows(text);
-    const std::size_t first = first_data_row(rows);
-    if (first == rows.size()) {
+/// `before` lends its headings to a block that has none.
+Table table_of_rows(const std::string& file, std::span<const TextRow> above, std::span<TextRow> below, char delimiter,
+                    const Table* before = nullptr) {
+    std::vector<TextRow> data(std::make_move_iterator(below.begin()), std::make_move_iterator(below.end()));
+    std::erase_if(data, [](const TextRow& row) { return row.comment; });
+    while (!data.empty() && data.back().filled() == 1 && data.back().numbers() == 0 &&
+           !is_digit(trimmed(data.back().text)[0])) {
+        data.pop_back();  // a note under the table
+    }
+    if (data.empty()) {
         throw InputError({file}, "", "holds no rows of numbers",
                          "Give a row of headings, then rows of numbers separated by commas, semicolons or tabs.");
     }
-    std::vector<TextRow> data(rows.begin() + static_cast<std::ptrdiff_t>(first), rows.end());
-    std::erase_if(data, [](const TextRow& row) { return row.comment; });
-    while (data.back().filled() == 1 && data.back().numbers() == 0 && !is_digit(trimmed(data.back().text)[0])) {
-        data.pop_back();  // a note under the table
-    }
-
     Table table{file};
-    read_headings(table, std::span(rows).first(first), data[0].cells.size(), delimiter);
+    read_headings(table, above, data[0].cells.size(), delimiter);
+    if (table.heading_line == 0 && before != nullptr) {
+        table.heading_line = before->heading_line;
+        table.columns.clear();
+        for (const TableColumn& column : before->columns) {
+            table.columns.push_back({column.heading, column.name, column.unit});
+        }
+    }
     for (const TextRow& row : data) {
         check_row_width(table, row);
         table.lines.push_back(row.line);
@@ -245,6 +190,51 @@ Table parse_table(std::string_view text, const std::string& file) {
         read_column(table, index, data, decimal_mark);
     }
     return table;
+}
+
+}  // namespace
+
+Table parse_table(std::string_view text, const std::string& file) {
+    auto [rows, delimiter] = split_rows(text, file);
+    const std::size_t first = first_data_row(rows);
+    return table_of_rows(file, std::span(rows).first(first), std::span(rows).subspan(first), delimiter);
+}
+
+std::vector<TableBlock> parse_blocks(std::string_view text, const std::string& file, std::string_view mark) {
+    TextRows split_text = split_rows(text, file);
+    const auto is_marked = [&](const TextRow& row) { return lower_case(row.text).find(mark) != std::string::npos; };
+    const auto is_data = [&](const TextRow& row) { return row.is_data() && (row.numbers() > 1 || !is_marked(row)); };
+    std::vector<TableBlock> blocks;
+    auto start = split_text.rows.begin();
+    const auto end = split_text.rows.end();
+    for (auto data = std::find_if(start + static_cast<std::ptrdiff_t>(first_data_row(split_text.rows)), end, is_data);
+         blocks.empty() || start != end; data = std::find_if(start, end, is_data)) {
+        auto next = std::find_if_not(data, end, is_data);
+        while (next != end) {
+            const auto resumed = std::find_if(next, end, is_data);
+            if (resumed != end && std::any_of(next, resumed, is_marked)) {
+                break;
+            }
+            next = std::find_if_not(resumed, end, is_data);
+        }
+        TableBlock block;
+        std::vector<TextRow> headings;
+        for (const TextRow& row : std::span(start, data)) {
+            const bool is_title = is_marked(row) && (row.filled() == 1 || row.numbers() > 0 || row.comment);
+            block.titles.push_back({row.line, row.cells});
+            if (!is_title || (row.comment && blocks.empty())) {
+                headings.push_back(row);
+            }
+        }
+        block.table = table_of_rows(file, headings, {data, next}, split_text.delimiter,
+                                    blocks.empty() ? nullptr : &blocks.back().table);
+        blocks.push_back(std::move(block));
+        if (blocks.size() > limits::table_blocks) {
+            throw InputError({file}, "", fmt::format("holds more than {} blocks", limits::table_blocks), "Keep fewer.");
+        }
+        start = next;
+    }
+    return blocks;
 }
 
 Table read_table(const std::filesystem::path& path) {

@@ -16,6 +16,7 @@ struct TableColumn {
     std::string name;     ///< the heading without its unit, in lower case: "speed" of "Speed [km/h]" or "speed_kmh"
     std::string unit;     ///< from the heading or a row of units, spelled as units.hpp reads it; empty if none
     std::vector<std::optional<double>> values;  ///< one for each row, as written (not converted); none if blank
+    bool clock = false;                         ///< the cells are clock times, and the values count from the first
 };
 
 /// Numbers in columns, from a delimited text file.
@@ -35,5 +36,18 @@ Table read_table(const std::filesystem::path& path);
 
 /// The same for a text that read_text_file gave. `file` is for messages.
 Table parse_table(std::string_view text, const std::string& file);
+
+struct TableBlock {
+    struct Title {
+        int line = 0;
+        std::vector<std::string> cells;
+    };
+    std::vector<Title> titles;  ///< all rows above its numbers
+    Table table;
+};
+
+/// The tables of a text in which a new one begins at each title that holds `mark`, which is in lower case. One without
+/// headings has those of the one before.
+std::vector<TableBlock> parse_blocks(std::string_view text, const std::string& file, std::string_view mark);
 
 }  // namespace fluxfront

@@ -4,6 +4,7 @@
 #include <charconv>
 #include <cmath>
 
+#include "core/input/clock_time.hpp"
 #include "core/input/text.hpp"
 
 namespace fluxfront {
@@ -81,7 +82,7 @@ std::optional<double> cell_number(std::string_view cell, char decimal_mark) {
 }
 
 bool is_number_cell(std::string_view cell) {
-    return cell_number(cell, '.') || cell_number(cell, ',');
+    return cell_number(cell, '.') || cell_number(cell, ',') || clock_time(cell);
 }
 
 char find_delimiter(const std::vector<std::string_view>& lines) {

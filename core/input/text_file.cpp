@@ -13,11 +13,11 @@
 
 #include "core/errors.hpp"
 #include "core/input/text.hpp"
+#include "core/input/workbook.hpp"
+#include "core/limits.hpp"
 
 namespace fluxfront {
 namespace {
-
-constexpr std::size_t max_text_bytes = 64 << 20;
 
 std::string read_bytes(const std::filesystem::path& path) {
     const SourceLocation where{path.string()};
@@ -33,8 +33,9 @@ std::string read_bytes(const std::filesystem::path& path) {
     std::string block(1 << 16, '\0');
     while (file.read(block.data(), static_cast<std::streamsize>(block.size())).gcount() > 0) {
         bytes.append(block, 0, file.gcount());
-        if (bytes.size() > max_text_bytes) {
-            throw InputError(where, "", "is larger than 64 MB", "Keep only the rows and columns that are needed.");
+        if (bytes.size() > limits::file_bytes) {
+            throw InputError(where, "", "is larger than " + std::to_string(limits::file_bytes >> 20) + " MB",
+                             "Keep only the rows and columns that are needed.");
         }
     }
     return bytes;
@@ -126,9 +127,11 @@ std::optional<DecodedText> decode_text(const std::string& bytes) {
 }  // namespace
 
 DecodedText decode_text_file(const std::filesystem::path& path) {
-    std::optional<DecodedText> decoded = decode_text(read_bytes(path));
+    const SheetPath source = split_sheet(path);
+    const std::string bytes = read_bytes(source.file);
+    std::optional<DecodedText> decoded = decode_text(is_workbook(bytes) ? workbook_text(bytes, source) : bytes);
     if (!decoded || decoded->text.find('\0') != std::string::npos) {
-        throw InputError({path.string()}, "", "is not a text file", "Save it as text; a spreadsheet as CSV.");
+        throw InputError({path.string()}, "", "is not a text file", "Save it as text; a spreadsheet as .xlsx or CSV.");
     }
     std::string& text = decoded->text;
     if (text.ends_with('\x1a')) {  // the end-of-file mark of DOS

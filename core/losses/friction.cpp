@@ -19,7 +19,6 @@ double Friction::bearing_loss(double speed) const {
     constexpr double friction_coefficient = 0.0015;
     constexpr double grease_factor = 1.5;
     constexpr double base_oil_viscosity = 20;
-    constexpr double gravity = 9.81;
     const double diameter = 1e3 * bearing_diameter;
     const double load_torque = friction_coefficient * (rotor_mass * gravity + axial_load) * diameter / 2;
     const double shear = std::max(2000.0, base_oil_viscosity * speed / rpm);

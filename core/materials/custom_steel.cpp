@@ -84,8 +84,9 @@ void check_for_slip(std::span<const LossPoint> points, const IronLossModel& mode
         "Check this row and the units; or narrow the fit with max_fit_frequency.");
 }
 
-void apply_loss_table(Steel& steel, const Table& table, std::optional<double> max_frequency) {
-    std::vector<LossPoint> points = loss_points(table, steel.density);
+void apply_loss_table(Steel& steel, const LossTable& blocks, std::optional<double> max_frequency) {
+    const Table& table = blocks.front().table;
+    std::vector<LossPoint> points = loss_points(blocks, steel.density);
     std::erase_if(points, [&](const LossPoint& point) { return max_frequency && point.frequency > *max_frequency; });
     if (!points.empty()) {  // the lowest rows are lost in a data sheet's rounding
         const double least_peak = std::ranges::max(points, {}, &LossPoint::peak).peak / 5;
@@ -130,7 +131,7 @@ bool has_loss_coefficients(const Parameters& parameters) {
            parameters.has("eddy_coefficient") || parameters.has("excess_coefficient");
 }
 
-void check_keys_are_read(const Parameters& parameters, const Table* bh, const Table* losses,
+void check_keys_are_read(const Parameters& parameters, const Table* bh, const LossTable* losses,
                          const SourceLocation& where) {
     if (bh == nullptr && parameters.has("saturation_polarization")) {
         throw InputError(where, "saturation_polarization", "has no curve to continue", "Give bh, or remove this key.");
@@ -179,7 +180,7 @@ const std::vector<ParameterSpec>& custom_steel_parameters() {
     return specs;
 }
 
-std::shared_ptr<const Steel> make_custom_steel(const Parameters& parameters, const Table* bh, const Table* losses,
+std::shared_ptr<const Steel> make_custom_steel(const Parameters& parameters, const Table* bh, const LossTable* losses,
                                                const SourceLocation& where, std::shared_ptr<const Steel> base) {
     check_keys_are_read(parameters, bh, losses, where);
     const std::string base_name = parameters.has("base") ? parameters.text("base") : default_base_grade;

@@ -5,11 +5,13 @@
 #include <utility>
 
 #include "core/eigen.hpp"
+#include "core/limits.hpp"
 
 namespace fluxfront {
 namespace {
 
 std::vector<int> minimum_degree_places(const Adjacency& adjacency) {
+    require_solvable(adjacency.size(), limits::field_unknowns);
     const int size = static_cast<int>(adjacency.size());
     Eigen::SparseMatrix<float> pattern(size, size);
     for (int column = 0; column < size; ++column) {
@@ -42,10 +44,12 @@ Adjacency factor_columns(const Adjacency& adjacency, const std::vector<int>& pla
             }
         }
     }
+    std::size_t entries = 0;
     std::vector<int> seen_in(adjacency.size(), -1);
     for (int column = 0; column < static_cast<int>(columns.size()); ++column) {
         std::vector<int>& rows = columns[column];
         std::erase_if(rows, [&](int row) { return std::exchange(seen_in[row], column) == column; });
+        require_solvable(entries += rows.size(), limits::factor_entries);
         std::ranges::sort(rows);
         if (!rows.empty()) {
             std::vector<int>& parent = columns[rows.front()];

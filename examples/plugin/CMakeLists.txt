@@ -2,7 +2,14 @@
 cmake_minimum_required(VERSION 3.16)
 project(choke LANGUAGES CXX)
 
-find_package(fluxfront 0.1 REQUIRED)
+set(FLUXFRONT_GIT "" CACHE STRING "A git URL from which to build Fluxfront, where it is not installed")
+if(FLUXFRONT_GIT)
+    include(FetchContent)
+    FetchContent_Declare(fluxfront GIT_REPOSITORY ${FLUXFRONT_GIT} GIT_TAG HEAD)
+    FetchContent_MakeAvailable(fluxfront)
+else()
+    find_package(fluxfront 0.1 REQUIRED)
+endif()
 
 # The whole fluxfront command, with one more type of machine.
 add_executable(choke_fluxfront command.cpp)

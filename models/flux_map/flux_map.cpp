@@ -220,7 +220,7 @@ constraints:                      # meeting the duty is always one
 }  // namespace
 
 Topology flux_map_topology() {
-    return {.name = "flux_map",
+    return {.name = mapped_machine_type,
             .help = "a machine known by a measured or computed map of its flux linkages, with no geometry",
             .parameters = flux_map_parameters(),
             .build = build_flux_map,

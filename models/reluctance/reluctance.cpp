@@ -2,10 +2,10 @@
 
 #include <algorithm>
 
+#include "core/windings/ripple_rule.hpp"
 #include "models/radial/radial_parameters.hpp"
 #include "models/reluctance/analytical_model.hpp"
 #include "models/reluctance/reluctance_parameters.hpp"
-#include "models/reluctance/ripple_rule.hpp"
 #include "models/starter.hpp"
 
 namespace fluxfront {

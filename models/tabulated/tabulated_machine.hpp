@@ -9,6 +9,9 @@
 
 namespace fluxfront {
 
+/// The `machine.type` that reads a flux map from a file.
+inline constexpr const char* mapped_machine_type = "flux_map";
+
 /// Values by [index of id][index of iq]. An empty table is one that is not known.
 using CurrentTable = std::vector<std::vector<double>>;
 

@@ -37,7 +37,9 @@ struct CycleHints {
     std::string speed_unit;
     std::string time_unit;
     std::string torque_unit;
-    std::string grade_unit;  ///< "%", "deg" or "ratio"
+    std::string grade_unit;                                  ///< "%", "deg" or "ratio"
+    std::string gaps;                                        ///< "refuse" or "bridge"
+    std::string acceleration, deceleration, specific_power;  ///< with which a route over distance is driven
 };
 
 CycleHints cycle_hints(const Parameters& duty);

@@ -7,6 +7,7 @@
 
 #include <fmt/format.h>
 
+#include "core/input/text.hpp"
 #include "core/input/units.hpp"
 
 namespace fluxfront {
@@ -45,7 +46,11 @@ bool holds_distance(const TableColumn& column) {
 
 bool holds_time(const TableColumn& column) {
     const bool named = column.unit.empty() && is_named(column, {"t"}, {"time", "secs", "second", "zeit", "temps"});
-    return (measures(column, "s") || named) && !holds_distance(column);
+    return (measures(column, "s") || named || column.clock) && !holds_distance(column);
+}
+
+bool holds_stop(const TableColumn& column) {
+    return is_named(column, {}, {"stop", "dwell", "halt"});
 }
 
 bool holds_torque(const TableColumn& column) {
@@ -80,11 +85,18 @@ std::string headings_of(const ColumnList& columns) {
     return text;
 }
 
+std::string hint_name(const std::string& hint) {
+    return fmt::format("duty.cycle_{} (for `fluxfront cycle`, --{})", hint, replaced(hint, "_", "-"));
+}
+
 class ColumnFinder {
 public:
     ColumnFinder(const Table& table, const CycleHints& hints) : table_(table), hints_(hints) {}
 
     CycleColumns find() const {
+        if (const TableColumn* distance = distance_axis()) {
+            return route_columns(*distance);
+        }
         const ColumnList clocks = time_candidates();
         const TableColumn& speed = hints_.column.empty() ? only_speed(clocks) : hinted_speed();
         CycleColumns found;
@@ -119,22 +131,52 @@ private:
         return headings_of(columns_that([](const TableColumn&) { return true; }));
     }
 
-    ColumnList time_candidates() const {
-        ColumnList clocks = columns_that(holds_time);
-        ColumnList running = clocks;  // not, say, the length of each stop
-        std::erase_if(running, [](const TableColumn* column) {
-            const std::vector<double> times = given_values(*column);
-            return times.empty() || !std::ranges::is_sorted(times) || times.front() == times.back();
+    /// Not, say, the length of each stop.
+    ColumnList running_clocks() const {
+        return columns_that([](const TableColumn& column) {
+            const std::vector<double> times =
+                holds_time(column) && !holds_stop(column) ? given_values(column) : std::vector<double>();
+            return !times.empty() && std::ranges::is_sorted(times) && times.front() != times.back();
         });
-        if (!running.empty()) {
+    }
+
+    /// Null where the rows follow time.
+    const TableColumn* distance_axis() const {
+        const ColumnList distances = columns_that(holds_distance);
+        const auto is_clock = [](const TableColumn& column) { return holds_time(column) && !holds_stop(column); };
+        return distances.empty() || !columns_that(is_clock).empty() || !hints_.time_unit.empty() ? nullptr
+                                                                                                 : distances.front();
+    }
+
+    CycleColumns route_columns(const TableColumn& distance) const {
+        const TableColumn& speed = hints_.column.empty() ? only_speed(columns_that(holds_stop)) : hinted_speed();
+        const TableColumn* stop = at_most_one(columns_that(holds_stop), "stops");
+        const bool vecto = distance.heading == "<s>" && speed.heading == "<v>";  // whose format fixes the units
+        const auto headed_unit = [&](const TableColumn& column, const char* quantity, const char* usual) {
+            if (!(column.unit.empty() ? vecto : measures(column, usual))) {
+                refuse(fmt::format("the column \"{}\" has no unit of {}", column.heading, quantity),
+                       fmt::format("Write one in its heading, as in \"{} [{}]\".", column.name, usual));
+            }
+            return column.unit.empty() ? usual : column.unit;
+        };
+        CycleColumns found{.over_distance = true, .time = {&distance, headed_unit(distance, "length", "m")}};
+        const bool by_format = vecto && hints_.speed_unit.empty();
+        found.speed = {&speed, by_format ? "km/h" : unit_of(speed, hints_.speed_unit, "speed", {"km/h", "m/s", "mph"})};
+        if (stop != nullptr) {
+            found.stop = {stop, headed_unit(*stop, "time", "s")};
+        }
+        const TableColumn* slope = at_most_one(columns_that(holds_grade), "grade");
+        found.grade = vecto && slope != nullptr && slope->unit.empty() && hints_.grade_unit.empty()
+                          ? CycleColumn{slope, "%"}
+                          : grade();
+        return found;
+    }
+
+    ColumnList time_candidates() const {
+        if (ColumnList running = running_clocks(); !running.empty()) {
             return running;
         }
-        if (const ColumnList distances = columns_that(holds_distance);
-            !distances.empty() && (clocks.empty() || distances.front() < clocks.front())) {
-            refuse(fmt::format("the rows follow distance ({}), and not time", headings_of(distances)),
-                   "Give speed against time. A route of target speeds has no timing until a vehicle has driven it; for "
-                   "a train, give it as duty.route.");
-        }
+        ColumnList clocks = columns_that(holds_time);
         if (clocks.empty() && (table_.heading_line == 0 || !hints_.time_unit.empty()) && !table_.columns.empty()) {
             return {&table_.columns.front()};
         }
@@ -179,7 +221,7 @@ private:
         }
         if (found.size() > 1) {
             refuse("several columns could hold the speed: " + headings_of(found),
-                   "Set duty.cycle_column to the heading of one.");
+                   "Set " + hint_name("column") + " to the heading of one.");
         }
         return *found.front();
     }
@@ -193,8 +235,12 @@ private:
         const std::vector<double> times = given_values(*clock);
         const double mean_step = times.size() < 2 ? 1 : (times.back() - times.front()) / (times.size() - 1.0);
         // Only seconds give the steps of a sampled trace, from 20 to 1 a second.
-        if (clock->unit.empty() && hints_.time_unit.empty() && mean_step > 0.049 && mean_step < 1.1) {
+        if (clock->unit.empty() && !clock->clock && hints_.time_unit.empty() && mean_step > 0.049 && mean_step < 1.1) {
             return {clock, "s"};
+        }
+        if (clock->clock && clock->unit.empty() && hints_.time_unit.empty()) {
+            refuse(fmt::format("the times in \"{}\" may be minutes and seconds, or hours and minutes", clock->heading),
+                   "Set " + hint_name("time_unit") + " to that of the last field: s or min.");
         }
         return {clock, unit_of(*clock, hints_.time_unit, "time", {"s", "ms", "min", "h"})};
     }
@@ -236,7 +282,8 @@ private:
         const std::string choices = fmt::format("{}", fmt::join(examples, ", "));
         if (column.unit.empty() && hint.empty()) {
             refuse(fmt::format("the {} column \"{}\" has no unit", quantity, column.heading),
-                   fmt::format("Set {} (such as {}), or write the unit in the heading.", key, choices));
+                   fmt::format("Set {} to one such as {}, or write the unit in the heading.",
+                               hint_name(std::string(quantity) + "_unit"), choices));
         }
         for (const std::string& unit : {column.unit, hint}) {
             const auto fits = [&](std::string_view example) { return same_dimension(unit, example); };

@@ -12,7 +12,8 @@ struct CycleColumn {
 
 struct CycleColumns {
     CycleKind kind = CycleKind::vehicle_speed;
-    CycleColumn time, speed, torque, grade;
+    bool over_distance = false;  ///< so that `time` is the column of distance
+    CycleColumn time, speed, torque, grade, stop;
 };
 
 /// Throws InputError where the table and the hints leave a doubt, or contradict each other.

@@ -3,8 +3,11 @@
 
 #include <fmt/format.h>
 
+#include "core/input/text.hpp"
 #include "core/input/units.hpp"
+#include "core/limits.hpp"
 #include "problems/duty/cycle_columns.hpp"
+#include "problems/duty/road_route.hpp"
 
 namespace fluxfront {
 namespace {
@@ -36,9 +39,11 @@ void check_cycle_rows(const Table& table, const CycleColumns& columns, const Cyc
     const bool shaft = cycle.kind == CycleKind::shaft;
     for (std::size_t row = 0; row < cycle.time.size(); ++row) {
         if (row > 0 && (shaft ? cycle.time[row] < cycle.time[row - 1] : cycle.time[row] <= cycle.time[row - 1])) {
-            throw InputError(table.where(row), columns.time.column->heading,
-                             fmt::format("time goes from {:g} s to {:g} s", cycle.time[row - 1], cycle.time[row]),
-                             "Time must rise from row to row. Sort the rows, and remove repeated ones.");
+            throw InputError(
+                table.where(row), columns.time.column->heading,
+                fmt::format("{0} goes from {2:g} {1} to {3:g} {1}", columns.over_distance ? "distance" : "time",
+                            columns.over_distance ? "m" : "s", cycle.time[row - 1], cycle.time[row]),
+                "It must rise from row to row. Sort the rows, and remove repeated ones.");
         }
         if (!shaft && cycle.speed[row] < 0) {
             throw InputError(table.where(row), columns.speed.column->heading, "the vehicle's speed is negative",
@@ -53,6 +58,50 @@ void check_cycle_rows(const Table& table, const CycleColumns& columns, const Cyc
         throw InputError({table.file, table.heading_line}, columns.speed.column->heading, "the cycle has no duration",
                          "Give at least two rows, at different times.");
     }
+}
+
+/// A trace has been sampled if nine steps in ten are alike. Rows are then missing where a step is several times as
+/// long.
+void check_gaps(const Table& table, const CycleColumns& columns, const std::string& rule, Cycle& cycle) {
+    constexpr std::size_t fewest_samples = 20;
+    if (!rule.empty() && rule != "refuse" && rule != "bridge") {
+        throw InputError({table.file}, "duty.cycle_gaps", in_quotes(rule) + " is not known", "Write refuse or bridge.");
+    }
+    std::vector<double> steps(cycle.time.size() - 1);
+    std::transform(cycle.time.begin() + 1, cycle.time.end(), cycle.time.begin(), steps.begin(), std::minus());
+    std::vector<double> sorted = steps;
+    std::ranges::sort(sorted);
+    const double usual = sorted[sorted.size() / 2];
+    if (steps.size() < fewest_samples || sorted[sorted.size() * 19 / 20] > 2.1 * sorted[sorted.size() / 20]) {
+        return;
+    }
+    int gaps = 0;
+    for (std::size_t row = 1; row < cycle.time.size(); ++row) {
+        if (steps[row - 1] <= 4.5 * usual) {
+            continue;
+        }
+        ++gaps;
+        const bool steady = cycle.speed[row] == cycle.speed[row - 1] &&
+                            (cycle.torque.empty() || cycle.torque[row] == cycle.torque[row - 1]);
+        if (!steady && rule != "bridge") {
+            throw InputError(table.where(row), columns.time.column->heading,
+                             fmt::format("there is a gap of {:g} s, among steps of {:g} s", steps[row - 1], usual),
+                             "Add the missing rows; or set duty.cycle_gaps (for `fluxfront cycle`, --gaps) to bridge, "
+                             "for a straight line across.");
+        }
+    }
+    if (gaps > 0) {
+        cycle.notes.push_back(fmt::format("gaps in time are bridged by straight lines ({} of them)", gaps));
+    }
+}
+
+/// Blank where the vehicle passes.
+std::vector<double> stop_times(const CycleColumn& source) {
+    std::vector<double> stops;
+    for (std::size_t row = 0; source.column != nullptr && row < source.column->values.size(); ++row) {
+        stops.push_back(to_si(source.column->values[row].value_or(0), source.unit));
+    }
+    return stops;
 }
 
 /// A recorded trace reads slightly negative now and then while the vehicle stands.
@@ -89,6 +138,10 @@ Cycle cycle_from_table(const Table& table, const CycleHints& hints) {
     const Table headed = with_every_heading(table);
     const CycleColumns columns = find_cycle_columns(headed, hints);
     const std::size_t rows = filled_rows(*columns.speed.column);
+    if (rows > limits::cycle_rows) {
+        throw InputError({table.file}, "duty.cycle", fmt::format("has more than {} rows", limits::cycle_rows),
+                         "Keep a part of it, or fewer rows in each second.");
+    }
     Cycle cycle{.kind = columns.kind,
                 .time = cycle_values(table, columns.time, rows),
                 .speed = cycle_values(table, columns.speed, rows),
@@ -97,14 +150,24 @@ Cycle cycle_from_table(const Table& table, const CycleHints& hints) {
     if (same_dimension(columns.grade.unit, "deg")) {
         std::ranges::transform(cycle.grade, cycle.grade.begin(), [](double angle) { return std::tan(angle); });
     }
-    note_column(cycle, "time", columns.time);
+    note_column(cycle, columns.over_distance ? "distance" : "time", columns.time);
     note_column(cycle, "speed", columns.speed);
     note_column(cycle, "torque", columns.torque);
     note_column(cycle, "grade", columns.grade);
+    note_column(cycle, "stop", columns.stop);
     if (cycle.kind == CycleKind::vehicle_speed) {
         clear_standstill_noise(cycle);
     }
     check_cycle_rows(table, columns, cycle);
+    if (columns.over_distance) {
+        return driven_cycle(table, cycle, stop_times(columns.stop), hints);
+    }
+    if (!(hints.acceleration + hints.deceleration + hints.specific_power).empty()) {
+        throw InputError({table.file}, "duty.cycle",
+                         "follows time, so that no acceleration, deceleration or power can be set for it",
+                         "Remove those keys.");
+    }
+    check_gaps(table, columns, hints.gaps, cycle);
     return cycle;
 }
 

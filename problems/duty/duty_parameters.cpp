@@ -81,6 +81,11 @@ const std::vector<ParameterSpec>& duty_parameters() {
         optional_text_key("cycle_time_unit", "Unit of time, where the cycle file gives none"),
         optional_text_key("cycle_torque_unit", "Unit of torque, where the cycle file gives none"),
         optional_text_key("cycle_grade_unit", "Unit of grade, where the cycle file gives none: %, deg or ratio"),
+        optional_text_key("cycle_gaps", "Where a recorded cycle lacks rows: refuse, as by default, or bridge"),
+        optional_text_key("cycle_acceleration", "The most on a cycle of target speeds over distance; 1 m/s2 if absent"),
+        optional_text_key("cycle_deceleration", "Likewise, of braking; 1 m/s2 if absent"),
+        optional_text_key("cycle_specific_power",
+                          "Likewise, the most power per mass for speeding up and climbing, in W/kg"),
         optional_number_key("vehicle.mass", "kg", 1, 1e8, "Laden mass without the machine; a speed trace needs it"),
         optional_number_key("vehicle.drag_area", "m2", 0, 1000,
                             "Drag coefficient times frontal area; a speed trace needs it"),
@@ -155,7 +160,11 @@ CycleHints cycle_hints(const Parameters& duty) {
             .speed_unit = given("cycle_speed_unit"),
             .time_unit = given("cycle_time_unit"),
             .torque_unit = given("cycle_torque_unit"),
-            .grade_unit = given("cycle_grade_unit")};
+            .grade_unit = given("cycle_grade_unit"),
+            .gaps = given("cycle_gaps"),
+            .acceleration = given("cycle_acceleration"),
+            .deceleration = given("cycle_deceleration"),
+            .specific_power = given("cycle_specific_power")};
 }
 
 bool has_repeated_duty(const Design& design) {

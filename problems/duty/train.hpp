@@ -2,8 +2,7 @@
 
 #include "core/parameters/spec.hpp"
 #include "problems/control/controller.hpp"
-#include "problems/duty/cycle.hpp"
-#include "problems/duty/route.hpp"
+#include "problems/duty/route_run.hpp"
 
 namespace fluxfront {
 
@@ -49,12 +48,6 @@ private:
     double rotor_inertia_ = 0;
 };
 
-struct TrainRun {
-    std::optional<Cycle> cycle;  ///< none if the train stalls
-    double stalled_at = 0;       ///< m
-};
-
-/// As fast as the limits and the train allow, in rows of about a second.
-TrainRun run_route(const Train& train, const Route& route);
+RouteRun run_route(const Train& train, const Route& route);
 
 }  // namespace fluxfront

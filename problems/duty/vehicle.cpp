@@ -3,10 +3,11 @@
 #include <algorithm>
 #include <cmath>
 
+#include "core/constants.hpp"
+
 namespace fluxfront {
 
 Demand Vehicle::demand(double speed, double acceleration, double grade) const {
-    constexpr double gravity = 9.80665;  // m/s2
     if (speed == 0) {
         return {};
     }

@@ -3,7 +3,9 @@
 #include <algorithm>
 
 #include "core/input/text.hpp"
+#include "core/input/text_file.hpp"
 #include "core/materials/library.hpp"
+#include "core/materials/loss_table.hpp"
 #include "problems/duty/duty_parameters.hpp"
 #include "problems/problem_file/cycle_entry.hpp"
 #include "problems/problem_file/sections.hpp"
@@ -13,13 +15,6 @@ namespace {
 
 Entry argument_entry(const std::string& key, const std::string& text) {
     return {Entry::Kind::scalar, key, text, {}, {}, std::filesystem::path()};
-}
-
-bool holds_losses(const Table& table) {
-    return std::ranges::any_of(table.columns, [](const TableColumn& column) {
-        return same_dimension(column.unit, "W/kg") || same_dimension(column.unit, "Hz") ||
-               column.name.find("loss") != std::string::npos;
-    });
 }
 
 }  // namespace
@@ -61,7 +56,7 @@ Parameters::Value look_up_material(const std::vector<std::string>& name_or_files
             throw InputError({}, file, "is no file, nor a built-in material named on its own",
                              overrides.empty() ? suggest(file, names) : "To alter a steel, use --set base=GRADE.");
         }
-        const std::string key = holds_losses(read_table(file)) ? "losses" : "bh";
+        const std::string key = holds_losses(parse_loss_table(read_text_file(file), file)) ? "losses" : "bh";
         if (steel.find(key) != nullptr) {
             throw InputError({file}, "", "is a second table of " + key, "Give one B-H table and one loss table.");
         }

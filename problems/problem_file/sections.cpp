@@ -4,6 +4,7 @@
 
 #include "core/input/table.hpp"
 #include "core/input/text.hpp"
+#include "core/limits.hpp"
 #include "core/materials/custom_steel.hpp"
 #include "problems/problem_file/variables.hpp"
 #include "problems/problem_file/yaml.hpp"
@@ -141,6 +142,10 @@ void SectionReader::read_key(const Entry& entry, Definition& definition) {
 }
 
 void SectionReader::read_as_variable(const Entry& entry, Definition& definition, const std::string& path) {
+    if (variables.size() == limits::variables) {
+        throw InputError(entry.where, path, "there are more than " + std::to_string(limits::variables) + " variables",
+                         "Fix some, or tie them to others by expressions.");
+    }
     const ParameterSpec& spec = definition.spec;
     VariableEntry read = read_variable(entry, spec, path, [&](const Entry& choice) -> Parameters::Value {
         if (spec.kind == ParameterKind::steel) {
@@ -181,16 +186,17 @@ std::shared_ptr<const Steel> SectionReader::read_steel(const Entry& entry, const
     if (entry.find("base") == nullptr) {
         default_bases[dotted(path, "base")] = parameters.text("base");
     }
-    const auto table_named = [&](const std::string& key) -> std::unique_ptr<Table> {
+    const auto table_named = [&]<class Parsed>(const std::string& key,
+                                               Parsed (*parse)(std::string_view, const std::string&)) {
         const Entry* name = entry.find(key);
         if (name == nullptr) {
-            return nullptr;
+            return std::unique_ptr<Parsed>();
         }
         const NamedText& file = files[name] = read_named_file(*name, dotted(path, key), *stored_);
-        return std::make_unique<Table>(parse_table(file.text, file.name));
+        return std::make_unique<Parsed>(parse(file.text, file.name));
     };
-    const std::unique_ptr<Table> bh = table_named("bh");
-    return make_custom_steel(parameters, bh.get(), table_named("losses").get(), entry.where,
+    const std::unique_ptr<Table> bh = table_named("bh", parse_table);
+    return make_custom_steel(parameters, bh.get(), table_named("losses", parse_loss_table).get(), entry.where,
                              grade_named(parameters.text("base")));
 }
 

@@ -6,6 +6,8 @@
 
 #include "core/input/text.hpp"
 #include "core/input/text_file.hpp"
+#include "core/input/workbook.hpp"
+#include "core/limits.hpp"
 #include "problems/problem_file/overrides.hpp"
 #include "problems/problem_file/yaml.hpp"
 
@@ -14,16 +16,14 @@ namespace {
 
 namespace fs = std::filesystem;
 
-constexpr int max_included_files = 100;
-
 fs::path existing_file(const Entry& entry, const std::string& path) {
     const fs::path folder = entry.folder.value_or("");
     fs::path file = folder / entry.scalar(path);
     std::error_code ignored;
-    if (!fs::exists(file, ignored)) {
+    if (!fs::exists(split_sheet(file).file, ignored)) {
         file = folder / replaced(entry.text, "\\", "/");  // as written on Windows
     }
-    if (!fs::exists(file, ignored)) {
+    if (!fs::exists(split_sheet(file).file, ignored)) {
         throw InputError(entry.where, path, "there is no file " + file.string(),
                          "A path is relative to the file that holds it, and after --set to the working folder.");
     }
@@ -93,8 +93,8 @@ public:
             if (std::ranges::any_of(trail_, same)) {
                 throw InputError(item.where, "include", file.string() + " includes itself", "Break the loop.");
             }
-            if (++count_ > max_included_files) {
-                throw InputError(item.where, "include", fmt::format("more than {} files", max_included_files),
+            if (++count_ > limits::included_files) {
+                throw InputError(item.where, "include", fmt::format("more than {} files", limits::included_files),
                                  "Join some of them.");
             }
             merge_entry(merged, read(file));

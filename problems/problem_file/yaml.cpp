@@ -8,6 +8,7 @@
 #include <yaml-cpp/yaml.h>
 
 #include "core/input/text.hpp"
+#include "core/limits.hpp"
 
 namespace fluxfront {
 namespace {
@@ -21,15 +22,16 @@ public:
     SourceLocation place(const YAML::Mark& mark) const { return {file_, mark.line + 1, mark.column + 1}; }
 
     Entry convert(const YAML::Node& node, const SourceLocation& where, int depth) {
-        if (++count_ > max_entries || depth > max_depth) {
-            throw InputError(where, "",
-                             fmt::format("there are more than {} values or {} levels", max_entries, max_depth),
-                             "Look for an alias that repeats itself.");
+        if (++count_ > limits::yaml_values || depth > limits::yaml_levels) {
+            throw InputError(
+                where, "",
+                fmt::format("there are more than {} values or {} levels", limits::yaml_values, limits::yaml_levels),
+                "Look for an alias that repeats itself.");
         }
         Entry entry{.where = where, .folder = folder_};
         if (node.IsScalar()) {
             entry.kind = Entry::Kind::scalar;
-            entry.text = trimmed(node.Scalar());
+            entry.text = trimmed(counted(node.Scalar(), where));
         } else if (node.IsSequence()) {
             entry.kind = Entry::Kind::list;
             for (const YAML::Node& item : node) {
@@ -44,13 +46,20 @@ public:
     }
 
 private:
-    static constexpr int max_entries = 20000;
-    static constexpr int max_depth = 32;
+    std::string_view counted(std::string_view text, const SourceLocation& where) {
+        bytes_ += text.size();
+        if (bytes_ > limits::yaml_expanded_bytes) {
+            throw InputError(where, "",
+                             fmt::format("aliases expand to more than {} MB", limits::yaml_expanded_bytes >> 20),
+                             "Put a long table into a file of its own.");
+        }
+        return text;
+    }
 
     void add_members(Entry& map, const YAML::Node& node, int depth) {
         for (const auto& pair : node) {
             const SourceLocation where = place(pair.first.Mark());
-            const std::string key(trimmed(pair.first.Scalar()));
+            const std::string key(trimmed(counted(pair.first.Scalar(), where)));
             if (key.empty()) {
                 throw InputError(where, "", "a key is missing, or is no plain word", "Write `key: value`.");
             }
@@ -76,6 +85,7 @@ private:
     std::string file_;
     std::optional<std::filesystem::path> folder_;
     int count_ = 0;
+    std::size_t bytes_ = 0;
 };
 
 /// yaml-cpp can take such a line for a key of the top level.
@@ -152,6 +162,10 @@ void emit_yaml(YAML::Emitter& out, const Entry& entry) {
 }  // namespace
 
 Entry parse_yaml(const std::string& text, const std::string& file, const std::optional<std::filesystem::path>& folder) {
+    if (text.size() > limits::yaml_bytes) {
+        throw InputError({file}, "", fmt::format("is larger than {} MB", limits::yaml_bytes >> 20),
+                         "Put a long table into a file of its own.");
+    }
     refuse_tab_indents(text, file);
     YamlConverter converter(file, folder);
     try {

@@ -71,3 +71,20 @@ def test_mistakes(crossing):
         assert "--sweep" in crossing.refusal("compare", "flat.yaml", "--sweep", sweep)
     assert "drive.voltage" in crossing.refusal("compare", "flat.yaml", "--sweep",
                                                "machine.parameters.scale=1,drive.voltage")
+
+
+def test_a_lead_within_the_tie_is_level(crossing):
+    wins = crossing.json("compare", "steep.yaml", "flat.yaml", "--tie", "25")["wins"]
+    level, = [stretch for stretch in wins if not stretch["winner"]]
+    assert (level["from"], level["to"]) == pytest.approx((3, 4 / 0.75), abs=0.3)
+    assert level["leaders"] == ["steep", "flat"]
+
+
+def test_seeds_are_merged_and_their_spread_is_a_tie(crossing):
+    words = ["compare", "steep.yaml", "flat.yaml", "--evaluations", "32", "--seeds", "3", "--seed", "5", "--out", "all"]
+    result = crossing.json(*words)
+    singles = [[(float(row["cost"]), float(row["loss [W]"])) for row in crossing.rows(f"all/2-flat-seed-{seed}/front.csv")]
+               for seed in (5, 6, 7)]
+    assert len(crossing.rows("all/2-flat/front.csv")) == len({design for front in singles for design in front})
+    assert max(stretch["largest_margin_pct"] for stretch in result["wins"]) > 5
+    assert crossing.json(*words, "--resume")["wins"] == result["wins"]

@@ -3,6 +3,7 @@
 #include <fmt/format.h>
 #include <gmock/gmock.h>
 
+#include "core/input/text_file.hpp"
 #include "core/input/units.hpp"
 #include "core/materials/library.hpp"
 #include "tests/core/materials/curve_checks.hpp"
@@ -26,7 +27,7 @@ Parameters figures(std::initializer_list<std::pair<const char*, double>> values)
 
 Steel steel_from(const std::string& bh, const std::string& losses = "", const Parameters& parameters = {}) {
     const Table curve = bh.empty() ? Table{} : parse_table(bh, "bh.csv");
-    const Table loss = losses.empty() ? Table{} : parse_table(losses, "loss.csv");
+    const LossTable loss = losses.empty() ? LossTable{} : parse_loss_table(losses, "loss.csv");
     return *make_custom_steel(parameters, bh.empty() ? nullptr : &curve, losses.empty() ? nullptr : &loss,
                               {"p.yaml", 7});
 }
@@ -104,7 +105,7 @@ TEST(CustomSteel, EveryReferenceTableIsAccepted) {
             test::expect_physical(*make_custom_steel({}, &table, nullptr, {})->curve);
             ++tables;
         } else if (path.ends_with("-loss.csv")) {
-            const Table table = read_table(path);
+            const LossTable table = parse_loss_table(read_text_file(path), path);
             EXPECT_LT(make_custom_steel({}, nullptr, &table, {})->loss_error, 0.2);
             ++tables;
         }

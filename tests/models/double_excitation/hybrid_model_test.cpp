@@ -5,6 +5,7 @@
 
 #include <gmock/gmock.h>
 
+#include "models/double_excitation/hybrid_stress.hpp"
 #include "models/heat_transfer.hpp"
 #include "tests/support/sample_machines.hpp"
 
@@ -41,6 +42,31 @@ SampleMachine hoang_prototype(const MachineText& changes = {}) {
 
 double linkage_with_field(MachineModel& model, double field_current) {
     return aligned_linkage(dynamic_cast<HybridModel&>(model).network().field(), {{0, 0, field_current}, 0.4});
+}
+
+TEST(HybridModel, APolesNeckCarriesWhatSpinsOutsideIt) {
+    const auto model = hoang_prototype({{"rotor.tip_depth", "3 mm"}, {"rotor.opening_width", "3 mm"}}).build();
+    const HybridBody& body = dynamic_cast<HybridModel&>(*model).hybrid();
+    constexpr double speed = 1000;
+    constexpr int steps = 600;
+    const double half_pitch = pi / 12;
+    const double foot = std::hypot(0.030, 0.003);
+    double pull = 0;  // N/m along the pole's axis, summed over half a pitch from the middle of a spoke
+    for (int i = 0; i < steps * steps; ++i) {
+        const int ring = i / steps;
+        const double radius = std::lerp(foot, 0.057, (ring + 0.5) / steps);
+        const double angle = half_pitch * (i % steps + 0.5) / steps;
+        const Point place = polar(radius, angle);
+        const bool in_spoke = place.y < 0.003 && place.x < 0.054;
+        const double density = in_spoke ? body.section().magnet.density : body.section().rotor_steel->density;
+        pull += 2 * density * square(speed * radius) * std::cos(half_pitch - angle) * (0.057 - foot) * half_pitch / square(steps);
+    }
+    const HybridStresses stresses = hybrid_stresses(body, speed);
+    EXPECT_NEAR(stresses.neck * dovetail_neck_share * (2 * half_pitch * foot - 0.006), pull, 0.01 * pull);
+    // Half of a spoke of 6 by 24 mm at a radius of 42 mm, on a ledge 1.5 mm long and 2.92 mm deep.
+    const double load = body.section().magnet.density * 0.003 * 0.024 * 0.042 * square(speed);
+    EXPECT_NEAR(stresses.tip, 3 * load * 0.0015 / square(0.00292), 0.01 * stresses.tip);
+    EXPECT_NEAR(model->rotor_stress(2 * speed).highest, 4 * std::max({stresses.neck, stresses.tip, stresses.collector}), 1);
 }
 
 TEST(HybridModel, TheTwinsNetworkHasTheTorqueOfTheFiniteElements) {

@@ -4,8 +4,8 @@
 #include <gmock/gmock.h>
 
 #include "core/constants.hpp"
+#include "core/windings/ripple_rule.hpp"
 #include "models/reluctance/barrier_rules.hpp"
-#include "models/reluctance/ripple_rule.hpp"
 
 namespace fluxfront {
 namespace {

@@ -57,7 +57,18 @@ TEST(CycleFile, PublishedFilesGiveTheirDurationAndDistance) {
     }
     EXPECT_NEAR(std::ranges::max(shared_cycle("as-found/ChassisDyno_Urban.vdri").grade), 0.09315, 1e-5);
     EXPECT_NEAR(std::ranges::max(shared_cycle("as-found/TSDC_tripno_42648_cycle.csv").grade), 0.0496, 1e-4);
-    EXPECT_THAT([] { shared_cycle("as-found/MunicipalUtility.vdri"); }, refuses_cycle("follow distance"));
+    const Cycle driven = shared_cycle("as-found/MunicipalUtility.vdri");
+    EXPECT_NEAR(driven.distance(), 9962, 0.002 * 9962);
+    double standing = 0;
+    int stops = 0;
+    for (std::size_t row = 1; row < driven.time.size(); ++row) {
+        if (driven.speed[row] == 0 && driven.speed[row - 1] == 0) {
+            standing += driven.time[row] - driven.time[row - 1];
+            ++stops;
+        }
+    }
+    EXPECT_NEAR(standing, 3192, 1e-6);
+    EXPECT_EQ(stops, 58);
     EXPECT_THAT([] { shared_cycle("as-found/car.csv"); }, refuses_cycle("duty.cycle_column"));
 }
 
@@ -93,7 +104,8 @@ TEST(CycleFile, NamesEachDoubtAndMistake) {
         {"t [s],v\n0,0\n1,1\n", {.speed_unit = "kg"}, "no unit of speed"},
         {"t [s],speed [knots]\n0,0\n1,1\n", {}, "\"knots\" is no unit of speed"},
         {"t [s],v [km/h]\n0,0\n1,1\n", {.column = "w"}, "no column is headed \"w\""},
-        {"distance [m],v [km/h]\n0,0\n10,1\n", {}, "follow distance"},
+        {"distance,v [km/h]\n0,0\n10,1\n", {}, "no unit of length"},
+        {"distance [m],v [km/h]\n0,0\n10,1\n5,1\n", {}, "distance goes from 10 m to 5 m"},
         {"t [s],v [km/h]\n0,0\n2,1\n1,1\n", {}, "trip.csv:4"},
         {"t [s],v [km/h]\n0,0\n1,\n2,1\n", {}, "trip.csv:3"},
         {"t [s],v [km/h]\n0,0\n1,-3\n", {}, "negative"},

@@ -88,7 +88,7 @@ TEST(Train, AdhesionAndTheCurvesBoundTheTorque) {
 
 TEST(Train, StallsWhereItsMomentumEnds) {
     // It meets 80 mm/m at 10 m/s, with 50 kN against 78.2.
-    const TrainRun run = run_route(Train(train_keys()), route_of("0,10,0,\n1000,,80,\n3000,,,\n"));
+    const RouteRun run = run_route(Train(train_keys()), route_of("0,10,0,\n1000,,80,\n3000,,,\n"));
     EXPECT_FALSE(run.cycle);
     EXPECT_NEAR(run.stalled_at, 1000 + 100 / (2 * 0.282), 3);
 }

@@ -1,4 +1,4 @@
-#include "models/reluctance/ripple_rule.hpp"
+#include "core/windings/ripple_rule.hpp"
 
 #include <algorithm>
 #include <cmath>

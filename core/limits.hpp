@@ -1,0 +1,41 @@
+#pragma once
+
+#include <cstddef>
+
+#include "core/errors.hpp"
+
+// The sizes past which input is refused, so that none can use up memory or time. docs/limits.md lists them.
+
+namespace fluxfront::limits {
+
+inline constexpr std::size_t file_bytes = 64 << 20;  ///< also of a workbook, unpacked
+
+inline constexpr std::size_t table_lines = 2'000'000;
+inline constexpr std::size_t table_line_bytes = 100'000;
+inline constexpr std::size_t table_cells = 10'000'000;  ///< rows times columns
+inline constexpr std::size_t table_blocks = 1000;
+inline constexpr std::size_t cycle_rows = 1'000'000;
+
+inline constexpr std::size_t yaml_bytes = 2 << 20;
+inline constexpr std::size_t yaml_expanded_bytes = 16 << 20;
+inline constexpr int yaml_values = 20'000;
+inline constexpr int yaml_levels = 32;
+inline constexpr int included_files = 100;
+inline constexpr std::size_t variables = 200;
+
+inline constexpr std::size_t half_cell_nodes = 50'000;
+inline constexpr std::size_t field_unknowns = 300'000;
+inline constexpr std::size_t factor_entries = 25'000'000;  ///< of 64 bytes each
+
+}  // namespace fluxfront::limits
+
+namespace fluxfront {
+
+inline void require_solvable(std::size_t size, std::size_t limit) {
+    if (size > limit) {
+        throw EvaluationFailure(
+            "the field problem is too large: choose a lower fidelity, or slots and poles with more symmetry");
+    }
+}
+
+}  // namespace fluxfront

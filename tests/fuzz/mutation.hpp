@@ -1,0 +1,63 @@
+#pragma once
+
+#include <random>
+#include <string>
+#include <vector>
+
+namespace fluxfront::test {
+
+/// Damages texts as slips and programs do. One seed gives one sequence.
+class Mutator {
+public:
+    explicit Mutator(unsigned seed) : random_(seed) {}
+
+    std::string mutant(const std::vector<std::string>& samples) {
+        std::string text = samples[below(samples.size())];
+        for (std::size_t count = 1 + below(1 + below(6)); count > 0; --count) {
+            mutate(text, samples[below(samples.size())]);
+        }
+        return text;
+    }
+
+private:
+    std::size_t below(std::size_t count) { return random_() % count; }
+
+    std::string piece_of(const std::string& text) { return text.substr(below(text.size() + 1), 1 + below(40)); }
+
+    const std::string& word() {
+        // clang-format off
+        static const std::vector<std::string> words = {
+            "\n", "\n\n", ",", ";", "\t", " ", "\"", "'", "#", "[", "]", "{", "}", "(", ")", ":", ": ", "- ", "-", "+", "*", "/",
+            "^", ".", "%", "&a ", "*a", "<<: ", "|", "e", "null", "true", "Hz", " kHz", " degC", "rms", "min(", "23:59:59",
+            "\u00b0", "\u00b2", "\xff", std::string(1, '\0'), "^999", "^-1", "^0.5", "1/", "\\u0000"};
+        // clang-format on
+        return words[below(words.size())];
+    }
+
+    const std::string& number() {
+        static const std::vector<std::string> numbers = {"0",     "-1",  "1",   "2",   "1e308",      "1e-320", "1e999",
+                                                         "nan",   "inf", "0.5", "1e9", "2147483648", "-0",     "1,5",
+                                                         "1e-12", "7",   "600", "",    "99999999999999999999"};
+        return numbers[below(numbers.size())];
+    }
+
+    void mutate(std::string& text, const std::string& other) {
+        const std::size_t at = below(text.size() + 1);
+        const std::size_t line = at == 0 ? 0 : text.rfind('\n', at - 1) + 1;
+        const std::size_t digits = std::min(text.find_first_of("0123456789", at), text.size());
+        switch (below(9)) {
+            case 0: text.erase(at, 1 + below(12)); break;
+            case 1: text.replace(at, 1, 1, static_cast<char>(below(256))); break;
+            case 2: text.insert(at, piece_of(other)); break;
+            case 3: text.insert(at, word()); break;
+            case 4: text.erase(line, text.find('\n', line) + 1 - line); break;
+            case 5: text.insert(line, text.substr(line, text.find('\n', line) + 1 - line)); break;
+            case 6: text.resize(below(4) == 0 ? at : text.size()); break;
+            default: text.replace(digits, text.find_first_not_of("0123456789.", digits) - digits, number());
+        }
+    }
+
+    std::mt19937 random_;
+};
+
+}  // namespace fluxfront::test
