@@ -12,6 +12,7 @@
 
 #include "core/errors.hpp"
 #include "core/input/table_cells.hpp"
+#include "core/input/table_rows.hpp"
 #include "core/input/text.hpp"
 #include "core/limits.hpp"
 
@@ -75,6 +76,12 @@ std::size_t column_of(std::string_view reference, std::size_t next) {
         column = letter >= 'A' && letter <= 'Z' ? 26 * column + (letter - 'A' + 1) : column;
     }
     return column > 0 ? column - 1 : next;
+}
+
+/// Notes and covers hold a number here and there, but not two rows of them.
+bool holds_table(const std::string& text, const std::string& file) {
+    return std::ranges::count_if(split_rows(text, file).rows,
+                                 [](const TextRow& row) { return row.is_data() && row.numbers() > 1; }) > 1;
 }
 
 class Workbook {
@@ -252,7 +259,7 @@ std::string workbook_text(const std::string& bytes, const SheetPath& path) {
         if (!path.sheet.empty() && lower_case(name) == lower_case(path.sheet)) {
             return book.text_of(part);
         }
-        if (std::string text = path.sheet.empty() ? book.text_of(part) : ""; std::ranges::any_of(text, is_digit)) {
+        if (std::string text = path.sheet.empty() ? book.text_of(part) : ""; holds_table(text, file)) {
             filled.push_back(name);
             chosen = std::move(text);
         }
@@ -261,7 +268,7 @@ std::string workbook_text(const std::string& bytes, const SheetPath& path) {
         throw InputError({file}, "", "has no sheet " + in_quotes(path.sheet), suggest(path.sheet, names));
     }
     if (filled.size() > 1) {
-        throw InputError({file}, "", "has several sheets with numbers: " + joined(filled),
+        throw InputError({file}, "", "has several sheets with tables: " + joined(filled),
                          "Name one, as in " + in_quotes(path.file.filename().string() + "#" + filled[0]) + ".");
     }
     return chosen;

@@ -286,7 +286,9 @@ private:
                                hint_name(std::string(quantity) + "_unit"), choices));
         }
         for (const std::string& unit : {column.unit, hint}) {
-            const auto fits = [&](std::string_view example) { return same_dimension(unit, example); };
+            const auto fits = [&](std::string_view example) {
+                return example != "ratio" && same_dimension(unit, example);
+            };
             if (!unit.empty() && unit != "ratio" && std::ranges::none_of(examples, fits)) {
                 refuse(fmt::format("\"{}\" is no unit of {}, for the column \"{}\"", unit, quantity, column.heading),
                        fmt::format("In the heading or in {}, use a unit such as {}.", key, choices));

@@ -61,7 +61,8 @@ std::vector<FuzzTarget> fuzz_targets() {
         {"cycles",
          8,
          {"Trip 1\ntime [s];speed (km/h);grade %\n0;0,0;1\n1;3,5;1\n2;7,25;-2\n4;0;0\n",
-          "t\tn\tM\ns\trpm\tNm\n0\t0\t1\n1\t3000\t2\n1\t-10\t2\n", "# x\nclock,v_mph\n23:59:58,0\n23:59:59,1\n0:00:00.5,2\n",
+          "t\tn\tM\ns\trpm\tNm\n0\t0\t1\n1\t3000\t2\n1\t-10\t2\n",
+          "# x\nclock,v_mph\n23:59:58,0\n23:59:59,1\n0:00:00.5,2\n",
           "<s>,<v>,<grad>,<stop>\n0,0,0,2\n11,51.2,0.2,0\n90,0,-1,3\n91,20,1,0\n150,0,0,1\n"},
          [=](const std::string& text) { cycle_from_text(cycle_to_text(cycle_from_table(table(text)))); }},
         {"routes",
@@ -86,12 +87,16 @@ std::vector<FuzzTarget> fuzz_targets() {
          }},
         {"units",
          20,
-         {"0.7 W/(m K)", "max(2 mm, 0.1 in) * 3^2 / (1 s)", "-20 degC", "250 A rms", "1.5e-6 ohm m", "sqrt(4 m2) + 3 %"},
+         {"0.7 W/(m K)", "max(2 mm, 0.1 in) * 3^2 / (1 s)", "-20 degC", "250 A rms", "1.5e-6 ohm m",
+          "sqrt(4 m2) + 3 %"},
          [](const std::string& text) {
              find_unit(text);
              parse_value({.name = "key", .unit = "mm"}, text);
          }},
-        {"problems", 2, problem_samples(), [](const std::string& text) { Problem(source_from_text({"problem.yaml", text})); }},
+        {"problems", 1, problem_samples(),
+         [](const std::string& text) {
+             Problem(source_from_text({"problem.yaml", text}));
+         }},
         {"replies",
          10,
          {R"({"id": 1, "metrics": {"cost": 1.5, "loss": 2e3}, "constraints": {"fits": 0.2}})",

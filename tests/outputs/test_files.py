@@ -76,7 +76,7 @@ def test_a_route_is_driven(fluxfront):
 def test_workbooks_read_as_they_are_shown(fluxfront):
     rows = [["Trip 7"], [], [None, "Time", "Speed\n(km/h)", "Grade"]]
     rows += [[None, datetime.time(10, 0, i), speed, 0.3] for i, speed in enumerate(SPEEDS)]
-    book = workbook(fluxfront.folder / "trip.xlsx", Notes=[["by the depot"]], Trip=rows)
+    book = workbook(fluxfront.folder / "trip.xlsx", Notes=[["Depot 4"], ["Year", 2024]], Trip=rows)
     assert "grade_unit" in fluxfront.refusal("cycle", "trip.xlsx")
     for cell in book["Trip"]["D"]:
         cell.number_format = "0.0%"

@@ -101,6 +101,7 @@ TEST(CycleFile, NamesEachDoubtAndMistake) {
         {"time,speed_kmh\n0,0\n500,1\n", {}, "duty.cycle_time_unit"},
         {"t [s],v [km/h],grade\n0,0,4\n1,1,4\n", {}, "duty.cycle_grade_unit"},
         {"t [s],v [km/h]\n0,0\n1,1\n", {.speed_unit = "mph"}, "is not in mph"},
+        {"t [s],v [km/h],grade [kg]\n0,0,1\n1,1,1\n", {}, "no unit of grade"},
         {"t [s],v\n0,0\n1,1\n", {.speed_unit = "kg"}, "no unit of speed"},
         {"t [s],speed [knots]\n0,0\n1,1\n", {}, "\"knots\" is no unit of speed"},
         {"t [s],v [km/h]\n0,0\n1,1\n", {.column = "w"}, "no column is headed \"w\""},
