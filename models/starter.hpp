@@ -4,6 +4,17 @@
 
 namespace fluxfront {
 
+/// The sections `cooling` and `constraints` of a water-cooled machine with rare-earth magnets.
+inline std::string rare_earth_limits() {
+    return R"(cooling: {type: water_jacket, coolant_temperature: 65 degC}
+constraints:                                                  # meeting the duty is always one
+  - winding_temperature <= 160 degC
+  - magnet_temperature <= 140 degC
+  - demagnetized_fraction <= 1 %
+  - rotor_stress_ratio <= 80 %
+)";
+}
+
 /// A whole problem from the sections `machine`, `variables`, `cooling` and `constraints`. The duty is the same for
 /// every topology, so that their starters can be compared.
 inline std::string city_car_starter(const std::string& machine) {

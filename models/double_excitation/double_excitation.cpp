@@ -31,6 +31,7 @@ cooling: {type: water_jacket, coolant_temperature: 65 degC}
 constraints:                                                  # meeting the duty is always one
   - winding_temperature <= 160 degC                           # of either winding
   - demagnetized_fraction <= 5 %
+  - rotor_stress_ratio <= 80 %
 )";
 
 bool is_on_network(const Parameters& machine) {

@@ -29,12 +29,6 @@ constexpr const char* switching_starter = R"(machine:
   magnet: {recess: 2 mm, axial_segments: 30, width_segments: 3}
 variables:
   split_ratio: {min: 0.5, max: 0.72, start: 0.58}
-cooling: {type: water_jacket, coolant_temperature: 65 degC}
-constraints:                                                  # meeting the duty is always one
-  - winding_temperature <= 160 degC
-  - magnet_temperature <= 140 degC
-  - demagnetized_fraction <= 1 %
-  - rotor_stress_ratio <= 80 %
 )";
 
 /// The rotor's teeth shift the magnets' wave by their number, and the coils link that.
@@ -129,7 +123,7 @@ Topology flux_switching_topology() {
             .metrics = switching_metrics(),
             .build = build_flux_switching,
             .unknowns = switching_unknowns,
-            .starter = city_car_starter(switching_starter)};
+            .starter = city_car_starter(switching_starter + rare_earth_limits())};
 }
 
 }  // namespace fluxfront

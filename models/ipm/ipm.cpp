@@ -64,12 +64,6 @@ constexpr const char* ipm_starter = R"(machine:
     axial_segments: 4
 variables:
   split_ratio: {min: 0.54, max: 0.7, start: 0.6}
-cooling: {type: water_jacket, coolant_temperature: 65 degC}
-constraints:                                                  # meeting the duty is always one
-  - winding_temperature <= 160 degC
-  - magnet_temperature <= 140 degC
-  - demagnetized_fraction <= 1 %
-  - rotor_stress_ratio <= 80 %
 )";
 
 BuildResult build_ipm(const Parameters& machine) {
@@ -87,7 +81,7 @@ Topology ipm_topology() {
             .parameters = radial_parameters(ipm_rotor_parameters()),
             .metrics = radial_metrics(),
             .build = build_ipm,
-            .starter = city_car_starter(ipm_starter)};
+            .starter = city_car_starter(ipm_starter + rare_earth_limits())};
 }
 
 }  // namespace fluxfront

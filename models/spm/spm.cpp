@@ -50,12 +50,6 @@ constexpr const char* spm_starter = R"(machine:
   sleeve: {material: carbon_fiber, thickness: 1.2 mm}
 variables:
   split_ratio: {min: 0.5, max: 0.7, start: 0.56}
-cooling: {type: water_jacket, coolant_temperature: 65 degC}
-constraints:                                                  # meeting the duty is always one
-  - winding_temperature <= 160 degC
-  - magnet_temperature <= 140 degC
-  - demagnetized_fraction <= 1 %
-  - rotor_stress_ratio <= 80 %
 )";
 
 BuildResult build_spm(const Parameters& machine) {
@@ -73,7 +67,7 @@ Topology spm_topology() {
             .parameters = radial_parameters(spm_rotor_parameters()),
             .metrics = radial_metrics(),
             .build = build_spm,
-            .starter = city_car_starter(spm_starter)};
+            .starter = city_car_starter(spm_starter + rare_earth_limits())};
 }
 
 }  // namespace fluxfront
