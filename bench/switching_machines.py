@@ -30,8 +30,9 @@ def settings_of(name: str) -> list[str]:
 
 def prototype() -> None:
     rows = []
-    for name, settings in {"0.77, skewed": [], "own factor, skewed": ["machine.end_factor=null"],
-                           "0.77, straight": [STRAIGHT], "plane, straight": [STRAIGHT, PLANE]}.items():
+    cases: dict[str, list[str]] = {"0.77, skewed": [], "own factor, skewed": ["machine.end_factor=null"],
+                                   "0.77, straight": [STRAIGHT], "plane, straight": [STRAIGHT, PLANE]}
+    for name, settings in cases.items():
         idle = analyze(PROTOTYPE, *settings, speed=1000)
         loaded = analyze(PROTOTYPE, *settings, speed=200, iq=11.6 * math.sqrt(2))
         emf = [row["phase_emf_peak_V"] for row in idle["emf_harmonics"]]

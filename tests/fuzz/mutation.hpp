@@ -35,9 +35,25 @@ private:
     }
 
     const std::string& number() {
-        static const std::vector<std::string> numbers = {"0",     "-1",  "1",   "2",   "1e308",      "1e-320", "1e999",
-                                                         "nan",   "inf", "0.5", "1e9", "2147483648", "-0",     "1,5",
-                                                         "1e-12", "7",   "600", "",    "99999999999999999999"};
+        static const std::vector<std::string> numbers = {"0",
+                                                         "-1",
+                                                         "1",
+                                                         "2",
+                                                         "1e308",
+                                                         "1e-320",
+                                                         "1e999",
+                                                         "nan",
+                                                         "inf",
+                                                         "0.5",
+                                                         "1e9",
+                                                         "2147483648",
+                                                         "-0",
+                                                         "1,5",
+                                                         "1e-12",
+                                                         "7",
+                                                         "600",
+                                                         "",
+                                                         "99999999999999999999"};
         return numbers[below(numbers.size())];
     }
 
@@ -46,14 +62,29 @@ private:
         const std::size_t line = at == 0 ? 0 : text.rfind('\n', at - 1) + 1;
         const std::size_t digits = std::min(text.find_first_of("0123456789", at), text.size());
         switch (below(9)) {
-            case 0: text.erase(at, 1 + below(12)); break;
-            case 1: text.replace(at, 1, 1, static_cast<char>(below(256))); break;
-            case 2: text.insert(at, piece_of(other)); break;
-            case 3: text.insert(at, word()); break;
-            case 4: text.erase(line, text.find('\n', line) + 1 - line); break;
-            case 5: text.insert(line, text.substr(line, text.find('\n', line) + 1 - line)); break;
-            case 6: text.resize(below(4) == 0 ? at : text.size()); break;
-            default: text.replace(digits, text.find_first_not_of("0123456789.", digits) - digits, number());
+            case 0:
+                text.erase(at, 1 + below(12));
+                break;
+            case 1:
+                text.replace(at, 1, 1, static_cast<char>(below(256)));
+                break;
+            case 2:
+                text.insert(at, piece_of(other));
+                break;
+            case 3:
+                text.insert(at, word());
+                break;
+            case 4:
+                text.erase(line, text.find('\n', line) + 1 - line);
+                break;
+            case 5:
+                text.insert(line, text.substr(line, text.find('\n', line) + 1 - line));
+                break;
+            case 6:
+                text.resize(below(4) == 0 ? at : text.size());
+                break;
+            default:
+                text.replace(digits, text.find_first_not_of("0123456789.", digits) - digits, number());
         }
     }
 

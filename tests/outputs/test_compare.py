@@ -83,8 +83,7 @@ def test_a_lead_within_the_tie_is_level(crossing):
 def test_seeds_are_merged_and_their_spread_is_a_tie(crossing):
     words = ["compare", "steep.yaml", "flat.yaml", "--evaluations", "32", "--seeds", "3", "--seed", "5", "--out", "all"]
     result = crossing.json(*words)
-    singles = [[(float(row["cost"]), float(row["loss [W]"])) for row in crossing.rows(f"all/2-flat-seed-{seed}/front.csv")]
-               for seed in (5, 6, 7)]
-    assert len(crossing.rows("all/2-flat/front.csv")) == len({design for front in singles for design in front})
+    singles = {row["cost"] for seed in (5, 6, 7) for row in crossing.rows(f"all/2-flat-seed-{seed}/front.csv")}
+    assert {row["cost"] for row in crossing.rows("all/2-flat/front.csv")} == singles
     assert max(stretch["largest_margin_pct"] for stretch in result["wins"]) > 5
     assert crossing.json(*words, "--resume")["wins"] == result["wins"]

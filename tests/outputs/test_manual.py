@@ -12,6 +12,7 @@ from program import BINARY, ROOT
 
 PAGES = [ROOT / "README.md", *sorted((ROOT / "docs").glob("*.md"))]
 SEARCHES = {"optimize", "compare", "torque-map", "sensitivity"}
+READ_NO_FILE = {"init", "describe", "winding", "barriers"}
 
 
 def blocks(page):
@@ -19,8 +20,7 @@ def blocks(page):
 
 
 def commands(page):
-    lines = "".join(text for kind, text in blocks(page) if kind == "sh").replace("\\\n", " ").splitlines()
-    lines += [line[4:] for line in page.read_text().splitlines() if line.startswith("    build/fluxfront ")]
+    lines = [line.strip() for line in page.read_text().replace("\\\n", " ").splitlines()]
     return [shlex.split(line, comments=True)[1:] for line in lines if re.match(r"(build/)?fluxfront [a-z]", line)]
 
 
@@ -45,10 +45,10 @@ def test_documented_commands_run(fluxfront, page):
         known = fluxfront.text(words[0], "--help")
         assert all(re.search(word.split("=")[0] + r"\b", known) for word in words if word.startswith("--")), words
         ours = [word for word in words if word.startswith(("configs/", "examples/"))]
-        assert all(list(ROOT.glob(word)) for word in ours), words
+        assert all(list(ROOT.glob(word.replace("NAME", "*"))) for word in ours), words
         reads_ours = len(words) > 1 and (fluxfront.folder / words[1]).is_file()
         reads_more = words[0] in ("calibrate", "material") or any("=" in word and ".csv" in word for word in words)
-        if words[0] in SEARCHES or reads_more or not (reads_ours or words[0] in ("init", "describe", "winding", "barriers")):
+        if words[0] in SEARCHES or reads_more or not (reads_ours or words[0] in READ_NO_FILE):
             continue
         printed = fluxfront.text(*(words[:words.index(">")] if ">" in words else words))
         if ">" in words:

@@ -151,7 +151,7 @@ TEST(CustomSteel, BadCurvesAreRefusedAtTheirLine) {
     EXPECT_THAT(refusal(std::string(short_curve) + "20000,1.19\n"), HasSubstr("bh.csv:8: the curve does not rise"));
     EXPECT_THAT(refusal(std::string(short_curve) + "-60,-0.5\n"), HasSubstr("bh.csv:8: H [A/m]: -60 is negative"));
     EXPECT_THAT(refusal(std::string(short_curve) + "20000,\n"), HasSubstr("bh.csv:8: B [T]: the cell holds no"));
-    EXPECT_THAT(refusal("B [T],H [A/m]\n60,0.5\n110,1.0\n270,1.3\n"), HasSubstr("Check the units"));
+    EXPECT_THAT(refusal("B [T],H [A/m]\n60,0.5\n110,1.0\n270,1.3\n"), HasSubstr("seem to be swapped"));
     EXPECT_THAT(refusal("H [A/m],B [T]\n0,0\n110,1.0\n"), HasSubstr("too few"));
     EXPECT_THAT(refusal(short_curve, "", figures({{"saturation_polarization", 1.5}})), HasSubstr("p.yaml:7"));
 }

@@ -59,14 +59,16 @@ TEST(HybridModel, APolesNeckCarriesWhatSpinsOutsideIt) {
         const Point place = polar(radius, angle);
         const bool in_spoke = place.y < 0.003 && place.x < 0.054;
         const double density = in_spoke ? body.section().magnet.density : body.section().rotor_steel->density;
-        pull += 2 * density * square(speed * radius) * std::cos(half_pitch - angle) * (0.057 - foot) * half_pitch / square(steps);
+        pull += 2 * density * square(speed * radius) * std::cos(half_pitch - angle) * (0.057 - foot) * half_pitch /
+                square(steps);
     }
     const HybridStresses stresses = hybrid_stresses(body, speed);
     EXPECT_NEAR(stresses.neck * dovetail_neck_share * (2 * half_pitch * foot - 0.006), pull, 0.01 * pull);
     // Half of a spoke of 6 by 24 mm at a radius of 42 mm, on a ledge 1.5 mm long and 2.92 mm deep.
     const double load = body.section().magnet.density * 0.003 * 0.024 * 0.042 * square(speed);
     EXPECT_NEAR(stresses.tip, 3 * load * 0.0015 / square(0.00292), 0.01 * stresses.tip);
-    EXPECT_NEAR(model->rotor_stress(2 * speed).highest, 4 * std::max({stresses.neck, stresses.tip, stresses.collector}), 1);
+    EXPECT_NEAR(model->rotor_stress(2 * speed).highest, 4 * std::max({stresses.neck, stresses.tip, stresses.collector}),
+                1);
 }
 
 TEST(HybridModel, TheTwinsNetworkHasTheTorqueOfTheFiniteElements) {

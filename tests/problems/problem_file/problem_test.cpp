@@ -192,7 +192,8 @@ TEST_F(ProblemFile, RefusesWhatIsNoProblemAtAll) {
         {"machine:\n\ttype: ipm\n", "motor.yaml:2: the line is indented"},
         {"a: &a [*a]\n", "alias that repeats itself"},
         {"name: a\n---\nname: b\n", "motor.yaml:3:1: more follows"},
-        {std::string("PK\3\4\0\0", 6), "not a text file"}};
+        {std::string("PK\3\4\0\0", 6), "damaged archive"},
+        {std::string("ELF\1\0\0", 6), "not a text file"}};
     for (const auto& file : files) {
         EXPECT_THAT(test::message_of<InputError>([&] { read({}, file.first); }), HasSubstr(file.second));
     }
