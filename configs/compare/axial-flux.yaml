@@ -2,6 +2,7 @@ name: axial-flux
 include: ../parts/comparison.yaml
 machine:
   type: axial_flux
+  fidelity: standard                          # fast misses the magnets' corners that demagnetise
   layout: two_stators
   poles: {choices: [8, 10, 12], start: 8}
   slots: 3 * poles
@@ -41,3 +42,4 @@ constraints:                                  # a list replaces the included one
   - overall_length <= 400 mm
   - mass <= 65 kg
   - gap_closure <= 25 %
+optimizer: {recheck: null}
