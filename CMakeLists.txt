@@ -25,7 +25,9 @@ if(CCACHE AND NOT CMAKE_CXX_COMPILER_LAUNCHER)
 endif()
 
 # The B-H tables' vectors are wider than some processors' registers; they never cross a library boundary (psabi).
+# In a unity build GCC takes each source for a header, in which a member of a file-local type would be a fault.
 add_compile_options(-Wall -Wextra -Wshadow -Wno-psabi -Wno-missing-field-initializers
+                    $<$<COMPILE_LANG_AND_ID:CXX,GNU>:-Wno-subobject-linkage>
                     -fno-math-errno -ffp-contract=fast)
 if(FLUXFRONT_NATIVE)
     add_compile_options(-march=native)
@@ -39,6 +41,25 @@ if(FLUXFRONT_WERROR)
 endif()
 
 find_package(fmt REQUIRED)
+
+# Sources that are compiled together parse the libraries' headers once. scripts/check_standalone.py compiles each alone.
+if(NOT DEFINED CMAKE_UNITY_BUILD)
+    set(CMAKE_UNITY_BUILD ON)
+endif()
+
+# A folder's sources are compiled as one, so that a new file changes no other folder's objects.
+function(fluxfront_unity_by_folder target)
+    if(DEFINED CMAKE_UNITY_BUILD_BATCH_SIZE)
+        return()
+    endif()
+    set_target_properties(${target} PROPERTIES UNITY_BUILD_MODE GROUP)
+    get_target_property(sources ${target} SOURCES)
+    foreach(source ${sources})
+        cmake_path(GET source PARENT_PATH folder)
+        cmake_path(GET folder FILENAME group)
+        set_source_files_properties(${source} PROPERTIES UNITY_GROUP ${group})
+    endforeach()
+endfunction()
 
 # Objects go into the program and the shared library alike. Hidden symbols keep calls direct, and open to inlining.
 function(fluxfront_shareable target)
@@ -56,6 +77,7 @@ function(fluxfront_layer name)
     endif()
     add_library(fluxfront_${name} STATIC ${sources})
     fluxfront_shareable(fluxfront_${name})
+    fluxfront_unity_by_folder(fluxfront_${name})
     target_include_directories(fluxfront_${name} PUBLIC ${PROJECT_SOURCE_DIR})
     target_link_libraries(fluxfront_${name} PUBLIC ${ARGN})
 endfunction()

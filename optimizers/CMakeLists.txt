@@ -13,5 +13,3 @@ if(FLUXFRONT_MPI AND MPI_C_FOUND)
     set_source_files_properties(workers/mpi_transport.cpp PROPERTIES
                                 COMPILE_DEFINITIONS "FLUXFRONT_MPI;OMPI_SKIP_MPICXX;MPICH_SKIP_MPICXX")
 endif()
-# In a unity build GCC takes each source for a header, in which a member of a file-local type would be a fault.
-target_compile_options(fluxfront_optimizers PRIVATE -Wno-subobject-linkage)

@@ -10,6 +10,7 @@ function(fluxfront_tests folder layer)
     endif()
     string(REPLACE "/" "_" target "test_${folder}")
     add_executable(${target} ${sources})
+    fluxfront_unity_by_folder(${target})
     target_link_libraries(${target} PRIVATE ${layer} GTest::gmock GTest::gtest_main ${RAPIDCHECK_LIBRARY})
     # Test bodies are not hot, and compile several times faster unoptimised.
     target_compile_options(${target} PRIVATE -O0)

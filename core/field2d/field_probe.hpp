@@ -6,10 +6,9 @@
 #include "core/field2d/gap_forces.hpp"
 #include "core/field2d/loss_integrals.hpp"
 #include "core/field2d/skew.hpp"
+#include "core/numerics/fourier.hpp"
 
 namespace fluxfront {
-
-using Spectrum = std::vector<std::complex<double>>;
 
 /// Solves a whole machine, skew included, at one excitation, and reads flux, torque and loss terms from the result.
 /// Flux linkages are those of the stack, without the end windings.

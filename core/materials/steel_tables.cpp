@@ -4,6 +4,7 @@
 
 #include <fmt/format.h>
 
+#include "core/constants.hpp"
 #include "core/input/text.hpp"
 #include "core/input/units.hpp"
 #include "core/materials/steel_columns.hpp"

@@ -2,6 +2,7 @@
 
 #include <algorithm>
 
+#include "core/errors.hpp"
 #include "models/dq_field/network_field.hpp"
 #include "models/flux_switching/switching_network.hpp"
 
