@@ -88,6 +88,8 @@ class Problem;
 
 /// `optimize`, on a problem that is already read.
 CommandResult optimize_problem(const Problem& problem, const Arguments& arguments);
+/// `merge`, for a command that handles the signals itself.
+CommandResult merge_into_folder(const Arguments& arguments);
 
 CommandResult run_optimize(const Arguments& arguments);
 CommandResult run_status(const Arguments& arguments);

@@ -45,7 +45,7 @@ std::vector<Front> search_contender(const Contender& contender, const Contest& c
         }
         fronts.push_back(RunReader(merging.files.back()).front());
     }
-    run_merge(merging);
+    merge_into_folder(merging);
     return fronts;
 }
 

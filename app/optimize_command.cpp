@@ -77,6 +77,17 @@ std::string closing_line(const SearchResult& result, const RunFolder& folder) {
                        result.front[result.front.size() / 2].id);
 }
 
+/// The front of the last checkpoint is small, and may fit where the store no longer does.
+void salvage_front(const RunFolder& folder, const SearchOptions& options) {
+    try {
+        if (std::filesystem::exists(folder.store())) {
+            write_front_csv(folder.front(), RunReader(folder.store()));
+        }
+    } catch (const std::runtime_error& error) {
+        options.on_note(fmt::format("warning: {}", error.what()));
+    }
+}
+
 /// Whatever stops the writing, such as a full disk, leaves a store that can be resumed.
 SearchResult search_into(const RunFolder& folder, const Problem& problem, const SearchSettings& settings,
                          const SearchOptions& options, PageOptions page) {
@@ -90,6 +101,7 @@ SearchResult search_into(const RunFolder& folder, const Problem& problem, const 
     } catch (const InputError&) {
         throw;
     } catch (const std::runtime_error& error) {
+        salvage_front(folder, options);
         throw std::runtime_error(
             std::string(error.what()) +
             "\nWhat the run has stored is safe. Mend the cause, and repeat the command with --resume.");

@@ -44,6 +44,11 @@ CommandResult run_status(const Arguments& arguments) {
 }
 
 CommandResult run_merge(const Arguments& arguments) {
+    const StopSignals signals;
+    return merge_into_folder(arguments);
+}
+
+CommandResult merge_into_folder(const Arguments& arguments) {
     const std::vector<std::filesystem::path> runs(arguments.files.begin(), arguments.files.end());
     const Problem problem(source_from_documents(RunReader(runs.front()).documents()));
     require_mergeable(runs, problem);

@@ -2,6 +2,7 @@
 
 #include <algorithm>
 
+#include "core/stop_signal.hpp"
 #include "optimizers/store/run_writer.hpp"
 
 namespace fluxfront {
@@ -58,6 +59,7 @@ private:
 
     void add(EvaluatedDesign design, const std::string& run) {
         constexpr std::size_t designs_per_transaction = 5000;
+        throw_if_stopped();
         const int twin = history_.id_of(design.values);
         if (design.original == 0 ? twin != 0 : history_.is_rechecked(twin)) {
             return;
@@ -116,12 +118,15 @@ void merge_runs(std::span<const std::filesystem::path> runs, const SearchProblem
                 const SearchSettings& settings, const std::filesystem::path& store) {
     const std::filesystem::path draft = store.string() + ".part";
     std::filesystem::remove(draft);
-    {
+    try {
         Merger merger(problem, settings, draft, joint_reference(runs, problem.objectives()));
         for (const std::filesystem::path& run : runs) {
             merger.add(run);
         }
         merger.finish();
+    } catch (...) {
+        std::filesystem::remove(draft);
+        throw;
     }
     std::filesystem::rename(draft, store);
 }

@@ -55,7 +55,7 @@ int run_rank(Transport& transport, Seconds patience, const HelloLetter& own, con
         }
         is_whole = !mailbox.has_lost_any();
     } catch (const std::exception& error) {
-        fmt::print(stderr, "error on rank {}: {}\n", transport.rank(), error.what());
+        std::fputs(fmt::format("error on rank {}: {}\n", transport.rank(), error.what()).c_str(), stderr);
         code = EXIT_FAILURE;
     }
     is_whole ? transport.close(code) : transport.abort(code);
