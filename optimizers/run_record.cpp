@@ -1,7 +1,10 @@
 #include "optimizers/run_record.hpp"
 
 #include <algorithm>
+#include <limits>
+#include <utility>
 
+#include "core/stop_signal.hpp"
 #include "optimizers/seeds.hpp"
 
 namespace fluxfront {
@@ -43,14 +46,14 @@ void RunRecord::take_up() {
     const std::optional<Checkpoint> stored = store_.checkpoint();
     state_ = stored.value_or(Checkpoint{
         .generations = last.generation + 1, .next_id = last.evaluations + 1, .reference_point = last.reference_point});
-    const std::uint32_t digest = load_history();
+    const std::uint32_t digest = load_history(true);
     if (stored && digest != state_.digest) {
         throw store_.damage("its designs are not as they were written");
     }
     state_.digest = digest;
     if (history_.evaluations() == 0 && !stored) {
         state_ = {.reference_point = settings_.reference_point, .seeds = seed_designs(problem_, settings_)};
-        load_history();
+        load_history(false);
     }
     load_populations();
     earlier_time_ = last.elapsed;
@@ -59,10 +62,14 @@ void RunRecord::take_up() {
 }
 
 /// Gives the digest of the designs.
-std::uint32_t RunRecord::load_history() {
+std::uint32_t RunRecord::load_history(bool may_stop) {
+    constexpr int quickly_read = 10'000;  // designs
     history_ = History(problem_.objectives(), state_.reference_point, state_.tightening);
     std::uint32_t digest = 0;
     store_.for_each_design([&](const EvaluatedDesign& design) {
+        if (may_stop && design.id > quickly_read) {
+            throw_if_stopped();
+        }
         const auto has_objective = [&](const Objective& one) { return design.evaluation.metrics.contains(one.metric); };
         if (design.values.size() != problem_.variables().size() ||
             (design.evaluation.outcome == Outcome::complete &&
@@ -74,6 +81,7 @@ std::uint32_t RunRecord::load_history() {
             digest = with_design(digest, design);
         } else {
             journal_.offer(design.values, design.original != 0, design.evaluation);
+            has_unfinished_ = true;
         }
     });
     return digest;
@@ -123,8 +131,16 @@ void RunRecord::add(std::vector<EvaluatedDesign> designs, int next_id) {
 }
 
 void RunRecord::add_unfinished(std::vector<EvaluatedDesign> designs) {
+    has_unfinished_ = false;
     history_.add(designs);
     std::ranges::move(designs, std::back_inserter(unsaved_designs_));
+}
+
+void RunRecord::keep_unfinished() {
+    if (std::exchange(has_unfinished_, false)) {
+        history_.add(store_.designs(state_.next_id));
+        first_unsaved_id_ = std::numeric_limits<int>::max();
+    }
 }
 
 void RunRecord::save(std::optional<StopReason> stop) {
@@ -168,7 +184,7 @@ void RunRecord::save_if_due(double interval) {
 void RunRecord::tighten(Tightening tightening) {
     state_.tightening = std::move(tightening);
     save();
-    load_history();
+    load_history(false);
     load_populations();
 }
 

@@ -16,7 +16,8 @@ namespace fluxfront {
 /// All that a search has done: in memory, in the store up to the last checkpoint, and in the journal since then.
 class RunRecord {
 public:
-    /// Begins a run, or takes up the one at `store` if there is one. An empty path keeps the run in memory.
+    /// Begins a run, or takes up the one at `store` if there is one. An empty path keeps the run in memory. Throws
+    /// Stopped, and leaves the store as it is, if a stop is requested while a long run is read.
     RunRecord(const SearchProblem& problem, const SearchSettings& settings, const std::filesystem::path& store);
 
     const RunReader& store() const { return store_; }
@@ -36,6 +37,10 @@ public:
     /// The designs of a step that was cut short. They count for the front, but not for the checkpoint: a resumed search
     /// takes that step again. Only `save` may follow.
     void add_unfinished(std::vector<EvaluatedDesign> designs);
+    /// Whether the store holds such designs of an earlier sitting, whose step has not been taken again.
+    bool has_unfinished() const { return has_unfinished_; }
+    /// As add_unfinished for those, so that a sitting that ends before that step does not lose them.
+    void keep_unfinished();
     void add(const SearchProgress& progress) { unsaved_progress_.push_back(progress); }
 
     void save(std::optional<StopReason> stop = std::nullopt);
@@ -47,7 +52,7 @@ public:
 
 private:
     void take_up();
-    std::uint32_t load_history();
+    std::uint32_t load_history(bool may_stop);
     void load_populations();
 
     const SearchProblem& problem_;
@@ -59,6 +64,7 @@ private:
     std::vector<Members> populations_;
     double earlier_time_ = 0;
 
+    bool has_unfinished_ = false;
     int first_unsaved_id_ = 1;
     std::vector<EvaluatedDesign> unsaved_designs_;
     std::vector<SearchProgress> unsaved_progress_;

@@ -6,6 +6,7 @@
 #include <fmt/format.h>
 
 #include "core/errors.hpp"
+#include "core/stop_signal.hpp"
 #include "optimizers/diagnosis.hpp"
 #include "optimizers/search_run.hpp"
 #include "optimizers/workers/workers.hpp"
@@ -60,9 +61,15 @@ SearchResult run_search(const SearchProblem& problem, const SearchSettings& sett
     check_search(problem, settings, options);
     const std::unique_ptr<Workers> threads =
         options.workers == nullptr ? thread_workers(problem, options.threads) : nullptr;
-    SearchRun search(problem, settings, options, threads != nullptr ? *threads : *options.workers);
-    search.run();
-    return result_of(search.store());
+    try {
+        SearchRun search(problem, settings, options, threads != nullptr ? *threads : *options.workers);
+        search.run();
+        return result_of(search.store());
+    } catch (const Stopped&) {  // while the store was read
+        SearchResult result = result_of(RunReader(options.store));
+        result.stop = StopReason::interrupted;
+        return result;
+    }
 }
 
 }  // namespace fluxfront

@@ -76,6 +76,9 @@ void SearchRun::run() {
     std::optional<StopReason> stop;
     while (!stop) {
         stop = take_step();
+        if (stop) {
+            record_.keep_unfinished();
+        }
         if (record_.history().all_failed() && stop != StopReason::interrupted &&
             (stop || record_.history().evaluations() >= hopeless_failures)) {
             stop = StopReason::all_failed;
@@ -143,7 +146,7 @@ std::optional<StopReason> SearchRun::search_end() const {
     return begun && time_until(search_time_share()) <= 0 ? std::optional(StopReason::time_limit) : std::nullopt;
 }
 
-/// Whether the generation counts as done.
+/// Whether the run can go on after it.
 bool SearchRun::breed(bool in_round) {
     Checkpoint& state = record_.state();
     const History& history = record_.history();
@@ -155,13 +158,26 @@ bool SearchRun::breed(bool in_round) {
     }
     const std::size_t most =
         settings_.evaluations && !in_round ? *settings_.evaluations - searched_evaluations() : no_limit;
+    const double time_share = in_round ? 1 : search_time_share();
+    // The start design always runs. Designs that wait in the store are found again only by breeding.
+    const auto stopping = [&] {
+        return state.next_id > 1 && (stop_requested() || (!record_.has_unfinished() && time_until(time_share) <= 0));
+    };
     Step step;
-    std::vector<Members> next = islands_.evolve(
-        record_.populations(), state.generations, {history, forecast ? &*forecast : nullptr, rivals, state.seeds},
-        [&](const Islands::Designs& asked) {
-            step = evaluate(distinct_designs(asked, state.generations), in_round ? 1 : search_time_share(), most);
-            return fitnesses_for(asked, step.done, history);
-        });
+    std::vector<Members> next;
+    try {
+        next = islands_.evolve(record_.populations(), state.generations,
+                               {history, forecast ? &*forecast : nullptr, rivals, state.seeds, stopping},
+                               [&](const Islands::Designs& asked) {
+                                   step = evaluate(distinct_designs(asked, state.generations), time_share, most);
+                                   return fitnesses_for(asked, step.done, history);
+                               });
+    } catch (const Stopped&) {
+        if (step.next_id == 0) {
+            return !in_round && !stop_requested();  // nothing was evaluated, and search_end() now gives the time limit
+        }
+        step.whole = false;
+    }
     // Where a limit cuts a generation short and a re-check is still to come, it has to count as it is.
     if (!step.whole && (in_round || problem_.finer() == nullptr || stop_requested())) {
         record_.add_unfinished(std::move(step.done));

@@ -1,6 +1,7 @@
 #include "optimizers/seeds.hpp"
 
 #include <algorithm>
+#include <unordered_set>
 
 #include "optimizers/design_space.hpp"
 #include "optimizers/diagnosis.hpp"
@@ -36,9 +37,10 @@ std::vector<DesignVector> designs_of_run(const StartRun& source, std::span<const
 std::vector<DesignVector> seed_designs(const SearchProblem& problem, const SearchSettings& settings) {
     const std::vector<Variable>& variables = problem.variables();
     std::vector<DesignVector> seeds = {start_design(variables)};
+    std::unordered_set<DesignVector, DesignHash> listed(seeds.begin(), seeds.end());
     const auto add = [&](const std::vector<DesignVector>& designs) {
         for (const DesignVector& design : designs) {
-            if (DesignVector allowed = allowed_design(variables, design); std::ranges::count(seeds, allowed) == 0) {
+            if (DesignVector allowed = allowed_design(variables, design); listed.insert(allowed).second) {
                 seeds.push_back(std::move(allowed));
             }
         }

@@ -1,6 +1,8 @@
 #include "optimizers/algorithms/algorithm.hpp"
 
 #include <algorithm>
+#include <iterator>
+#include <limits>
 
 namespace fluxfront {
 
@@ -16,6 +18,29 @@ Members best_members(const Members& members, std::size_t count) {
     Members best(order.size());
     std::ranges::transform(order, best.begin(), [&](std::size_t i) { return members[i]; });
     return best;
+}
+
+Members undominated_members(const Members& members) {
+    Shortfall least{std::numeric_limits<double>::infinity()};
+    for (const Member& member : members) {
+        least = std::min(least, member.fitness.shortfall);
+    }
+    Members closest;
+    std::ranges::copy_if(members, std::back_inserter(closest),
+                         [&](const Member& member) { return member.fitness.shortfall == least; });
+    if (!least.none()) {
+        return closest;
+    }
+    std::vector<std::vector<double>> points(closest.size());
+    std::ranges::transform(closest, points.begin(), [](const Member& member) { return member.fitness.objectives; });
+    Members undominated;
+    for (std::size_t i = 0; const std::size_t rank : dominance_ranks(points)) {
+        if (rank == 0) {
+            undominated.push_back(std::move(closest[i]));
+        }
+        ++i;
+    }
+    return undominated;
 }
 
 Members Algorithm::survivors(const std::vector<std::optional<Member>>& children, Random& random) const {

@@ -28,6 +28,9 @@ std::vector<Fitness> fitnesses_of(const Members& members);
 /// The best `count` at most, best first, as rank_by_fitness has them.
 Members best_members(const Members& members, std::size_t count);
 
+/// Those that no other dominates, in their order.
+Members undominated_members(const Members& members);
+
 /// Where and when an algorithm runs.
 struct IslandContext {
     const SearchProblem& problem;

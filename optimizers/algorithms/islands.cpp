@@ -154,6 +154,19 @@ struct IslandAlgorithm {
     }
 };
 
+/// Waits for all, and gives the first error. An island would otherwise keep its error for the next generation.
+std::exception_ptr wait_for_islands(std::vector<pagmo::island>& islands) {
+    std::exception_ptr first;
+    for (pagmo::island& island : islands) {
+        try {
+            island.wait_check();
+        } catch (...) {
+            first = first ? first : std::current_exception();
+        }
+    }
+    return first;
+}
+
 }  // namespace
 
 struct Islands::Archipelago {
@@ -204,13 +217,14 @@ std::vector<Members> Islands::evolve(const std::vector<Members>& populations, in
         }
     } catch (...) {
         answers.clear();  // which releases the islands
-        std::ranges::for_each(all.islands, &pagmo::island::wait);
+        wait_for_islands(all.islands);
         throw;
     }
-    std::ranges::for_each(all.islands, &pagmo::island::wait);
+    if (const std::exception_ptr error = wait_for_islands(all.islands)) {
+        std::rethrow_exception(error);
+    }
     std::vector<Members> next;
     for (std::size_t i = 0; i < count; ++i) {
-        all.islands[i].wait_check();
         next.push_back(members_of(all.islands[i].get_population(), all.handovers[i]));
     }
     return next;

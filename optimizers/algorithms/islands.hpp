@@ -22,7 +22,7 @@ public:
     ~Islands();
 
     /// The populations after a generation. They follow from the arguments and the seed alone. `evaluate` is called
-    /// once, on this thread.
+    /// once, on this thread. Throws Stopped, before or after that call, where a stop cuts breeding or selection short.
     std::vector<Members> evolve(const std::vector<Members>& populations, int generation, const Nursery& nursery,
                                 const Evaluate& evaluate);
 

@@ -6,10 +6,12 @@
 #include <limits>
 #include <numeric>
 
-#include <pagmo/utils/generic.hpp>
 #include <pagmo/utils/multi_objective.hpp>
 
+#include "core/constants.hpp"
+#include "core/stop_signal.hpp"
 #include "optimizers/algorithms/variation.hpp"
+#include "optimizers/archive/dominance_tree.hpp"
 
 namespace fluxfront {
 namespace {
@@ -27,19 +29,32 @@ Weights weights_for(std::size_t objectives, std::size_t count) {
     return weights;
 }
 
+/// The other weightings that are nearest to one, the nearest first.
+std::vector<std::size_t> neighbours_of(std::size_t place, const Weights& weights) {
+    std::vector<std::pair<double, std::size_t>> others;
+    for (std::size_t i = 0; i < weights.size(); ++i) {
+        if (i != place) {
+            others.emplace_back(std::transform_reduce(weights[i].begin(), weights[i].end(), weights[place].begin(), 0.0,
+                                                      std::plus(), [](double a, double b) { return square(a - b); }),
+                                i);
+        }
+    }
+    std::vector<std::size_t> nearest(std::min(others.size(), std::clamp<std::size_t>(weights.size() / 5, 4, 20)));
+    const auto end = others.begin() + std::ssize(nearest);
+    std::ranges::nth_element(others, end);
+    std::sort(others.begin(), end);
+    std::transform(others.begin(), end, nearest.begin(), [](const auto& other) { return other.second; });
+    return nearest;
+}
+
 /// The weighted distance from the ideal point (Tchebycheff), with objectives scaled to the ranges in a population.
 class Scalarization {
 public:
     explicit Scalarization(const Members& population) {
-        Weights points;
-        for (const Member& member : population) {
+        for (const Member& member : undominated_members(population)) {
             if (member.fitness.shortfall.none()) {
-                points.push_back(member.fitness.objectives);
+                widen_bounds(ideal_, nadir_, member.fitness.objectives);
             }
-        }
-        if (!points.empty()) {
-            ideal_ = pagmo::ideal(points);
-            nadir_ = points.size() > 1 && ideal_.size() > 1 ? pagmo::nadir(points) : ideal_;
         }
     }
 
@@ -65,12 +80,14 @@ public:
     Moead(const IslandContext& context, const Members& members)
         : Algorithm(context, members),
           weights_(weights_for(context.problem.objectives().size(), context.settings.population)),
-          neighbours_(pagmo::kNN(weights_,
-                                 std::min(weights_.size() - 1, std::clamp<std::size_t>(weights_.size() / 5, 4, 20)))) {}
+          neighbours_(weights_.size()) {}
 
     std::optional<Member> child(std::size_t place, Random& random) const override {
         constexpr double local_share = 0.9;
         constexpr double crossover = 0.9;
+        if (neighbours_[place].empty()) {
+            neighbours_[place] = neighbours_of(place, weights_);
+        }
         const bool local = random_share(random) < local_share;
         const auto mate = [&]() -> const DesignVector& {
             const std::size_t i =
@@ -92,6 +109,7 @@ public:
         std::vector<std::size_t> places(pool.size());
         std::iota(places.begin(), places.end(), 0);
         for (const Member& newcomer : newcomers) {
+            throw_if_stopped();  // this loop is quadratic in the population
             std::shuffle(places.begin(), places.end(), random);
             int taken = 0;
             for (const std::size_t i : places) {
@@ -107,7 +125,7 @@ public:
 
 private:
     Weights weights_;
-    std::vector<std::vector<std::size_t>> neighbours_;
+    mutable std::vector<std::vector<std::size_t>> neighbours_;  // found place by place, so that a stop need not wait
 };
 
 }  // namespace

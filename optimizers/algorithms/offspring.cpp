@@ -3,6 +3,7 @@
 #include <algorithm>
 #include <unordered_set>
 
+#include "core/stop_signal.hpp"
 #include "optimizers/algorithms/variation.hpp"
 #include "optimizers/screening/screen.hpp"
 
@@ -21,13 +22,18 @@ double unscreened_share(const Members& members) {
 
 class NewDesigns {
 public:
-    NewDesigns(std::span<const Variable> variables, const History& history)
-        : variables_(variables), history_(history) {}
+    NewDesigns(std::span<const Variable> variables, const Nursery& nursery)
+        : variables_(variables), nursery_(nursery) {}
 
-    bool taken(const DesignVector& design) const { return history_.id_of(design) != 0 || listed_.contains(design); }
+    bool taken(const DesignVector& design) const {
+        return nursery_.history.id_of(design) != 0 || listed_.contains(design);
+    }
 
     /// Leaves the place empty if the design is taken.
     void add(std::optional<Member> member) {
+        if (nursery_.stopping()) {
+            throw Stopped();
+        }
         if (member && taken(member->design)) {
             member.reset();
         }
@@ -43,9 +49,11 @@ public:
         for (int tries = 0; tries < mutations && taken(member.design); ++tries) {
             member.design = mutated(variables_, member.design, random);
         }
-        if (taken(member.design)) {
+        if (!space_is_used_up_ && taken(member.design)) {
             const auto is_taken = [this](const DesignVector& design) { return taken(design); };
-            member = {fresh_design(variables_, is_taken, random).value_or(member.design)};
+            const std::optional<DesignVector> fresh = fresh_design(variables_, is_taken, random);
+            space_is_used_up_ = !fresh;
+            member = {fresh.value_or(member.design)};
         }
         add(std::move(member));
     }
@@ -55,7 +63,8 @@ public:
 
 private:
     std::span<const Variable> variables_;
-    const History& history_;
+    const Nursery& nursery_;
+    bool space_is_used_up_ = false;
     std::unordered_set<DesignVector, DesignHash> listed_;
     std::vector<std::optional<Member>> places_;
 };
@@ -79,7 +88,7 @@ std::vector<std::optional<Member>> offspring_of(const Algorithm& algorithm, cons
                                                 const IslandContext& context, const Nursery& nursery, Random& random) {
     const std::vector<Variable>& variables = context.problem.variables();
     const std::size_t size = context.settings.population;
-    NewDesigns designs(variables, nursery.history);
+    NewDesigns designs(variables, nursery);
     for (std::size_t i = context.island; i < nursery.seeds.size(); i += context.settings.islands) {
         designs.add(Member{nursery.seeds[i]});
     }

@@ -11,12 +11,7 @@ namespace {
 class ParticleSwarm final : public Algorithm {
 public:
     ParticleSwarm(const IslandContext& context, const Members& members)
-        : Algorithm(context, members), leaders_(best_members(members, members.size())) {
-        std::erase_if(leaders_, [&](const Member& leader) {
-            return std::ranges::any_of(members,
-                                       [&](const Member& other) { return dominates(other.fitness, leader.fitness); });
-        });
-    }
+        : Algorithm(context, members), leaders_(undominated_members(best_members(members, members.size()))) {}
 
     std::optional<Member> child(std::size_t place, Random& random) const override {
         constexpr double turbulent_share = 1.0 / 3;

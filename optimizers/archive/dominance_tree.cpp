@@ -8,6 +8,8 @@ namespace {
 
 constexpr std::size_t leaf_size = 24;
 
+}  // namespace
+
 void widen_bounds(std::vector<double>& best, std::vector<double>& worst, const std::vector<double>& point) {
     if (best.empty()) {
         best = worst = point;
@@ -17,8 +19,6 @@ void widen_bounds(std::vector<double>& best, std::vector<double>& worst, const s
         worst[k] = std::max(worst[k], point[k]);
     }
 }
-
-}  // namespace
 
 bool nowhere_worse(const std::vector<double>& a, const std::vector<double>& b) {
     return std::ranges::equal(a, b, std::less_equal());

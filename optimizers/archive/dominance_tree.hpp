@@ -7,6 +7,9 @@ namespace fluxfront {
 /// Whether `a` dominates or equals `b`, with all coordinates minimised.
 bool nowhere_worse(const std::vector<double>& a, const std::vector<double>& b);
 
+/// Makes a box hold the point. It is empty before the first.
+void widen_bounds(std::vector<double>& best, std::vector<double>& worst, const std::vector<double>& point);
+
 struct FrontPoint {
     std::vector<double> objectives;  ///< all to be minimised
     int id = 0;

@@ -229,9 +229,10 @@ void RunReader::for_each_front_design(const Visit& visit) const {
     read_designs("JOIN front ON front.design = id ORDER BY position", {}, visit);
 }
 
-std::vector<EvaluatedDesign> RunReader::designs() const {
+std::vector<EvaluatedDesign> RunReader::designs(int first_id) const {
     std::vector<EvaluatedDesign> all;
-    for_each_design([&](const EvaluatedDesign& design) { all.push_back(design); });
+    read_designs("WHERE id >= ? ORDER BY id", {first_id},
+                 [&](const EvaluatedDesign& design) { all.push_back(design); });
     return all;
 }
 

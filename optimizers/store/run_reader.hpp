@@ -63,7 +63,7 @@ public:
     void for_each_design(const Visit& visit) const;
     void for_each_front_design(const Visit& visit) const;
 
-    std::vector<EvaluatedDesign> designs() const;
+    std::vector<EvaluatedDesign> designs(int first_id = 1) const;
     /// Complete ones that are not on the front, evenly thinned if there are more than `most`.
     std::vector<EvaluatedDesign> others(std::size_t most) const;
     /// Evenly thinned, if it has more than `most`.
