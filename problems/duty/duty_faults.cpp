@@ -1,3 +1,6 @@
+#include <algorithm>
+#include <set>
+
 #include <fmt/format.h>
 
 #include "problems/duty/cycle.hpp"
@@ -78,7 +81,7 @@ std::optional<DutyFault> find_demand_fault(const Design& design, std::size_t ind
     return std::nullopt;
 }
 
-std::optional<DutyFault> find_timing_fault(const Design& design, std::size_t index) {
+std::optional<DutyFault> find_timing_fault(const Design& design, std::size_t index, bool is_repeated) {
     const Parameters& point = design.points[index];
     if (point.flag("continuous") && point.has("duration")) {
         return DutyFault{index, "duration", "a continuous point has no duration", "Remove one of the two."};
@@ -87,7 +90,7 @@ std::optional<DutyFault> find_timing_fault(const Design& design, std::size_t ind
         return DutyFault{index, "weight", "weights make up a duty only where there is no cycle",
                          "Remove the weight, or duty.cycle."};
     }
-    if (point.has("weight") && !has_repeated_duty(design)) {
+    if (point.has("weight") && !is_repeated) {
         return DutyFault{index, "weight", "every weight is zero", "Give at least one point a positive weight."};
     }
     if (!point.flag("continuous") && !point.has("duration") && !point.has("weight")) {
@@ -97,10 +100,17 @@ std::optional<DutyFault> find_timing_fault(const Design& design, std::size_t ind
     return std::nullopt;
 }
 
-std::optional<DutyFault> find_name_fault(const Design& design, std::size_t index) {
-    const std::string name = point_name(design, index);
-    for (std::size_t earlier = 0; earlier < index; ++earlier) {
-        if (point_name(design, earlier) == name) {
+std::optional<DutyFault> find_point_fault(const Design& design) {
+    const bool is_repeated = has_repeated_duty(design);
+    std::set<std::string> names;
+    for (std::size_t index = 0; index < design.points.size(); ++index) {
+        if (std::optional<DutyFault> fault = find_demand_fault(design, index)) {
+            return fault;
+        }
+        if (std::optional<DutyFault> fault = find_timing_fault(design, index, is_repeated)) {
+            return fault;
+        }
+        if (const std::string name = point_name(design, index); !names.insert(name).second) {
             return DutyFault{index, "name", fmt::format("two points are named \"{}\"", name), "Rename one of them."};
         }
     }
@@ -135,12 +145,8 @@ std::optional<DutyFault> find_duty_fault(const Design& design) {
         return DutyFault{
             {}, "", "the duty is empty", "Give duty.cycle, duty.points, duty.rated or at least duty.max_speed."};
     }
-    for (std::size_t index = 0; index < design.points.size(); ++index) {
-        for (const auto find : {find_demand_fault, find_timing_fault, find_name_fault}) {
-            if (std::optional<DutyFault> fault = find(design, index)) {
-                return fault;
-            }
-        }
+    if (std::optional<DutyFault> fault = find_point_fault(design)) {
+        return fault;
     }
     if (std::optional<DutyFault> fault = find_load_fault(design)) {
         return fault;

@@ -69,10 +69,10 @@ Documents documents_without(Documents documents, const char* name) {
 }
 
 void write_out_changed_defaults(Entry& root, const Documents& documents) {
-    const Entry today = stored_tree(documents_without(documents, defaults_document), defaults_document);
-    for (const Entry& then : stored_tree(documents, defaults_document).children) {
-        if (const Entry* now = today.find(then.key); now == nullptr || now->text != then.text) {
-            apply_override(root, then.key + "=" + then.text);
+    const auto today = stored_defaults(documents_without(documents, defaults_document));
+    for (const auto& [path, then] : stored_defaults(documents)) {
+        if (const auto now = today.find(path); now == today.end() || now->second != then) {
+            apply_override(root, fmt::format("{}={}", path, then));
         }
     }
 }

@@ -1,4 +1,5 @@
 #include <algorithm>
+#include <set>
 
 #include <fmt/format.h>
 
@@ -205,10 +206,11 @@ void Problem::read_duty(const Entry& duty, SectionReader& reader, const Document
     if (std::optional<Cycle> cycle = read_cycle_entry(duty, stored)) {
         shared_.cycle = std::make_shared<const Cycle>(std::move(*cycle));
     }
+    std::set<std::string> taken;
     const Entry* points = duty.find("points");
     for (const Entry& point : points == nullptr ? std::span<const Entry>() : points->items()) {
         const std::string section = "duty.points." + item_name(point, point_sections_.size());
-        if (std::ranges::count(point_sections_, section) > 0) {
+        if (!taken.insert(section).second) {
             throw InputError(point.where, section, "two points have this name", "Rename one of them.");
         }
         point_sections_.push_back(section);

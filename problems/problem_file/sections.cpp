@@ -7,7 +7,6 @@
 #include "core/limits.hpp"
 #include "core/materials/custom_steel.hpp"
 #include "problems/problem_file/variables.hpp"
-#include "problems/problem_file/yaml.hpp"
 
 namespace fluxfront {
 namespace {
@@ -55,11 +54,8 @@ struct SectionReader::Section {
     std::vector<std::string> paths;  ///< of its definitions, then of the keys that the caller reads
 };
 
-SectionReader::SectionReader(const Documents& stored) : grades(stored), stored_(&stored) {
-    if (const auto found = stored.find(defaults_document); found != stored.end()) {
-        stored_defaults_ = parse_yaml(found->second, found->first, {});
-    }
-}
+SectionReader::SectionReader(const Documents& stored)
+    : grades(stored), stored_(&stored), stored_defaults_(stored_defaults(stored)) {}
 
 void SectionReader::read_variables(const Entry& section, const std::vector<std::string>& reserved) {
     for (const Entry& entry : section.members("variables")) {
@@ -79,8 +75,8 @@ void SectionReader::read_section(const Entry& section, const std::string& name, 
     for (const ParameterSpec& spec : specs) {
         definitions.push_back({name, spec, section.where});
         reading.paths.push_back(spec.name);
-        if (const Entry* then = stored_defaults_.find(definitions.back().path())) {
-            definitions.back().spec.default_value = then->text;
+        if (const auto then = stored_defaults_.find(definitions.back().path()); then != stored_defaults_.end()) {
+            definitions.back().spec.default_value = then->second;
         }
     }
     reading.paths.insert(reading.paths.end(), others.begin(), others.end());

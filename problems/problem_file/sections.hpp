@@ -1,5 +1,6 @@
 #pragma once
 
+#include <map>
 #include <string>
 #include <vector>
 
@@ -50,7 +51,7 @@ private:
     void read_as_variable(const Entry& entry, Definition& definition, const std::string& path);
 
     const Documents* stored_;
-    Entry stored_defaults_;
+    std::map<std::string, std::string> stored_defaults_;
 };
 
 }  // namespace fluxfront

@@ -146,6 +146,16 @@ ProblemSource source_from_overrides(const std::vector<std::string>& overrides) {
     return {overridden({.kind = Entry::Kind::map}, overrides)};
 }
 
+std::map<std::string, std::string> stored_defaults(const Documents& documents) {
+    std::map<std::string, std::string> defaults;
+    if (const auto found = documents.find(defaults_document); found != documents.end()) {
+        for (const Entry& entry : parse_yaml(found->second, found->first, {}).children) {
+            defaults[entry.key] = entry.text;
+        }
+    }
+    return defaults;
+}
+
 NamedText read_named_file(const Entry& entry, const std::string& path, const Documents& documents) {
     if (entry.text.find('\n') != std::string::npos) {
         return {fmt::format("{} (the table at line {})", entry.where.file, entry.where.line), entry.text + "\n"};

@@ -33,6 +33,9 @@ ProblemSource source_from_text(const NamedText& text, const std::vector<std::str
 /// Overrides alone, for a command that reads no problem file.
 ProblemSource source_from_overrides(const std::vector<std::string>& overrides);
 
+/// The texts of a run's defaults, by the path of their keys.
+std::map<std::string, std::string> stored_defaults(const Documents& documents);
+
 /// Reads the file or document that the scalar `entry` names. An entry of several lines is the text itself.
 NamedText read_named_file(const Entry& entry, const std::string& path, const Documents& documents);
 

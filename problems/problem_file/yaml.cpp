@@ -1,6 +1,7 @@
 #include "problems/problem_file/yaml.hpp"
 
 #include <algorithm>
+#include <map>
 #include <sstream>
 
 #include <fmt/format.h>
@@ -57,14 +58,15 @@ private:
     }
 
     void add_members(Entry& map, const YAML::Node& node, int depth) {
+        std::map<std::string, int> lines;
         for (const auto& pair : node) {
             const SourceLocation where = place(pair.first.Mark());
             const std::string key(trimmed(counted(pair.first.Scalar(), where)));
             if (key.empty()) {
                 throw InputError(where, "", "a key is missing, or is no plain word", "Write `key: value`.");
             }
-            if (const Entry* earlier = map.find(key)) {
-                throw InputError(where, key, fmt::format("is repeated; it is also at line {}", earlier->where.line),
+            if (const auto [earlier, is_new] = lines.emplace(key, where.line); !is_new) {
+                throw InputError(where, key, fmt::format("is repeated; it is also at line {}", earlier->second),
                                  "Keep one of the two.");
             }
             map.children.push_back(convert(pair.second, where, depth + 1));
