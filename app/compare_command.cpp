@@ -1,13 +1,18 @@
 #include <algorithm>
 #include <iostream>
+#include <set>
 
 #include <fmt/format.h>
 
 #include "app/contenders.hpp"
 #include "app/inputs.hpp"
 #include "app/run_folder.hpp"
+#include "core/input/text.hpp"
 #include "core/stop_signal.hpp"
+#include "models/external/own_model.hpp"
+#include "optimizers/diagnosis.hpp"
 #include "optimizers/store/run_reader.hpp"
+#include "reports/front_warnings.hpp"
 #include "reports/output_file.hpp"
 
 namespace fluxfront {
@@ -50,12 +55,12 @@ std::vector<Front> search_contender(const Contender& contender, const Contest& c
 }
 
 void add_run(Comparison& comparison, const Contender& contender, const std::filesystem::path& folder) {
-    const RunReader run(folder);
+    const SearchResult result = result_of(RunReader(folder));
     ComparedSetting& setting = comparison.settings.back();
-    const SearchProgress progress = run.progress();
-    setting.runs.push_back(
-        {contender.label, contender.problem.topology().name, folder, progress.evaluations, progress.front_size});
-    for (const EvaluatedDesign& design : setting.fronts.emplace_back(run.front())) {
+    setting.runs.push_back({contender.label, contender.problem.topology().name, folder, result.progress.evaluations,
+                            result.progress.front_size, result.fidelity, result.recheck.evaluated > 0,
+                            result.revision});
+    for (const EvaluatedDesign& design : setting.fronts.emplace_back(result.front)) {
         for (const std::string& metric : {comparison.first.objective.metric, comparison.second.objective.metric}) {
             if (!design.evaluation.metrics.contains(metric)) {
                 throw InputError({folder.string()}, "", "its designs were not evaluated for " + metric,
@@ -63,8 +68,25 @@ void add_run(Comparison& comparison, const Contender& contender, const std::file
             }
         }
     }
-    if (const std::optional<StopReason> stop = run.stop_reason(); !stop || stop == StopReason::interrupted) {
+    if (!result.stop || result.stop == StopReason::interrupted) {
         comparison.warnings.push_back(contender.label + " is not finished");
+    }
+    for (const std::string& warning : front_warnings(result, contender.problem.revision(), folder)) {
+        comparison.warnings.push_back(fmt::format("{}: {}", contender.label, warning));
+    }
+}
+
+void warn_of_revisions(Comparison& comparison, const Contest& contest) {
+    std::set<int> revisions;
+    std::vector<std::string> parts;
+    for (std::size_t i = 0; const ComparedRun& run : comparison.settings.back().runs) {
+        if (!gives_metrics_only(contest.contenders[i++].problem.topology())) {
+            revisions.insert(run.revision);
+            parts.push_back(fmt::format("{} has {}", run.label, run.revision));
+        }
+    }
+    if (revisions.size() > 1) {
+        comparison.warnings.push_back("the model revisions differ, which may account for a lead: " + joined(parts));
     }
 }
 
@@ -112,6 +134,7 @@ CommandResult run_compare(const Arguments& arguments) {
             add_run(comparison, contender, contender.to_search ? run : std::filesystem::path(contender.input));
         }
         warn_of_budgets(comparison);
+        warn_of_revisions(comparison, contest);
     }
     tell_warnings(comparison, told);
     write_whole(folder / "compare.csv", comparison_csv(comparison));

@@ -64,16 +64,11 @@ ProblemSource source_of(const std::string& input, const std::vector<std::string>
                                     : source_from_file(input, overrides);
 }
 
-/// Without the re-checks.
-int searched_evaluations(const RunReader& run) {
-    return run.progress().evaluations - run.recheck_summary().evaluated;
-}
-
 long long common_budget(const Arguments& arguments) {
     long long most = 0;
     for (const std::string& input : arguments.files) {
         if (RunReader::is_run(input)) {
-            most = std::max<long long>(most, searched_evaluations(RunReader(input)));
+            most = std::max<long long>(most, RunReader(input).searched_evaluations());
         } else {
             const Problem problem(source_from_file(input, arguments.overrides));
             most = std::max(most, planned_evaluations(problem.variables(), problem.settings()).value_or(0));

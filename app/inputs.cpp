@@ -3,9 +3,12 @@
 #include <filesystem>
 #include <iostream>
 
+#include <fmt/format.h>
+
 #include "core/input/text.hpp"
 #include "models/external/own_model.hpp"
 #include "optimizers/store/run_reader.hpp"
+#include "problems/problem_file/revision.hpp"
 
 namespace fluxfront {
 
@@ -79,6 +82,11 @@ ChosenDesign choose_design(const Arguments& arguments) {
     }
     const Problem problem(source_from_documents(run.documents(), overrides));
     tell_stored_program(problem);
+    if (const int revision = revision_for(run.documents()); design.revision != revision) {
+        std::cerr << fmt::format(
+            "note: design {} is stored with model revision {}. These figures are computed with {}, and may differ.\n",
+            design.id, design.revision, revision);
+    }
     return {problem, problem.adopt(run.variables(), design.values)};
 }
 

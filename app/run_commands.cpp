@@ -1,6 +1,8 @@
 #include <algorithm>
 #include <iostream>
 
+#include <fmt/format.h>
+
 #include "app/inputs.hpp"
 #include "app/run_folder.hpp"
 #include "core/stop_signal.hpp"
@@ -20,6 +22,20 @@ PageOptions page_options(const Arguments& arguments, bool running) {
             [](const std::string& note) { std::cerr << note << '\n'; }};
 }
 
+/// For each run that can have no part in the merged front.
+std::vector<std::string> revision_warnings(const std::vector<std::string>& runs, int merged_revision) {
+    std::vector<std::string> warnings;
+    for (const std::string& run : runs) {
+        if (const int revision = RunReader(run).revision(); revision < merged_revision) {
+            warnings.push_back(fmt::format(
+                "The model revisions differ: {0} has {1}, and the merged front {2}. Its designs are stored, but left "
+                "off the front. To bring them in, merge again after: fluxfront optimize {0} --resume",
+                run, revision, merged_revision));
+        }
+    }
+    return warnings;
+}
+
 }  // namespace
 
 CommandResult run_report_page(const Arguments& arguments) {
@@ -31,7 +47,10 @@ CommandResult run_report_page(const Arguments& arguments) {
     const WrittenPage page = write_run_page(path, run, page_options(arguments, RunLock::holder(folder).has_value()));
     Record report;
     report.text("report", path).count("designs", page.designs).count("designs_with_pictures", page.detailed);
-    return {page.knee == 0 ? report : report.count("knee", page.knee)};
+    if (page.knee != 0) {
+        report.count("knee", page.knee);
+    }
+    return {report.lines("warnings", page.warnings)};
 }
 
 CommandResult run_status(const Arguments& arguments) {
@@ -68,7 +87,8 @@ CommandResult merge_into_folder(const Arguments& arguments) {
     write_front_csv(folder.front(), merged);
     write_run_page(folder.page(), merged, page_options(arguments, false));
     const SearchResult result = result_of(merged);
-    return {run_report(problem, result, folder.path()).lines("runs", arguments.files),
+    return {run_report(problem, result, folder.path(), revision_warnings(arguments.files, result.revision))
+                .lines("runs", arguments.files),
             result.front.empty() ? ExitCode::infeasible : ExitCode::done};
 }
 

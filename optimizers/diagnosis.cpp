@@ -47,7 +47,7 @@ void diagnose(const RunReader& run, SearchResult& result) {
     std::map<std::string, BlockingConstraint> by_name;
     std::optional<EvaluatedDesign>& miss = result.nearest_miss;
     run.for_each_design([&](const EvaluatedDesign& design) {
-        if (result.recheck.evaluated == 0 || design.original != 0) {
+        if (design.revision == result.revision && (result.recheck.evaluated == 0 || design.original != 0)) {
             tally_constraints(design.evaluation, by_name);
             if (!miss || shortfall_of(design.evaluation) < shortfall_of(miss->evaluation)) {
                 miss = design;
@@ -76,7 +76,9 @@ SearchResult result_of(const RunReader& run) {
                   .front = run.front(),
                   .failures = run.failures(),
                   .fidelity = run.front_fidelity(),
-                  .recheck = run.recheck_summary()};
+                  .recheck = run.recheck_summary(),
+                  .revision = run.revision(),
+                  .earlier_evaluations = run.earlier_evaluations()};
         if (result.front.empty()) {
             diagnose(run, result);
         }

@@ -21,8 +21,10 @@ std::vector<double> with_senses(std::vector<double> point, std::span<const Objec
 
 }  // namespace
 
-History::History(std::vector<Objective> objectives, const std::vector<double>& reference_point, Tightening tightening)
+History::History(std::vector<Objective> objectives, const std::vector<double>& reference_point, int revision,
+                 Tightening tightening)
     : objectives_(std::move(objectives)),
+      revision_(revision),
       tightening_(std::move(tightening)),
       worst_(objectives_.size(), std::numeric_limits<double>::lowest()) {
     if (!reference_point.empty()) {
@@ -37,6 +39,23 @@ void History::add(std::span<const EvaluatedDesign> designs) {
     for (const EvaluatedDesign& design : designs) {
         add_one(design);
     }
+}
+
+void History::begin_revision(int revision) {
+    History next(objectives_, reference_point_, revision);
+    next.evaluations_ = next.of_other_revisions_ = evaluations_;
+    next.feasible_ = feasible_;
+    *this = std::move(next);
+}
+
+bool History::holds(const DesignVector& design, bool finer) const {
+    return finer ? is_rechecked(id_of(design)) : id_of(design) != 0;
+}
+
+std::vector<int> History::ids() const {
+    std::vector<int> all(ids_.size());
+    std::ranges::transform(ids_, all.begin(), [](const auto& entry) { return entry.second; });
+    return all;
 }
 
 int History::id_of(const DesignVector& design) const {
@@ -76,7 +95,7 @@ Evaluation History::tightened(Evaluation evaluation) const {
 void History::fix_reference(std::span<const EvaluatedDesign> designs) {
     bool any_feasible = false;
     for (const EvaluatedDesign& design : designs) {
-        if (design.evaluation.outcome == Outcome::complete) {
+        if (design.revision == revision_ && design.evaluation.outcome == Outcome::complete) {
             std::ranges::transform(fitness_of(design.evaluation, objectives_).objectives, worst_, worst_.begin(),
                                    [](double a, double b) { return std::max(a, b); });
             any_feasible = any_feasible || design.evaluation.feasible();
@@ -98,6 +117,10 @@ void History::open_fronts(const std::vector<double>& reference_point) {
 void History::add_one(const EvaluatedDesign& design) {
     ++evaluations_;
     feasible_ += design.evaluation.feasible() ? 1 : 0;
+    if (design.revision != revision_) {
+        ++of_other_revisions_;
+        return;
+    }
     failed_ += design.evaluation.outcome == Outcome::failed ? 1 : 0;
     const bool recheck = design.original != 0;
     if (recheck) {

@@ -18,20 +18,30 @@ namespace fluxfront {
 using Tightening = std::map<std::string, double>;
 
 /// What a search keeps in memory of its evaluations: a few bytes for each, the fronts, and the latest ones whole. It
-/// follows from the designs in the order of their ids, so a resumed run rebuilds it exactly from the store.
+/// follows from the designs in the order of their ids, so a resumed run rebuilds it exactly from the store. Designs of
+/// another model revision than its own are only counted.
 class History {
 public:
     /// `reference_point` [SI] may be empty. It is then fixed with the first feasible design, a tenth beyond the worst
     /// results by then.
-    History(std::vector<Objective> objectives, const std::vector<double>& reference_point, Tightening tightening = {});
+    History(std::vector<Objective> objectives, const std::vector<double>& reference_point, int revision = 1,
+            Tightening tightening = {});
 
     void add(std::span<const EvaluatedDesign> designs);
+
+    int revision() const { return revision_; }
+    /// Forgets all but the counts and the reference point.
+    void begin_revision(int revision);
 
     /// Of its evaluation at the search's fidelity; 0 if it has none.
     int id_of(const DesignVector& design) const;
     bool is_rechecked(int id) const { return recheck_of_.contains(id); }
     /// The id of each re-check, by that of its original.
     const std::map<int, int>& rechecks() const { return recheck_of_; }
+    /// Whether it has this evaluation already, at the same fidelity.
+    bool holds(const DesignVector& design, bool finer) const;
+    /// Of all the search's own evaluations, in no order.
+    std::vector<int> ids() const;
 
     /// Under the tightened limits.
     Fitness fitness(const Evaluation& evaluation) const;
@@ -53,7 +63,7 @@ public:
     std::size_t designs() const { return ids_.size(); }
     /// The least of any design of the search.
     const Shortfall& least_shortfall() const { return least_shortfall_; }
-    bool all_failed() const { return evaluations_ > 0 && failed_ == evaluations_; }
+    bool all_failed() const { return failed_ > 0 && failed_ == evaluations_ - of_other_revisions_; }
 
 private:
     Evaluation tightened(Evaluation evaluation) const;
@@ -62,6 +72,7 @@ private:
     void add_one(const EvaluatedDesign& design);
 
     std::vector<Objective> objectives_;
+    int revision_;
     Tightening tightening_;
     std::vector<double> reference_point_;
     std::vector<double> worst_;  // as minimised, until the reference point is fixed
@@ -74,6 +85,7 @@ private:
     int evaluations_ = 0;
     int feasible_ = 0;
     int failed_ = 0;
+    int of_other_revisions_ = 0;
 };
 
 }  // namespace fluxfront

@@ -1,6 +1,7 @@
 #include "optimizers/merge.hpp"
 
 #include <algorithm>
+#include <map>
 
 #include "core/stop_signal.hpp"
 #include "optimizers/store/run_writer.hpp"
@@ -27,7 +28,7 @@ class Merger {
 public:
     Merger(const SearchProblem& problem, const SearchSettings& settings, const std::filesystem::path& store,
            const std::vector<double>& reference)
-        : history_(problem.objectives(), reference),
+        : objectives_(problem.objectives()),
           state_{.reference_point = reference},
           store_(RunWriter::create(store, problem, settings, state_)) {}
 
@@ -40,37 +41,50 @@ public:
     }
 
     void finish() {
-        const Archive* archive = history_.reported_front();
+        const Archive* archive = histories_.empty() ? nullptr : histories_.rbegin()->second.reported_front();
         const std::vector<int> front = archive != nullptr ? archive->ids() : std::vector<int>();
         const SearchProgress progress{std::max(0, state_.generations - 1),
-                                      history_.evaluations(),
-                                      history_.evaluations(),
-                                      history_.feasible(),
+                                      state_.next_id - 1,
+                                      state_.next_id - 1,
+                                      feasible_,
                                       static_cast<int>(front.size()),
                                       archive != nullptr ? archive->hypervolume() : 0,
                                       elapsed_,
                                       0,
-                                      history_.reference_point()};
+                                      state_.reference_point};
         store_.write({unsaved_, first_unsaved_id(), {&progress, 1}, front, &state_, StopReason::completed, origins_});
     }
 
 private:
     int first_unsaved_id() const { return state_.next_id - static_cast<int>(unsaved_.size()); }
 
+    /// In the latest revision before its own that has it; 0 if none has.
+    int earlier_id(const EvaluatedDesign& design) const {
+        int id = 0;
+        for (const auto& [revision, history] : histories_) {
+            const int there = revision < design.revision ? history.id_of(design.values) : 0;
+            id = there != 0 ? there : id;
+        }
+        return id;
+    }
+
     void add(EvaluatedDesign design, const std::string& run) {
         constexpr std::size_t designs_per_transaction = 5000;
         throw_if_stopped();
-        const int twin = history_.id_of(design.values);
-        if (design.original == 0 ? twin != 0 : history_.is_rechecked(twin)) {
+        History& history =
+            histories_.try_emplace(design.revision, objectives_, state_.reference_point, design.revision).first->second;
+        if (history.holds(design.values, design.original != 0)) {
             return;
         }
         origins_.push_back({state_.next_id, run, design.id});
         design.id = state_.next_id++;
-        design.original = design.original == 0 ? 0 : twin;
+        design.original = design.original == 0 ? 0 : history.id_of(design.values);
+        design.earlier = design.earlier == 0 ? 0 : earlier_id(design);
         state_.digest = with_design(state_.digest, design);
         state_.generations = std::max(state_.generations, design.generation + 1);
-        state_.recheck_evaluations += design.original == 0 ? 0 : 1;
-        history_.add({&design, 1});
+        state_.recheck_evaluations += design.original != 0 || design.earlier != 0 ? 1 : 0;
+        feasible_ += design.evaluation.feasible() ? 1 : 0;
+        history.add({&design, 1});
         unsaved_.push_back(std::move(design));
         if (unsaved_.size() == designs_per_transaction) {
             store_.write({.designs = unsaved_, .first_id = first_unsaved_id(), .origins = origins_});
@@ -79,11 +93,13 @@ private:
         }
     }
 
-    History history_;
+    std::vector<Objective> objectives_;
+    std::map<int, History> histories_;  // by model revision
     Checkpoint state_;
     RunWriter store_;
     std::vector<EvaluatedDesign> unsaved_;
     std::vector<Origin> origins_;
+    int feasible_ = 0;
     double elapsed_ = 0;
 };
 

@@ -11,8 +11,8 @@ namespace fluxfront {
 /// Throws InputError, naming the difference, unless every run is of this problem, and all or none are re-checked.
 void require_mergeable(std::span<const std::filesystem::path> runs, const SearchProblem& problem);
 
-/// Writes a run with the designs of all these, each once and numbered anew, and with their joint front. It can be
-/// resumed, and then starts from its best designs.
+/// Writes a run with the designs of all these, each once and numbered anew, and with the joint front of those of the
+/// highest model revision. It can be resumed, and then starts from its best designs.
 void merge_runs(std::span<const std::filesystem::path> runs, const SearchProblem& problem,
                 const SearchSettings& settings, const std::filesystem::path& store);
 

@@ -44,7 +44,8 @@ std::vector<Neighbourhood> neighbourhoods_of(const RunReader& run, int id, const
     }
     const std::vector<Variable> variables = run.variables();
     run.for_each_design([&](const EvaluatedDesign& other) {
-        if (other.id == centre.id || other.original != 0 || other.evaluation.outcome != Outcome::complete) {
+        if (other.id == centre.id || other.original != 0 || other.revision != centre.revision ||
+            other.evaluation.outcome != Outcome::complete) {
             return;
         }
         const double distance = scaled_distance(variables, centre.values, other.values);

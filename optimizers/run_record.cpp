@@ -28,7 +28,7 @@ RunRecord::RunRecord(const SearchProblem& problem, const SearchSettings& setting
     : problem_(problem),
       settings_(settings),
       store_(opened_store(store, problem, settings)),
-      journal_(Journal::path_for(store)),
+      journal_(Journal::path_for(store), problem.revision()),
       history_(problem.objectives(), {}) {
     try {
         take_up();
@@ -46,25 +46,28 @@ void RunRecord::take_up() {
     const std::optional<Checkpoint> stored = store_.checkpoint();
     state_ = stored.value_or(Checkpoint{
         .generations = last.generation + 1, .next_id = last.evaluations + 1, .reference_point = last.reference_point});
-    const std::uint32_t digest = load_history(true);
+    const std::uint32_t digest = load_history(store_.revision(), true);
     if (stored && digest != state_.digest) {
         throw store_.damage("its designs are not as they were written");
     }
     state_.digest = digest;
     if (history_.evaluations() == 0 && !stored) {
         state_ = {.reference_point = settings_.reference_point, .seeds = seed_designs(problem_, settings_)};
-        load_history(false);
+        load_history(store_.revision(), false);
     }
     load_populations();
     earlier_time_ = last.elapsed;
     first_unsaved_id_ = state_.next_id;
     store_.reopen(problem_, settings_, state_);
+    if (is_outdated()) {
+        close_revision();
+    }
 }
 
 /// Gives the digest of the designs.
-std::uint32_t RunRecord::load_history(bool may_stop) {
+std::uint32_t RunRecord::load_history(int revision, bool may_stop) {
     constexpr int quickly_read = 10'000;  // designs
-    history_ = History(problem_.objectives(), state_.reference_point, state_.tightening);
+    history_ = History(problem_.objectives(), state_.reference_point, revision, state_.tightening);
     std::uint32_t digest = 0;
     store_.for_each_design([&](const EvaluatedDesign& design) {
         if (may_stop && design.id > quickly_read) {
@@ -79,7 +82,7 @@ std::uint32_t RunRecord::load_history(bool may_stop) {
         if (design.id < state_.next_id) {
             history_.add({&design, 1});
             digest = with_design(digest, design);
-        } else {
+        } else if (design.revision == problem_.revision()) {
             journal_.offer(design.values, design.original != 0, design.evaluation);
             has_unfinished_ = true;
         }
@@ -104,7 +107,7 @@ void RunRecord::load_populations() {
     const std::size_t places = static_cast<std::size_t>(settings_.islands) * settings_.population;
     Members best;
     store_.for_each_design([&](const EvaluatedDesign& design) {
-        if (design.id < state_.next_id && design.original == 0) {
+        if (design.id < state_.next_id && design.original == 0 && design.revision == history_.revision()) {
             best.push_back(member_of(design, {}));
         }
         if (best.size() > 2 * places) {
@@ -184,7 +187,7 @@ void RunRecord::save_if_due(double interval) {
 void RunRecord::tighten(Tightening tightening) {
     state_.tightening = std::move(tightening);
     save();
-    load_history(false);
+    load_history(history_.revision(), false);
     load_populations();
 }
 

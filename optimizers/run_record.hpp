@@ -50,9 +50,18 @@ public:
     /// Ranks all designs and members anew.
     void tighten(Tightening tightening);
 
+    /// Whether its designs are of an earlier model revision than the problem's. Only `revise` or `save` may follow.
+    bool is_outdated() const { return history_.revision() != problem_.revision(); }
+    /// What the search goes on from: the members and the front. For a sweep, whose front is that of every design, all.
+    std::vector<int> designs_to_repeat() const;
+    /// As `add`, for those designs with their new evaluations. All that the search has learnt from the others is
+    /// dropped.
+    void revise(std::vector<EvaluatedDesign> designs, int next_id);
+
 private:
     void take_up();
-    std::uint32_t load_history(bool may_stop);
+    void close_revision();
+    std::uint32_t load_history(int revision, bool may_stop);
     void load_populations();
 
     const SearchProblem& problem_;

@@ -16,6 +16,8 @@ struct EvaluatedDesign {
     std::vector<double> values;  ///< the design vector, as SearchProblem::evaluate takes it
     Evaluation evaluation;
     int original = 0;  ///< for a re-check at the finer fidelity, the id of the design's first evaluation
+    int revision = 1;  ///< of the models that evaluated it
+    int earlier = 0;   ///< where it is evaluated again for a new revision, the id that it had before
 };
 
 struct SearchProgress {
@@ -89,6 +91,8 @@ struct SearchResult {
     std::vector<BlockingConstraint> blocking;
     std::string fidelity;  ///< of the front
     RecheckSummary recheck;
+    int revision = 1;             ///< of the models behind the front
+    int earlier_evaluations = 0;  ///< of lower revisions; they count only in the tallies
 };
 
 }  // namespace fluxfront

@@ -69,8 +69,8 @@ SearchRun::SearchRun(const SearchProblem& problem, const SearchSettings& setting
 
 void SearchRun::run() {
     if (record_.history().evaluations() > 0) {
-        note(fmt::format("resuming after generation {}, with {} evaluations", record_.state().generations - 1,
-                         record_.history().evaluations()));
+        note(fmt::format("resuming after generation {}, with {} evaluations",
+                         std::max(0, record_.state().generations - 1), record_.history().evaluations()));
     }
     last_progress_ = progress();
     std::optional<StopReason> stop;
@@ -105,7 +105,11 @@ std::optional<StopReason> SearchRun::take_step() {
                    : designs_to_recheck(record_.history(), settings_.recheck.designs);
     };
     bool whole = true;
-    if (problem_.finer() != nullptr && state.round_generations_left > 0) {
+    if (record_.is_outdated()) {
+        if (!revise()) {
+            return stop_requested() ? StopReason::interrupted : StopReason::time_limit;
+        }
+    } else if (problem_.finer() != nullptr && state.round_generations_left > 0) {
         whole = breed(true);
     } else if (!search_end()) {
         whole = breed(false);
@@ -146,13 +150,38 @@ std::optional<StopReason> SearchRun::search_end() const {
     return begun && time_until(search_time_share()) <= 0 ? std::optional(StopReason::time_limit) : std::nullopt;
 }
 
+/// Until all are done, the new evaluations are in the journal alone. So the store has one whole front at any moment.
+bool SearchRun::revise() {
+    std::vector<EvaluatedDesign> designs;
+    for (const int id : record_.designs_to_repeat()) {
+        const EvaluatedDesign before = record_.design(id);
+        designs.push_back({.generation = std::max(0, record_.state().generations - 1),
+                           .island = before.island,
+                           .values = before.values,
+                           .earlier = id});
+    }
+    note(fmt::format(
+        "the run is of model revision {}, and this Fluxfront has {}: evaluating again the {} designs that it "
+        "goes on from. The earlier results stay stored, and leave the front",
+        record_.history().revision(), problem_.revision(), designs.size()));
+    Step step = evaluate(std::move(designs), 1, no_limit);
+    if (step.whole) {
+        record_.revise(std::move(step.done), step.next_id);
+        return true;
+    }
+    for (EvaluatedDesign& design : step.done) {
+        record_.journal().offer(design.values, false, std::move(design.evaluation));  // which keeps its file
+    }
+    return false;
+}
+
 /// Whether the run can go on after it.
 bool SearchRun::breed(bool in_round) {
     Checkpoint& state = record_.state();
     const History& history = record_.history();
     std::optional<Forecast> forecast;
     std::vector<FrontPoint> rivals;
-    if (settings_.screening && !std::ranges::all_of(settings_.algorithms, &AlgorithmKind::sweep, algorithm_kind)) {
+    if (settings_.screening && !sweeps_only(settings_)) {
         forecast.emplace(problem_, history.recent(), forecast_samples(settings_));
         rivals = history.recent_front();
     }
@@ -263,6 +292,7 @@ SearchRun::Step SearchRun::evaluate(std::vector<EvaluatedDesign> designs, double
          auto& result : journaled_evaluations(vectors, finer, workers_, record_.journal(), stopping)) {
         if (result) {
             designs[i].id = record_.state().next_id + static_cast<int>(i);
+            designs[i].revision = problem_.revision();
             designs[i].evaluation = std::move(*result);
             step.done.push_back(std::move(designs[i]));
         }
@@ -282,8 +312,8 @@ SearchProgress SearchRun::progress() const {
                           : std::max(history.recent().back().generation, record_.state().generations - 1),
         .evaluations = history.evaluations(),
         .planned_evaluations =
-            planned ? static_cast<int>(std::min<long long>(*planned + record_.state().recheck_evaluations,
-                                                           std::numeric_limits<int>::max()))
+            planned ? static_cast<int>(std::clamp<long long>(*planned + record_.state().recheck_evaluations,
+                                                             history.evaluations(), std::numeric_limits<int>::max()))
                     : 0,
         .feasible = history.feasible(),
         .front_size = front != nullptr ? front->size() : 0,

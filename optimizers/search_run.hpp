@@ -9,8 +9,8 @@
 
 namespace fluxfront {
 
-/// One sitting of a search. It goes in steps, each a generation or a re-check of the front. Which step comes next
-/// follows from the record alone, so a resumed run goes on as an unbroken one.
+/// One sitting of a search. It goes in steps, each a generation, a re-check of the front, or the change to a new model
+/// revision. Which step comes next follows from the record alone, so a resumed run goes on as an unbroken one.
 class SearchRun {
 public:
     SearchRun(const SearchProblem& problem, const SearchSettings& settings, const SearchOptions& options,
@@ -32,6 +32,7 @@ private:
     /// Gives the reason where the run ends with it.
     std::optional<StopReason> take_step();
     std::optional<StopReason> search_end() const;
+    bool revise();
     bool breed(bool in_round);
     bool recheck(const std::vector<int>& ids);
     void begin_round();

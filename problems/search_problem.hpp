@@ -89,6 +89,9 @@ public:
     /// The name of its own fidelity; empty if it has only one.
     virtual std::string fidelity() const { return {}; }
 
+    /// Of the models behind `evaluate`. Evaluations of a lower one do not hold for this problem.
+    virtual int revision() const { return 1; }
+
     /// Named texts from which the problem can be made again with no other file: the resolved problem, its cycle, its
     /// materials.
     virtual std::map<std::string, std::string> documents() const = 0;

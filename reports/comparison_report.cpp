@@ -65,6 +65,9 @@ Record setting_report(const Comparison& comparison, const ComparedSetting& setti
                            .text("type", run.type)
                            .count("evaluations", run.evaluations)
                            .count("front_size", run.front_size)
+                           .text("fidelity", run.fidelity)
+                           .flag("rechecked", run.rechecked)
+                           .count("model_revision", run.revision)
                            .text("run", run.folder));
     }
     Record report;

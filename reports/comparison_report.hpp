@@ -14,6 +14,9 @@ struct ComparedRun {
     std::string folder;
     int evaluations = 0;
     int front_size = 0;
+    std::string fidelity;
+    bool rechecked = false;
+    int revision = 1;
 };
 
 /// Runs side by side, at one value of a swept key.

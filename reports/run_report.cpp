@@ -6,7 +6,9 @@
 #include <fmt/format.h>
 
 #include "core/input/units.hpp"
+#include "problems/problem_file/revision.hpp"
 #include "reports/design_report.hpp"
+#include "reports/front_warnings.hpp"
 
 namespace fluxfront {
 namespace {
@@ -76,7 +78,13 @@ Record& add_figures(Record& report, const SearchResult& result) {
         .count("front_size", progress.front_size)
         .number("hypervolume", progress.hypervolume)
         .number("elapsed", progress.elapsed, "s");
-    return result.fidelity.empty() ? report : report.text("fidelity", result.fidelity);
+    if (!result.fidelity.empty()) {
+        report.text("fidelity", result.fidelity).flag("rechecked", result.recheck.evaluated > 0);
+    }
+    if (progress.evaluations > 0) {
+        report.count("model_revision", result.revision);
+    }
+    return result.earlier_evaluations > 0 ? report.count("earlier_evaluations", result.earlier_evaluations) : report;
 }
 
 Record& add_findings(Record& report, std::span<const Objective> objectives, std::span<const MetricSpec> metrics,
@@ -133,10 +141,14 @@ Record status_report(const RunReader& run, const SearchResult& result, const std
         report.text("writer", writer.value_or("")).number("time_left", result.progress.time_left, "s");
     }
     add_findings(report, run.objectives(), run.metrics(), result).json_only();
-    return result.nearest_miss ? report.table("blocking_constraints", blocking_rows(result)) : report;
+    if (result.nearest_miss) {
+        report.table("blocking_constraints", blocking_rows(result));
+    }
+    return report.lines("warnings", front_warnings(result, revision_for(run.documents()), folder));
 }
 
-Record run_report(const SearchProblem& problem, const SearchResult& result, const std::filesystem::path& folder) {
+Record run_report(const SearchProblem& problem, const SearchResult& result, const std::filesystem::path& folder,
+                  std::vector<std::string> warnings) {
     Record report;
     report.text("name", problem.name()).text("run", folder.string());
     add_findings(add_figures(report, result), problem.objectives(), problem.metrics(), result);
@@ -146,7 +158,8 @@ Record run_report(const SearchProblem& problem, const SearchResult& result, cons
         std::ranges::find(nearest.fields, "metrics", &Field::name)->in_text = false;
         report.table("blocking_constraints", blocking_rows(result)).group("nearest_miss", nearest);
     }
-    return report;
+    std::ranges::move(front_warnings(result, problem.revision(), folder), std::back_inserter(warnings));
+    return report.lines("warnings", std::move(warnings));
 }
 
 }  // namespace fluxfront

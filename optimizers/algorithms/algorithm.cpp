@@ -72,4 +72,8 @@ const AlgorithmKind& algorithm_kind(const std::string& name) {
                                 algorithm_kinds().begin());
 }
 
+bool sweeps_only(const SearchSettings& settings) {
+    return std::ranges::all_of(settings.algorithms, &AlgorithmKind::sweep, algorithm_kind);
+}
+
 }  // namespace fluxfront

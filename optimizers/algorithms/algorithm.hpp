@@ -74,6 +74,7 @@ struct AlgorithmKind {
 
 const std::vector<AlgorithmKind>& algorithm_kinds();
 const AlgorithmKind& algorithm_kind(const std::string& name);
+bool sweeps_only(const SearchSettings& settings);
 
 std::unique_ptr<Algorithm> make_hybrid(const IslandContext& context, const Members& members);
 std::unique_ptr<Algorithm> make_nsga2(const IslandContext& context, const Members& members);

@@ -67,6 +67,9 @@ std::uint32_t checksum_of(const Checkpoint& checkpoint) {
 std::uint32_t with_design(std::uint32_t digest, const EvaluatedDesign& design) {
     ByteWriter all;
     all.put(digest).put(design.id).put(design.original).put(static_cast<int>(design.evaluation.outcome));
+    if (design.revision != 1) {  // format 1 has none
+        all.put(design.revision);
+    }
     for (const double value : design.values) {
         all.put(as_stored(value));
     }

@@ -33,7 +33,7 @@ struct Checkpoint {
     int rounds = 0;  ///< begun since the search proper last ran
     int round_generations_left = 0;
     int recheck_generations = 0;
-    int recheck_evaluations = 0;
+    int recheck_evaluations = 0;  ///< with those that a new model revision repeats, which do not count either
     Tightening tightening;
 };
 

@@ -39,13 +39,19 @@ std::size_t for_each_record(const std::filesystem::path& path, const std::functi
 
 }  // namespace
 
-Journal::Journal(std::filesystem::path path) : path_(std::move(path)) {
+Journal::Journal(std::filesystem::path path, int revision) : path_(std::move(path)), revision_(revision) {
     if (!path_.empty() && std::filesystem::exists(path_)) {
-        std::filesystem::resize_file(path_, for_each_record(path_, [this](ByteReader record) {
-                                         const bool finer = record.number<std::uint8_t>() != 0;
-                                         const DesignVector design = record.design();
-                                         offer(design, finer, record.evaluation());
-                                     }));
+        const std::size_t whole = for_each_record(path_, [this](ByteReader record) {
+            // A record of format 1 ends before the revision.
+            Entry entry{record.number<std::uint8_t>() != 0, record.design(), record.evaluation(),
+                        record.left() > 0 ? record.number<int>() : 1};
+            if (entry.revision == revision_) {
+                offer(entry.design, entry.finer, std::move(entry.evaluation));
+            } else {
+                outdated_.push_back(std::move(entry));
+            }
+        });
+        std::filesystem::resize_file(path_, whole);
     }
 }
 
@@ -73,7 +79,7 @@ void Journal::append(const DesignVector& design, bool finer, const Evaluation& e
         fail();
     }
     ByteWriter record;
-    record.put(static_cast<std::uint8_t>(finer)).put(design).put(evaluation);
+    record.put(static_cast<std::uint8_t>(finer)).put(design).put(evaluation).put(revision_);
     ByteWriter framed;
     framed.put(checksum(record.bytes())).put(record.bytes());
     for (std::string_view rest = framed.bytes(); !rest.empty();) {

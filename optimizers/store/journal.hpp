@@ -4,6 +4,8 @@
 #include <filesystem>
 #include <map>
 #include <optional>
+#include <utility>
+#include <vector>
 
 #include "problems/search_problem.hpp"
 
@@ -13,8 +15,16 @@ namespace fluxfront {
 /// transaction costs milliseconds. A resumed search asks for the same designs again, and finds them here.
 class Journal {
 public:
+    struct Entry {
+        bool finer = false;
+        DesignVector design;
+        Evaluation evaluation;
+        int revision = 1;
+    };
+
     /// Reads what is there, up to a record that a kill or a full disk has torn. An empty path keeps no file.
-    explicit Journal(std::filesystem::path path);
+    /// It appends and gives up only evaluations of this model revision.
+    Journal(std::filesystem::path path, int revision);
     ~Journal();
     Journal(const Journal&) = delete;
     Journal& operator=(const Journal&) = delete;
@@ -32,6 +42,8 @@ public:
     /// Gives up an evaluation from before this sitting.
     std::optional<Evaluation> take(const DesignVector& design, bool finer);
     void forget_untaken() { untaken_.clear(); }
+    /// Those of other revisions that were in the file, in its order.
+    std::vector<Entry> take_outdated() { return std::exchange(outdated_, {}); }
 
     /// All that was appended or taken is now in the store. Removes the file, unless something is left to take.
     void checkpointed();
@@ -40,9 +52,11 @@ private:
     [[noreturn]] void fail() const;
 
     std::filesystem::path path_;
+    int revision_;
     int file_ = -1;
     std::chrono::steady_clock::time_point synced_ = std::chrono::steady_clock::now();
     std::map<std::pair<bool, DesignVector>, Evaluation> untaken_;
+    std::vector<Entry> outdated_;
 };
 
 }  // namespace fluxfront

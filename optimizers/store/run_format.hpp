@@ -7,7 +7,8 @@ namespace fluxfront::run_format {
 
 inline constexpr int application_id = 0x466C7846;  // "FlxF"
 /// Raised only by a change that an older reader would misread. New tables, columns and keys of `run` leave it alone.
-inline constexpr int version = 1;
+/// A reader of format 1 would rank the designs of all model revisions together.
+inline constexpr int version = 2;
 
 // In the order of their enumerations.
 inline constexpr std::array<std::string_view, 3> variable_kinds = {"real", "integer", "categorical"};
@@ -47,6 +48,8 @@ CREATE TABLE progress (
 inline constexpr const char* optional_schema = R"(
 CREATE TABLE IF NOT EXISTS rechecks (
     design INTEGER PRIMARY KEY REFERENCES designs, original INTEGER NOT NULL REFERENCES designs);
+CREATE TABLE IF NOT EXISTS revisions (
+    design INTEGER PRIMARY KEY REFERENCES designs, revision INTEGER NOT NULL, earlier INTEGER REFERENCES designs);
 CREATE TABLE IF NOT EXISTS tightening (name TEXT PRIMARY KEY, gap REAL NOT NULL);
 CREATE TABLE IF NOT EXISTS seeds (position INTEGER PRIMARY KEY, design_values TEXT NOT NULL);
 CREATE TABLE IF NOT EXISTS checkpoint (key TEXT PRIMARY KEY, value);

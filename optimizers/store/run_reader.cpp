@@ -30,6 +30,8 @@ EvaluatedDesign read_design(Database& database, const Database::Row& head) {
     evaluation.outcome = stored_enum<Outcome>(database, run_format::outcomes, head.text(3));
     evaluation.reason = head.text(4);
     design.original = head.integer(5);
+    design.revision = head.integer(6);
+    design.earlier = head.integer(7);
     using Row = const Database::Row&;
     database.for_each_row("SELECT value FROM design_values WHERE design = ? ORDER BY variable", {design.id},
                           [&](Row row) { design.values.push_back(row.real(0)); });
@@ -164,22 +166,54 @@ std::optional<StopReason> RunReader::stop_reason() const {
     return stored_enum<StopReason>(*database_, run_format::stop_reasons, reason.text(0));
 }
 
+std::string RunReader::revision_column(const char* name, int otherwise) const {
+    return database_->has_table("revisions")
+               ? fmt::format("coalesce((SELECT {} FROM revisions WHERE design = id), {})", name, otherwise)
+               : std::to_string(otherwise);
+}
+
+std::string RunReader::of_last_revision() const {
+    return fmt::format("{} = {}", revision_column("revision", 1), revision());
+}
+
+int RunReader::revision() const {
+    return database_->has_table("revisions")
+               ? database_->run("SELECT coalesce(max(revision), 1) FROM revisions").at(0).integer(0)
+               : 1;
+}
+
+int RunReader::earlier_evaluations() const {
+    return database_->run("SELECT count(*) FROM designs WHERE NOT " + of_last_revision()).at(0).integer(0);
+}
+
+int RunReader::searched_evaluations() const {
+    const std::string no_recheck = has_rechecks() ? " AND id NOT IN (SELECT design FROM rechecks)" : "";
+    return database_->run("SELECT count(*) FROM designs WHERE 0 = " + revision_column("earlier", 0) + no_recheck)
+        .at(0)
+        .integer(0);
+}
+
+bool RunReader::has_rechecks() const {
+    return database_->has_table("rechecks") && !database_->run("SELECT 1 FROM rechecks LIMIT 1").empty();
+}
+
 std::string RunReader::recheck_fidelity() const {
     return entry("recheck.fidelity").text(0);
 }
 
 std::string RunReader::front_fidelity() const {
-    const bool rechecked =
-        database_->has_table("rechecks") && !database_->run("SELECT 1 FROM rechecks LIMIT 1").empty();
-    return rechecked ? recheck_fidelity() : entry("fidelity").text(0);
+    return recheck_summary().evaluated > 0 ? recheck_fidelity() : entry("fidelity").text(0);
 }
 
 RecheckSummary RunReader::recheck_summary() const {
-    if (!database_->has_table("rechecks")) {
+    if (!has_rechecks()) {
         return {};
     }
     const Database::Row counts =
-        database_->run("SELECT count(*), total(feasible) FROM rechecks JOIN designs ON id = design").at(0);
+        database_
+            ->run("SELECT count(*), total(feasible) FROM rechecks JOIN designs ON id = design WHERE " +
+                  of_last_revision())
+            .at(0);
     RecheckSummary summary{counts.integer(0), counts.integer(1)};
     for (const auto& row : database_->run(
              "SELECT name, (SELECT display_unit FROM rechecks JOIN design_constraints AS met ON met.design = original "
@@ -241,7 +275,8 @@ std::vector<EvaluatedDesign> RunReader::front(std::size_t most) const {
 }
 
 std::vector<EvaluatedDesign> RunReader::others(std::size_t most) const {
-    return thinned("SELECT id FROM designs WHERE outcome = 'complete' EXCEPT SELECT design FROM front ORDER BY 1",
+    return thinned("SELECT id FROM designs WHERE outcome = 'complete' AND " + of_last_revision() +
+                       " EXCEPT SELECT design FROM front ORDER BY 1",
                    most);
 }
 
@@ -260,8 +295,9 @@ void RunReader::read_designs(const std::string& selection, const std::vector<Dat
     const std::string original =
         database_->has_table("rechecks") ? "coalesce((SELECT original FROM rechecks WHERE design = id), 0)" : "0";
     database_->for_each_row(
-        "SELECT id, generation, island, outcome, reason, " + original + " FROM designs " + selection, parameters,
-        [&](const Database::Row& head) { visit(read_design(*database_, head)); });
+        fmt::format("SELECT id, generation, island, outcome, reason, {}, {}, {} FROM designs {}", original,
+                    revision_column("revision", 1), revision_column("earlier", 0), selection),
+        parameters, [&](const Database::Row& head) { visit(read_design(*database_, head)); });
 }
 
 }  // namespace fluxfront

@@ -38,6 +38,15 @@ public:
     std::vector<Objective> objectives() const;
     std::vector<MetricSpec> metrics() const;
 
+    /// The highest model revision among the designs. The front, the re-check and `others` are of this one alone.
+    int revision() const;
+    /// How many designs are of lower ones.
+    int earlier_evaluations() const;
+    /// Without re-checks, and without those that a new revision has repeated.
+    int searched_evaluations() const;
+
+    /// In any revision.
+    bool has_rechecks() const;
     /// Of the re-checks; empty if the run is to make none.
     std::string recheck_fidelity() const;
     /// Of the front's designs; empty if the model has only one, or the run does not say.
@@ -77,6 +86,10 @@ protected:
     Database::Row entry(const std::string& key) const;
 
 private:
+    /// An SQL expression for this column of `revisions`, within a query of `designs`.
+    std::string revision_column(const char* name, int otherwise) const;
+    /// An SQL condition on `designs`.
+    std::string of_last_revision() const;
     std::vector<EvaluatedDesign> thinned(const std::string& id_query, std::size_t most) const;
     std::vector<SearchProgress> read_progress(const std::string& selection) const;
     std::vector<FailureTally> read_tallies(const std::string& query) const;

@@ -44,6 +44,12 @@ void write_settings(Database& database, const SearchProblem& problem, const Sear
     for (const auto& [name, text] : problem.documents()) {
         database.insert("documents", {name, text});
     }
+    for (const MetricSpec& metric : problem.metrics()) {
+        database.run(
+            "INSERT INTO metrics SELECT (SELECT count(*) FROM metrics), ?1, ?2, ?3 "
+            "WHERE ?1 NOT IN (SELECT name FROM metrics)",
+            {metric.name, metric.unit, metric.help});
+    }
 }
 
 void write_problem(Database& database, const SearchProblem& problem) {
@@ -59,9 +65,6 @@ void write_problem(Database& database, const SearchProblem& problem) {
     for (int position = 0; const Objective& objective : problem.objectives()) {
         database.insert("objectives", {position++, objective.metric, objective.maximize ? 1 : 0, nullptr});
     }
-    for (int position = 0; const MetricSpec& metric : problem.metrics()) {
-        database.insert("metrics", {position++, metric.name, metric.unit, metric.help});
-    }
 }
 
 void write_design(Database& database, const EvaluatedDesign& design) {
@@ -69,6 +72,8 @@ void write_design(Database& database, const EvaluatedDesign& design) {
     const std::string outcome(run_format::outcomes.at(static_cast<std::size_t>(evaluation.outcome)));
     database.insert("designs", {design.id, design.generation, design.island, outcome, evaluation.reason,
                                 evaluation.violation(), evaluation.feasible() ? 1 : 0});
+    database.insert("revisions",
+                    {design.id, design.revision, design.earlier != 0 ? Database::Value(design.earlier) : nullptr});
     if (design.original != 0) {
         database.insert("rechecks", {design.id, design.original});
     }
@@ -84,7 +89,7 @@ void write_design(Database& database, const EvaluatedDesign& design) {
 }
 
 void remove_designs_from(Database& database, int first_id) {
-    for (const char* table : {"design_values", "design_metrics", "design_constraints", "rechecks"}) {
+    for (const char* table : {"design_values", "design_metrics", "design_constraints", "rechecks", "revisions"}) {
         database.run(fmt::format("DELETE FROM {} WHERE design >= ?", table), {first_id});
     }
     database.run("DELETE FROM designs WHERE id >= ?", {first_id});
@@ -146,6 +151,12 @@ InputError RunWriter::damage(const std::string& finding) const {
 }
 
 void RunWriter::require_same(const SearchProblem& problem, const SearchSettings& settings) const {
+    if (revision() > problem.revision()) {
+        throw InputError(
+            {file()}, "",
+            fmt::format("is of model revision {}, and this Fluxfront has {}", revision(), problem.revision()),
+            "Use a later Fluxfront. Or start a new run with --out, and this one in optimizer.start_from.");
+    }
     const auto refuse = [&](const std::string& difference) {
         throw InputError({file()}, "", "cannot be resumed, since " + difference,
                          "Undo the change, or give the run folder in place of the problem file. To search the new "
@@ -158,7 +169,7 @@ void RunWriter::require_same(const SearchProblem& problem, const SearchSettings&
         refuse("its variables have changed, or their order");
     }
     const std::string finer = problem.finer() != nullptr ? problem.finer()->fidelity() : "";
-    if (finer != recheck_fidelity() && recheck_summary().evaluated > 0) {
+    if (finer != recheck_fidelity() && has_rechecks()) {
         refuse("its front has been re-checked at " + recheck_fidelity() +
                ", and optimizer.recheck.fidelity has changed");
     }
@@ -175,7 +186,8 @@ void RunWriter::require_same(const SearchProblem& problem, const SearchSettings&
 
 void RunWriter::reopen(const SearchProblem& problem, const SearchSettings& settings, const Checkpoint& checkpoint) {
     database().in_transaction(begin_writing, [&] {
-        database().run_script(run_format::optional_schema);
+        database().run_script(
+            fmt::format("PRAGMA user_version = {}; {}", run_format::version, run_format::optional_schema));
         database().run("DELETE FROM run WHERE key = 'stop_reason'");
         write_settings(database(), problem, settings);
         write_checkpoint(database(), checkpoint);

@@ -41,7 +41,8 @@ public:
 
     /// Throws InputError, naming the difference, unless the run can go on with this problem and these settings.
     void require_same(const SearchProblem& problem, const SearchSettings& settings) const;
-    /// Stores the settings that may change, and the checkpoint of a run that had none.
+    /// Stores the settings that may change, and the checkpoint of a run that had none. An earlier format becomes the
+    /// present one.
     void reopen(const SearchProblem& problem, const SearchSettings& settings, const Checkpoint& checkpoint);
 
     std::optional<Checkpoint> checkpoint() const;

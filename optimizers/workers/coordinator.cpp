@@ -169,7 +169,7 @@ Staffing coordinate_ranks(Mailbox& mailbox, const HelloLetter& own, const Search
     const std::vector<int> shares = share_processors(allowances);
 
     std::vector<RankState> ranks;
-    ProblemLetter letter{.documents = problem.documents()};
+    ProblemLetter letter{.revision = problem.revision(), .documents = problem.documents()};
     for (int rank = 0; rank < mailbox.ranks(); ++rank) {
         letter.threads = threads > 0 ? threads : shares[rank];
         ranks.push_back({fmt::format("rank {} on {}", rank, allowances[rank].host), letter.threads});

@@ -26,7 +26,7 @@ HelloLetter HelloLetter::from(std::string_view bytes) {
 
 std::string ProblemLetter::bytes() const {
     ByteWriter writer;
-    writer.put(threads);
+    writer.put(threads).put(revision);
     for (const auto& [name, text] : documents) {
         writer.put(name).put(text);
     }
@@ -35,7 +35,7 @@ std::string ProblemLetter::bytes() const {
 
 ProblemLetter ProblemLetter::from(std::string_view bytes) {
     ByteReader reader(bytes);
-    ProblemLetter letter{reader.number<int>()};
+    ProblemLetter letter{reader.number<int>(), reader.number<int>()};
     while (reader.left() > 0) {
         const std::string name = reader.text();
         letter.documents[name] = reader.text();

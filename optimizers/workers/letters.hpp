@@ -19,6 +19,7 @@ struct HelloLetter {
 
 struct ProblemLetter {
     int threads = 1;
+    int revision = 1;
     std::map<std::string, std::string> documents;
 
     std::string bytes() const;

@@ -40,6 +40,10 @@ private:
     std::string set_up(const ProblemLetter& letter) {
         try {
             problem_ = make_problem_(letter.documents);
+            if (problem_->revision() != letter.revision) {
+                return fmt::format("it has model revision {}, and rank 0 has {}", problem_->revision(),
+                                   letter.revision);
+            }
             if (problem_->documents() != letter.documents) {
                 return "it reads it otherwise than rank 0";
             }

@@ -12,6 +12,7 @@
 #include "problems/evaluation/constraints.hpp"
 #include "problems/problem_file/difference.hpp"
 #include "problems/problem_file/program_entry.hpp"
+#include "problems/problem_file/revision.hpp"
 
 namespace fluxfront {
 
@@ -60,6 +61,10 @@ void Problem::require_finer_recheck() const {
 std::string Problem::fidelity() const {
     const Parameters machine = resolve(start()).design.machine;
     return machine.has("fidelity") ? machine.text("fidelity") : "";
+}
+
+int Problem::revision() const {
+    return revision_for(root_);
 }
 
 std::optional<std::string> Problem::difference_from(const Documents& stored) const {

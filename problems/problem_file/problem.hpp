@@ -41,6 +41,7 @@ public:
     std::optional<std::string> difference_from(const Documents& stored) const override;
     const SearchProblem* finer() const override { return finer_.get(); }
     std::string fidelity() const override;
+    int revision() const override;
     Evaluation evaluate(std::span<const double> design) const override;
     Evaluation evaluate(std::span<const double> design, EvaluationScope scope) const;
 

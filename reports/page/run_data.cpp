@@ -7,7 +7,9 @@
 #include "optimizers/diagnosis.hpp"
 #include "optimizers/fitness.hpp"
 #include "optimizers/knee.hpp"
+#include "problems/problem_file/revision.hpp"
 #include "reports/design_report.hpp"
+#include "reports/front_warnings.hpp"
 
 namespace fluxfront {
 namespace {
@@ -164,6 +166,8 @@ RunData run_data(const RunReader& run, bool running) {
                                        : "interrupted"},
                  {"fidelity", result.fidelity},
                  {"rechecked", result.recheck.evaluated > 0},
+                 {"warnings", front_warnings(result, revision_for(documents), "RUN")},
+                 {"earlierEvaluations", result.earlier_evaluations},
                  {"evaluations", now.evaluations},
                  {"feasible", now.feasible},
                  {"frontSize", result.front.empty() ? 0 : now.front_size},

@@ -104,7 +104,8 @@ WrittenPage write_run_page(const std::filesystem::path& path, const RunReader& r
         write();
     }
     return {static_cast<int>(data.designs.size()), static_cast<int>(data.json["details"].size()),
-            data.json["frontSize"] > 0 ? data.designs[data.knee].id : 0};
+            data.json["frontSize"] > 0 ? data.designs[data.knee].id : 0,
+            data.json["warnings"].get<std::vector<std::string>>()};
 }
 
 }  // namespace fluxfront

@@ -3,6 +3,8 @@
 #include <filesystem>
 #include <functional>
 #include <optional>
+#include <string>
+#include <vector>
 
 #include "optimizers/store/run_reader.hpp"
 
@@ -22,6 +24,7 @@ struct WrittenPage {
     int designs = 0;
     int detailed = 0;
     int knee = 0;  ///< its id; 0 without a front
+    std::vector<std::string> warnings;
 };
 
 /// Writes the page from the store at once, and again with the pictures, as far as they come before stop_requested().

@@ -48,6 +48,14 @@ function addSummary(page, run) {
         ],
         [durationText(run.elapsed), "of search"],
     ]);
+    run.warnings.forEach((warning) => page.append("p").attr("class", "warning").text(warning));
+    if (run.earlierEvaluations > 0) {
+        page.append("p")
+            .attr("class", "note")
+            .text(
+                `${numberText(run.earlierEvaluations)} of the evaluations are of earlier model revisions. They show only under “The search”.`,
+            );
+    }
     if (run.frontSize === 0) {
         page.append("p").attr("class", "warning").text("No design is feasible. The causes are under “The search”.");
     } else if (run.frontSize > run.ids.length) {

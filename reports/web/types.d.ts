@@ -73,6 +73,9 @@ interface Run {
     state: string;
     fidelity: string;
     rechecked: boolean;
+    warnings: string[];
+    /** Of lower model revisions than the front's. */
+    earlierEvaluations: number;
     hasPictures: boolean;
     evaluations: number;
     feasible: number;

@@ -52,7 +52,9 @@ TEST_F(ReleasedRun, ShowsItsStatusAndIsExtendedAlthoughItHasNoCheckpoint) {
     restore();
     EXPECT_EQ(json({"status", file}).at("state"), "finished");
     const std::vector<EvaluatedDesign> before = RunReader(file).designs();
-    EXPECT_EQ(json({"optimize", file, "--resume", "--set", "optimizer.generations=1"}).at("evaluations"), 8);
+    const Json extended = json({"optimize", file, "--resume", "--set", "optimizer.generations=1"});
+    EXPECT_EQ(extended.at("earlier_evaluations"), 4);
+    EXPECT_EQ(extended.at("evaluations"), 12) << "those, the same for today's models, and one generation";
     for (const EvaluatedDesign& design : before) {
         EXPECT_EQ(RunReader(file).design(design.id).evaluation.metrics, design.evaluation.metrics);
     }

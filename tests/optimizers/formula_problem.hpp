@@ -29,6 +29,7 @@ struct FormulaProblem final : SearchProblem {
     Evaluation evaluate(Values design) const override { return formula(design); }
     const SearchProblem* finer() const override { return finer_twin; }
     std::string fidelity() const override { return title; }
+    int revision() const override { return model_revision; }
     std::map<std::string, std::string> documents() const override { return {{"problem.yaml", "name: " + title}}; }
 
     std::string title;
@@ -37,6 +38,7 @@ struct FormulaProblem final : SearchProblem {
     std::vector<MetricSpec> metric_list;
     Formula formula;
     const SearchProblem* finer_twin = nullptr;
+    int model_revision = 1;
 };
 
 /// Real variables x1, x2, ..., which start in the middle.

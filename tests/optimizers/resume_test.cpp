@@ -154,8 +154,8 @@ TEST_F(Resume, RefusesADamagedStoreAndLeavesItAlone) {
     EXPECT_THAT(refusal(), HasSubstr("is damaged"));
     EXPECT_EQ(std::filesystem::file_size(store), half);
     restore();
-    alter("PRAGMA user_version = 2");
-    EXPECT_THAT(refusal(), HasSubstr("has format 2"));
+    alter("PRAGMA user_version = 99");
+    EXPECT_THAT(refusal(), HasSubstr("has format 99"));
 }
 
 TEST_F(Resume, AFolderHasOneWriterAtATime) {

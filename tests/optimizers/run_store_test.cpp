@@ -90,8 +90,8 @@ TEST_F(RunStore, RefusesWhatItCannotRead) {
     std::filesystem::remove(store);
     run_search(problem, {{"hybrid"}, 1, 4, 0}, {.store = store});
     EXPECT_THAT(refusal(5), HasSubstr("from 1 to 4"));
-    Database(store, Database::Access::read).run("PRAGMA user_version = 2");
-    EXPECT_THAT(refusal(), HasSubstr("has format 2"));
+    Database(store, Database::Access::read).run("PRAGMA user_version = 99");
+    EXPECT_THAT(refusal(), HasSubstr("has format 99"));
 }
 
 }  // namespace

@@ -62,7 +62,8 @@ def test_topologies_agree_however_their_values_are_written(fluxfront):
     result = fluxfront.json("compare", "ipm.yaml", "spm.yaml", "--evaluations", 1, "--report-designs", 0, "--sweep",
                             "prices.ndfeb=40,90 /kg")
     assert list(result["sweep"]) == ["prices.ndfeb=40 /kg", "prices.ndfeb=90 /kg"]
-    assert len(result["warnings"]) == 2 and all("N42UH has a price of its own" in line for line in result["warnings"])
+    warnings = [line for line in result["warnings"] if "re-checked" not in line]
+    assert len(warnings) == 2 and all("N42UH has a price of its own" in line for line in warnings)
 
 
 def test_mistakes(crossing):
