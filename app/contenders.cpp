@@ -4,6 +4,7 @@
 
 #include <fmt/format.h>
 
+#include "app/inputs.hpp"
 #include "core/input/text.hpp"
 #include "optimizers/budget.hpp"
 #include "optimizers/search.hpp"
@@ -88,7 +89,7 @@ Problem problem_on_budget(ProblemSource source, long long budget) {
         }
     }
     apply_override(source.root, fmt::format("optimizer.evaluations={}", budget));
-    Problem problem(source);
+    Problem problem = problem_for_search(std::move(source));
     problem.require_search(search_algorithms());
     return problem;
 }

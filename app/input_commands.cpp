@@ -78,7 +78,7 @@ std::string labelled_starter(const Topology& topology, const std::vector<std::st
 }  // namespace
 
 CommandResult run_check(const Arguments& arguments) {
-    const Problem problem(source_from_file(arguments.input, arguments.overrides));
+    const Problem problem = problem_for_search(source_from_file(arguments.input, arguments.overrides));
     if (problem.has_section("optimizer") || (!problem.objectives().empty() && !problem.variables().empty())) {
         problem.require_search(search_algorithms());
         seed_designs(problem, problem.settings());

@@ -45,6 +45,18 @@ void require_drawing(const Problem& problem, const Unknowns& unknowns, const std
     }
 }
 
+Problem problem_for_search(ProblemSource source) {
+    Problem problem(source);
+    const auto by_flag = [&](const char* path) { return problem.where(path).file == "--set"; };
+    if (!problem.has_idle_recheck() || !by_flag("machine.fidelity") || by_flag("optimizer.recheck.fidelity")) {
+        return problem;
+    }
+    source.root.find("optimizer")->remove("recheck");
+    source.warnings.push_back(
+        fmt::format("optimizer.recheck is left out, since the search itself is at {} fidelity", problem.fidelity()));
+    return Problem(source);
+}
+
 void print_warnings(const Problem& problem) {
     for (const std::string& warning : problem.warnings()) {
         std::cerr << "warning: " << warning << '\n';

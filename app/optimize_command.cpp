@@ -35,7 +35,7 @@ std::vector<std::string> overrides_of(const Arguments& arguments) {
 Problem problem_to_search(const Arguments& arguments) {
     const std::vector<std::string> overrides = overrides_of(arguments);
     if (!RunReader::is_run(arguments.input)) {
-        return Problem(source_from_file(arguments.input, overrides));
+        return problem_for_search(source_from_file(arguments.input, overrides));
     }
     const bool in_place = std::filesystem::is_directory(arguments.input) ||
                           std::filesystem::path(arguments.input).filename() == "run.sqlite";

@@ -49,13 +49,21 @@ void Problem::require_finer_recheck() const {
     if (std::holds_alternative<VariableSlot>(key.given)) {
         throw InputError(key.where, "machine.fidelity", "varies, and the front is to be re-checked", "Give one value.");
     }
-    const std::vector<std::string>& levels = key.spec.choices;
-    if (std::ranges::find(levels, finer_->fidelity()) <= std::ranges::find(levels, fidelity())) {
+    if (has_idle_recheck()) {
         throw InputError(
             where("optimizer.recheck.fidelity"), "optimizer.recheck.fidelity",
             fmt::format("{} is no finer than machine.fidelity, which is {}", finer_->fidelity(), fidelity()),
-            "From coarse to fine they are " + joined(levels) + ".");
+            "From coarse to fine they are " + joined(key.spec.choices) +
+                ". --set optimizer.recheck=null turns the re-check off.");
     }
+}
+
+bool Problem::has_idle_recheck() const {
+    if (finer_ == nullptr) {
+        return false;
+    }
+    const std::vector<std::string>& levels = graph_.find("machine.fidelity")->spec.choices;
+    return std::ranges::find(levels, finer_->fidelity()) <= std::ranges::find(levels, fidelity());
 }
 
 std::string Problem::fidelity() const {

@@ -32,6 +32,8 @@ public:
     /// These throw InputError unless the problem has what an evaluation, or a search, needs.
     void require_duty() const;
     void require_search(const std::vector<std::string>& algorithms) const;
+    /// Whether `optimizer.recheck` names a fidelity that is no finer than the search's own.
+    bool has_idle_recheck() const;
 
     const std::string& name() const override { return name_; }
     const std::vector<Variable>& variables() const override { return variables_; }
