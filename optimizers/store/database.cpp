@@ -130,7 +130,10 @@ void Database::require(bool succeeded) const {
         return;
     }
     const int code = sqlite3_errcode(connection_.get());
-    const int cause = code == SQLITE_IOERR || code == SQLITE_CANTOPEN ? sqlite3_system_errno(connection_.get()) : 0;
+    int cause = code == SQLITE_IOERR || code == SQLITE_CANTOPEN ? sqlite3_system_errno(connection_.get()) : 0;
+    if (code == SQLITE_IOERR && cause == 0) {  // after a commit that failed, only the file knows why
+        sqlite3_file_control(connection_.get(), "main", SQLITE_FCNTL_LAST_ERRNO, &cause);
+    }
     using Kind = DatabaseError::Kind;
     throw DatabaseError(
         file_ + ": " + sqlite3_errmsg(connection_.get()) + (cause != 0 ? std::string(": ") + std::strerror(cause) : ""),
