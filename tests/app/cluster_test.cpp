@@ -116,6 +116,10 @@ TEST_F(Cluster, StopsForASignalOnAnyRank) {
     EXPECT_EQ(occurrences(stopped.err, "Stopped by a signal"), 1) << stopped.err;
 }
 
+TEST_F(Cluster, StopsForAHangUp) {
+    EXPECT_EQ(sabotaged(1, "HUP").code, 75);
+}
+
 /// mpirun sees nothing wrong with a frozen rank.
 TEST_F(Cluster, EndsWhenARankFallsSilent) {
     const ProgramRun ended = sabotaged(1, "STOP", {"FLUXFRONT_RANK_TIMEOUT=4"});
