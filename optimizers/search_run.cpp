@@ -166,6 +166,8 @@ bool SearchRun::revise() {
         record_.history().revision(), problem_.revision(), designs.size()));
     Step step = evaluate(std::move(designs), 1, no_limit);
     if (step.whole) {
+        note(fmt::format("{} of them are feasible now",
+                         std::ranges::count_if(step.done, [](const auto& one) { return one.evaluation.feasible(); })));
         record_.revise(std::move(step.done), step.next_id);
         return true;
     }

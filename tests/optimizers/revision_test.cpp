@@ -130,6 +130,7 @@ TEST_F(Revision, PendingEvaluationsAreKeptButNotUsed) {
 TEST_F(Revision, TheRecheckAndItsTighteningStartAnew) {
     problem.finer_twin = &fine;
     EXPECT_NEAR(sitting(store).recheck.gaps.at(0).gap, 0.045, 1e-12);
+    settings.generations = 10;
     const SearchResult last = revised();
     EXPECT_NEAR(last.recheck.gaps.at(0).gap, 0.05, 1e-12);
     EXPECT_EQ(last.recheck.evaluated, std::ranges::count_if(RunReader(store).designs(), [](const auto& design) {
