@@ -1,9 +1,11 @@
 #include <algorithm>
+#include <iostream>
 
 #include <fmt/format.h>
 
 #include "app/inputs.hpp"
 #include "core/input/text.hpp"
+#include "core/windings/default_pitch.hpp"
 #include "optimizers/search.hpp"
 #include "optimizers/seeds.hpp"
 #include "problems/problem_file/lookups.hpp"
@@ -128,6 +130,9 @@ CommandResult run_material(const Arguments& arguments) {
 CommandResult run_winding(const Arguments& arguments) {
     if (const std::optional<WindingFault> fault = check_winding(arguments.winding)) {
         throw InputError({}, "", fault->problem, fault->remedy);
+    }
+    if (const std::optional<std::string> note = longer_pitch_note(arguments.winding)) {
+        std::cerr << "note: " << *note << '\n';
     }
     return {winding_report(make_winding(arguments.winding))};
 }

@@ -48,6 +48,16 @@ Problem problem_to_search(const Arguments& arguments) {
     return problem;
 }
 
+/// A run keeps its coil pitch, also where it is resumed from the problem file.
+std::optional<Problem> with_stored_pitch(const Problem& problem, const Arguments& arguments) {
+    const std::optional<std::filesystem::path> store = store_to_resume(arguments, problem.name());
+    try {
+        return store ? problem.with_pitch_of(RunReader(*store).documents()) : std::nullopt;
+    } catch (const DatabaseError&) {
+        return std::nullopt;  // the search names the damage
+    }
+}
+
 void tell_staffing(RunLog& log, const Staffing& staffing, const SearchSettings& settings) {
     const int slots = staffing.workers->slots();
     log.tell(fmt::format("on {} thread{}{}", slots, slots > 1 ? "s" : "",
@@ -116,6 +126,9 @@ CommandResult run_optimize(const Arguments& arguments) {
 }
 
 CommandResult optimize_problem(const Problem& problem, const Arguments& arguments) {
+    if (const std::optional<Problem> kept = with_stored_pitch(problem, arguments)) {
+        return optimize_problem(*kept, arguments);
+    }
     const std::optional<double> time_limit = time_of(arguments.time_limit, "--time-limit", 1e-3);
     const std::optional<double> interval = time_of(arguments.checkpoint_interval, "--checkpoint-interval", 0);
     problem.require_search(search_algorithms());

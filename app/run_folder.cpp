@@ -22,20 +22,32 @@ bool make_folder(const fs::path& folder) {
     return made;
 }
 
-fs::path results_folder(const std::string& name, bool resume) {
-    const auto numbered = [&](int number) {
-        return fs::path("results") / (number == 1 ? name : name + "-" + std::to_string(number));
-    };
+fs::path numbered_folder(const std::string& name, int number) {
+    return fs::path("results") / (safe_file_name(name) + (number == 1 ? "" : "-" + std::to_string(number)));
+}
+
+fs::path last_results_folder(const std::string& name) {
     int number = 1;
-    while (!make_folder(numbered(number)) && (!resume || fs::exists(numbered(number + 1)))) {
+    while (fs::exists(numbered_folder(name, number)) && fs::exists(numbered_folder(name, number + 1))) {
         ++number;
     }
-    return numbered(number);
+    return numbered_folder(name, number);
+}
+
+fs::path new_results_folder(const std::string& name) {
+    int number = 1;
+    while (!make_folder(numbered_folder(name, number))) {
+        ++number;
+    }
+    return numbered_folder(name, number);
+}
+
+bool resumes_in_place(const Arguments& arguments) {
+    return arguments.resume && !arguments.out && RunReader::is_run(arguments.input);
 }
 
 fs::path chosen_folder(const Arguments& arguments, const std::string& problem_name) {
-    const bool in_place = arguments.resume && !arguments.out && RunReader::is_run(arguments.input);
-    return in_place ? folder_of_run(arguments.input) : output_folder(arguments, problem_name);
+    return resumes_in_place(arguments) ? folder_of_run(arguments.input) : output_folder(arguments, problem_name);
 }
 
 }  // namespace
@@ -48,11 +60,21 @@ std::string safe_file_name(std::string name) {
 }
 
 fs::path output_folder(const Arguments& arguments, const std::string& name) {
-    if (!arguments.out) {
-        return results_folder(safe_file_name(name), arguments.resume);
+    if (!arguments.out && !arguments.resume) {
+        return new_results_folder(name);
     }
-    make_folder(*arguments.out);
-    return *arguments.out;
+    fs::path folder = arguments.out ? fs::path(*arguments.out) : last_results_folder(name);
+    make_folder(folder);
+    return folder;
+}
+
+std::optional<fs::path> store_to_resume(const Arguments& arguments, const std::string& problem_name) {
+    const fs::path store = (resumes_in_place(arguments) ? folder_of_run(arguments.input)
+                            : arguments.out             ? fs::path(*arguments.out)
+                                                        : last_results_folder(problem_name)) /
+                           "run.sqlite";
+    std::error_code ignored;
+    return arguments.resume && fs::exists(store, ignored) ? std::optional(store) : std::nullopt;
 }
 
 RunFolder::RunFolder(const Arguments& arguments, const std::string& problem_name)

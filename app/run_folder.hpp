@@ -1,6 +1,7 @@
 #pragma once
 
 #include <filesystem>
+#include <optional>
 #include <string>
 
 #include "app/commands.hpp"
@@ -29,6 +30,9 @@ private:
 
 /// Makes the folder as RunFolder does, without looking into it.
 std::filesystem::path output_folder(const Arguments& arguments, const std::string& name);
+
+/// The store that RunFolder would resume, if there is one. Nothing is made.
+std::optional<std::filesystem::path> store_to_resume(const Arguments& arguments, const std::string& problem_name);
 
 /// Short, and made of letters, digits, _ and -.
 std::string safe_file_name(std::string name);

@@ -3,14 +3,13 @@
 #include <fmt/format.h>
 
 #include "core/constants.hpp"
+#include "core/windings/default_pitch.hpp"
+#include "models/winding_choice.hpp"
 
 namespace fluxfront {
 
 std::optional<Winding> lay_winding(const Parameters& machine, Faults& faults) {
-    WindingChoice choice{machine.integer("slots"), machine.integer("poles")};
-    choice.coil_pitch = machine.has("winding.coil_pitch") ? machine.integer("winding.coil_pitch") : 0;
-    const bool full_pitch = choice.slots % (3 * choice.poles) == 0 && choice.coil_pitch == 0;
-    choice.layers = machine.has("winding.layers") ? machine.integer("winding.layers") : (full_pitch ? 1 : 2);
+    WindingChoice choice = winding_choice_of(machine);
     std::vector<std::string> keys = {"slots", "poles", "winding.layers", "winding.coil_pitch"};
     if (const std::optional<WindingFault> fault = check_winding(choice)) {
         if (choice.poles % 2 != 0) {
@@ -18,6 +17,9 @@ std::optional<Winding> lay_winding(const Parameters& machine, Faults& faults) {
         }
         faults.refuse(fault->problem, fault->remedy, keys);
         return std::nullopt;
+    }
+    if (choice.coil_pitch == 0 && machine.text("winding.pitch_rule") == "short") {
+        choice.coil_pitch = short_pitch(choice);
     }
     Winding winding = make_winding(choice);
     const int most_paths = max_parallel_paths(winding);

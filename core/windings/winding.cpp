@@ -8,6 +8,7 @@
 #include <fmt/format.h>
 
 #include "core/constants.hpp"
+#include "core/windings/default_pitch.hpp"
 
 namespace fluxfront {
 namespace {
@@ -78,16 +79,25 @@ bool can_be_wound(const WindingChoice& choice) {
     return !phase_a.empty() && phase_a == coil_phasors(winding, 1) && phase_a == coil_phasors(winding, 2);
 }
 
-WindingChoice with_pitch(WindingChoice choice) {
-    if (choice.coil_pitch == 0) {
-        choice.coil_pitch = std::max(1, choice.slots / choice.poles);
-        WindingChoice longer = choice;
-        ++longer.coil_pitch;
-        if (choice.layers == 1 && !can_be_wound(choice) && can_be_wound(longer)) {
-            return longer;
-        }
-    }
+WindingChoice pitched_at(WindingChoice choice, int pitch) {
+    choice.coil_pitch = pitch;
     return choice;
+}
+
+double working_factor(const WindingChoice& choice) {
+    return winding_factor(make_winding(choice), choice.poles / 2);
+}
+
+WindingChoice with_pitch(const WindingChoice& choice) {
+    constexpr double worthwhile_gain = 1.05;
+    if (choice.coil_pitch != 0) {
+        return choice;
+    }
+    const WindingChoice shorter = pitched_at(choice, short_pitch(choice));
+    const WindingChoice longer = pitched_at(choice, shorter.coil_pitch + 1);
+    const bool has_choice = shorter.coil_pitch * choice.poles < choice.slots && 2 * longer.coil_pitch <= choice.slots &&
+                            can_be_wound(shorter) && can_be_wound(longer);
+    return has_choice && working_factor(longer) > worthwhile_gain * working_factor(shorter) ? longer : shorter;
 }
 
 bool has_balanced_star(int slots, int poles) {
@@ -130,6 +140,25 @@ std::optional<WindingFault> check_counts(const WindingChoice& choice) {
 }
 
 }  // namespace
+
+int short_pitch(WindingChoice choice) {
+    const int pitch = choice.coil_pitch = std::max(1, choice.slots / choice.poles);
+    return choice.layers == 1 && !can_be_wound(choice) && can_be_wound(pitched_at(choice, pitch + 1)) ? pitch + 1
+                                                                                                      : pitch;
+}
+
+std::optional<std::string> longer_pitch_note(const WindingChoice& choice) {
+    const WindingChoice usual = with_pitch(choice);
+    const WindingChoice shorter = pitched_at(choice, short_pitch(choice));
+    if (choice.coil_pitch != 0 || usual.coil_pitch == shorter.coil_pitch) {
+        return std::nullopt;
+    }
+    return fmt::format(
+        "with {} slots and {} poles the default coil pitch is {}, for a winding factor of {:.3f}; "
+        "model revision 1 took {}, for {:.3f}",
+        choice.slots, choice.poles, usual.coil_pitch, working_factor(usual), shorter.coil_pitch,
+        working_factor(shorter));
+}
 
 std::optional<WindingFault> check_winding(const WindingChoice& choice) {
     if (auto fault = check_counts(choice)) {

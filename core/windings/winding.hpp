@@ -11,8 +11,8 @@ struct WindingChoice {
     int slots = 0;
     int poles = 0;
     int layers = 1;
-    /// In slots. 0 takes the whole number of slots nearest below a pole pitch, at least 1; or one more, where only that
-    /// can be wound in one layer.
+    /// In slots. 0 takes the short_pitch, or one slot more where that raises the winding factor by over 5 %, which is
+    /// worth the longer end windings.
     int coil_pitch = 0;
 };
 

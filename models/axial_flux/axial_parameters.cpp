@@ -37,6 +37,7 @@ std::vector<ParameterSpec> axial_parameters() {
         as_radial("winding.turns_per_coil"),
         as_radial("winding.layers"),
         as_radial("winding.coil_pitch"),
+        as_radial("winding.pitch_rule"),
         as_radial("winding.parallel_paths", "in each phase of a star"),
         as_radial("winding.fill_factor", "bare conductor over the slot's area behind the tips"),
         as_radial("winding.conductor"),

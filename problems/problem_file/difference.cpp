@@ -23,6 +23,9 @@ void collect_leaves(const Entry& entry, const std::string& path, Leaves& leaves)
 }
 
 Leaves leaves_of(const Documents& documents, const std::string& name) {
+    if (name == defaults_document) {
+        return stored_defaults(documents);
+    }
     Leaves leaves;
     if (const auto found = documents.find(name); found != documents.end()) {
         Entry root = parse_yaml(found->second, name, {});
@@ -53,10 +56,14 @@ std::optional<std::string> leaf_difference(const Leaves& before, const Leaves& n
 
 }  // namespace
 
-std::optional<std::string> first_difference(const Documents& before, const Documents& now) {
+std::optional<std::string> first_difference(const Documents& before, const Documents& now, const std::string& idle) {
     Documents files = now;
     for (const std::string name : {problem_document, defaults_document, materials_document}) {
-        if (auto found = leaf_difference(leaves_of(before, name), leaves_of(now, name), name != problem_document)) {
+        Leaves then = leaves_of(before, name);
+        if (name == defaults_document) {
+            then.erase(idle);
+        }
+        if (auto found = leaf_difference(then, leaves_of(now, name), name != problem_document)) {
             return found;
         }
         files.erase(name);

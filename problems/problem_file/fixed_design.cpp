@@ -63,14 +63,18 @@ Entry stored_tree(const Documents& documents, const char* name) {
     return parse_yaml(documents.at(name), name, {});
 }
 
-Documents documents_without(Documents documents, const char* name) {
+Problem problem_without(Documents documents, const char* name) {
     documents.erase(name);
-    return Problem(source_from_documents(std::move(documents))).documents();
+    return Problem(source_from_documents(std::move(documents)));
 }
 
 void write_out_changed_defaults(Entry& root, const Documents& documents) {
-    const auto today = stored_defaults(documents_without(documents, defaults_document));
+    const Problem fresh = problem_without(documents, defaults_document);
+    const auto today = stored_defaults(fresh.documents());
     for (const auto& [path, then] : stored_defaults(documents)) {
+        if (path == pitch_rule_path && !fresh.with_pitch_of(documents)) {
+            continue;
+        }
         if (const auto now = today.find(path); now == today.end() || now->second != then) {
             apply_override(root, fmt::format("{}={}", path, then));
         }
@@ -129,7 +133,8 @@ FixedDesign fixed_design(const Problem& problem, std::span<const double> design,
 
     FixedDesign fixed{.tables = name_tables(root, documents, stem)};
     fixed.text = to_yaml(root);
-    if (documents_without(documents, materials_document).at(materials_document) != documents.at(materials_document)) {
+    if (problem_without(documents, materials_document).documents().at(materials_document) !=
+        documents.at(materials_document)) {
         fixed.warnings.emplace_back(
             "a built-in material has changed since the run, so the file will evaluate a little differently");
     }

@@ -76,7 +76,7 @@ int Problem::revision() const {
 }
 
 std::optional<std::string> Problem::difference_from(const Documents& stored) const {
-    return first_difference(stored, documents_);
+    return first_difference(stored, documents_, pitch_rule_matters_ ? "" : pitch_rule_path);
 }
 
 std::vector<double> Problem::start() const {

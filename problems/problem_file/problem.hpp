@@ -41,6 +41,8 @@ public:
     const std::vector<MetricSpec>& metrics() const override { return metrics_; }
     Documents documents() const override { return documents_; }
     std::optional<std::string> difference_from(const Documents& stored) const override;
+    /// This problem with the coil pitch of a run that is to be resumed; none if it has that already.
+    std::optional<Problem> with_pitch_of(const Documents& stored) const;
     const SearchProblem* finer() const override { return finer_.get(); }
     std::string fidelity() const override;
     int revision() const override;
@@ -100,6 +102,9 @@ private:
     void read_worst_metrics(const std::vector<MetricSpec>& plain);
     Deviations deviations_at(const Offsets& offsets) const;
 
+    // problem_pitch.cpp
+    void check_pitch_rule();
+
     // problem_starts.cpp
     void apply_start_rules();
     bool add_start_designs(const StartRule& rule);
@@ -127,6 +132,7 @@ private:
     std::vector<std::string> warnings_;
     Unknowns unknowns_;
     std::vector<std::string> notes_;
+    bool pitch_rule_matters_ = false;
 };
 
 }  // namespace fluxfront

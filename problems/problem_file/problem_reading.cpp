@@ -126,6 +126,7 @@ Problem::Problem(const ProblemSource& source) : root_(source.root), warnings_(so
     read_worst_metrics(nameable_metrics());
 
     check_probes();
+    check_pitch_rule();
     check_metrics();
     apply_start_rules();
     store_documents(reader);

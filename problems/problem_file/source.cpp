@@ -152,6 +152,7 @@ std::map<std::string, std::string> stored_defaults(const Documents& documents) {
         for (const Entry& entry : parse_yaml(found->second, found->first, {}).children) {
             defaults[entry.key] = entry.text;
         }
+        defaults.emplace(pitch_rule_path, "short");
     }
     return defaults;
 }

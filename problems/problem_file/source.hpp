@@ -18,6 +18,8 @@ inline constexpr const char* defaults_document = "defaults.yaml";
 inline constexpr const char* materials_document = "materials.yaml";
 inline constexpr const char* cycle_document = "cycle.csv";
 
+inline constexpr const char* pitch_rule_path = "machine.winding.pitch_rule";
+
 /// A problem as one tree, with its includes merged and its overrides applied.
 struct ProblemSource {
     Entry root;
@@ -33,7 +35,7 @@ ProblemSource source_from_text(const NamedText& text, const std::vector<std::str
 /// Overrides alone, for a command that reads no problem file.
 ProblemSource source_from_overrides(const std::vector<std::string>& overrides);
 
-/// The texts of a run's defaults, by the path of their keys.
+/// The texts of a run's defaults, by the path of their keys. A run from before the pitch rule had the short one.
 std::map<std::string, std::string> stored_defaults(const Documents& documents);
 
 /// Reads the file or document that the scalar `entry` names. An entry of several lines is the text itself.
