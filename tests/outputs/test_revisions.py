@@ -85,6 +85,35 @@ def test_merge_and_compare_say_that_revisions_differ(old):
     assert front_revisions(old, "both") == {new["model_revision"]}
 
 
+def test_the_default_pitch_has_a_note_wherever_it_differs(old):
+    note = "the default coil pitch is 2"
+    winding = old.json("winding", "--slots", 18, "--poles", 10, "--layers", 2)
+    assert winding["coil_pitch"] == 2 and winding["winding_factor"] == pytest.approx(0.9452, abs=1e-4)
+    assert note in old.errors
+    for setting, noted in (("name=fan", True), ("machine.slots={choices: [12, 15, 18], start: 12}", True),
+                           ("machine.slots={choices: [12, 15]}", False), ("machine.winding.coil_pitch=2", False),
+                           ("machine.winding.pitch_rule=short", False)):
+        old.json("check", "fan.yaml", "--set", setting)
+        assert (note in old.errors) == noted, setting
+
+
+def test_a_stored_run_keeps_its_pitch(old):
+    # The copper's mass follows the length of the end windings, and no field.
+    def copper(*design):
+        return old.json("evaluate", *design)["metrics"]["conductor_mass_kg"]
+
+    masses = query(old, "killed", "SELECT value FROM design_metrics WHERE metric = 'conductor_mass' ORDER BY design")
+    stored = pytest.approx(masses[0][0])
+    assert copper("fan.yaml") != stored and copper("killed", "--design", 1) == stored
+    for _ in range(2):
+        old.json("optimize", "fan.yaml", "--out", "killed", "--resume", *FIRST_POPULATION)
+    again = query(old, "killed", "SELECT design, value FROM revisions JOIN design_metrics USING (design) "
+                  "WHERE earlier = 1 AND metric = 'conductor_mass'")[0]
+    assert again[1] == stored
+    old.json("export", "killed", "--design", again[0], "--out", "one.yaml")
+    assert copper("one.yaml") == stored
+
+
 def test_a_model_of_metrics_alone_has_no_revision_of_ours(fluxfront):
     fluxfront.write("formula.yaml", formula_problem())
     assert fluxfront.json("optimize", "formula.yaml", "--out", "run")["model_revision"] == 1

@@ -8,6 +8,7 @@
 #include <gmock/gmock.h>
 
 #include "core/constants.hpp"
+#include "core/windings/default_pitch.hpp"
 #include "tests/support/shared_data.hpp"
 
 namespace fluxfront {
@@ -104,6 +105,21 @@ TEST(Winding, OneLayerFindsItsPitchAndItsBestBelts) {
     EXPECT_EQ(make_winding({36, 8, 1}).coil_pitch, 5);
     EXPECT_NEAR(winding_factor(make_winding({48, 28, 1, 2}), 14), std::cos(7.5 * degree) * std::sin(105 * degree),
                 1e-9);
+}
+
+TEST(Winding, TheDefaultPitchIsLongerWhereThatGainsMuch) {
+    for (const auto& [slots, poles, factor] : {std::tuple{18, 10, 0.9452}, {24, 14, 0.9250}, {15, 8, 0.9514}}) {
+        const WindingChoice choice{slots, poles, 2};
+        EXPECT_EQ(make_winding(choice).coil_pitch, 2);
+        EXPECT_NEAR(winding_factor(make_winding(choice), poles / 2), factor, 5e-5);
+        EXPECT_EQ(short_pitch(choice), 1);
+        EXPECT_THAT(longer_pitch_note(choice).value_or(""), HasSubstr("default coil pitch is 2"));
+        EXPECT_FALSE(longer_pitch_note({slots, poles, 2, 2}));
+    }
+    for (const auto& [slots, poles, pitch] : {std::tuple{12, 8, 1}, {12, 10, 1}, {15, 4, 3}, {36, 8, 4}, {48, 8, 6}}) {
+        EXPECT_EQ(make_winding({slots, poles, 2}).coil_pitch, pitch);
+        EXPECT_FALSE(longer_pitch_note({slots, poles, 2}));
+    }
 }
 
 TEST(Winding, ParallelPathsFollowTheSymmetry) {
