@@ -2,6 +2,7 @@
 
 #include <algorithm>
 #include <map>
+#include <regex>
 #include <sstream>
 
 #include <fmt/format.h>
@@ -143,9 +144,28 @@ void refuse_second_document(const std::string& text, const YamlConverter& conver
     }
 }
 
+/// Whether YAML 1.1, which many programs still read, would take the text for a truth value, a date or another number.
+bool reads_otherwise(const std::string& text) {
+    constexpr std::size_t longest = 40;
+    static const std::regex pattern(R"(y|n|yes|no|on|off|=|[-+]?(0\d+|0x[\da-f_]+|0b[01_]+|\.inf|\.nan))"
+                                    R"(|[-+]?\d[\d.]*[_:][\d_:.]*|\d{4}-\d\d?-\d\d?([t ]\d.*)?)",
+                                    std::regex::icase);
+    return text.size() <= longest && std::regex_match(text, pattern);
+}
+
+void emit_text(YAML::Emitter& out, const std::string& text, bool is_word) {
+    const bool like_a_value =
+        !text.empty() && (is_digit(text[0]) || std::string_view("+-.").find(text[0]) != std::string_view::npos ||
+                          lower_case(text) == "true" || lower_case(text) == "false");
+    if ((is_word && like_a_value) || reads_otherwise(text)) {
+        out << YAML::DoubleQuoted;
+    }
+    out << text;
+}
+
 void emit_yaml(YAML::Emitter& out, const Entry& entry) {
     if (entry.kind == Entry::Kind::scalar) {
-        out << entry.text;
+        emit_text(out, entry.text, entry.key == "name" || entry.key == "text");
     } else if (entry.kind == Entry::Kind::empty) {
         out << YAML::Null;
     } else {
@@ -153,7 +173,7 @@ void emit_yaml(YAML::Emitter& out, const Entry& entry) {
         out << (map ? YAML::BeginMap : YAML::BeginSeq);
         for (const Entry& child : entry.children) {
             if (map) {
-                out << child.key;
+                emit_text(out, child.key, true);
             }
             emit_yaml(out, child);
         }

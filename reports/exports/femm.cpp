@@ -126,8 +126,10 @@ std::string femm_model(PlaneModel model, const std::string& comment) {
     const std::string header = fmt::format(
         "[Format] = 4.0\n[Frequency] = 0\n[Precision] = 1e-08\n[MinAngle] = 25\n[Depth] = {:.9g}\n"
         "[LengthUnits] = millimeters\n[ProblemType] = planar\n[Coordinates] = cartesian\n[ACSolver] = 0\n"
-        "[Comment] = \"{}. The rotor is group 1, with its d axis on phase A.\"\n",
-        model.stack_length * millimetres, solver_text(comment));
+        "[Comment] = \"{}. The rotor is group 1, with its d axis on phase A. "
+        "A circuit has all the coils of a phase in series, with the current of one parallel path. "
+        "Its flux linkage is {} times that of the phase.\"\n",
+        model.stack_length * millimetres, solver_text(comment), model.parallel_paths);
     return replaced(header + femm_properties(model) + FemmGeometry(model).text(), "\n", "\r\n");
 }
 

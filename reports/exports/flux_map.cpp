@@ -2,6 +2,7 @@
 
 #include <fmt/format.h>
 
+#include "core/input/units.hpp"
 #include "reports/exports/exports.hpp"
 #include "reports/exports/mat_file.hpp"
 
@@ -52,12 +53,16 @@ std::string FluxMap::mat() const {
         }
     }
     std::vector<MatVariable> variables;
-    variables.reserve(values.size() + 2);
+    variables.reserve(values.size() + 3);
     for (auto& [name, matrix] : values) {
         variables.push_back({.name = name, .rows = size, .numbers = std::move(matrix)});
     }
     variables.push_back({.name = "motorModel", .fields = {{.name = "FluxMap_dq", .fields = variables}}});
-    variables.push_back({.name = "dataSet", .fields = {{.name = "axisType", .text = "SR"}}});
+    const auto scalar = [](const char* name, double value) { return MatVariable{name, 1, {value}}; };
+    // With 20 rotor positions or more, SyR-e would look for a second file of maps by position.
+    variables.push_back(
+        {.name = "dataSet", .fields = {{.name = "axisType", .text = "SR"}, scalar("NumOfRotPosPP", 1)}});
+    variables.push_back({.name = "per", .fields = {scalar("tempPP", from_si(magnet_temperature_, "degC"))}});
     return mat_file(variables);
 }
 
