@@ -92,6 +92,11 @@ def test_femm_model_solves_to_our_torque(fluxfront, name, side):
     assert torque == pytest.approx(ours, rel=0.02)
 
 
+def test_femm_file_says_how_its_flux_linkage_relates_to_ours(fluxfront):
+    fluxfront.json("export", machine_file(fluxfront, "v"), "--out", "motor.fem", "--set", "machine.fidelity=fast")
+    assert "flux linkage is 2 times that of the phase" in (fluxfront.folder / "motor.fem").read_text()
+
+
 @pytest.mark.parametrize("name", ["v", "spoke"])
 def test_vtk_holds_a_whole_field(fluxfront, name):
     fluxfront.json("export", machine_file(fluxfront, name), "--out", "motor.vtk", *POINT)
@@ -117,15 +122,17 @@ def test_svg_is_at_full_size_and_has_a_field_when_asked(fluxfront):
 
 def test_mat_file_has_the_layout_of_syre(fluxfront):
     problem = machine_file(fluxfront, "v")
-    fluxfront.json("export", problem, "--format", "mat", "--out", "motor.mat")
+    fluxfront.json("export", problem, "--format", "mat", "--out", "motor.mat", "--magnet-temperature", 60)
     file = scipy.io.loadmat(fluxfront.folder / "motor.mat", simplify_cells=True)
-    assert file["dataSet"]["axisType"] == "SR"
+    assert file["dataSet"]["axisType"] == "SR" and file["dataSet"]["NumOfRotPosPP"] < 20
+    assert file["per"]["tempPP"] == pytest.approx(60)
     for name in ("Id", "Iq", "Fd", "Fq", "T", "dTpp"):
         assert file[name].shape == (255, 255) and (file[name] == file["motorModel"]["FluxMap_dq"][name]).all()
     assert file["Id"][7] == pytest.approx(np.linspace(0, 100 * math.sqrt(2), 255)) and (file["Iq"]
                                                                                         == file["Id"].T).all()
     for place in ((90, 200), (254, 254)):
-        solved = fluxfront.json("analyze", problem, "--speed", 0, "--iq", file["Id"][place], "--id", -file["Iq"][place])
+        solved = fluxfront.json("analyze", problem, "--speed", 0, "--iq", file["Id"][place], "--id", -file["Iq"][place],
+                                "--magnet-temperature", 60)
         assert file["T"][place] == pytest.approx(solved["torque_Nm"], rel=0.01)
         assert complex(-file["Fq"][place],
                        file["Fd"][place]) == pytest.approx(complex(solved["flux_d_Wb"], solved["flux_q_Wb"]), rel=0.01)
@@ -152,6 +159,14 @@ def test_problem_file_evaluates_to_the_stored_metrics(searched, fluxfront):
         assert again["variables"] == {} and again["metrics"] == fluxfront.json("evaluate", *run)["metrics"]
         assert again["metrics"]["cycle_loss_J"] == pytest.approx(float(row["cycle_loss [J]"]), rel=1e-9)
         assert again["metrics"]["material_cost"] == pytest.approx(float(row["material_cost"]), rel=1e-9)
+
+
+@pytest.mark.parametrize("word", ["NO", "on", "true", "010", "1:30", "1_000", "2024-05-01", "42"])
+def test_problem_file_keeps_its_words_in_yaml_1_1(fluxfront, word):
+    fluxfront.write("formula.yaml", formula_problem(word, more=f"    off: {{text: '{word}'}}"))
+    fluxfront.json("export", "formula.yaml", "--out", "one.yaml")
+    read = yaml.safe_load((fluxfront.folder / "one.yaml").read_text())
+    assert read["name"] == word and read["machine"]["parameters"] == {"x": 4, "scale": 1, "off": {"text": word}}
 
 
 def test_problem_file_takes_its_tables_and_choices_along(fluxfront):
