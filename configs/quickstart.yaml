@@ -44,4 +44,9 @@ constraints:
   - magnet_temperature <= 140 degC
   - demagnetized_fraction <= 1 %
   - rotor_stress <= 360 MPa
-optimizer: {islands: 2, population: 24, generations: 45, seed: 1}
+optimizer:
+  islands: 2
+  population: 20
+  generations: 24
+  seed: 1
+  recheck: {fidelity: standard, designs: 30, generations: 3}  # the front keeps only what holds there

@@ -15,6 +15,9 @@ struct Currents {
     double field = 0;  ///< in a field winding, where there is one
 };
 
+/// K: the middle of the range that magnets run in. Maps answer soonest near it.
+inline constexpr double usual_magnet_temperature = zero_celsius + 100;
+
 /// Mean temperatures [K].
 struct Temperatures {
     double winding = room_temperature;
@@ -59,6 +62,7 @@ struct Response {
 
 /// What every topology reduces to: built once for a design and a drive, then cheap and safe to query from any thread.
 /// It covers currents with d <= 0 and q of either sign, up to the drive's limit.
+/// The first query at a far temperature of the magnets may solve fields, and so may throw EvaluationFailure.
 class Characteristics {
 public:
     virtual ~Characteristics() = default;

@@ -9,6 +9,7 @@
 #include <vector>
 
 #include "core/field2d/field_picture.hpp"
+#include "core/materials/magnet_pieces.hpp"
 #include "core/parameters/parameters.hpp"
 #include "models/characteristics.hpp"
 #include "models/plane_model.hpp"
@@ -95,8 +96,13 @@ struct RotorStress {
 };
 
 struct Demagnetization {
-    double fraction = 0;     ///< of the magnets' volume that passes the knee
-    double worst_field = 0;  ///< A/m: the reverse field that 1 % of the volume exceeds
+    std::vector<MagnetPiece> pieces;  ///< none without magnets
+    double knee_field = 0;            ///< A/m
+
+    /// Of the magnets' volume that passes the knee.
+    double fraction() const { return share_over(pieces, knee_field); }
+    /// A/m: the reverse field that 1 % of the volume exceeds.
+    double worst_field() const { return exceeded_by(pieces, 0.01); }
 };
 
 /// Peak phase currents [A] of a three-phase short circuit at high speed, from no load.
@@ -133,7 +139,8 @@ public:
     /// A torque [N m] that the design cannot exceed at a peak phase current, found without a field solution.
     virtual double torque_bound(double current) const = 0;
 
-    /// The result does not refer to the model.
+    /// The result may outlive the model. It may share its solver, so no other thread may query it while the model
+    /// solves.
     virtual std::unique_ptr<Characteristics> characterize(const Drive& drive) = 0;
 
     /// A drive is needed only for the losses of its ripple.

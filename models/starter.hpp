@@ -18,6 +18,8 @@ constraints:                                                  # meeting the duty
 /// A whole problem from the sections `machine`, `variables`, `cooling` and `constraints`. The duty is the same for
 /// every topology, so that their starters can be compared.
 inline std::string city_car_starter(const std::string& machine) {
+    constexpr const char* recheck =
+        "  recheck: {fidelity: standard, designs: 30}   # the front keeps only what holds there\n";
     return machine + R"(drive: {dc_voltage: 400 V, max_current: 250 A rms}
 prices: {copper: 9 /kg, steel: 2 /kg, ndfeb: 70 /kg, N42UH: 85 /kg, ferrite: 6 /kg, carbon_fiber: 80 /kg, aluminium: 4 /kg}
 duty:
@@ -28,8 +30,11 @@ duty:
     - {name: motorway, power: 25 kW, speed: 8500 rpm, continuous: true}
   max_speed: 9000 rpm
 objectives: [minimize cycle_loss, minimize material_cost]
-optimizer: {islands: 2, population: 16, generations: 15}
-)";
+optimizer:
+  islands: 2
+  population: 16
+  generations: 15
+)" + (machine.find("fidelity: fast") == std::string::npos ? "" : recheck);
 }
 
 }  // namespace fluxfront

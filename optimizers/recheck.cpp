@@ -16,12 +16,15 @@ struct MarginPair {
 std::map<std::string, std::vector<MarginPair>> margins_by_constraint(std::span<const FidelityPair> pairs) {
     std::map<std::string, std::vector<MarginPair>> margins;
     for (const auto& [coarse, fine] : pairs) {
-        const std::vector<std::string> fine_keys = constraint_keys(fine);
+        std::map<std::string, double> fine_margins;
+        for (std::size_t i = 0; const std::string& key : constraint_keys(fine)) {
+            fine_margins[key] = fine.constraints[i++].margin;
+        }
         for (std::size_t i = 0; const std::string& key : constraint_keys(coarse)) {
             const double margin = coarse.constraints[i++].margin;
-            const std::size_t twin = std::ranges::find(fine_keys, key) - fine_keys.begin();
-            if (twin < fine_keys.size() && std::isfinite(margin - fine.constraints[twin].margin)) {
-                margins[key].push_back({margin, fine.constraints[twin].margin});
+            if (const auto twin = fine_margins.find(key);
+                twin != fine_margins.end() && std::isfinite(margin - twin->second)) {
+                margins[key].push_back({margin, twin->second});
             }
         }
     }

@@ -1,5 +1,6 @@
 #pragma once
 
+#include <cmath>
 #include <map>
 #include <optional>
 #include <span>
@@ -46,6 +47,11 @@ struct ConstraintResult {
     double margin = 0;  ///< the distance to the limit, negative where it is broken
     double scale = 1;   ///< a natural size of the margin, to compare unlike constraints
     std::string note;   ///< where it binds, such as the time of an unreachable sample
+
+    /// A margin may be graded otherwise, where the value is flat. Its sign is still that of the distance.
+    bool margin_is_distance() const {
+        return std::abs(std::abs(margin) - std::abs(limit - value)) <= 1e-6 * (std::abs(limit) + std::abs(value));
+    }
 };
 
 /// How far an evaluation came. A design that came further is the better one.

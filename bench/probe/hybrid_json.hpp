@@ -11,7 +11,7 @@ inline double magnet_flux_density(const DqField& field, const Magnet& magnet) {
     double sum = 0;
     double volume = 0;
     for (const MagnetPiece& piece : field.magnet_pieces()) {
-        sum += piece.volume * piece.reverse_field;
+        sum += piece.volume * piece.mean_field();
         volume += piece.volume;
     }
     return magnet.remanence - mu0 * magnet.recoil_permeability * sum / volume;

@@ -177,6 +177,19 @@ void FieldEquations::subtract_steel(std::span<const Lanes> potential, Tangents t
     }
 }
 
+Lanes FieldEquations::mean_square_in_steel(std::span<const Lanes> potential) const {
+    Lanes sum{};
+    double area = 0;
+    for (const SteelElement& element : steel_) {
+        for (int point = 0; point < 3; ++point) {
+            sum += element.weights[point] *
+                   flux_density(element.curls[point], element.unknowns, potential.data()).squared();
+            area += element.weights[point];
+        }
+    }
+    return area > 0 ? sum / area : sum;
+}
+
 void FieldEquations::factorize(std::span<const Lanes> coupling) {
     const std::span<Lanes> matrix = cholesky_.reset();
     for (int row = 0; row < static_cast<int>(linear_.size()); ++row) {

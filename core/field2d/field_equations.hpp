@@ -41,6 +41,9 @@ public:
     /// Replaces a residual, or a small change of the sources, by the change of potential under the last factorisation.
     void solve(std::span<Lanes> vector) { cholesky_.solve(vector); }
 
+    /// T2: the mean over the steel of the squared flux density of a potential, or of a step of it.
+    Lanes mean_square_in_steel(std::span<const Lanes> potential) const;
+
 private:
     struct SteelElement {
         ElementNodes unknowns;

@@ -62,9 +62,6 @@ FieldProbe::Flux FieldProbe::flux(const Solution& solution) const {
         flux.value += weight * sweep_.mean_flux(own.potential);
         flux.by_d += cosine * by_d - sine * by_q;
         flux.by_q += sine * by_d + cosine * by_q;
-        if (!own.by_remanence_squared.empty()) {
-            flux.by_remanence_squared += weight * sweep_.mean_flux(own.by_remanence_squared);
-        }
         flux.by_remanence += weight * sweep_.mean_flux(own.by_remanence);
     }
     return flux;
@@ -126,17 +123,19 @@ LossTerms FieldProbe::pulsation_terms(const SweepSolution& about, std::complex<d
     return losses_.of_pulsation(field);
 }
 
-LossTerms FieldProbe::incremental_terms(const Solution& solution, double end_inductance, bool ripple) const {
+double FieldProbe::zero_sequence_inductance(const Solution& solution) const {
+    double inductance = 0;
+    for (int slice = 0; sweep_.settings().zero_sequence && slice < skew_.count(); ++slice) {
+        inductance += skew_.weight(slice, 0).real() * sweep_.mean_zero_sequence_flux(solution[slice].by_zero_sequence);
+    }
+    return inductance;
+}
+
+LossTerms FieldProbe::ripple_terms(const Solution& solution, double end_inductance) const {
     LossTerms terms;
     for (int slice = 0; slice < skew_.count(); ++slice) {
         const SweepSolution& own = solution[slice];
         const double share = skew_.weight(slice, 0).real();
-        if (sweep_.settings().zero_sequence) {
-            terms[LossTerm::zero_sequence_inductance] += share * sweep_.mean_zero_sequence_flux(own.by_zero_sequence);
-        }
-        if (!ripple) {
-            continue;
-        }
         // A turning flux vector is a pulsation on each axis. The inverse inductances give the currents of each.
         const std::complex<double> by_d = sweep_.mean_flux(own.by_d) + end_inductance;
         const std::complex<double> by_q = sweep_.mean_flux(own.by_q) + std::complex(0.0, end_inductance);

@@ -33,7 +33,6 @@ public:
         std::complex<double> by_d;
         std::complex<double> by_q;
         std::complex<double> by_remanence;
-        std::complex<double> by_remanence_squared;
     };
     Flux flux(const Solution& solution) const;
 
@@ -50,8 +49,11 @@ public:
     /// The terms that the field itself gives.
     LossTerms rotation_terms(const Fields& fields) const;
 
-    /// The terms that the field's derivatives give; those of the ripple only if asked.
-    LossTerms incremental_terms(const Solution& solution, double end_inductance, bool ripple) const;
+    /// The terms of the inverter's ripple, with an inductance [H] in series.
+    LossTerms ripple_terms(const Solution& solution, double end_inductance) const;
+
+    /// H; 0 unless the sweep's settings ask for it.
+    double zero_sequence_inductance(const Solution& solution) const;
 
     /// The ripple terms of a small current id + j iq that pulsates quickly about a solution.
     LossTerms pulsation_terms(const SweepSolution& about, std::complex<double> current) const;

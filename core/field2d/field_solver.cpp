@@ -2,6 +2,7 @@
 
 #include <algorithm>
 
+#include "core/constants.hpp"
 #include "core/errors.hpp"
 
 namespace fluxfront {
@@ -25,6 +26,8 @@ void FieldSolver::solve(const FieldCase& field_case, std::span<const Lanes> orig
     // Limited tangents save a third of the steps. Only the line search is sure to converge, so it takes over from them.
     constexpr int limited_steps = 12;
     constexpr int max_steps = 80;
+    // Steel holds little of the energy, and next to none in a bridge that leaves saturation, where much is lost.
+    constexpr double steel_step = 3;  // T, rms, times the tolerance
     equations_.linearize(field_case, origin, Tangents::exact, residual_);
     for (int step = 0; step < max_steps; ++step) {
         if (step <= limited_steps) {
@@ -40,7 +43,8 @@ void FieldSolver::solve(const FieldCase& field_case, std::span<const Lanes> orig
             break;
         }
         add_scaled(potential, all_lanes(1), step_);
-        if (!any_greater(descent, square(tolerance) * lane_dot(potential, field_case.sources))) {
+        if (!any_greater(descent, square(tolerance) * lane_dot(potential, field_case.sources)) &&
+            lane_sum(equations_.mean_square_in_steel(step_)) <= lane_count * square(steel_step * tolerance)) {
             return;
         }
         if (step >= limited_steps) {
@@ -68,19 +72,6 @@ void FieldSolver::search_line(const FieldCase& field_case, std::span<Lanes> pote
         add_scaled(potential, shorter - length, step_);
         length = shorter;
     }
-}
-
-void FieldSolver::solve_curvature(const FieldCase& field_case, std::span<const Lanes> potential,
-                                  std::span<const Lanes> slope, double range, std::span<Lanes> curvature) {
-    // Half the second difference of the residual, in which the sources and all that is linear cancel.
-    std::ranges::fill(curvature, Lanes{});
-    for (const double x : {-range, 0.0, range}) {
-        std::ranges::copy(potential, step_.begin());
-        add_scaled(step_, all_lanes(x), slope);
-        equations_.linearize(field_case, step_, Tangents::exact, residual_);
-        add_scaled(curvature, all_lanes((x == 0 ? -1 : 0.5) / square(range)), residual_);
-    }
-    equations_.solve(curvature);
 }
 
 }  // namespace fluxfront

@@ -12,18 +12,14 @@ class FieldSolver {
 public:
     FieldSolver(const MachineSection& section, const SectorMesh& mesh, const AirGap& gap);
 
-    /// Improves `potential` until a step's energy norm is under `tolerance` times the field's. `origin` is the solution
-    /// from which it was predicted, or no field. Throws EvaluationFailure.
+    /// Improves `potential` until a step's energy norm is under `tolerance` times the field's, and it hardly moves
+    /// the steel's flux density. `origin` is the solution from which it was predicted, or no field. Throws
+    /// EvaluationFailure.
     void solve(const FieldCase& field_case, std::span<const Lanes> origin, std::span<Lanes> potential,
                double tolerance);
 
     /// Replaces a small change of the sources by the change that it makes to the last solution.
     void solve_tangent(std::span<Lanes> change) { equations_.solve(change); }
-
-    /// The second-order term of the last solution's response to a change of its sources: the field is
-    /// potential + x slope + x^2 curvature, for x within `range` of 0.
-    void solve_curvature(const FieldCase& field_case, std::span<const Lanes> potential, std::span<const Lanes> slope,
-                         double range, std::span<Lanes> curvature);
 
     /// Newton steps so far, each for eight positions.
     int iterations() const { return iterations_; }

@@ -3,6 +3,8 @@
 #include <algorithm>
 #include <numeric>
 
+#include "core/field2d/magnet_corners.hpp"
+
 namespace fluxfront {
 namespace {
 
@@ -27,13 +29,14 @@ Mesh mesh_for_field(const MachineSection& section, const HalfCell& cell, double 
     constexpr double max_turn = 30 * degree;
     const double at_gap = size_at_gap(section, gap_radius, density.for_ripple);
     const double largest = gap_radius * std::min(section.rotor.angle / 2, 2 * section.stator.angle);
+    const MagnetCorners magnets = density.for_demagnetization ? MagnetCorners(cell) : MagnetCorners();
     const SizeField size = [&](Point point) {
         double wanted = std::min(largest, at_gap + growth * std::abs(norm(point) - gap_radius));
         for (const Detail& detail : cell.details) {
             const double share = detail.along.length() == 0 ? corner_share : ligament_share;
             wanted = std::min(wanted, share * detail.size + growth * detail.along.distance(point));
         }
-        return wanted / density.refinement;
+        return std::min(wanted, magnets.size_at(point)) / density.refinement;
     };
     // A chord must be bent back onto its arc without crushing the thinnest part beside it, which is about a gap thick.
     const double max_sag = 0.15 * std::abs(section.stator_gap_radius() - section.rotor_gap_radius());

@@ -9,6 +9,8 @@ struct MeshDensity {
     double refinement = 1;  ///< divides every element size: 1 at standard fidelity
     /// Whether the cogging torque's wavelength is resolved, and corners more finely. Means do not need that.
     bool for_ripple = true;
+    /// Whether the magnets' corners are resolved, where demagnetisation begins.
+    bool for_demagnetization = false;
 };
 
 /// A half cell of `section` meshed for the magnetic field: fine at the air gap and the cell's details, coarser away.

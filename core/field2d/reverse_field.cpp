@@ -1,85 +1,77 @@
 #include "core/field2d/reverse_field.hpp"
 
 #include <algorithm>
-#include <numeric>
+#include <limits>
 
 #include "core/field2d/cell_spectra.hpp"
 
 namespace fluxfront {
 namespace {
 
-double volume_of(const std::vector<MagnetPiece>& pieces) {
-    return std::accumulate(pieces.begin(), pieces.end(), 0.0,
-                           [](double sum, const MagnetPiece& piece) { return sum + piece.volume; });
+using NodalFields = std::array<double, 6>;
+
+/// B is linear over an element, so its three integration points give it at the nodes.
+void raise_nodal_fields(const std::array<Lanes, 3>& at_points, NodalFields& strongest) {
+    const Lanes mean = (at_points[0] + at_points[1] + at_points[2]) / 3;
+    for (int corner = 0; corner < 3; ++corner) {
+        const Lanes at_corner = 2 * at_points[corner] - mean;
+        const Lanes at_middle = at_points[corner] + at_points[(corner + 1) % 3] - mean;
+        for (int lane = 0; lane < lane_count; ++lane) {
+            strongest[corner] = std::max(strongest[corner], at_corner[lane]);
+            strongest[3 + corner] = std::max(strongest[3 + corner], at_middle[lane]);
+        }
+    }
+}
+
+/// By element of the half cell.
+std::vector<NodalFields> strongest_fields(const MeshedMachine& machine, const SweepSolution& solution) {
+    const MeshedPart& part = machine.mesh.magnet_part(machine.section);
+    const double permeability = mu0 * machine.section.magnet.recoil_permeability;
+    NodalFields none;
+    none.fill(-std::numeric_limits<double>::infinity());
+    std::vector<NodalFields> strongest(part.elements.size() / 2, none);
+    CellField cell;
+    for (std::size_t batch = 0; batch < solution.potential.size(); batch += machine.mesh.unknowns) {
+        for (std::size_t pole = 0; pole < part.cells.size(); ++pole) {
+            gather_cell(part.cells[pole], &solution.potential[batch], cell);
+            for (std::size_t e = 0; e < part.elements.size(); ++e) {
+                const Element& element = part.elements[e];
+                if (element.kind != RegionKind::magnet) {
+                    continue;
+                }
+                std::array<Lanes, 3> at_points;
+                for (int point = 0; point < 3; ++point) {
+                    const Lanes along = dot(machine.section.polarity(pole) * element.magnetization,
+                                            flux_density(element.curls[point], element.nodes, cell.data()));
+                    at_points[point] = (solution.excitation.remanence - along) / permeability;
+                }
+                raise_nodal_fields(at_points, strongest[e % strongest.size()]);
+            }
+        }
+    }
+    return strongest;
 }
 
 }  // namespace
 
-ReverseField::ReverseField(const MeshedMachine& machine)
-    : machine_(machine),
-      strongest_(machine.mesh.magnet_part(machine.section).elements.size() / 2 * 3),
-      shares_(strongest_.size()) {
-    for (std::size_t e = 0; e < shares_.size(); ++e) {
-        const Element& element = machine.mesh.magnet_part(machine.section).elements[e / 3];
-        shares_[e] = element.kind == RegionKind::magnet ? element.weights[e % 3] : 0;
-    }
-    const double area = std::accumulate(shares_.begin(), shares_.end(), 0.0);
-    for (double& share : shares_) {
-        share /= area;
-    }
-}
-
-void ReverseField::include(const SweepSolution& solution) {
-    const MeshedPart& part = machine_.mesh.magnet_part(machine_.section);
-    const double permeability = mu0 * machine_.section.magnet.recoil_permeability;
-    CellField cell;
-    for (std::size_t batch = 0; batch < solution.potential.size(); batch += machine_.mesh.unknowns) {
-        for (std::size_t pole = 0; pole < part.cells.size(); ++pole) {
-            gather_cell(part.cells[pole], &solution.potential[batch], cell);
-            for (std::size_t point = 0; point < 3 * part.elements.size(); ++point) {
-                const Element& element = part.elements[point / 3];
-                if (element.kind != RegionKind::magnet) {
-                    continue;
-                }
-                const Lanes along = dot(machine_.section.polarity(pole) * element.magnetization,
-                                        flux_density(element.curls[point % 3], element.nodes, cell.data()));
-                double& strongest = strongest_[point % strongest_.size()];
-                for (int lane = 0; lane < lane_count; ++lane) {
-                    strongest = std::max(strongest, (solution.excitation.remanence - along[lane]) / permeability);
-                }
+std::vector<MagnetPiece> reverse_fields(const MeshedMachine& machine, const SweepSolution& solution) {
+    // The most over many positions is no longer linear over an element, so each is split in four.
+    constexpr std::array<std::array<int, 3>, 4> quarters = {{{0, 3, 5}, {1, 4, 3}, {2, 5, 4}, {3, 4, 5}}};
+    const std::vector<Element>& elements = machine.mesh.magnet_part(machine.section).elements;
+    std::vector<MagnetPiece> pieces;
+    double area = 0;
+    for (std::size_t e = 0; const NodalFields& fields : strongest_fields(machine, solution)) {
+        if (const Element& element = elements[e++]; element.kind == RegionKind::magnet) {
+            area += element.area();
+            for (const auto [a, b, c] : quarters) {
+                pieces.push_back({element.area() / 4, {fields[a], fields[b], fields[c]}});
             }
         }
     }
-}
-
-std::vector<MagnetPiece> ReverseField::pieces() const {
-    std::vector<MagnetPiece> all;
-    for (std::size_t e = 0; e < shares_.size(); ++e) {
-        if (shares_[e] > 0) {
-            all.push_back({shares_[e], strongest_[e]});
-        }
+    for (MagnetPiece& piece : pieces) {
+        piece.volume /= area;
     }
-    return all;
-}
-
-double share_over(const std::vector<MagnetPiece>& pieces, double field) {
-    double over = 0;
-    for (const auto& [volume, reverse_field] : pieces) {
-        over += reverse_field > field ? volume : 0;
-    }
-    return over > 0 ? over / volume_of(pieces) : 0;
-}
-
-double exceeded_by(std::vector<MagnetPiece> pieces, double share) {
-    std::ranges::sort(pieces, std::greater(), &MagnetPiece::reverse_field);
-    double left = share * volume_of(pieces);
-    for (const auto& [volume, reverse_field] : pieces) {
-        left -= volume;
-        if (left < 0) {
-            return reverse_field;
-        }
-    }
-    return 0;
+    return pieces;
 }
 
 }  // namespace fluxfront

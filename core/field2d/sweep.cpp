@@ -21,9 +21,6 @@ SweptField SweepSolution::extrapolated(const Excitation& to) const {
     for (std::size_t i = 0; i < field.size(); ++i) {
         field[i] += current.real() * by_d[i] + current.imag() * by_q[i] + remanence * by_remanence[i];
     }
-    for (std::size_t i = 0; remanence != 0 && i < by_remanence_squared.size(); ++i) {
-        field[i] += square(remanence) * by_remanence_squared[i];
-    }
     return field;
 }
 
@@ -85,10 +82,6 @@ SweepSolution Sweep::solve(const Excitation& excitation, const SweepSolution& ne
             differentiate(solution.by_remanence, {{0, 0}, 1}, 0);
         } else {
             part_of(solution.by_remanence);
-        }
-        if (settings_.remanence_range > 0) {
-            machine_.solver.solve_curvature(field_case, part_of(solution.potential), part_of(solution.by_remanence),
-                                            settings_.remanence_range, part_of(solution.by_remanence_squared));
         }
         if (settings_.zero_sequence) {
             differentiate(solution.by_zero_sequence, {}, 1);

@@ -40,10 +40,9 @@ struct SweepSolution {
     SweptField by_d;
     SweptField by_q;
     SweptField by_remanence;
-    SweptField by_remanence_squared;  ///< the coefficient, over Settings::remanence_range; empty unless asked for
-    SweptField by_zero_sequence;      ///< for one ampere in every phase; empty unless asked for
+    SweptField by_zero_sequence;  ///< for one ampere in every phase; empty unless asked for
 
-    /// The field at a nearby excitation.
+    /// The field at a nearby excitation. Where steel is about to saturate, it holds only for a very small step.
     SweptField extrapolated(const Excitation& to) const;
 };
 
@@ -54,7 +53,6 @@ public:
         int positions = lane_count;
         double tolerance = 1e-3;  ///< of FieldSolver::solve
         bool zero_sequence = false;
-        double remanence_range = 0;  ///< T to either side, over which the field is wanted to second order
     };
 
     Sweep(MeshedMachine& machine, const Settings& settings);

@@ -27,6 +27,8 @@ enum class LossTerm {
     ripple_slot_field,
 };
 inline constexpr std::size_t loss_term_count = 16;
+/// From this one on, the terms come from the field's slopes by the currents, and not from the field itself.
+inline constexpr int first_incremental_term = static_cast<int>(LossTerm::zero_sequence_inductance);
 
 struct LossTerms {
     std::array<double, loss_term_count> values{};

@@ -209,7 +209,7 @@ NodeValues mixed_temperatures(const ThermalNetwork& network, std::span<const The
     NodeValues temperatures = lukewarm_temperatures(network);
     for (int iteration = 0; iteration < most_thermal_iterations; ++iteration) {
         NodeValues next = equations.balance(loads, temperatures);
-        if (largest_difference(next, temperatures) < tolerance) {
+        if (largest_difference(next, temperatures) < tolerance || relaxation.is_held_at_a_jump(tolerance)) {
             return next;
         }
         relaxation.advance(temperatures, next);
@@ -233,7 +233,7 @@ std::vector<NodeValues> periodic_temperatures(const ThermalNetwork& network, con
     for (int iteration = 0; iteration < most_thermal_iterations; ++iteration) {
         std::vector<NodeValues> history = march(equations, start, loads);
         const NodeValues next = equations.close_period(start, history.back());
-        if (largest_difference(next, start) < tolerance) {
+        if (largest_difference(next, start) < tolerance || relaxation.is_held_at_a_jump(tolerance)) {
             return history;
         }
         relaxation.advance(start, next);

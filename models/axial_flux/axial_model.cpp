@@ -44,10 +44,9 @@ std::unique_ptr<DqField> AxialModel::make_field() {
         return slices;
     }
     pull_ = edge_effects().pull;
-    constexpr double tolerance = 3e-3;
     const int periods = cogging_periods(find_symmetry(body_.winding));
     return DiscNetwork(body_, fidelity.density)
-        .field(options_.fidelity == "fine" ? periods : (periods + 1) / 2, tolerance);
+        .field(options_.fidelity == "fine" ? periods : (periods + 1) / 2, network_loss_tolerance);
 }
 
 DqModel& AxialModel::solver() {
@@ -77,9 +76,20 @@ DqModel& AxialModel::solver() {
                      .discs = one_disc ? 1 : 2,
                      .axial_load = body_.layout == AxialLayout::single ? pull_ : 0}};
     const bool on_network = options_.solver == AxialSolver::network && options_.fidelity != "fine";
-    return solver_.emplace(std::move(field),
-                           DqModel::Setup{laws, body_.magnet, body_.stator_steel, body_.rotor_steel,
-                                          fidelity_named(on_network ? "fast" : options_.fidelity).current_grid});
+    DqModel::Setup setup{laws,
+                         body_.magnet,
+                         body_.stator_steel,
+                         body_.rotor_steel,
+                         fidelity_named(on_network ? "fast" : options_.fidelity).current_grid,
+                         fidelity_named(options_.fidelity).map_tolerance};
+    if (options_.solver == AxialSolver::finite_element) {
+        setup.demagnetization_field = [this] {
+            return std::make_unique<SlicedField>(body_, body_.slices(axial_fidelity(options_.fidelity).slices),
+                                                 for_demagnetization(fidelity_named(options_.fidelity)),
+                                                 edge_factors());
+        };
+    }
+    return solver_.emplace(std::move(field), std::move(setup));
 }
 
 double AxialModel::pull() {

@@ -71,14 +71,29 @@ public:
         return terms;
     }
 
-    /// One piece, under the stator's mean MMF over a pole.
+    /// A spoke is one piece, under the stator's mean MMF over a pole. A surface magnet follows the wave of that MMF.
     std::vector<MagnetPiece> magnet_pieces() const override {
+        constexpr int strips = 24;
         const double permeability = body_.magnet.recoil_permeability;
         const double own =
             (input_.remanence - no_load_densities(body_, input_.remanence).magnet) / (mu0 * permeability);
-        const double mmf = -mmf_per_ampere_ * input_.currents.d * boost::math::sinc_pi(body_.rotor.pole_arc * pi / 2);
-        return {{1, own + mmf * (body_.rotor.spokes ? 2 * floating_share() / spoke_width()
-                                                    : 1 / (body_.rotor.height + permeability * body_.air_gap))}};
+        const double half_arc = body_.rotor.pole_arc * pi / 2;
+        if (body_.rotor.spokes) {
+            const double mmf = -mmf_per_ampere_ * input_.currents.d * boost::math::sinc_pi(half_arc);
+            const double field = own + mmf * 2 * floating_share() / spoke_width();
+            return {{1, {field, field, field}}};
+        }
+        const auto field_at = [&](int edge) {
+            const Point place = polar(1, half_arc * (2.0 * edge / strips - 1));
+            return own - mmf_per_ampere_ * dot(place, {input_.currents.d, input_.currents.q}) /
+                             (body_.rotor.height + permeability * body_.air_gap);
+        };
+        std::vector<MagnetPiece> pieces;
+        for (int strip = 0; strip < strips; ++strip) {
+            pieces.push_back({1, {field_at(strip), field_at(strip), field_at(strip + 1)}});
+            pieces.push_back({1, {field_at(strip), field_at(strip + 1), field_at(strip + 1)}});
+        }
+        return pieces;
     }
 
 private:

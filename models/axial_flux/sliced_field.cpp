@@ -107,10 +107,8 @@ LossTerms SlicedField::ripple_terms(double leakage) {
 std::vector<MagnetPiece> SlicedField::magnet_pieces() const {
     std::vector<MagnetPiece> pieces;
     for (const Slice& slice : slices_) {
-        ReverseField reverse(slice.machine);
-        reverse.include(slice.solution.front());
-        for (const auto& [share, field] : reverse.pieces()) {
-            pieces.push_back({slice.magnet_volume * share, field});
+        for (const auto& [share, fields] : reverse_fields(slice.machine, slice.solution.front())) {
+            pieces.push_back({slice.magnet_volume * share, fields});
         }
     }
     return pieces;

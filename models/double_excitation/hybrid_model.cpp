@@ -10,11 +10,11 @@ namespace fluxfront {
 
 HybridFidelity hybrid_fidelity(std::string_view name) {
     if (name == "fast") {
-        return {{}, 3e-3, {0, 0.2, 0.5, 1}, {0.45, 1}};
+        return {{}, network_loss_tolerance, {0, 0.2, 0.5, 1}, {0.45, 1}};
     }
     GridResolution grid{.tooth_columns = 3, .pole_columns = 5, .tip_rows = 3, .tooth_rows = 3};
     if (name == "standard") {
-        return {grid, 3e-3, {0, 0.2, 0.5, 1}, {0.45, 1}};
+        return {grid, network_loss_tolerance, {0, 0.2, 0.5, 1}, {0.45, 1}};
     }
     grid.tip_columns = 2;
     grid.opening_columns = 4;
@@ -23,7 +23,7 @@ HybridFidelity hybrid_fidelity(std::string_view name) {
     grid.hub_rows = 3;
     grid.stack_layers = 2;
     grid.far_layers = 4;
-    return {grid, 2e-3, {0, 0.12, 0.3, 0.6, 1}, {0.3, 0.6, 1}};
+    return {grid, network_loss_tolerance / 2, {0, 0.12, 0.3, 0.6, 1}, {0.3, 0.6, 1}};
 }
 
 HybridShell::HybridShell(HybridBody body)
@@ -88,6 +88,7 @@ DqModel& HybridModel::network() {
         std::make_unique<NetworkField>(hybrid_network(hybrid(), fidelity_.grid, end_fields_), batches,
                                        fidelity_.tolerance),
         DqModel::Setup{laws, section.magnet, section.stator_steel, section.rotor_steel, fidelity_.current_grid,
+                       options().field.fidelity.map_tolerance,
                        hybrid().has_field() ? fidelity_.field_grid : std::vector<double>(), hybrid().coil.max_current});
 }
 

@@ -4,8 +4,8 @@
 #include <numeric>
 #include <vector>
 
-#include "core/field2d/reverse_field.hpp"
 #include "core/losses/loss_terms.hpp"
+#include "core/materials/magnet_pieces.hpp"
 #include "models/characteristics.hpp"
 #include "models/field/waveforms.hpp"
 
@@ -17,7 +17,7 @@ struct FieldInput {
     double remanence = 0;  ///< T
 };
 
-/// Any solver of a star-connected machine with balanced currents. All that it tells is of the last solution, or is
+/// Any solver of a machine with balanced currents. All that it tells is of the last solution, or is
 /// extrapolated from that by a `change`.
 class DqField {
 public:
@@ -40,6 +40,8 @@ public:
     virtual LossTerms rotation_terms(const FieldInput& change) = 0;
     /// Those of the inverter's ripple, with this leakage [H] in series.
     virtual LossTerms ripple_terms(double leakage) = 0;
+    /// H. Only a delta needs it.
+    virtual double zero_sequence_inductance() const { return 0; }
 
     /// The same pieces in every call.
     virtual std::vector<MagnetPiece> magnet_pieces() const = 0;

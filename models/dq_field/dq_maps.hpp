@@ -1,12 +1,14 @@
 #pragma once
 
-#include "models/dq_field/dq_field.hpp"
-#include "models/field/machine_laws.hpp"
+#include <memory>
+
+#include "models/dq_field/map_level.hpp"
 
 namespace fluxfront {
 
-/// Solves a grid of id, iq and field current [A]. The field currents rise; a machine with no field has only zero.
-std::unique_ptr<Characteristics> map_dq_field(DqField& field, const Magnet& magnet, MachineLaws laws,
-                                              const std::vector<double>& currents, std::vector<double> field_currents);
+/// Characteristics that interpolate a solver's solutions. They keep the solver, and solve again where they are asked
+/// for magnets much hotter or colder than before.
+std::unique_ptr<Characteristics> map_dq_field(std::shared_ptr<DqField> field, const Magnet& magnet, MachineLaws laws,
+                                              MapAxes axes);
 
 }  // namespace fluxfront

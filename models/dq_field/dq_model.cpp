@@ -2,6 +2,7 @@
 
 #include <algorithm>
 
+#include "models/dq_field/direct_solution.hpp"
 #include "models/dq_field/dq_maps.hpp"
 #include "models/field/fault_analysis.hpp"
 
@@ -28,46 +29,29 @@ std::unique_ptr<Characteristics> DqModel::characterize(const Drive& drive, doubl
         field_currents.insert(field_currents.begin(), -share * most);
         field_currents.push_back(share * most);
     }
-    return map_dq_field(*field_, setup_.magnet, laws_for(drive), currents, std::move(field_currents));
+    return map_dq_field(field_, setup_.magnet, laws_for(drive), {setup_.map_tolerance, currents, field_currents});
 }
 
 FluxState DqModel::flux(const Currents& currents, double magnet_temperature) {
-    field_->solve({currents, setup_.magnet.remanence_at(magnet_temperature)});
-    return setup_.laws.flux_state(currents,
-                                  {field_->flux(), field_->flux_change({{1, 0}}), field_->flux_change({{0, 1}})});
+    return solve_flux(*field_, setup_.laws, {currents, setup_.magnet.remanence_at(magnet_temperature)});
 }
 
 PointAnalysis DqModel::analyze(const OperatingPoint& point, const std::optional<Drive>& drive) {
-    const MachineLaws laws = laws_for(drive);
-    const FluxState state = flux(point.currents, point.temperatures.magnet);
-    LossTerms terms = field_->rotation_terms({});
-    if (laws.ripple) {
-        terms.add(1, field_->ripple_terms(laws.end_winding_inductance));
-    }
-    PointAnalysis analysis{.response = laws.respond(point, state, terms),
-                           .phase_resistance = laws.resistance_at(point.temperatures.winding)};
-    add_torque_waveform(analysis, field_->torque_harmonics(), field_->torque_order());
-    Spectrum linked = field_->flux_harmonics();
-    linked[1] += laws.end_winding_inductance * std::complex(point.currents.d, point.currents.q);
-    add_emf_waveform(analysis, linked, laws.pole_pairs * point.speed, laws.connection);
-    return analysis;
+    return analyze_point(*field_, laws_for(drive), setup_.magnet, point);
 }
 
 Demagnetization DqModel::demagnetization(double current, double magnet_temperature) {
+    const std::shared_ptr<DqField> field = setup_.demagnetization_field ? setup_.demagnetization_field() : field_;
     std::vector<MagnetPiece> worst;
     const double most = setup_.max_field_current;
     for (const double field_current : most > 0 ? std::vector{-most, most} : std::vector{0.0}) {
         for (const double angle : {135 * degree, 180 * degree, 225 * degree}) {
-            field_->solve({{current * std::cos(angle), current * std::sin(angle), field_current},
-                           setup_.magnet.remanence_at(magnet_temperature)});
-            const std::vector<MagnetPiece> pieces = field_->magnet_pieces();
-            worst.resize(pieces.size());
-            std::ranges::transform(worst, pieces, worst.begin(), [](const MagnetPiece& before, const MagnetPiece& now) {
-                return MagnetPiece{now.volume, std::max(before.reverse_field, now.reverse_field)};
-            });
+            field->solve({{current * std::cos(angle), current * std::sin(angle), field_current},
+                          setup_.magnet.remanence_at(magnet_temperature)});
+            keep_worst(worst, field->magnet_pieces());
         }
     }
-    return demagnetization_of(worst, setup_.magnet.knee_field_at(magnet_temperature));
+    return {std::move(worst), setup_.magnet.knee_field_at(magnet_temperature)};
 }
 
 ShortCircuit DqModel::short_circuit(double magnet_temperature) {

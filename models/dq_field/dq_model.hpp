@@ -1,5 +1,8 @@
 #pragma once
 
+#include <functional>
+#include <memory>
+
 #include "models/dq_field/dq_field.hpp"
 #include "models/field/machine_laws.hpp"
 
@@ -14,8 +17,11 @@ public:
         std::shared_ptr<const Steel> stator_steel;
         std::shared_ptr<const Steel> rotor_steel;
         std::vector<double> current_grid;  ///< for -id and iq, over the drive's limit
+        double map_tolerance = 0;          ///< as in Fidelity
         std::vector<double> field_grid;    ///< over the field's limit, for either sign; empty with no field winding
         double max_field_current = 0;
+        /// Makes a solver that resolves the magnets' corners; empty if the usual one has to serve.
+        std::function<std::unique_ptr<DqField>()> demagnetization_field;
     };
 
     DqModel(std::unique_ptr<DqField> field, Setup setup) : field_(std::move(field)), setup_(std::move(setup)) {}
@@ -33,7 +39,7 @@ public:
 private:
     MachineLaws laws_for(const std::optional<Drive>& drive) const;
 
-    std::unique_ptr<DqField> field_;
+    std::shared_ptr<DqField> field_;
     Setup setup_;
 };
 

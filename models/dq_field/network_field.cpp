@@ -1,6 +1,9 @@
 #include "models/dq_field/network_field.hpp"
 
 #include <algorithm>
+#include <limits>
+#include <map>
+#include <set>
 
 #include "core/numerics/fourier.hpp"
 
@@ -9,6 +12,31 @@ namespace {
 
 std::array<double, 4> along_axes(const FieldInput& change) {
     return {change.currents.d, change.currents.q, change.currents.field, change.remanence};
+}
+
+/// For each block, those with which it shares at least half of its nodes.
+std::vector<std::vector<std::size_t>> face_neighbours(const std::vector<MagnetCell>& blocks) {
+    std::map<Terminal, std::set<std::size_t>> blocks_at;
+    for (std::size_t block = 0; block < blocks.size(); ++block) {
+        for (const auto& [node, weight] : blocks[block].field) {
+            blocks_at[node].insert(block);
+        }
+    }
+    std::vector<std::vector<std::size_t>> neighbours(blocks.size());
+    for (std::size_t block = 0; block < blocks.size(); ++block) {
+        std::map<std::size_t, std::size_t> shared_nodes;
+        for (const auto& [node, weight] : blocks[block].field) {
+            for (const std::size_t other : blocks_at[node]) {
+                ++shared_nodes[other];
+            }
+        }
+        for (const auto& [other, count] : shared_nodes) {
+            if (other != block && 2 * count >= blocks[block].field.size()) {
+                neighbours[block].push_back(other);
+            }
+        }
+    }
+    return neighbours;
 }
 
 }  // namespace
@@ -131,19 +159,27 @@ LossTerms NetworkField::ripple_terms(double leakage) {
 }
 
 std::vector<MagnetPiece> NetworkField::magnet_pieces() const {
-    std::vector<MagnetPiece> pieces;
-    for (const MagnetCell& block : machine_.magnets.front()) {
-        pieces.push_back({block.volume, -std::numeric_limits<double>::infinity()});
-    }
+    const std::vector<MagnetCell>& blocks = machine_.magnets.front();
+    std::vector<double> strongest(blocks.size(), -std::numeric_limits<double>::infinity());
     for (int cell = 0; cell < std::ssize(machine_.magnets); ++cell) {
         for (const BlockField& batch : field_) {
-            for (auto piece = pieces.begin(); const Lanes& field : losses_.magnet_fields(cell, batch)) {
+            for (auto most = strongest.begin(); const Lanes& field : losses_.magnet_fields(cell, batch)) {
                 for (int lane = 0; lane < lane_count; ++lane) {
-                    piece->reverse_field = std::max(piece->reverse_field, (cell % 2 == 0 ? -1 : 1) * field[lane]);
+                    *most = std::max(*most, (cell % 2 == 0 ? -1 : 1) * field[lane]);
                 }
-                ++piece;
+                ++most;
             }
         }
+    }
+    // A block knows only its mean field. Within it, the field is taken to spread halfway to that of its neighbours.
+    std::vector<MagnetPiece> pieces;
+    for (std::size_t block = 0; const std::vector<std::size_t>& neighbours : face_neighbours(blocks)) {
+        const double mean = strongest[block];
+        double spread = 0;
+        for (const std::size_t other : neighbours) {
+            spread = std::max(spread, std::abs(strongest[other] - mean) / 2);
+        }
+        pieces.push_back({blocks[block++].volume, {mean - spread, mean, mean + spread}});
     }
     return pieces;
 }

@@ -8,6 +8,10 @@
 
 namespace fluxfront {
 
+/// Of BlockSolver::solve, where losses are wanted. Steel holds little of the energy, so they settle long after the
+/// flux.
+inline constexpr double network_loss_tolerance = 3e-4;
+
 /// Solves a machine's network over one window of its symmetry, from the d axis on phase A.
 class NetworkField final : public DqField {
 public:

@@ -1,14 +1,12 @@
 #include "models/field/fault_analysis.hpp"
 
+#include <cmath>
+#include <limits>
 #include <numeric>
 
 #include "core/errors.hpp"
 
 namespace fluxfront {
-
-Demagnetization demagnetization_of(const std::vector<MagnetPiece>& pieces, double knee_field) {
-    return {share_over(pieces, knee_field), exceeded_by(pieces, 0.01)};
-}
 
 double current_for_flux(const std::function<FluxOnD(double)>& flux_at, double wanted, double current,
                         double last_step) {

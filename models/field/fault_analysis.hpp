@@ -2,13 +2,7 @@
 
 #include <functional>
 
-#include "core/field2d/reverse_field.hpp"
-#include "models/machine_model.hpp"
-
 namespace fluxfront {
-
-/// `knee_field` is in A/m.
-Demagnetization demagnetization_of(const std::vector<MagnetPiece>& pieces, double knee_field);
 
 struct FluxOnD {
     double linkage = 0;     ///< Wb

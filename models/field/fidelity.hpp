@@ -13,8 +13,12 @@ struct Fidelity {
     int max_positions = 16;            ///< in a window of the symmetry
     double tolerance = 1e-3;           ///< of Newton's method
     std::vector<double> current_grid;  ///< for -id and iq, over the drive's limit; closer where cycles spend their time
+    double map_tolerance = 0;          ///< the doubt in the losses between those currents, over which more are solved
 };
 
 Fidelity fidelity_named(std::string_view name);
+
+/// Demagnetisation has a mesh of its own, which is fine at the magnets' corners, and needs few positions.
+Fidelity for_demagnetization(const Fidelity& fidelity);
 
 }  // namespace fluxfront

@@ -3,10 +3,10 @@
 #include <algorithm>
 #include <utility>
 
-#include "core/numerics/fourier.hpp"
+#include "core/field2d/reverse_field.hpp"
+#include "models/dq_field/direct_solution.hpp"
+#include "models/dq_field/dq_maps.hpp"
 #include "models/field/fault_analysis.hpp"
-#include "models/field/field_maps.hpp"
-#include "models/field/waveforms.hpp"
 
 namespace fluxfront {
 namespace {
@@ -26,34 +26,49 @@ std::vector<ForceWave> force_waves(const PressureSpectrum& spectrum) {
     return waves;
 }
 
+Symmetry symmetry_for(const MachineSection& section, const FieldOptions& options) {
+    return options.use_symmetry ? find_symmetry(section) : no_symmetry(section);
+}
+
+int positions_for(const MachineSection& section, const FieldOptions& options, int max_positions) {
+    const Symmetry reduced = find_symmetry(section);
+    return alias_free_positions(reduced, max_positions * reduced.window_sixths) *
+           symmetry_for(section, options).window_sixths / reduced.window_sixths;
+}
+
+Sweep::Settings settings_for(const MachineSection& section, const FieldOptions& options, Connection connection) {
+    return {positions_for(section, options, options.fidelity.max_positions), options.fidelity.tolerance,
+            connection == Connection::delta};
+}
+
 }  // namespace
 
 FieldModel::FieldModel(const MachineSection& section, MachineLaws laws, FieldOptions options)
     : laws_(std::move(laws)),
       options_(std::move(options)),
-      machine_(section, options_.use_symmetry ? find_symmetry(section) : no_symmetry(section), options_.fidelity.mesh),
-      probe_(machine_, sweep_settings(), SkewSlices(options_.skew_angle * section.pole_pairs(), options_.skew_steps),
-             options_.eddy_ends) {
-    laws_.magnet_diffusion_time = probe_.magnet_diffusion_time();
+      field_(std::make_shared<SectionField>(section, symmetry_for(section, options_), options_.fidelity.mesh,
+                                            settings_for(section, options_, laws_.connection),
+                                            SkewSlices(options_.skew_angle * section.pole_pairs(), options_.skew_steps),
+                                            options_.eddy_ends)) {
+    laws_.magnet_diffusion_time = field_->magnet_diffusion_time();
 }
 
-Sweep::Settings FieldModel::settings_for(int max_positions) const {
-    const Symmetry reduced = find_symmetry(machine_.section);
-    const int positions = alias_free_positions(reduced, max_positions * reduced.window_sixths);
-    return {positions * machine_.mesh.symmetry.window_sixths / reduced.window_sixths, options_.fidelity.tolerance,
-            laws_.connection == Connection::delta, map_remanence_range * machine_.section.magnet.remanence};
+Sweep::Settings FieldModel::sweep_settings() const {
+    return settings_for(section(), options_, laws_.connection);
 }
 
 Sweep& FieldModel::fault_sweep() {
-    return fault_sweep_
-               ? *fault_sweep_
-               : fault_sweep_.emplace(machine_, Sweep::Settings{settings_for(lane_count).positions, fault_tolerance});
+    if (!fault_sweep_) {
+        fault_sweep_.emplace(meshed(),
+                             Sweep::Settings{positions_for(section(), options_, lane_count), fault_tolerance});
+    }
+    return *fault_sweep_;
 }
 
 MachineLaws FieldModel::laws_for(const std::optional<Drive>& drive) const {
     MachineLaws laws = laws_;
     if (drive) {
-        laws.feed_from(*drive, *machine_.section.stator_steel, *machine_.section.rotor_steel);
+        laws.feed_from(*drive, *section().stator_steel, *section().rotor_steel);
     }
     return laws;
 }
@@ -63,72 +78,47 @@ std::unique_ptr<Characteristics> FieldModel::characterize(const Drive& drive, do
     for (double& current : currents) {
         current *= max_phase_current;
     }
-    return map_characteristics(probe_, laws_for(drive), machine_.section.magnet, currents);
-}
-
-const FieldProbe::Solution& FieldModel::solve_point(const Excitation& excitation) {
-    if (!(std::abs(excitation.current - last_excitation_.current) < 0.5 * std::abs(excitation.current))) {
-        last_point_.clear();
-    }
-    last_point_ = probe_.solve(excitation, last_point_);
-    last_excitation_ = excitation;
-    return last_point_;
+    return map_dq_field(field_, section().magnet, laws_for(drive), {options_.fidelity.map_tolerance, currents});
 }
 
 FluxState FieldModel::flux(const Currents& currents, double magnet_temperature) {
-    const FieldProbe::Flux linked =
-        probe_.flux(solve_point({{currents.d, currents.q}, machine_.section.magnet.remanence_at(magnet_temperature)}));
-    return laws_.flux_state(currents, {linked.value, linked.by_d, linked.by_q});
+    return solve_flux(*field_, laws_, {currents, section().magnet.remanence_at(magnet_temperature)});
 }
 
 PointAnalysis FieldModel::analyze(const OperatingPoint& point, const std::optional<Drive>& drive) {
-    const MachineLaws laws = laws_for(drive);
-    const Excitation excitation{{point.currents.d, point.currents.q},
-                                machine_.section.magnet.remanence_at(point.temperatures.magnet)};
-    const FieldProbe::Solution& solution = solve_point(excitation);
-    const FieldProbe::Fields fields = probe_.fields_at(solution, excitation);
-    const FieldProbe::Flux flux = probe_.flux(solution);
-    LossTerms terms = probe_.rotation_terms(fields);
-    terms.add(1, probe_.incremental_terms(solution, laws.end_winding_inductance, laws.ripple.has_value()));
-    PointAnalysis analysis{
-        .response = laws.respond(point, laws.flux_state(point.currents, {flux.value, flux.by_d, flux.by_q}), terms),
-        .phase_resistance = laws.resistance_at(point.temperatures.winding)};
-
-    add_torque_waveform(analysis, probe_.torque_harmonics(solution), probe_.torque_order());
-    Spectrum linked = probe_.flux_harmonics(fields);
-    linked[1] += laws.end_winding_inductance * excitation.current;
-    add_emf_waveform(analysis, linked, laws.pole_pairs * point.speed, laws.connection);
-
-    analysis.highest_force_order = machine_.section.winding.slots + machine_.section.winding.poles;
-    analysis.force_waves = force_waves(probe_.pressure(solution, analysis.highest_force_order));
+    PointAnalysis analysis = analyze_point(*field_, laws_for(drive), section().magnet, point);
+    analysis.highest_force_order = section().winding.slots + section().winding.poles;
+    analysis.force_waves = force_waves(field_->pressure(analysis.highest_force_order));
     return analysis;
 }
 
 Demagnetization FieldModel::demagnetization(double current, double magnet_temperature) {
-    const Magnet& magnet = machine_.section.magnet;
-    ReverseField reverse(machine_);
+    const Magnet& magnet = section().magnet;
+    const Fidelity fidelity = for_demagnetization(options_.fidelity);
+    MeshedMachine machine(section(), symmetry_for(section(), options_), fidelity.mesh);
+    Sweep sweep(machine, {positions_for(section(), options_, fidelity.max_positions), fidelity.tolerance});
+    Demagnetization worst{.knee_field = magnet.knee_field_at(magnet_temperature)};
     SweepSolution solution;
     // Current on -d is the worst for most of a magnet, but not for the edges of a surface magnet.
     for (const double angle : {180 * degree, 150 * degree, 120 * degree}) {
-        const Excitation excitation{std::polar(current, angle), magnet.remanence_at(magnet_temperature)};
-        solution = fault_sweep().solve(excitation, solution);
-        reverse.include(solution);
+        solution = sweep.solve({std::polar(current, angle), magnet.remanence_at(magnet_temperature)}, solution);
+        keep_worst(worst.pieces, reverse_fields(machine, solution));
     }
-    return demagnetization_of(reverse.pieces(), magnet.knee_field_at(magnet_temperature));
+    return worst;
 }
 
 FieldPicture FieldModel::picture(const OperatingPoint& point) {
-    return picture_of(machine_, fault_sweep().solve({{point.currents.d, point.currents.q},
-                                                     machine_.section.magnet.remanence_at(point.temperatures.magnet)}));
+    return picture_of(meshed(), fault_sweep().solve({{point.currents.d, point.currents.q},
+                                                     section().magnet.remanence_at(point.temperatures.magnet)}));
 }
 
 ShortCircuit FieldModel::short_circuit(double magnet_temperature) {
-    if (!machine_.section.has_magnets()) {
+    if (!section().has_magnets()) {
         return {};
     }
     // At speed the resistance is negligible, so the stator keeps the flux that it had. Half a period later the rotor
     // sees it reversed; once it has decayed, the rotor sees none.
-    SweepSolution solution = fault_sweep().solve({{}, machine_.section.magnet.remanence_at(magnet_temperature)});
+    SweepSolution solution = fault_sweep().solve({{}, section().magnet.remanence_at(magnet_temperature)});
     const auto flux_at = [&](double current) {
         if (current != solution.excitation.current.real()) {
             solution = fault_sweep().solve({current, solution.excitation.remanence}, solution);

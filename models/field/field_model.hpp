@@ -3,9 +3,9 @@
 #include <memory>
 #include <optional>
 
-#include "core/field2d/field_probe.hpp"
 #include "models/field/fidelity.hpp"
 #include "models/field/machine_laws.hpp"
+#include "models/field/section_field.hpp"
 
 namespace fluxfront {
 
@@ -31,26 +31,21 @@ public:
     /// Of a skewed stack, the middle.
     FieldPicture picture(const OperatingPoint& point);
 
-    MeshedMachine& meshed() { return machine_; }
+    MeshedMachine& meshed() { return field_->meshed(); }
 
     /// Those of the maps and of `analyze`.
-    Sweep::Settings sweep_settings() const { return settings_for(options_.fidelity.max_positions); }
+    Sweep::Settings sweep_settings() const;
 
 private:
-    Sweep::Settings settings_for(int max_positions) const;
+    const MachineSection& section() const { return field_->meshed().section; }
     MachineLaws laws_for(const std::optional<Drive>& drive) const;
     /// One batch and no skew: faults need no waveforms.
     Sweep& fault_sweep();
-    /// Starts from the last point's solution, if that is near.
-    const FieldProbe::Solution& solve_point(const Excitation& excitation);
 
     MachineLaws laws_;
     FieldOptions options_;
-    MeshedMachine machine_;
-    FieldProbe probe_;
+    std::shared_ptr<SectionField> field_;
     std::optional<Sweep> fault_sweep_;
-    FieldProbe::Solution last_point_;
-    Excitation last_excitation_;
 };
 
 }  // namespace fluxfront

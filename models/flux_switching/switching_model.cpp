@@ -43,8 +43,8 @@ private:
         return solver_.emplace(
             skewed_field(SkewSlices(field.skew_angle * shape().teeth, field.skew_steps),
                          [&] { return hybrid_field(shape(), section, own_options(), field.eddy_ends); }),
-            DqModel::Setup{laws, section.magnet, section.stator_steel, section.rotor_steel,
-                           field.fidelity.current_grid});
+            DqModel::Setup{laws, section.magnet, section.stator_steel, section.rotor_steel, field.fidelity.current_grid,
+                           field.fidelity.map_tolerance});
     }
 
     std::optional<DqModel> solver_;
@@ -54,14 +54,13 @@ private:
 
 std::unique_ptr<DqField> hybrid_field(const SwitchingShape& shape, const MachineSection& section,
                                       const SwitchingOptions& options, const EddyEnds& ends) {
-    constexpr double tolerance = 2e-3;
     const int segments = ends.corrected ? ends.axial_segments : 0;
     const SwitchingNetwork blocks(shape, section, options.density, true);
     const SalientGap gap = blocks.salient_gap();
     const PocketMethod method =
         options.solver == SwitchingSolver::tooth_contour ? PocketMethod::scalar_potential : PocketMethod::conformal_map;
     auto network = std::make_unique<NetworkField>(blocks.with_air(contour_air(gap, method), segments),
-                                                  find_symmetry(section).window_sixths, tolerance);
+                                                  find_symmetry(section).window_sixths, network_loss_tolerance);
     if (options.solver == SwitchingSolver::fourier) {
         return tuned_fourier_field(shape, section, gap, std::move(network));
     }

@@ -180,8 +180,8 @@ PoleNetwork::Solution PoleNetwork::solve(std::complex<double> current) {
             teeth[slot] = network_.flux(slots_ + slot);
         }
         solution.flux.value += linked(yoke);
-        solution.flux.by_d += linked(network_.flux_changes(of_d));
-        solution.flux.by_q += linked(network_.flux_changes(of_q));
+        solution.flux.by_d += linked(solution.fluxes_by_d.emplace_back(network_.flux_changes(of_d)));
+        solution.flux.by_q += linked(solution.fluxes_by_q.emplace_back(network_.flux_changes(of_q)));
     }
     return solution;
 }
@@ -207,7 +207,7 @@ Spectrum PoleNetwork::flux_harmonics(const Solution& solution) const {
     return fourier_series(linkage);
 }
 
-LossTerms PoleNetwork::loss_terms(const Solution& solution) const {
+LossTerms PoleNetwork::loss_terms(const Solution& solution, std::complex<double> change) const {
     constexpr int samples_in_sixth = 16;
     const MachineSection& section = body_.section;
     const Steel& steel = *section.stator_steel;
@@ -215,7 +215,13 @@ LossTerms PoleNetwork::loss_terms(const Solution& solution) const {
     const double length = section.stack_length * section.stacking_factor;
     const int distinct = slots_ / 6;
     LossTerms terms;
-    const auto add = [&](const std::vector<std::vector<double>>& fluxes, double width, double area) {
+    const auto add = [&](std::vector<std::vector<double>> fluxes, int first_path, double width, double area) {
+        for (int position = 0; position < positions_; ++position) {
+            for (int part = 0; part < slots_; ++part) {
+                fluxes[position][part] += change.real() * solution.fluxes_by_d[position][first_path + part] +
+                                          change.imag() * solution.fluxes_by_q[position][first_path + part];
+            }
+        }
         const double mass = steel.density * length * area / distinct;
         for (int first = 0; first < distinct; ++first) {
             std::vector<Point> waveform;
@@ -229,9 +235,9 @@ LossTerms PoleNetwork::loss_terms(const Solution& solution) const {
             terms[LossTerm::stator_excess] += mass * loss.excess;
         }
     };
-    add(solution.tooth_fluxes, slot.tooth_width,
+    add(solution.tooth_fluxes, slots_, slot.tooth_width,
         section.winding.slots * slot.tooth_width * (slot.tip_depth + slot.wound_depth));
-    add(solution.yoke_fluxes, slot.yoke_depth,
+    add(solution.yoke_fluxes, 0, slot.yoke_depth,
         pi * (2 * section.stator.outer_radius - slot.yoke_depth) * slot.yoke_depth);
     return terms;
 }

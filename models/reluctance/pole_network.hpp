@@ -34,6 +34,9 @@ public:
         std::vector<double> torques;
         std::vector<std::vector<double>> tooth_fluxes;  ///< Wb, by position and slot
         std::vector<std::vector<double>> yoke_fluxes;
+        /// Wb/A, by position, then the yoke behind each slot and each tooth.
+        std::vector<std::vector<double>> fluxes_by_d;
+        std::vector<std::vector<double>> fluxes_by_q;
     };
     /// At id + j iq [A, peak].
     Solution solve(std::complex<double> current);
@@ -41,8 +44,8 @@ public:
     /// Of phase A's flux linkage, by electrical order.
     Spectrum flux_harmonics(const Solution& solution) const;
 
-    /// Those of the stator's iron.
-    LossTerms loss_terms(const Solution& solution) const;
+    /// Those of the stator's iron, after a small change of the current.
+    LossTerms loss_terms(const Solution& solution, std::complex<double> change = {}) const;
 
 private:
     /// A part of the rotor's surface that is at one potential.

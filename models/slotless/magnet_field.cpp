@@ -93,13 +93,16 @@ std::vector<MagnetPiece> reverse_fields(const SlotlessBody& body, const MagnetFi
     }
     const double echo = (ring.core_permeability - 1) / (ring.core_permeability + 1);
     const auto from_core = [&](double radius) { return echo * std::pow(ring.inner_radius / radius, 2 * pairs); };
-    std::vector<MagnetPiece> pieces;
-    for (int i = 0; i < rings; ++i) {
-        const double radius = std::lerp(ring.inner_radius, ring.outer_radius, (i + 0.5) / rings);
+    // The series converge slowly on the magnet's own faces, so the outermost points lie just inside them.
+    const auto share_at = [](int step, int steps) { return std::lerp(0.01, 0.99, static_cast<double>(step) / steps); };
+    const auto radius_at = [&](int i) { return std::lerp(ring.inner_radius, ring.outer_radius, share_at(i, rings)); };
+    std::array<std::array<double, spokes + 1>, rings + 1> fields{};
+    for (int i = 0; i <= rings; ++i) {
+        const double radius = radius_at(i);
         const double of_currents = at_face * std::pow(radius / ring.outer_radius, pairs - 1) * (1 + from_core(radius)) /
                                    (1 - from_core(body.bore_radius));
-        for (int j = 0; j < spokes; ++j) {
-            const double angle = (j + 0.5) / spokes * ring.pole_arc * pi / (2 * pairs);
+        for (int j = 0; j <= spokes; ++j) {
+            const double angle = share_at(j, spokes) * ring.pole_arc * pi / (2 * pairs);
             const Point along = polar(1, ring.radial ? 0 : -angle);
             double own = 0;
             for (int harmonic = 1; const MagnetWave& wave : field.waves) {
@@ -108,7 +111,14 @@ std::vector<MagnetPiece> reverse_fields(const SlotlessBody& body, const MagnetFi
                        along.y * peak.y * std::sin(harmonic * pairs * angle);
                 harmonic += 2;
             }
-            pieces.push_back({radius, of_currents - remanence * own / mu0});
+            fields[i][j] = of_currents - remanence * own / mu0;
+        }
+    }
+    std::vector<MagnetPiece> pieces;
+    for (int i = 0; i < rings; ++i) {
+        for (int j = 0; j < spokes; ++j) {
+            pieces.push_back({radius_at(i), {fields[i][j], fields[i][j + 1], fields[i + 1][j]}});
+            pieces.push_back({radius_at(i + 1), {fields[i + 1][j], fields[i + 1][j + 1], fields[i][j + 1]}});
         }
     }
     return pieces;

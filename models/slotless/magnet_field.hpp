@@ -1,7 +1,7 @@
 #pragma once
 
-#include "core/field2d/reverse_field.hpp"
 #include "core/losses/iron_waveforms.hpp"
+#include "core/materials/magnet_pieces.hpp"
 #include "models/field/waveforms.hpp"
 #include "models/slotless/slotless_body.hpp"
 

@@ -1,7 +1,6 @@
 #include "models/slotless/slotless_model.hpp"
 
 #include "core/numerics/octave_table.hpp"
-#include "models/field/fault_analysis.hpp"
 #include "models/field/section_model.hpp"
 #include "models/slotless/slotless_drawing.hpp"
 #include "models/slotless/slotless_laws.hpp"
@@ -110,8 +109,8 @@ public:
 
     Demagnetization demagnetization(double current, double magnet_temperature) override {
         const Magnet& grade = body_.rotor.magnet;
-        return demagnetization_of(reverse_fields(body_, magnet(), grade.remanence_at(magnet_temperature), current),
-                                  grade.knee_field_at(magnet_temperature));
+        return {reverse_fields(body_, magnet(), grade.remanence_at(magnet_temperature), current),
+                grade.knee_field_at(magnet_temperature)};
     }
 
     ShortCircuit short_circuit(double magnet_temperature) override {

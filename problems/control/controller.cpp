@@ -24,7 +24,7 @@ Controller::Controller(const Characteristics& characteristics, const MachineProp
       max_voltage_(properties.max_phase_voltage(drive)),
       max_field_current_(characteristics.max_field_current()) {
     const Currents advanced{.d = -max_current_ * std::sin(30 * degree), .q = max_current_ * std::cos(30 * degree)};
-    torque_scale_ = std::abs(characteristics.flux(advanced, room_temperature).torque);
+    torque_scale_ = std::abs(characteristics.flux(advanced, usual_magnet_temperature).torque);
     if (!std::isnormal(torque_scale_)) {
         throw EvaluationFailure("the machine makes no finite torque");
     }

@@ -8,6 +8,7 @@
 #include "models/external/own_model.hpp"
 #include "problems/duty/duty_parameters.hpp"
 #include "problems/evaluation/constraints.hpp"
+#include "problems/evaluation/demagnetization.hpp"
 #include "problems/evaluation/measures.hpp"
 #include "problems/evaluation/metrics.hpp"
 #include "problems/evaluation/point_metrics.hpp"
@@ -109,10 +110,12 @@ private:
         const Drive drive = drive_of(design_.drive);
         std::optional<SolvedPoint> solved;
         OperatingPoint point;
-        double hottest_magnet = 0;
+        ThermalModel thermal;
+        DutyRun run;
+        MagnetHeat magnet_heat;
         if (has_rated_point(design_)) {
             point = solved.emplace(solve_rated_point(design_, model)).point;
-            hottest_magnet = point.temperatures.magnet;
+            magnet_heat.given = point.temperatures.magnet;
             measure_rated_point(*solved, model.properties(), result_.metrics);
             std::ranges::move(rated_constraints(*solved, model.properties(), drive),
                               std::back_inserter(result_.constraints));
@@ -122,8 +125,9 @@ private:
             wants_stall() || wanted_of(self_sensing_metrics())) {
             const std::unique_ptr<Characteristics> characteristics = model.characterize(drive);
             const Controller controller(*characteristics, model.properties(), drive);
-            const DutyRun run = measure_on_maps(model, controller, duty);
-            hottest_magnet = std::max(hottest_magnet, run.magnet);
+            thermal = thermal_model_of(design_, model);
+            run = measure_on_maps(model, controller, thermal, duty);
+            magnet_heat = {magnet_heat.given, &run, &thermal};
             point = solved ? point : strongest_point(controller, run);
             if (wanted_of(self_sensing_metrics())) {
                 measure_self_sensing(controller, point, result_.metrics);
@@ -139,7 +143,9 @@ private:
             }
         }
         if (!unknowns_.has(Aspect::demagnetization) && wanted({"demagnetized_fraction", "demagnetizing_field"})) {
-            measure_demagnetization(design_, model, hottest_magnet, result_.metrics);
+            demagnetization_ = worst_demagnetization(design_, model, magnet_heat);
+            result_.metrics["demagnetized_fraction"] = demagnetization_.fraction();
+            result_.metrics["demagnetizing_field"] = demagnetization_.worst_field();
         }
         if (!unknowns_.has(Aspect::short_circuit) && wanted({"short_circuit_current", "short_circuit_transient"})) {
             measure_short_circuit(design_, model, result_.metrics);
@@ -149,8 +155,8 @@ private:
         require_named();
     }
 
-    DutyRun measure_on_maps(const MachineModel& model, const Controller& controller, const Duty& duty) {
-        const ThermalModel thermal = thermal_model_of(design_, model);
+    DutyRun measure_on_maps(const MachineModel& model, const Controller& controller, const ThermalModel& thermal,
+                            const Duty& duty) {
         DutyRun run = run_duty(controller, thermal, duty);
         if (duty.is_reduced() && wanted({"reduction_loss_error", "reduction_temperature_error"})) {
             measure_reduction(controller, thermal, duty, run, result_.metrics);
@@ -229,6 +235,9 @@ private:
             const auto spec = std::ranges::find(specs, limit.metric, &MetricSpec::name);
             if (const auto found = result_.metrics.find(limit.metric); found != result_.metrics.end()) {
                 results.push_back(limit_constraint(limit, found->second, spec == specs.end() ? "" : spec->unit));
+                if (limit.metric == "demagnetized_fraction" && limit.upper) {
+                    grade_by_knee_field(demagnetization_, results.back());
+                }
             }
         }
         return results;
@@ -242,6 +251,7 @@ private:
     const Design& design_;
     const EvaluationRequest& request_;
     Unknowns unknowns_;
+    Demagnetization demagnetization_;
     Evaluation result_;
 };
 

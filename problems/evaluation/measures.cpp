@@ -175,22 +175,4 @@ void measure_short_circuit(const Design& design, MachineModel& model, Metrics& m
     metrics["short_circuit_transient"] = properties.line_per_phase_current() * currents.transient_peak;
 }
 
-void measure_demagnetization(const Design& design, MachineModel& model, double hottest_magnet, Metrics& metrics) {
-    const MachineProperties& properties = model.properties();
-    Demagnetization result;
-    if (properties.magnet) {
-        // Ferrite's knee field falls as it cools; that of the rare-earth magnets, as they warm.
-        const double temperature = properties.magnet->knee_coefficient > 0
-                                       ? design.duty.real("min_temperature")
-                                       : std::min(hottest_magnet, runaway_temperature);
-        double current = properties.max_phase_current(drive_of(design.drive));
-        if (design.duty.text("demagnetization_current") == "short_circuit") {
-            current = std::max(current, model.short_circuit(temperature).transient_peak);
-        }
-        result = model.demagnetization(current, temperature);
-    }
-    metrics["demagnetized_fraction"] = result.fraction;
-    metrics["demagnetizing_field"] = result.worst_field;
-}
-
 }  // namespace fluxfront

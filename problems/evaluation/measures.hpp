@@ -25,9 +25,6 @@ void measure_stall(const Design& design, const Controller& controller, const The
 
 void measure_short_circuit(const Design& design, MachineModel& model, Metrics& metrics);
 
-/// `hottest_magnet` [K] is the highest over the duty.
-void measure_demagnetization(const Design& design, MachineModel& model, double hottest_magnet, Metrics& metrics);
-
 /// Keeps the highest of the peak phase currents that it is given.
 void measure_current(const MachineProperties& properties, double phase_current, Metrics& metrics);
 

@@ -3,6 +3,7 @@
 #include <algorithm>
 #include <cmath>
 #include <functional>
+#include <numeric>
 #include <span>
 
 #include "core/errors.hpp"
@@ -31,7 +32,7 @@ std::array<double, 3> listed(const Temperatures& temperatures) {
 
 /// The mean heat and speed of some samples.
 ThermalLoad load_of(const ThermalModel& thermal, std::span<const OperatedSample> samples) {
-    ThermalLoad load{.heat = NodeValues(thermal.network.nodes.size())};
+    ThermalLoad load;
     Losses energy;
     for (const OperatedSample& operated : samples) {
         load.duration += operated.sample.duration;
@@ -42,10 +43,11 @@ ThermalLoad load_of(const ThermalModel& thermal, std::span<const OperatedSample>
     }
     if (load.duration > 0) {
         load.speed /= load.duration;
-        for (std::size_t kind = 0; kind < loss_kind_count; ++kind) {
-            add_heat(thermal.heated_by[kind], energy.by_kind[kind] / load.duration, load.heat);
+        for (double& mean : energy.by_kind) {
+            mean /= load.duration;
         }
     }
+    load.heat = heat_of(thermal, energy);
     return load;
 }
 
@@ -93,13 +95,16 @@ public:
     /// `tolerance` [K] is the difference that may remain between the temperatures assumed and those that result.
     Operation settle(const Heating& heating, double tolerance) {
         Relaxation relaxation;
-        for (int pass = 0; pass < 100; ++pass) {
+        for (int pass = 0; pass < 300; ++pass) {
             const std::vector<ThermalLoad> loads = step_loads();
             std::vector<NodeValues> history = heating(loads);
             const std::vector<double> resulting = sample_temperatures(loads, history);
             std::vector<double> assumed = assumed_temperatures();
-            // A step in the characteristics or the losses can leave a small oscillation, which no pass removes.
-            if (largest_difference(resulting, assumed) < tolerance * std::max(1.0, pass / 10.0)) {
+            // Where the best currents change abruptly with temperature, so do the losses. The hotter side then counts.
+            const bool on_hotter_side =
+                std::reduce(resulting.begin(), resulting.end()) >= std::reduce(assumed.begin(), assumed.end());
+            if (largest_difference(resulting, assumed) < tolerance ||
+                (relaxation.is_held_at_a_jump(tolerance) && on_hotter_side)) {
                 return finished(loads, std::move(history));
             }
             relaxation.advance(assumed, resulting);
@@ -226,6 +231,14 @@ std::vector<DutySample> thinned_samples(const std::vector<DutySample>& samples) 
 }
 
 }  // namespace
+
+NodeValues heat_of(const ThermalModel& thermal, const Losses& losses) {
+    NodeValues heat(thermal.network.nodes.size());
+    for (std::size_t kind = 0; kind < loss_kind_count; ++kind) {
+        add_heat(thermal.heated_by[kind], losses.by_kind[kind], heat);
+    }
+    return heat;
+}
 
 double hot_spot_temperature(const ThermalModel& thermal, const NodeValues& nodes) {
     double hottest = blend_of(thermal.winding_mean, nodes);

@@ -33,6 +33,9 @@ struct Operation {
     std::vector<ThermalState> states;  ///< one if steady
 };
 
+/// W, by node.
+NodeValues heat_of(const ThermalModel& thermal, const Losses& losses);
+
 /// The hottest of the winding's hot spots [K].
 double hot_spot_temperature(const ThermalModel& thermal, const NodeValues& nodes);
 

@@ -28,6 +28,21 @@ const WorstMetric* worst_metric_named(std::span<const WorstMetric> metrics, cons
     return found == metrics.end() ? nullptr : &*found;
 }
 
+/// Where a limit's margin is not its distance, the least of the trials' own margins stands for the worst case.
+void take_graded_margin(std::span<const ToleranceTrial> trials, std::size_t position, ConstraintResult& worst) {
+    const auto limit_in = [&](const ToleranceTrial& trial) { return trial.evaluation.constraints.at(position); };
+    const auto least = std::ranges::min_element(trials, {}, [&](const auto& trial) { return limit_in(trial).margin; });
+    if (least == trials.end()) {
+        return;
+    }
+    if (const ConstraintResult there = limit_in(*least);
+        !there.margin_is_distance() && (there.margin < 0) == (worst.margin < 0)) {
+        worst.margin = there.margin;
+        worst.scale = there.scale;
+        worst.note = there.note;
+    }
+}
+
 }  // namespace
 
 std::vector<ToleranceTrial> worst_case_trials(Evaluation nominal, std::size_t tolerances,
@@ -86,6 +101,9 @@ Evaluation evaluate_with_worst_case(const EvaluationRequest& request, std::span<
         badnesses.emplace_back(
             [&](const Evaluation& one) { return (metric.highest ? 1 : -1) * one.metrics.at(metric.base.name); });
     }
+    std::ranges::copy_if(request.limits, std::back_inserter(deviated.limits),
+                         [&](const Limit& limit) { return worst_metric_named(metrics, limit.metric) != nullptr; });
+    deviated = nominal_request(deviated, metrics);
     Evaluation result = evaluate({}, plain);
     if (result.outcome != Outcome::complete) {
         return result;
@@ -107,9 +125,10 @@ Evaluation evaluate_with_worst_case(const EvaluationRequest& request, std::span<
         result.metrics[metrics[i].spec().name] =
             worst_trial(trials, badnesses[i]).evaluation.metrics.at(metrics[i].base.name);
     }
-    for (const Limit& limit : request.limits) {
+    for (std::size_t position = 0; const Limit& limit : request.limits) {
         if (const WorstMetric* worst = worst_metric_named(metrics, limit.metric)) {
             result.constraints.push_back(limit_constraint(limit, result.metrics.at(limit.metric), worst->base.unit));
+            take_graded_margin(std::span(trials).subspan(1), position++, result.constraints.back());
         }
     }
     return result;

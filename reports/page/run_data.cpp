@@ -83,7 +83,7 @@ PageJson columns_json(const RunReader& run, const Designs& front, const Designs&
 
 /// The margin over the limit; over the constraint's scale where a limit's size means nothing.
 double margin_share(const ConstraintResult& constraint) {
-    const bool has_size = constraint.unit != "degC" && constraint.limit != 0;
+    const bool has_size = constraint.unit != "degC" && constraint.limit != 0 && constraint.margin_is_distance();
     return constraint.margin / (has_size ? std::abs(constraint.limit) : constraint.scale);
 }
 

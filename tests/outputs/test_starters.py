@@ -58,3 +58,12 @@ def test_describe_labels_the_keys(fluxfront, words, key):
     labels = {text.text.split(" = ")[0] for text in texts if " = " in text.text}
     assert {key, "air_gap", "stator.tooth_width"} <= labels
     assert ("rotor.tangential_rib" if words == ["reluctance"] else "magnet.thickness") in labels
+
+
+def test_no_starter_ends_with_a_front_that_was_only_found_at_fast(fluxfront):
+    problems = [fluxfront.text("init", kind["name"]) for kind in fluxfront.json("describe")["types"]]
+    problems += [fluxfront.text("init", "axial_flux", "--torque=12", "--speed=400"),
+                 (ROOT / "configs/quickstart.yaml").read_text()]
+    fast = [problem for problem in map(yaml.safe_load, problems) if problem["machine"].get("fidelity") == "fast"]
+    assert fast
+    assert {problem["optimizer"]["recheck"]["fidelity"] for problem in fast} == {"standard"}

@@ -72,6 +72,7 @@ struct LinearRig {
     static constexpr double winding_capacity = 3000;  // J/K
     LinearMachine machine;
     double cooling = 25;  // W/K, from the winding, which takes every loss; the magnet follows it slowly
+    double knee_field = 300e3;
     double knee_coefficient = -0.005;
     Connection connection = Connection::star;
     bool converges = true;
@@ -130,7 +131,9 @@ public:
 
     Demagnetization demagnetization(double current, double magnet_temperature) override {
         rig_.demagnetizations.emplace_back(current, magnet_temperature);
-        return {0.02, 1000 * current};
+        // 2 % of the magnets meet 1000 A/m for each ampere, and the rest half of that.
+        const auto piece = [](double volume, double field) { return MagnetPiece{volume, {field, field, field}}; };
+        return {{piece(0.02, 1000 * current), piece(0.98, 500 * current)}, rig_.knee_field};
     }
 
     ShortCircuit short_circuit(double magnet_temperature) override {

@@ -136,15 +136,14 @@ TEST(RingMachine, SkewScalesEachHarmonicByItsSkewFactor) {
 
 TEST(RingMachine, MagnetsWorkOnTheirLoadLine) {
     RingSolution ring(1);
-    ReverseField reverse(ring.machine);
-    reverse.include(ring.probe.solve(ring.no_load).front());
+    const std::vector<MagnetPiece> pieces = reverse_fields(ring.machine, ring.probe.solve(ring.no_load).front());
     // In the middle of a wide pole B r is constant, and H sums to zero from iron to iron.
     const double flux_times_radius = 1.2 * (R::magnets - R::core) / std::log(R::winding / R::core);
     const double at_mid_radius = (1.2 - flux_times_radius / ((R::core + R::magnets) / 2)) / mu0;
-    EXPECT_NEAR(exceeded_by(reverse.pieces(), 0.5) / at_mid_radius, 1, 0.02);
-    EXPECT_GT(share_over(reverse.pieces(), 0.3 * at_mid_radius),
+    EXPECT_NEAR(exceeded_by(pieces, 0.5) / at_mid_radius, 1, 0.02);
+    EXPECT_GT(share_over(pieces, 0.3 * at_mid_radius),
               0.95);  // all but the edges, where poles help each other
-    EXPECT_EQ(share_over(reverse.pieces(), 1.2 / mu0), 0);
+    EXPECT_EQ(share_over(pieces, 1.2 / mu0), 0);
 }
 
 TEST(EddyBodies, ABlockInAUniformFieldHasTheClassicalLossAndCutsDivideIt) {

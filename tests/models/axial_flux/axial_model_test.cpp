@@ -198,9 +198,9 @@ TEST(DiscModel, TheMapsAgreeWithDirectSolutionsBetweenTheirNodes) {
 
 TEST(DiscModel, CurrentDemagnetisesColdFerriteFirst) {
     const auto model = mrad_spokes({{"fidelity", "fast"}}).build();
-    EXPECT_LT(model->demagnetization(2, zero_celsius + 100).fraction, 0.01);
-    const double warm = model->demagnetization(25, zero_celsius + 100).fraction;
-    EXPECT_GT(model->demagnetization(25, zero_celsius - 40).fraction, warm + 0.1);
+    EXPECT_LT(model->demagnetization(2, zero_celsius + 100).fraction(), 0.01);
+    const double warm = model->demagnetization(25, zero_celsius + 100).fraction();
+    EXPECT_GT(model->demagnetization(25, zero_celsius - 40).fraction(), warm + 0.1);
 }
 
 TEST(DiscMechanics, AThinDiscSnapsOntoTheStatorAndTwoStatorsBalanceIt) {

@@ -137,13 +137,14 @@ TEST(FieldModel, ShortCircuitCurrentsCancelAndReverseTheMagnetsFlux) {
 
 TEST(FieldModel, NdFeBDemagnetisesWhenHotAndFerriteWhenCold) {
     const std::unique_ptr<MachineModel> rare_earth = sample_machine("spm_arc").build();
-    EXPECT_EQ(rare_earth->demagnetization(600, room_temperature).fraction, 0);
-    EXPECT_EQ(rare_earth->demagnetization(0, hot).fraction, 0);
-    EXPECT_GT(rare_earth->demagnetization(600, zero_celsius + 160).fraction, 0.3);
+    EXPECT_EQ(rare_earth->demagnetization(600, room_temperature).fraction(), 0);
+    EXPECT_EQ(rare_earth->demagnetization(0, hot).fraction(), 0);
+    EXPECT_GT(rare_earth->demagnetization(600, zero_celsius + 160).fraction(), 0.3);
     const auto ferrite = std::ranges::find(builtin_magnets(), "ferrite", &Magnet::family);
     const std::unique_ptr<MachineModel> model =
         sample_machine("spm_arc").with({{"magnet.material", (*ferrite)->name}}).build();
-    EXPECT_GT(model->demagnetization(220, zero_celsius - 40).fraction, model->demagnetization(220, hot).fraction + 0.1);
+    EXPECT_GT(model->demagnetization(220, zero_celsius - 40).fraction(),
+              model->demagnetization(220, hot).fraction() + 0.1);
 }
 
 TEST(FieldModel, ADeltaCirculatesItsThirdHarmonicEmf) {

@@ -79,7 +79,7 @@ TEST(FluxSwitching, TheHybridsAgreeWithFiniteElements) {
             plane_switching({{"stator.tooth_ratio", "1.35"}, {"fidelity", "standard"}}).with(changes);
         const auto reference = sample.build();
         const Response exact = reference->analyze(switching_load, {}).response;
-        const double reverse_field = reference->demagnetization(600, room_temperature).worst_field;
+        const double reverse_field = reference->demagnetization(600, room_temperature).worst_field();
         for (const char* solver : {"fourier", "tooth_contour", "conformal"}) {
             const auto model = sample.with({{"solver", solver}}).build();
             const PointAnalysis found = model->analyze(switching_load, {});
@@ -90,7 +90,7 @@ TEST(FluxSwitching, TheHybridsAgreeWithFiniteElements) {
             EXPECT_NEAR(mean_of(found.torque_waveform) / found.response.flux.torque, 1, 0.02) << solver;
             EXPECT_NEAR(losses[LossKind::stator_iron] / exact.losses[LossKind::stator_iron], 1, 0.1) << solver;
             EXPECT_NEAR(losses[LossKind::magnet] / exact.losses[LossKind::magnet], 1, 0.3) << solver;
-            EXPECT_NEAR(model->demagnetization(600, room_temperature).worst_field / reverse_field, 0.85, 0.25)
+            EXPECT_NEAR(model->demagnetization(600, room_temperature).worst_field() / reverse_field, 0.85, 0.25)
                 << solver;
         }
     }

@@ -100,7 +100,7 @@ TEST(ReluctanceRotor, AlternatePolesThatAreAlikeGiveTheSymmetricMachine) {
     }
     EXPECT_NEAR(two->properties().inertia / one->properties().inertia, 1, 1e-9);
     EXPECT_NEAR(two->rotor_stress(1000).highest / one->rotor_stress(1000).highest, 1, 0.05);
-    EXPECT_NEAR(two->demagnetization(800, 400).worst_field / one->demagnetization(800, 400).worst_field, 1, 0.1);
+    EXPECT_NEAR(two->demagnetization(800, 400).worst_field() / one->demagnetization(800, 400).worst_field(), 1, 0.1);
 }
 
 TEST(ReluctanceRotor, APairFromTheRuleCutsTheSlotHarmonicOfEitherPole) {

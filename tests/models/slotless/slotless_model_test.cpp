@@ -86,8 +86,8 @@ TEST(Slotless, DemagnetizationAndASaturatedYokeAreNearFiniteElements) {
     EXPECT_LT(torque, 0.97 * small_slotless().build()->estimate_flux({0, 1}, room_temperature).torque);
 
     const SampleMachine toroidal = small_slotless({{"winding.type", "toroidal"}});
-    EXPECT_NEAR(toroidal.build()->demagnetization(50, 400).worst_field /
-                    on_finite_elements(body_of(toroidal)).demagnetization(50, 400).worst_field,
+    EXPECT_NEAR(toroidal.build()->demagnetization(50, 400).worst_field() /
+                    on_finite_elements(body_of(toroidal)).demagnetization(50, 400).worst_field(),
                 1, 0.03);
 }
 

@@ -172,7 +172,31 @@ TEST_F(LinearDesign, ASearchSolvesOnlyWhatItNeeds) {
     EXPECT_TRUE(evaluate().feasible());
     EXPECT_TRUE(rig.demagnetizations.empty());
     request.limits = {{"demagnetized_fraction", true, 0.01}};
-    EXPECT_NEAR(constraint("demagnetized_fraction").margin, -0.01, 1e-12);
+    EXPECT_NEAR(constraint("demagnetized_fraction").value, 0.02, 1e-12);
+}
+
+TEST_F(LinearDesign, TheMarginOfDemagnetizationVariesWhereTheFractionDoesNot) {
+    design.points = {continuous_point(80, 100)};
+    request.limits = {{"demagnetized_fraction", true, 0.01}};
+    // At the drive's 400 A, the worst 1 % of the magnets meet 400 kA/m.
+    for (const auto& [knee_field, fraction, margin] :
+         {std::tuple(800e3, 0.0, 0.5), {500e3, 0.0, 0.2}, {360e3, 0.02, -0.1}, {300e3, 0.02, -0.25}}) {
+        rig.knee_field = knee_field;
+        EXPECT_NEAR(constraint("demagnetized_fraction").value, fraction, 1e-12);
+        EXPECT_NEAR(constraint("demagnetized_fraction").margin, margin, 1e-9);
+    }
+    request.limits = {{"demagnetized_fraction", true, 0.05}};
+    EXPECT_NEAR(constraint("demagnetized_fraction").margin, 1.0 / 3, 1e-9);
+}
+
+TEST_F(LinearDesign, HeatSettlesUpToTheVergeOfARunaway) {
+    rig.machine = plain_machine();
+    design.points = {continuous_point(100, 100)};
+    // The rise feeds back through the resistance by up to 0.49 of itself, where it reaches 280 K.
+    for (const double cooling : {25.0, 16.0, 13.9}) {
+        rig.cooling = cooling;
+        EXPECT_NEAR(winding_rise(), winding_heat(100).steady_rise(), 0.1) << cooling;
+    }
 }
 
 TEST_F(LinearDesign, EvaluateGoesOnPastABrokenLimit) {

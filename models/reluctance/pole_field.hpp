@@ -1,0 +1,28 @@
+#pragma once
+
+#include "models/dq_field/dq_field.hpp"
+#include "models/reluctance/pole_network.hpp"
+
+namespace fluxfront {
+
+/// A network of lumped poles, as the maps' solver.
+class PoleField final : public DqField {
+public:
+    PoleField(RadialBody body, const std::vector<LumpedPole>& poles, bool saturates, int positions);
+
+    void solve(const FieldInput& input) override;
+    std::complex<double> flux() const override { return solution_.flux.value; }
+    std::complex<double> flux_change(const FieldInput& change) override;
+    Spectrum flux_harmonics() const override { return network_.flux_harmonics(solution_); }
+    Spectrum torque_harmonics() const override { return fourier_series(solution_.torques); }
+    LossTerms rotation_terms(const FieldInput& change) override;
+    LossTerms ripple_terms(double /*leakage*/) override { return {}; }
+    std::vector<MagnetPiece> magnet_pieces() const override { return {}; }
+
+private:
+    RadialBody body_;
+    PoleNetwork network_;
+    PoleNetwork::Solution solution_;
+};
+
+}  // namespace fluxfront

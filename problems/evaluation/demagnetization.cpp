@@ -1,0 +1,98 @@
+#include "problems/evaluation/demagnetization.hpp"
+
+#include <algorithm>
+#include <cmath>
+
+#include "problems/duty/duty_parameters.hpp"
+#include "problems/evaluation/evaluate.hpp"
+
+namespace fluxfront {
+namespace {
+
+/// Null unless the design is at `fast`.
+std::unique_ptr<MachineModel> at_standard_fidelity(Design design) {
+    if (!design.machine.has("fidelity") || design.machine.text("fidelity") != "fast") {
+        return nullptr;
+    }
+    design.machine.set("fidelity", std::string("standard"));
+    return build_machine(design).model;
+}
+
+/// Of the operation with the hottest magnets, the sample that loses most. Null if the duty has none.
+const OperatedSample* heating_sample(const DutyRun& run, const ThermalModel& thermal) {
+    const Operation* hottest = nullptr;
+    double highest = 0;
+    const auto consider = [&](const Operation& operation) {
+        for (const ThermalState& state : operation.states) {
+            if (const double magnet = mean_temperatures(thermal, state.nodes).magnet; magnet > highest) {
+                highest = magnet;
+                hottest = &operation;
+            }
+        }
+    };
+    consider(run.repeated);
+    std::ranges::for_each(run.points, consider);
+    if (hottest == nullptr || hottest->samples.empty()) {
+        return nullptr;
+    }
+    return &*std::ranges::max_element(hottest->samples, {}, [](const OperatedSample& one) {
+        return one.sample.duration * one.setpoint.response.losses.total();
+    });
+}
+
+/// The run's hottest, with its rise scaled by what a direct solution of one sample does to the steady rise.
+double corrected_magnet_temperature(MachineModel& model, const Drive& drive, const DutyRun& run,
+                                    const ThermalModel& thermal) {
+    const double idle = mean_temperatures(thermal, idle_temperatures(thermal)).magnet;
+    const OperatedSample* sample = heating_sample(run, thermal);
+    if (sample == nullptr || run.magnet <= idle || run.magnet >= runaway_temperature) {
+        return run.magnet;
+    }
+    const double speed = sample->sample.demand.speed;
+    const auto steady_rise = [&](const Response& response) {
+        const NodeValues nodes = steady_temperatures(thermal.network, heat_of(thermal, response.losses), speed);
+        return mean_temperatures(thermal, nodes).magnet - idle;
+    };
+    const double mapped = steady_rise(sample->setpoint.response);
+    const double direct =
+        steady_rise(model.analyze({sample->setpoint.currents, speed, sample->temperatures}, drive).response);
+    return mapped > 0 && direct > 0 ? std::lerp(idle, run.magnet, direct / mapped) : run.magnet;
+}
+
+}  // namespace
+
+Demagnetization worst_demagnetization(const Design& design, MachineModel& model, const MagnetHeat& heat) {
+    const std::optional<Magnet>& magnet = model.properties().magnet;
+    if (!magnet) {
+        return {};
+    }
+    const std::unique_ptr<MachineModel> standard = at_standard_fidelity(design);
+    MachineModel& solver = standard ? *standard : model;
+    const Drive drive = drive_of(design.drive);
+    // Ferrite's knee field falls as it cools; that of the rare-earth magnets, as they warm.
+    double temperature = design.duty.real("min_temperature");
+    if (magnet->knee_coefficient <= 0) {
+        const double in_duty =
+            heat.run != nullptr ? corrected_magnet_temperature(solver, drive, *heat.run, *heat.thermal) : 0;
+        temperature = std::min(std::max(heat.given, in_duty), runaway_temperature);
+    }
+    double current = model.properties().max_phase_current(drive);
+    if (design.duty.text("demagnetization_current") == "short_circuit") {
+        current = std::max(current, solver.short_circuit(temperature).transient_peak);
+    }
+    return solver.demagnetization(current, temperature);
+}
+
+void grade_by_knee_field(const Demagnetization& magnets, ConstraintResult& fraction) {
+    if (magnets.pieces.empty() || fraction.limit < 0 || fraction.limit >= 1) {
+        return;
+    }
+    // Past the knee it is a share of the reverse field, since the knee field of a very hot magnet is next to nothing.
+    const double field = exceeded_by(magnets.pieces, fraction.limit);
+    const double reserve = std::abs(magnets.knee_field - field) / std::max(magnets.knee_field, field);
+    fraction.margin = fraction.margin < 0 ? -std::max(reserve, 1e-12) : reserve;
+    fraction.scale = 1;
+    fraction.note = "the margin is the share of the knee field that is left";
+}
+
+}  // namespace fluxfront
