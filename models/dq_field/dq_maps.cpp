@@ -3,6 +3,7 @@
 #include <algorithm>
 #include <atomic>
 #include <limits>
+#include <map>
 #include <mutex>
 #include <optional>
 #include <utility>
@@ -10,9 +11,9 @@
 namespace fluxfront {
 namespace {
 
-// Both are shares of the remanence at the usual temperature. For NdFeB they are about 90 and 35 K.
-constexpr double level_step = 0.12;
-constexpr double level_reach = 0.045;  // within which a level answers alone; further out, it blends into the next
+// Both are shares of the remanence at the usual temperature. For NdFeB they are about 95 and 40 K.
+constexpr double level_step = 0.125;
+constexpr double level_reach = 0.054;  // within which a level answers alone; further out, it blends into the next
 constexpr int levels_each_way = 7;
 // K. Beyond it a design is running away, and only needs its rank among others that do.
 constexpr double hottest_refined = zero_celsius + 250;
@@ -40,20 +41,38 @@ public:
         return laws_.respond(point, state, terms);
     }
 
-    double torque_ripple(const Currents& currents) const override { return level(0).torque_ripple(currents); }
+    double torque_ripple(const Currents& currents) const override {
+        constexpr double cogging_temperature = zero_celsius + 80;
+        const bool idle = currents.d == 0 && currents.q == 0 && currents.field == 0;
+        return idle ? without_load(cogging_temperature).cogging : level(0).torque_ripple(currents);
+    }
 
-    /// Saturation reshapes the waveform, so each temperature has a solution of its own.
     double peak_line_emf(double speed, double magnet_temperature) const override {
-        const double remanence = magnet_.remanence_at(magnet_temperature);
-        const std::scoped_lock lock(solving_);
-        if (remanence != emf_.remanence) {
-            field_->solve({{}, remanence});
-            emf_ = {remanence, line_emf(field_->flux_harmonics(), laws_.connection).peak};
-        }
-        return laws_.pole_pairs * speed * emf_.peak;
+        return laws_.pole_pairs * speed * without_load(magnet_temperature).peak_emf;
     }
 
 private:
+    struct LazyLevel {
+        std::optional<MapLevel> level;
+        std::atomic<bool> solved = false;
+    };
+    struct NoLoad {
+        double peak_emf = 0;  ///< V between two lines at 1 rad/s (electrical)
+        double cogging = 0;   ///< N m, peak to peak
+    };
+
+    /// Saturation reshapes the waveforms, so each temperature has a solution of its own.
+    NoLoad without_load(double magnet_temperature) const {
+        const double remanence = magnet_.remanence_at(magnet_temperature);
+        const std::scoped_lock lock(solving_);
+        if (!no_load_.contains(remanence)) {
+            field_->solve({{}, remanence});
+            no_load_[remanence] = {line_emf(field_->flux_harmonics(), laws_.connection).peak,
+                                   peak_to_peak(field_->torque_harmonics())};
+        }
+        return no_load_.at(remanence);
+    }
+
     FluxState interpolate(const Currents& currents, double magnet_temperature, LossTerms* terms) const {
         const double remanence = magnet_.remanence_at(magnet_temperature);
         const double change = usual_remanence_ > 0 ? remanence / usual_remanence_ - 1 : 0;
@@ -89,15 +108,6 @@ private:
         return *slot.level;
     }
 
-    struct LazyLevel {
-        std::optional<MapLevel> level;
-        std::atomic<bool> solved = false;
-    };
-    struct IdleEmf {
-        double remanence = 0;
-        double peak = 0;  ///< V between two lines at 1 rad/s (electrical)
-    };
-
     std::shared_ptr<DqField> field_;
     Magnet magnet_;
     MachineLaws laws_;
@@ -105,7 +115,7 @@ private:
     double usual_remanence_;
     mutable std::mutex solving_;
     mutable std::array<LazyLevel, 2 * levels_each_way + 1> levels_;
-    mutable IdleEmf emf_;
+    mutable std::map<double, NoLoad> no_load_ = {{0, {}}};  ///< by remanence
 };
 
 }  // namespace

@@ -202,11 +202,13 @@ double coolant_temperature_of(const ThermalModel& thermal) {
 
 Operation settle_steadily(const Controller& controller, const ThermalModel& thermal,
                           const std::vector<DutySample>& samples, double tolerance) {
-    const Temperatures idle = mean_temperatures(thermal, idle_temperatures(thermal));
+    // A first guess of cold magnets would have the maps solved for them, and most likely for nothing.
+    Temperatures start = mean_temperatures(thermal, idle_temperatures(thermal));
+    start.magnet = std::max(start.magnet, usual_magnet_temperature - 35);
     const auto heating = [&](std::span<const ThermalLoad> loads) {
         return std::vector(loads.size() + 1, mixed_temperatures(thermal.network, loads));
     };
-    Operation operation = HeatCoupling(controller, thermal, samples, idle).settle(heating, tolerance);
+    Operation operation = HeatCoupling(controller, thermal, samples, start).settle(heating, tolerance);
     operation.states.resize(1);
     return operation;
 }
