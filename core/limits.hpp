@@ -25,7 +25,8 @@ inline constexpr std::size_t variables = 200;
 
 inline constexpr std::size_t half_cell_nodes = 50'000;
 inline constexpr std::size_t field_unknowns = 300'000;
-inline constexpr std::size_t factor_entries = 25'000'000;  ///< of 64 bytes each
+inline constexpr std::size_t factor_entries = 25'000'000;     ///< of 64 bytes each
+inline constexpr std::size_t gap_coefficients = 100'000'000;  ///< nodes along a gap times harmonics, of 16 bytes each
 
 }  // namespace fluxfront::limits
 

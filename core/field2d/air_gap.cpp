@@ -3,6 +3,7 @@
 #include <algorithm>
 
 #include "core/eigen.hpp"
+#include "core/limits.hpp"
 
 namespace fluxfront {
 namespace {
@@ -41,6 +42,7 @@ AirGap::AirGap(const MachineSection& section, const SectorMesh& mesh, double fir
     const double gap = std::abs(std::log(section.stator_gap_radius() / section.rotor_gap_radius()));
     orders_ = {symmetry.sector_sign < 0 ? symmetry.sectors / 2.0 : 0, static_cast<double>(symmetry.sectors),
                harmonics_per_node * static_cast<int>(std::max(mesh.stator.gap.size(), mesh.rotor.gap.size()))};
+    require_solvable((mesh.stator.gap.size() + mesh.rotor.gap.size()) * orders_.count, limits::gap_coefficients);
     // What is dropped must be small beside the working wave's own stiffness, which is (p g)^2 of the largest entries.
     // The series' fading spreads each entry over some of its shortest waves.
     constexpr double dropped_share = 3e-5;
@@ -74,6 +76,7 @@ AirGap::AirGap(const MachineSection& section, const SectorMesh& mesh, double fir
                 moving_.push_back({rotor_node.unknown, stator_[s].unknown});
             }
         }
+        require_solvable(moving_.size(), limits::factor_entries);
     }
 }
 

@@ -14,6 +14,7 @@ struct MeshDensity {
 };
 
 /// A half cell of `section` meshed for the magnetic field: fine at the air gap and the cell's details, coarser away.
-Mesh mesh_for_field(const MachineSection& section, const HalfCell& cell, double gap_radius, const MeshDensity& density);
+Mesh mesh_for_field(const MachineSection& section, const HalfCell& cell, double gap_radius, const MeshDensity& density,
+                    std::size_t max_nodes = limits::half_cell_nodes);
 
 }  // namespace fluxfront

@@ -52,8 +52,10 @@ void QuadraticMesh::bend_arcs(const std::vector<Edge>& arcs) {
     // A sliver beside an arc could be turned inside out; it keeps its chord. That may distort a neighbour in turn.
     const auto squashed = [&](const ElementNodes& element) {
         const double straight_weight = integration_points(nodes, element)[0].weight;
-        return std::ranges::any_of(integration_points(bent, element),
-                                   [&](const IntegrationPoint& point) { return point.weight < straight_weight / 4; });
+        const bool is_bent = std::ranges::any_of(element, [&](int node) { return norm(bent[node] - nodes[node]) > 0; });
+        return is_bent && std::ranges::any_of(integration_points(bent, element), [&](const IntegrationPoint& point) {
+                   return point.weight < straight_weight / 4;
+               });
     };
     for (auto element = std::ranges::find_if(elements, squashed); element != elements.end();
          element = std::ranges::find_if(elements, squashed)) {

@@ -21,11 +21,19 @@ Element make_element(const std::vector<Point>& positions, const ElementNodes& no
     return element;
 }
 
+/// Each corner of a half cell's triangles makes at least three nodes, and as many in the mirror image.
+std::size_t most_corners_in_half(int cells) {
+    return std::min(limits::half_cell_nodes, limits::field_unknowns / 6 / cells);
+}
+
 /// Makes a part from its half cell.
 class PartBuilder {
 public:
-    PartBuilder(const MachineSection& section, const HalfCell& cell, double gap_radius, const MeshDensity& density)
-        : cell_(cell), half_(mesh_for_field(section, cell, gap_radius, density), cell, gap_radius) {
+    PartBuilder(const MachineSection& section, const HalfCell& cell, double gap_radius, const MeshDensity& density,
+                int cells)
+        : cell_(cell),
+          cells_(cells),
+          half_(mesh_for_field(section, cell, gap_radius, density, most_corners_in_half(cells)), cell, gap_radius) {
         part_.nodes = half_.nodes;
         for (int node = 0; node < half_size(); ++node) {
             image_.push_back(half_.borders[node].axis ? node : static_cast<int>(part_.nodes.size()));
@@ -43,10 +51,10 @@ public:
     }
 
     /// `first_centre` is the angle of the first cell's axis.
-    MeshedPart build(int cells, int sector_sign, double first_centre, bool reverse_mirrored_magnets, int& unknowns) {
+    MeshedPart build(int sector_sign, double first_centre, bool reverse_mirrored_magnets, int& unknowns) {
         add_elements(false, 1);
         add_elements(true, reverse_mirrored_magnets ? -1 : 1);
-        link_cells(cells, sector_sign, unknowns);
+        link_cells(cells_, sector_sign, unknowns);
         list_gap_nodes(first_centre);
         return std::move(part_);
     }
@@ -116,6 +124,7 @@ private:
     }
 
     const HalfCell& cell_;
+    int cells_;
     QuadraticMesh half_;
     std::vector<int> image_;  ///< of each node of the half cell
     MeshedPart part_;
@@ -125,12 +134,12 @@ private:
 
 SectorMesh mesh_sector(const MachineSection& section, const Symmetry& symmetry, const MeshDensity& density) {
     SectorMesh mesh{.symmetry = symmetry};
-    mesh.stator = PartBuilder(section, section.stator, section.stator_gap_radius(), density)
-                      .build(symmetry.slots, symmetry.sector_sign, section.stator.angle, false, mesh.unknowns);
-    mesh.rotor = PartBuilder(section, section.rotor, section.rotor_gap_radius(), density)
+    mesh.stator = PartBuilder(section, section.stator, section.stator_gap_radius(), density, symmetry.slots)
+                      .build(symmetry.sector_sign, section.stator.angle, false, mesh.unknowns);
+    mesh.rotor = PartBuilder(section, section.rotor, section.rotor_gap_radius(), density,
+                             symmetry.poles / section.poles_per_cell())
                      .open_back(section.flux_through_rotor)
-                     .build(symmetry.poles / section.poles_per_cell(), symmetry.sector_sign,
-                            section.first_pole_centre(), section.centred_on_q, mesh.unknowns);
+                     .build(symmetry.sector_sign, section.first_pole_centre(), section.centred_on_q, mesh.unknowns);
     return mesh;
 }
 

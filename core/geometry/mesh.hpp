@@ -1,11 +1,14 @@
 #pragma once
 
 #include <array>
+#include <cstddef>
 #include <functional>
 #include <limits>
 #include <vector>
 
 #include "core/geometry/half_cell.hpp"
+#include "core/geometry/slivers.hpp"
+#include "core/limits.hpp"
 
 namespace fluxfront {
 
@@ -23,9 +26,15 @@ struct Mesh {
 /// The wanted edge length [m] at a point.
 using SizeField = std::function<double(Point)>;
 
-/// Triangulates every region, conforming along shared edges. Arcs become chords that turn by at most `max_turn` [rad],
-/// and leave the arc by at most `max_sag` [m]. Safe to call from many threads. Throws EvaluationFailure.
-Mesh mesh_half_cell(const HalfCell& cell, const SizeField& size, double max_turn,
-                    double max_sag = std::numeric_limits<double>::infinity());
+struct MeshRules {
+    SizeField size;
+    double max_turn = 0.5;                                     ///< rad, of the arc that one chord stands for
+    double max_sag = std::numeric_limits<double>::infinity();  ///< m, from a chord to its arc
+    Slivers slivers;
+    std::size_t max_nodes = limits::half_cell_nodes;  ///< meshing stops as soon as there are more
+};
+
+/// Triangulates every region, conforming along shared edges. Safe to call from many threads. Throws EvaluationFailure.
+Mesh mesh_half_cell(const HalfCell& cell, const MeshRules& rules);
 
 }  // namespace fluxfront

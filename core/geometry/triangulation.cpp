@@ -1,6 +1,7 @@
 #include "core/geometry/triangulation.hpp"
 
 #include <algorithm>
+#include <array>
 
 #include <CGAL/Constrained_Delaunay_triangulation_2.h>
 #include <CGAL/Delaunay_mesh_face_base_2.h>
@@ -33,7 +34,7 @@ struct SizeCriteria {
     using Quality = double;  // under 1 is bad, and the worst is split first
 
     struct Is_bad {
-        const SizeField* size;
+        const MeshRules* rules;
 
         CGAL::Mesh_2::Face_badness operator()(Quality quality) const {
             return quality < 1 ? CGAL::Mesh_2::BAD : CGAL::Mesh_2::NOT_BAD;
@@ -46,17 +47,83 @@ struct SizeCriteria {
             std::array<double, 3> squares = {dot(b - a, b - a), dot(c - b, c - b), dot(a - c, a - c)};
             std::sort(squares.begin(), squares.end());
             const double twice_area = cross(b - a, c - a);
-            const double longest = longest_edge_over_size * (*size)((1.0 / 3) * (a + b + c));
-            quality = std::min(twice_area * twice_area / (squares[1] * squares[2]) / min_squared_sine,
+            const double size = rules->size((1.0 / 3) * (a + b + c));
+            const double longest = longest_edge_over_size * size;
+            // Across a thin part a triangle may be a needle. It must not be flat, which its circumcircle tells.
+            const bool needle = squares[0] < std::pow(rules->slivers.thin_beside(size), 2);
+            const double least_squared_sine =
+                needle ? std::min(min_squared_sine, squares[0] / (2 * longest * longest)) : min_squared_sine;
+            quality = std::min(twice_area * twice_area / (squares[1] * squares[2]) / least_squared_sine,
                                longest * longest / squares[2]);
             return (*this)(quality);
         }
     };
 
-    Is_bad is_bad_object() const { return {size}; }
+    Is_bad is_bad_object() const { return {rules}; }
 
-    const SizeField* size;
+    const MeshRules* rules;
 };
+
+using Gabriel = CGAL::Mesh_2::Is_locally_conforming_Gabriel<Cdt>;
+using SharpCorners = CGAL::Mesh_2::Clusters<Cdt>;
+
+/// Splits a side of a thin part opposite the node that faces it. Halving both sides would go on until the elements are
+/// as short as the part is thin.
+class FacingSplits : public CGAL::Mesh_2::Refine_edges_base_with_clusters<Cdt, Gabriel> {
+public:
+    FacingSplits(Cdt& cdt, SharpCorners& corners) : Refine_edges_base_with_clusters(cdt, corners), corners_(corners) {}
+
+    Kernel::Point_2 refinement_point_impl(const Cdt::Edge& edge) {
+        const Kernel::Point_2 usual = Refine_edges_base_with_clusters::refinement_point_impl(edge);
+        const fluxfront::Edge side{from_cgal(va->point()), from_cgal(vb->point())};
+        if (side.length() < same_point_distance / 100) {  // rounding would soon turn triangles over
+            throw EvaluationFailure("meshing: two outlines run into each other");
+        }
+        // In a sharp corner each such split would call for another, nearer to its point.
+        SharpCorners::Cluster sharp;
+        SharpCorners::iterator place;
+        if (corners_.get_cluster(va, vb, sharp, place) || corners_.get_cluster(vb, va, sharp, place)) {
+            return usual;
+        }
+        for (const auto& [face, corner] : {edge, tr.mirror_edge(edge)}) {
+            if (tr.is_infinite(face) || !face->is_in_domain()) {
+                continue;
+            }
+            const fluxfront::Point node = from_cgal(face->vertex(corner)->point());
+            const auto fraction = facing_fraction(side, node, rules->slivers.thin_beside(rules->size(node)));
+            if (fraction && dot(side.from - node, side.to - node) < 0) {
+                return {side.at(*fraction).x, side.at(*fraction).y};
+            }
+        }
+        return usual;
+    }
+
+    const MeshRules* rules = nullptr;
+
+private:
+    SharpCorners& corners_;
+};
+
+/// The steps of CGAL's Delaunay_mesher_2, which has no way to choose where a side is split.
+void refine_triangles(Cdt& cdt, const MeshRules& rules) {
+    using Sides = CGAL::Mesh_2::Refine_edges_with_clusters<Cdt, Gabriel, FacingSplits>;
+    using Faces = CGAL::Mesh_2::Refine_faces<Cdt, SizeCriteria, Sides>;
+    CGAL::Null_mesher_level no_level;
+    CGAL::Null_mesh_visitor no_visitor;
+    SharpCorners clusters(cdt);
+    SizeCriteria criteria{&rules};
+    Sides sides(cdt, clusters, no_level);
+    sides.rules = &rules;
+    Faces faces(cdt, criteria, sides);
+    const CGAL::Mesh_2::Refine_edges_visitor_from_faces<Faces> visitor(faces, sides, no_visitor);
+    CGAL::Delaunay_mesher_2<Cdt, SizeCriteria>::mark_convex_hull(cdt);
+    clusters.create_clusters();
+    sides.scan_triangulation();
+    faces.scan_triangulation();
+    while (faces.try_to_insert_one_point(visitor)) {
+        require_solvable(cdt.number_of_vertices(), rules.max_nodes);
+    }
+}
 
 void insert_polylines(Cdt& cdt, const std::vector<std::vector<Point>>& polylines) {
     try {
@@ -77,16 +144,10 @@ void insert_polylines(Cdt& cdt, const std::vector<std::vector<Point>>& polylines
 
 }  // namespace
 
-Mesh triangulate(const std::vector<std::vector<Point>>& polylines, const SizeField& size) {
+Mesh triangulate(const std::vector<std::vector<Point>>& polylines, const MeshRules& rules) {
     Cdt cdt;
     insert_polylines(cdt, polylines);
-    CGAL::Delaunay_mesher_2<Cdt, SizeCriteria> mesher(cdt, SizeCriteria{&size});
-    mesher.init();
-    while (mesher.step_by_step_refine_mesh()) {
-        if (cdt.number_of_vertices() > limits::half_cell_nodes) {
-            throw EvaluationFailure("meshing: a feature is too small beside the others");
-        }
-    }
+    refine_triangles(cdt, rules);
 
     Mesh mesh;
     for (const auto vertex : cdt.finite_vertex_handles()) {

@@ -7,6 +7,6 @@
 namespace fluxfront {
 
 /// A quality Delaunay mesh of all that the polylines enclose. Equal points are joined. Every region is left 0.
-Mesh triangulate(const std::vector<std::vector<Point>>& polylines, const SizeField& size);
+Mesh triangulate(const std::vector<std::vector<Point>>& polylines, const MeshRules& rules);
 
 }  // namespace fluxfront

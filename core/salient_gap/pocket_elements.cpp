@@ -54,12 +54,12 @@ Eigen::MatrixXd permeances_by_elements(const Pocket& pocket, int pieces) {
     }
     const Mesh mesh = triangulate(
         {pocket.contour, middle, {middle.front(), pocket.contour.front()}, {middle.back(), pocket.contour.back()}},
-        [&](Point point) {
+        {.size = [&](Point point) {
             const auto from = [&](int node) { return norm(Point{-std::abs(point.x), point.y} - pocket.contour[node]); };
             return std::min(
                 at_corner * std::min(pocket.half_gap(), pocket.half_opening()) + growth * from(pocket.mouth),
                 at_corner * pocket.half_opening() + growth * from(pocket.nodes() / 2 - 1));
-        });
+        }});
 
     Triplets ties;
     Triplets inside;

@@ -58,11 +58,20 @@ Cut cut_through(const SolidMesh& mesh, const PlaneStressSolution& solution, int 
     }
 }
 
+/// Whether a cut is shorter than the elements resolve. A slender post is thinner than its elements too, but unlike a
+/// tip it is as thick half a side further on.
+bool crosses_tip(const SolidMesh& mesh, const PlaneStressSolution& solution, const BoundarySide& side, const Cut& cut) {
+    constexpr double shortest_resolved = 0.2;  // of a side's length
+    constexpr double nearly_parallel = 0.8;
+    return cut.length() < shortest_resolved * side.length() &&
+           cut.length() <
+               nearly_parallel * cut_through(mesh, solution, side.element, {side.middle(), cut.direction}).length();
+}
+
 /// A cut that meets a line of symmetry is turned square to it. It is then half of a section with no bending or shear.
 SectionStress section_from(const SolidMesh& mesh, const PlaneStressSolution& solution, const BoundarySide& side,
                            Point start, Point direction) {
     constexpr double least_entry_cosine = 0.1;
-    constexpr double shortest_resolved = 0.2;  // of a side's length; only a tip is thinner than its elements
     Cut cut = cut_through(mesh, solution, side.element, {start, direction});
     if (cut.mirror_line >= 0) {
         const Point line = mesh.mirror_lines[cut.mirror_line];
@@ -72,7 +81,7 @@ SectionStress section_from(const SolidMesh& mesh, const PlaneStressSolution& sol
         }
         cut = cut_through(mesh, solution, side.element, {start, square_on});
     }
-    if (cut.length() < shortest_resolved * side.length()) {
+    if (crosses_tip(mesh, solution, side, cut)) {
         return {};
     }
     return {cut.mirror_line >= 0 ? cut.membrane_stress() : cut.linearised_stress(), cut.start, cut.end};

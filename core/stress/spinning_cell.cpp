@@ -7,6 +7,8 @@ namespace {
 
 Mesh mesh_for_stress(const HalfCell& cell, double refinement) {
     constexpr double elements_across_ligament = 2.5;
+    constexpr double most_along_ligament = 40;  // elements; a slender one is a beam
+    constexpr Slivers slivers{.thin = 40e-6};   // under the thinnest wall that a key allows, but for posts and ribs
     constexpr double growth = 0.5;
     constexpr double max_turn = 0.25;
     const double bulk = std::min(cell.outer_radius - cell.inner_radius, cell.outer_radius * cell.angle) / 4;
@@ -14,11 +16,13 @@ Mesh mesh_for_stress(const HalfCell& cell, double refinement) {
         double wanted = std::min(bulk, 0.1 * std::max(norm(point), 0.1 * cell.outer_radius));
         for (const Detail& detail : cell.details) {
             const double away = std::max(0.0, detail.along.distance(point) - detail.size / 2);
-            wanted = std::min(wanted, detail.size / elements_across_ligament + growth * away);
+            const double at_detail =
+                std::max(detail.size / elements_across_ligament, detail.along.length() / most_along_ligament);
+            wanted = std::min(wanted, at_detail + growth * away);
         }
         return wanted / refinement;
     };
-    return mesh_half_cell(cell, size, max_turn / refinement);
+    return mesh_half_cell(cell, {.size = size, .max_turn = max_turn / refinement, .slivers = slivers});
 }
 
 /// The pull [N/m] of a magnet at a unit of density times speed squared. One that a line of symmetry cuts in two pulls

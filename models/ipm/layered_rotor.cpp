@@ -1,5 +1,6 @@
 #include <algorithm>
 
+#include "core/geometry/slivers.hpp"
 #include "models/ipm/buried_rotor.hpp"
 
 namespace fluxfront {
@@ -156,10 +157,10 @@ private:
 std::optional<Rotor> draw_layered_rotor(const Parameters& machine, Faults& faults) {
     const BuriedRotor rotor(machine);
     const std::string& layout = machine.text("magnet.layout");
-    const MagnetLayer main(
-        rotor, machine,
-        {machine.real("rotor.pole_arc"), layout == "flat" ? pi : machine.real("rotor.v_angle"),
-         machine.real("magnet.thickness"), machine.real("rotor.post_width"), machine.optional_real("magnet.width")});
+    const MagnetLayer main(rotor, machine,
+                           {machine.real("rotor.pole_arc"), layout == "flat" ? pi : machine.real("rotor.v_angle"),
+                            machine.real("magnet.thickness"), ligament_width(machine.real("rotor.post_width")),
+                            machine.optional_real("magnet.width")});
     HalfCell cell = rotor.blank();
     if (!main.add_to(cell, faults)) {
         return std::nullopt;
@@ -169,7 +170,7 @@ std::optional<Rotor> draw_layered_rotor(const Parameters& machine, Faults& fault
                                 {machine.real("rotor.outer_layer.pole_arc"),
                                  machine.real("rotor.outer_layer.v_angle"),
                                  machine.real("rotor.outer_layer.magnet_thickness"),
-                                 machine.real("rotor.outer_layer.post_width"),
+                                 ligament_width(machine.real("rotor.outer_layer.post_width")),
                                  {},
                                  true});
         if (!faults.require((outer.rib_to(main) - rotor.clearance) / (2 * rotor.half_pitch * rotor.outer_radius),

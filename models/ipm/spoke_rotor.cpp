@@ -1,5 +1,6 @@
 #include <algorithm>
 
+#include "core/geometry/slivers.hpp"
 #include "models/ipm/buried_rotor.hpp"
 
 namespace fluxfront {
@@ -9,7 +10,7 @@ namespace fluxfront {
 std::optional<Rotor> draw_spoke_rotor(const Parameters& machine, Faults& faults) {
     const BuriedRotor rotor(machine);
     const double half_thickness = machine.real("magnet.thickness") / 2;
-    const double half_post = machine.real("rotor.post_width") / 2;
+    const double half_post = ligament_width(machine.real("rotor.post_width")) / 2;
     if (half_post == 0) {
         faults.refuse("a spoke rotor's poles need posts to the hub", "give rotor.post_width a size",
                       {"rotor.post_width", "magnet.layout"});

@@ -1,5 +1,6 @@
 #include "models/radial/field_section.hpp"
 
+#include <algorithm>
 #include <numeric>
 
 namespace fluxfront {
@@ -30,15 +31,16 @@ MachineSection section_for_field(const RadialBody& body) {
     }
     HalfCell& rotor = section.rotor;
     const double face = section.rotor_gap_radius();
-    const double ring_face =
-        metal_sleeve ? body.rotor_surface_radius : std::midpoint(face, section.stator_gap_radius());
+    // A foil would be merged away with its loss, so it is drawn thicker. The ring has the permeability of air.
+    const double drawn_sleeve = std::max(body.sleeve_thickness, body.air_gap / 5);
+    const double ring_face = metal_sleeve ? face + drawn_sleeve : std::midpoint(face, section.stator_gap_radius());
     (section.outer_rotor() ? rotor.inner_radius : rotor.outer_radius) = ring_face;
     rotor.regions.front().outline = ring_sector(rotor.inner_radius, rotor.outer_radius, 0, rotor.angle);
     // Chords much longer than the ring is thick could not be bent back onto their arcs.
     rotor.details.push_back({{{face, 0}, polar(face, rotor.angle), rotor.angle}, 4 * std::abs(ring_face - face)});
     if (metal_sleeve) {
-        const double bore = has_crowned_magnets(body) ? face + body.sleeve_thickness / 4 : face;
-        // With its bore moved off the crown, the sleeve keeps its conductance.
+        const double bore = has_crowned_magnets(body) ? face + drawn_sleeve / 4 : face;
+        // Drawn thicker, or with its bore moved off the crown, the sleeve keeps its conductance.
         const double conductivity = body.sleeve_thickness / (ring_face - bore) / body.sleeve->resistivity;
         rotor.regions.push_back(
             {.name = "sleeve", .outline = ring_sector(bore, ring_face, 0, rotor.angle), .conductivity = conductivity});

@@ -2,6 +2,7 @@
 
 #include <algorithm>
 
+#include "core/geometry/slivers.hpp"
 #include "models/reluctance/barrier_rules.hpp"
 
 namespace fluxfront {
@@ -77,7 +78,7 @@ private:
     bool add_barrier(const BarrierPlace& place) {
         const std::string keys = barrier_keys(static_cast<int>(pole_.size()));
         BarrierFilling filling{
-            machine_.optional_real(keys + "radial_rib").value_or(machine_.real("rotor.radial_rib")),
+            ligament_width(machine_.optional_real(keys + "radial_rib").value_or(machine_.real("rotor.radial_rib"))),
             machine_.optional_real(keys + "magnet_width"), machine_.optional_real("magnet.fill").value_or(0),
             machine_.optional_real(keys + "magnet_thickness"), machine_.optional_real("magnet.arm_fill").value_or(0)};
         std::optional<Barrier> barrier = draw_barrier(style_, place, filling, keys, faults_);

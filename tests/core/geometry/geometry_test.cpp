@@ -32,8 +32,7 @@ TEST(Outline, DistanceToAnArcIsRadialBesideItAndToTheEndBeyondIt) {
 
 TEST(Mesh, RegionsKeepTheirAreas) {
     const HalfCell cell = pocketed_wedge();
-    const Mesh mesh = mesh_half_cell(
-        cell, [](Point) { return 0.002; }, 0.1);
+    const Mesh mesh = mesh_half_cell(cell, {[](Point) { return 0.002; }, 0.1});
     std::vector<double> areas(cell.regions.size());
     for (const Triangle& triangle : mesh.triangles) {
         const auto [a, b, c] = triangle.nodes;
@@ -49,9 +48,7 @@ TEST(Mesh, RegionsKeepTheirAreas) {
 TEST(Mesh, CrossingOutlinesAreAFailureOfTheDesign) {
     HalfCell cell = pocketed_wedge();
     cell.regions.push_back({"stray", RegionKind::air, {{{0.0451, 0.0031}}, {{0.0553, 0.0042}}, {{0.0553, 0.0063}}}});
-    EXPECT_THROW(mesh_half_cell(
-                     cell, [](Point) { return 0.002; }, 0.1),
-                 EvaluationFailure);
+    EXPECT_THROW(mesh_half_cell(cell, {[](Point) { return 0.002; }, 0.1}), EvaluationFailure);
 }
 
 }  // namespace

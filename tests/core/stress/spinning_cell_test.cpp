@@ -82,8 +82,7 @@ TEST(SpinningCell, BoreStressOfADiscMatchesTheClosedForm) {
 
 TEST(SpinningCell, SolidDiscGrowsAsTheClosedFormSays) {
     const HalfCell cell = blank_half_cell("core", RegionKind::steel, 0, 0.08, pi / 6);
-    const SolidMesh mesh = solid_mesh(cell, mesh_half_cell(
-                                                cell, [](Point) { return 0.006; }, 0.02));
+    const SolidMesh mesh = solid_mesh(cell, mesh_half_cell(cell, {[](Point) { return 0.006; }, 0.02}));
     const PlaneStressSolution solution =
         solve_plane_stress(mesh, sheet(), test_speed, std::vector<Point>(mesh.boundary.size()));
     const double scale = 7650 * square(test_speed) * (1 - 0.3) / (8 * 200e9);

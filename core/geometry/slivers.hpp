@@ -1,0 +1,35 @@
+#pragma once
+
+#include <algorithm>
+#include <optional>
+#include <vector>
+
+#include "core/geometry/half_cell.hpp"
+
+namespace fluxfront {
+
+/// m: what any mesh merges, since points of a thinner part could not be told from those of its neighbours.
+inline constexpr double least_merged = 10 * same_point_distance;
+
+/// The width [m] at which a post or rib is drawn. However thin, it has its own stress, so it is kept from being merged.
+inline double ligament_width(double given) {
+    return given > 0 ? std::max(given, 4 * least_merged) : 0;
+}
+
+/// What a mesh does with parts of a cell that are far smaller than its elements.
+struct Slivers {
+    double merged = least_merged;  ///< m: corners and edges nearer than this become one
+    double thin = 0;               ///< m: a thinner part keeps its shape, with long elements in place of small ones
+
+    /// m: where elements have some size, the thickness under which they are stretched.
+    double thin_beside(double element_size) const { return std::min(thin, element_size / 3); }
+};
+
+/// The outlines of a cell's regions, with each corner moved onto any earlier edge or corner within `distance` [m].
+/// So the wedge stays as it is, and a region that is thinner than this is left with no area.
+std::vector<Outline> merged_outlines(const HalfCell& cell, double distance);
+
+/// The fraction of its length at which an edge faces a point across less than `thin` [m]. None beside its ends.
+std::optional<double> facing_fraction(const Edge& edge, Point point, double thin);
+
+}  // namespace fluxfront
