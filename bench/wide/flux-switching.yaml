@@ -20,3 +20,4 @@ machine:
     tooth_ratio: {min: 0.3, max: 1.6}
     taper: {min: 1, max: 2}
     yoke_depth: {min: 0.2 mm, max: 25 mm}
+    hole: {web: 1 mm}

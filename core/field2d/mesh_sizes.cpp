@@ -31,7 +31,8 @@ Mesh mesh_for_field(const MachineSection& section, const HalfCell& cell, double 
     const double largest = gap_radius * std::min(section.rotor.angle / 2, 2 * section.stator.angle);
     const MagnetCorners magnets = density.for_demagnetization ? MagnetCorners(cell) : MagnetCorners();
     constexpr double most_along_ligament = 12;  // elements; along a slender one the field hardly changes
-    const Slivers slivers{.merged = std::clamp(largest / 750, least_merged, 20e-6), .thin = largest / 25};
+    const Slivers slivers{
+        .merged = std::clamp(largest / 750, least_merged, 20e-6), .thin = largest / 25, .thin_share = 0.07};
     const SizeField size = [&](Point point) {
         double wanted = std::min(largest, at_gap + growth * std::abs(norm(point) - gap_radius));
         for (const Detail& detail : cell.details) {

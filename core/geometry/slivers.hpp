@@ -20,9 +20,12 @@ inline double ligament_width(double given) {
 struct Slivers {
     double merged = least_merged;  ///< m: corners and edges nearer than this become one
     double thin = 0;               ///< m: a thinner part keeps its shape, with long elements in place of small ones
+    double thin_share = 0;         ///< so does one that is thinner than this share of the elements beside it
 
     /// m: where elements have some size, the thickness under which they are stretched.
-    double thin_beside(double element_size) const { return std::min(thin, element_size / 3); }
+    double thin_beside(double element_size) const {
+        return std::max(std::min(thin, element_size / 3), thin_share * element_size);
+    }
 };
 
 /// The outlines of a cell's regions, with each corner moved onto any earlier edge or corner within `distance` [m].

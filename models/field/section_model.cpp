@@ -1,6 +1,7 @@
 #include "models/field/section_model.hpp"
 
 #include "core/field2d/sources.hpp"
+#include "core/geometry/slivers.hpp"
 
 namespace fluxfront {
 namespace {
@@ -10,23 +11,29 @@ enum SectionMaterial { stator_steel = PlaneModel::air + 1, rotor_steel, magnet_m
 /// A region in one half of one cell.
 struct PlacedRegion {
     const Region& region;
+    const Outline& outline;  ///< the region's, without slivers that no drawing could show
     int cell = 0;
     bool mirror = false;
     double centre = 0;  ///< rad
     int first_piece = 0;
 
     Shape shape(std::string layer, int piece, bool on_rotor) const {
-        return {std::move(layer), placed(region.outline, mirror, centre), piece, on_rotor};
+        return {std::move(layer), placed(outline, mirror, centre), piece, on_rotor};
     }
 };
 
 template <class Visit>
 void for_each_region(const HalfCell& half, int cells, double first_centre, const Visit& visit) {
+    const std::vector<Outline> outlines = merged_outlines(half, least_merged);
     int piece = 1;
     for (int cell = 0; cell < cells; ++cell) {
-        for (const Region& region : half.regions) {
+        for (std::size_t i = 0; i < outlines.size(); ++i) {
+            if (std::abs(signed_area(outlines[i])) < square(least_merged)) {
+                continue;
+            }
             for (const bool mirror : {false, true}) {
-                visit(PlacedRegion{region, cell, mirror, first_centre + 2 * half.angle * cell, piece});
+                visit(PlacedRegion{half.regions[i], outlines[i], cell, mirror, first_centre + 2 * half.angle * cell,
+                                   piece});
             }
             piece += 2;
         }

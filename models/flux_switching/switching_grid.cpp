@@ -23,10 +23,16 @@ double row_growth(double density) {
     return 1 + 1 / density;
 }
 
+/// m: the width that a tooth or a magnet counts for in the grading. Columns follow a thinner one, but more rows and
+/// planes for it would cost far more than they tell. A network of contours is plane and cheap, so it keeps them.
+double graded_width(const SwitchingShape& shape, double width) {
+    return std::max(width, 2 * pi * shape.bore_radius / shape.slots / 8);
+}
+
 /// Half of the stack, and the air at its end, in which the field reaches about a slot pitch.
 std::vector<double> planes_to_end(const SwitchingShape& shape, double half_stack, double density) {
     const double pitch = pi * (shape.bore_radius + shape.outer_radius) / shape.slots;
-    const double first = 0.3 * shape.magnet_thickness / density;
+    const double first = 0.3 * graded_width(shape, shape.magnet_thickness) / density;
     std::vector<double> planes;
     for (const double depth : graded_depths(half_stack, 3 * first, std::pow(12, 1 / density))) {
         planes.insert(planes.begin(), half_stack - depth);
@@ -99,8 +105,9 @@ SwitchingNetwork::Comb SwitchingNetwork::comb(std::vector<double> radii, int cel
 SwitchingNetwork::Comb SwitchingNetwork::stator_comb(double density, bool contoured) const {
     const double bore = shape_.bore_radius;
     const double narrowest = std::min(shape_.magnet_thickness, 2 * bore * shape_.half_slot_angle(bore));
-    std::vector<double> radii = graded_depths(
-        shape_.bottom_radius() - bore, std::min(0.35 * shape_.tooth_width / density, narrowest), row_growth(density));
+    const auto width = [&](double drawn) { return contoured ? drawn : graded_width(shape_, drawn); };
+    const double first = std::min(0.35 * width(shape_.tooth_width) / density, width(narrowest));
+    std::vector<double> radii = graded_depths(shape_.bottom_radius() - bore, first, row_growth(density));
     std::ranges::for_each(radii, [&](double& radius) { radius += bore; });
     radii.back() = shape_.bottom_radius();
     for (int rows = scaled_count(1, density), row = 1; row <= rows; ++row) {
@@ -117,9 +124,10 @@ SwitchingNetwork::Comb SwitchingNetwork::stator_comb(double density, bool contou
 }
 
 SwitchingNetwork::Comb SwitchingNetwork::rotor_comb(double density, bool contoured) const {
+    const double tip = contoured ? shape_.rotor_tip_width : graded_width(shape_, shape_.rotor_tip_width);
     std::vector<double> radii;
-    for (const double depth : graded_depths(shape_.rotor_radius - shape_.root_radius(),
-                                            0.35 * shape_.rotor_tip_width / density, row_growth(density))) {
+    for (const double depth :
+         graded_depths(shape_.rotor_radius - shape_.root_radius(), 0.35 * tip / density, row_growth(density))) {
         radii.insert(radii.begin(), shape_.rotor_radius - depth);
     }
     for (int rows = scaled_count(1, density), row = 1; row <= rows; ++row) {

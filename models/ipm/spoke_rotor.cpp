@@ -38,13 +38,19 @@ std::optional<Rotor> draw_spoke_rotor(const Parameters& machine, Faults& faults)
         return std::nullopt;
     }
 
-    HalfCell cell = rotor.blank();
     const Point corner = {bottom, half_thickness};
+    const Point head = beside_post(std::max(bottom * d_axis.x, hub + rotor.clearance));
+    if (!faults.require((Edge{corner, head}.distance({}) - hub) / rotor.outer_radius, "the poles reach into the hub",
+                        "make magnet.thickness larger, or inner_diameter smaller",
+                        {"magnet.thickness", "inner_diameter"})) {
+        return std::nullopt;
+    }
+
+    HalfCell cell = rotor.blank();
     add_magnet_block(cell, {corner, {top, half_thickness}}, {{bottom, 0}, {top, 0}}, rotor.segments, false);
     cell.regions.push_back({"outer_pocket",
                             RegionKind::air,
                             {{{top, 0}}, {{top, half_thickness}}, {tip, -angle_of(tip)}, {{rotor.pocket_radius, 0}}}});
-    const Point head = beside_post(std::max(bottom * d_axis.x, hub + rotor.clearance));
     cell.regions.push_back(
         {"inner_pocket", RegionKind::air, {{{bottom, 0}}, {corner}, {head}, {foot, -angle_of(foot)}, {{hub, 0}}}});
     cell.details.push_back(rotor.bridge_between({1, 0}, tip));

@@ -5,6 +5,7 @@
 #include <gtest/gtest.h>
 
 #include "core/errors.hpp"
+#include "core/field2d/air_gap.hpp"
 #include "models/radial/radial_model.hpp"
 #include "tests/support/sample_machines.hpp"
 
@@ -53,6 +54,16 @@ TEST(VanishingParts, TheMeshStaysSmallAndTheResultsTendToThoseWithout) {
     }
 }
 
+TEST(VanishingParts, ADrawingLeavesOutWhatIsMerged) {
+    for (const char* key : {"magnet.recess", "slot.tip_depth"}) {
+        const auto faces_at = [&](double millimetres) {
+            return parts_of(VanishingPart{"switching", key}.at(millimetres).build()->drawing(), Air::left_out)
+                .faces.size();
+        };
+        EXPECT_EQ(faces_at(0.00015), faces_at(0)) << key;
+    }
+}
+
 TEST(VanishingParts, AThinPostShortsTheMagnetsByItsWidth) {
     const VanishingPart post{"ipm_v", "rotor.post_width", {{"fidelity", "standard"}}};
     const auto flux_at = [&](double millimetres) {
@@ -60,7 +71,7 @@ TEST(VanishingParts, AThinPostShortsTheMagnetsByItsWidth) {
     };
     // It is saturated, so it takes the same flux for each millimetre as one that is meshed in full.
     const double none = flux_at(0);
-    const double per_millimetre = (none - flux_at(1)) / 1;
+    const double per_millimetre = none - flux_at(1);
     for (const double millimetres : {0.05, 0.2}) {
         EXPECT_NEAR((none - flux_at(millimetres)) / millimetres / per_millimetre, 1, 0.1) << millimetres;
     }
@@ -90,16 +101,28 @@ TEST(VanishingParts, AMetalFoilLosesInProportionToItsThickness) {
     EXPECT_NEAR(loss_at(0.01) / loss_at(0.001), 10, 0.2);
 }
 
-TEST(MeshLimit, AMachineThatIsTooLargeFailsWhileItIsMeshed) {
-    const auto model = sample_machine("spm_arc")
-                           .with({{"slots", "597"},
-                                  {"poles", "200"},
-                                  {"stator.tooth_width", "0.4 mm"},
-                                  {"air_gap", "0.05 mm"},
-                                  {"magnet.thickness", "1 mm"},
-                                  {"fidelity", "fine"}})
-                           .build();
-    EXPECT_THROW(model->analyze({}, {}), EvaluationFailure);
+TEST(VanishingParts, ASpokeTooThinToClearTheHubIsAFault) {
+    const SampleMachine spokes =
+        sample_machine("ipm_v").with({{"magnet.layout", "spoke"}, {"rotor.post_width", "0.3 mm"}});
+    EXPECT_EQ(spokes.with({{"magnet.thickness", "0.3 mm"}}).try_build().faults.at(0).problem,
+              "the poles reach into the hub");
+}
+
+TEST(MeshLimit, AMachineWithTooManyUnknownsOrTooLongAGapFailsBeforeItIsSolved) {
+    const SampleMachine large = sample_machine("spm_arc").with({{"outer_diameter", "600 mm"},
+                                                                {"bore_diameter", "500 mm"},
+                                                                {"air_gap", "0.5 mm"},
+                                                                {"sleeve.thickness", "0 mm"},
+                                                                {"fidelity", "standard"}});
+    const auto section_of = [&](const char* slots, const char* poles) {
+        return dynamic_cast<RadialModel&>(*large.with({{"slots", slots}, {"poles", poles}}).build()).body().section;
+    };
+    // Neither has any symmetry.
+    const MachineSection many_cells = section_of("597", "200");
+    EXPECT_THROW(mesh_sector(many_cells, find_symmetry(many_cells), {3}), EvaluationFailure);
+    const MachineSection long_gap = section_of("51", "50");
+    const SectorMesh mesh = mesh_sector(long_gap, find_symmetry(long_gap), {});
+    EXPECT_THROW(AirGap(long_gap, mesh, 0), EvaluationFailure);
 }
 
 }  // namespace
