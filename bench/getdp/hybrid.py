@@ -9,7 +9,7 @@ from .programs import Machine, ProgramError, print_table
 
 FIELD_CURRENTS = (-3.0, 0.0, 3.0)  # A
 FIDELITIES = ("fast", "standard", "fine")
-LIMIT = 0.07
+LIMIT = 0.03
 
 
 def getdp_linkage(machine: Any, mesh: str, current: float) -> float:

@@ -87,8 +87,8 @@ TEST_F(Program, ReadsASteelFromItsTables) {
     const Json steel = json({"material", shared_data("materials/M400-50A-loss.csv"),
                              shared_data("materials/M400-50A-bh.csv"), "--set", "thickness=0.5 mm"});
     EXPECT_EQ(steel.at("thickness_mm"), 0.5);
-    EXPECT_NEAR(at(steel.at("bh").at(6), "B_T"), 1.639, 0.01);            // at 5000 A/m
-    EXPECT_NEAR(at(steel.at("losses").at(2), "loss_W_per_kg"), 35.9, 5);  // at 400 Hz and 1 T
+    EXPECT_NEAR(at(steel.at("bh").at(6), "B_T"), 1.639, 0.01);                      // at 5000 A/m
+    EXPECT_NEAR(at(steel.at("losses").at(2), "loss_W_per_kg"), 35.9, 0.05 * 35.9);  // at 400 Hz and 1 T
 }
 
 TEST_F(Program, TheReferencePageIsCurrent) {

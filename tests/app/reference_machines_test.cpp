@@ -2,6 +2,7 @@
 #include "models/radial/radial_model.hpp"
 #include "problems/problem_file/problem.hpp"
 #include "tests/app/program.hpp"
+#include "tests/support/known_miss.hpp"
 #include "tests/support/shared_data.hpp"
 
 namespace fluxfront::test {
@@ -55,18 +56,26 @@ TEST_F(ReferenceMachine, ThePriusHasTheCornersOfItsLaminationDrawing) {
                                    {63.460, 0}});
 }
 
+TEST_F(ReferenceMachine, ThePriusAsDrawnMissesTheMeasuredBackEmf) {
+    EXPECT_TRUE(is_known_miss(analyze("prius-2004.yaml", {"--speed=1000", "--temperature=25"})["line_emf_rms_V"],
+                              {89.8, 0.05, 110.3, "not known; the published field solutions are as high"}));
+}
+
+/// The remanence is fitted to this, so it only tells that the fit is up to date.
 TEST_F(ReferenceMachine, TheFittedPriusStillGivesTheMeasuredBackEmf) {
     EXPECT_NEAR(analyze("prius-2004-fitted.yaml", {"--speed=1000", "--temperature=25"})["line_emf_rms_V"], 89.8, 0.3);
 }
 
-TEST_F(ReferenceMachine, TheSurfaceMagnetBenchmarkHasItsPublishedLosses) {
+TEST_F(ReferenceMachine, TheSurfaceMagnetBenchmarkHasItsPublishedPowerButLessRotorLoss) {
     const Json point =
         analyze("spm-18s16p.yaml", {"--speed=4000", "--iq=2", "--temperature=120", "--magnet-temperature=20"});
-    EXPECT_NEAR(point["torque_Nm"].get<double>() * 4000 * rpm, 62.30, 0.03 * 62.30);
-    for (const auto& [kind, watts] :
-         {std::pair("stator_iron", 3.41), {"magnet", 1.38}, {"copper_dc", 4.37}, {"copper_ac", 0.06}}) {
-        EXPECT_NEAR(point["losses_W"][kind], watts, 0.15 * watts) << kind;
-    }
+    EXPECT_NEAR(point["torque_Nm"].get<double>() * 4000 * rpm, 62.30, 0.01 * 62.30);
+    const Json& losses = point["losses_W"];
+    EXPECT_NEAR(losses["stator_iron"], 3.41, 0.05 * 3.41);
+    EXPECT_NEAR(losses["copper_dc"], 4.37, 0.02 * 4.37);
+    EXPECT_NEAR(losses["copper_ac"], 0.06, 0.1 * 0.06);  // published with one digit
+    EXPECT_TRUE(is_known_miss(losses["magnet"], {1.38, 0.05, 1.24, "not known; the magnets' temperature is assumed"}));
+    EXPECT_TRUE(is_known_miss(losses["rotor_iron"], {0.057, 0.05, 0.039, "not known"}));
 }
 
 }  // namespace

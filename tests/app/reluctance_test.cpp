@@ -4,6 +4,7 @@
 
 #include "core/constants.hpp"
 #include "tests/app/program.hpp"
+#include "tests/support/known_miss.hpp"
 #include "tests/support/shared_data.hpp"
 
 namespace fluxfront::test {
@@ -16,6 +17,10 @@ protected:
     Json metrics_of(const std::string& name, std::vector<std::string> flags = {}) const {
         flags.insert(flags.begin(), {"evaluate", config(name)});
         return json(flags).at("metrics");
+    }
+
+    static double flux_of(const Json& point) {
+        return std::hypot(point.at("flux_d_Wb").get<double>(), point.at("flux_q_Wb").get<double>());
     }
 
     std::string refusal(const std::vector<std::string>& arguments) const {
@@ -31,14 +36,12 @@ TEST_F(Reluctance, Rows8And9ThePumpMotorHasItsPublishedWindingAndSlot) {
                       "--id=" + std::to_string(current.real()), "--iq=" + std::to_string(current.imag())});
         return json(flags);
     };
-    const auto flux_of = [](const Json& point) {
-        return std::hypot(point.at("flux_d_Wb").get<double>(), point.at("flux_q_Wb").get<double>());
-    };
     const Json wound = at_575_a_in_a_slot(9, {});
     const Json single = at_575_a_in_a_slot(1, {"--set=machine.winding.turns_per_coil=2"});
-    EXPECT_NEAR(0.0745 * flux_of(wound) / flux_of(single), 0.6705, 0.005 * 0.6705);
-    EXPECT_NEAR(0.6705 * wound.at("emf_harmonics").at(0).at("phase_emf_peak_V").get<double>() / flux_of(wound), 281,
-                1.4);
+    // The thesis's 0.0745 Wb for one conductor become 0.6705 Wb and 281 V. Row 13 compares that flux itself.
+    EXPECT_NEAR(flux_of(wound) / flux_of(single), 0.6705 / 0.0745, 0.005 * 0.6705 / 0.0745);
+    EXPECT_NEAR(wound.at("emf_harmonics").at(0).at("phase_emf_peak_V").get<double>() / flux_of(wound), 281 / 0.6705,
+                0.005 * 281 / 0.6705);
     EXPECT_NEAR(wound.at("share_of_current_limit_pct"), 100, 0.5);
 
     const Json metrics = metrics_of("reference/pump-motor", {"--set=machine.fidelity=fast"});
@@ -46,21 +49,47 @@ TEST_F(Reluctance, Rows8And9ThePumpMotorHasItsPublishedWindingAndSlot) {
     EXPECT_NEAR(metrics.at("slot_area_mm2"), 145, 0.015 * 145);  // the thesis's slot has a straight bottom
 }
 
-TEST_F(Reluctance, ThePumpMotorComesNearItsPublishedFieldSolution) {
-    const Json metrics = metrics_of("reference/pump-motor");
-    EXPECT_NEAR(metrics.at("rated_air_gap_torque_Nm"), 92.2, 0.11 * 92.2);
+TEST_F(Reluctance, ThePumpMotorMissesItsPublishedTorqueRippleAndIronLoss) {
+    const std::complex<double> current = std::polar(575.0 / 9, (90 + 68) * degree);
+    const Json point = json({"analyze", config("reference/pump-motor"), "--speed=2000", "--temperature=120",
+                             "--id=" + std::to_string(current.real()), "--iq=" + std::to_string(current.imag())});
+    const Json& losses = point.at("losses_W");
+    EXPECT_TRUE(
+        is_known_miss(point.at("torque_Nm"), {92.2, 0.07, 83.2, "ribs, stacking factor and steel are assumed"}));
+    EXPECT_NEAR(flux_of(point) / 9, 0.0745, 0.07 * 0.0745);
+    EXPECT_TRUE(
+        is_known_miss(point.at("torque_ripple_pct"), {13, 7.0 / 13, 26.8, "the last barrier's end is assumed"}));
+    EXPECT_NEAR(losses.at("copper_dc"), 1094, 0.1 * 1094);
+    EXPECT_TRUE(is_known_miss(losses.at("stator_iron").get<double>() + losses.at("rotor_iron").get<double>(),
+                              {198, 0.5, 311, "ours has the rotor's slot harmonics, which the thesis may leave out"}));
+    // The thesis's 93.14 % holds a tenth more loss than it lists. Ours does not, so that is left out.
+    const double lost = (1093.6 + 198.19) / (92.195 * 2000 * rpm + 1093.6 + 198.19);
+    EXPECT_TRUE(is_known_miss(1 - point.at("efficiency_pct").get<double>() / 100,
+                              {lost, 0.1, 0.076, "less torque, and more iron loss"}));
+
+    const Json metrics =
+        metrics_of("reference/pump-motor",
+                   {"--set=duty.rated.current_angle=null", "--set=duty.max_speed=8000 rpm", "--set=duty.overspeed=1"});
+    EXPECT_NEAR(metrics.at("rated_current_angle_deg"), 68, 5);
+    EXPECT_NEAR(metrics.at("rotor_stress_MPa"), 85, 0.35 * 85);
     EXPECT_NEAR(metrics.at("self_sensing_torque_Nm"), 45, 0.25 * 45);
 }
 
-TEST_F(Reluctance, TheHighSpeedMotorHasItsPublishedInductancesAndLosses) {
+TEST_F(Reluctance, TheHighSpeedMotorMissesItsPublishedTorqueAndStress) {
     const std::complex<double> current = std::polar(85.3, (90 + 47.5) * degree);
     const Json point = json({"analyze", config("reference/high-speed-reluctance"), "--speed=30000", "--temperature=120",
                              "--id=" + std::to_string(current.real()), "--iq=" + std::to_string(current.imag())});
+    EXPECT_TRUE(is_known_miss(point.at("torque_Nm"), {5.91, 0.12, 6.72, "Ld is low, with the ribs that are assumed"}));
     EXPECT_NEAR(point.at("flux_q_Wb").get<double>() / current.imag(), 0.910e-3, 0.12 * 0.910e-3);
     EXPECT_NEAR(point.at("flux_d_Wb").get<double>() / current.real(), 0.367e-3, 0.20 * 0.367e-3);
     EXPECT_LT(point.at("torque_ripple_pct"), 20);
     EXPECT_NEAR(point.at("losses_W").at("copper_dc"), 194, 0.15 * 194);
     EXPECT_NEAR(point.at("losses_W").at("stator_iron"), 579, 0.4 * 579);
+    EXPECT_NEAR(std::log2(point.at("losses_W").at("rotor_iron").get<double>() / 159), 0, 1);
+
+    const Json metrics = metrics_of("reference/high-speed-reluctance", {"--set=machine.fidelity=fast"});
+    EXPECT_TRUE(is_known_miss(metrics.at("rotor_stress_MPa"), {200, 0.35, 830, "ours has the thin ribs' bending"}));
+    EXPECT_TRUE(is_known_miss(metrics.at("power_factor"), {0.40, 0.025, 0.455, "Ld is low, as for the torque"}));
 }
 
 TEST_F(Reluctance, BarriersListsTheMinimaAndRanksPairs) {

@@ -2,6 +2,7 @@
 #include <gmock/gmock.h>
 
 #include "tests/app/program.hpp"
+#include "tests/support/known_miss.hpp"
 #include "tests/support/shared_data.hpp"
 
 namespace fluxfront::test {
@@ -15,19 +16,25 @@ protected:
     }
 };
 
-TEST_F(SlotlessMachines, ThePrototypeMatchesItsMeasurements) {
+TEST_F(SlotlessMachines, ThePrototypeHasItsMeasuredConstantsButMissesResistanceAndDrag) {
     const std::string prototype = "reference/slotless-prototype";
     const Json metrics = of(prototype, {"evaluate", "--axial-drawing=side.svg", "--drawing=end.svg"})["metrics"];
-    EXPECT_NEAR(metrics["torque_constant_Nm_per_A"], 2.62e-3, 0.07 * 2.62e-3);
-    EXPECT_NEAR(metrics["phase_resistance_ohm"], 0.29, 0.12 * 0.29);
+    EXPECT_NEAR(metrics["torque_constant_Nm_per_A"], 2.62e-3, 0.035 * 2.62e-3);
+    EXPECT_TRUE(is_known_miss(metrics["phase_resistance_ohm"],
+                              {0.29, 0.05, 0.321, "not known; the thesis's model is as high"}));
     EXPECT_NEAR(metrics["mean_loss_W"], 2.5, 0.05);
-    EXPECT_NEAR(metrics["winding_temperature_degC"], 45, 4);
+    EXPECT_NEAR(metrics["winding_temperature_degC"], 45, 2.5);
     EXPECT_NEAR(of(prototype, {"harmonics", "--speed=0", "--frequency=50"})["at_one_ampere"][0]["inductance_uH"], 25.3,
-                0.15 * 25.3);
+                0.01 * 25.3);
     const Json losses = of(prototype, {"analyze", "--speed=80000", "--temperature=55"})["losses_W"];
     EXPECT_NEAR(losses["stator_iron"], 0.4, 0.1);
     EXPECT_NEAR(losses["bearing"], 0.8, 0.05);
     EXPECT_NEAR(losses["windage"], 0.09, 0.06);
+    double of_rotation = 0;
+    for (const double loss : losses) {
+        of_rotation += loss;
+    }
+    EXPECT_TRUE(is_known_miss(of_rotation, {3.2, 0.1, 2.36, "the conducting rings' shape is not published"}));
 }
 
 TEST_F(SlotlessMachines, TheRotorLossesAreThoseOfFiniteElementsInThreeDimensions) {
@@ -45,7 +52,7 @@ TEST_F(SlotlessMachines, TheRotorLossesAreThoseOfFiniteElementsInThreeDimensions
     }
 }
 
-TEST_F(SlotlessMachines, TheSidebandsAreTheMeasuredOnesAndSumToTheRipple) {
+TEST_F(SlotlessMachines, TheSidebandsAreThoseOfTheThesisModelAndSumToTheRipple) {
     const std::string motor = "reference/slotless-pwm-motor";
     const Json spectrum = of(motor, {"harmonics", "--speed=26040", "--modulation-index=0.23"});
     std::map<int, double> lines;
@@ -54,8 +61,15 @@ TEST_F(SlotlessMachines, TheSidebandsAreTheMeasuredOnesAndSumToTheRipple) {
             lines[line["carrier"]] += line["current_peak_A"].get<double>() / 2;
         }
     }
-    for (const auto& [carrier, current] : {std::pair(2, 0.11), {1, 0.021}, {3, 0.020}, {5, 0.017}}) {
-        EXPECT_NEAR(lines[carrier], current, 0.1 * current) << carrier;
+    for (const auto& [carrier, current] : {std::pair(2, 0.113), {1, 0.021}, {3, 0.020}, {5, 0.017}}) {
+        EXPECT_NEAR(lines[carrier], current, 0.08 * current) << carrier;
+    }
+    // Against the means of the measured pairs.
+    EXPECT_NEAR(lines[2], 0.11, 0.03 * 0.11);
+    for (const auto& [carrier, measured, ours] :
+         {std::tuple(1, 0.023, 0.0195), {3, 0.0145, 0.019}, {5, 0.0115, 0.0163}}) {
+        EXPECT_TRUE(
+            is_known_miss(lines[carrier], {measured, 0.1, ours, "not known; the thesis's model is as far off"}));
     }
     // On any topology, the lines and the curve that the cycle uses tell the same.
     for (const std::string& config : {motor, std::string("flux-map"), std::string("quickstart")}) {

@@ -89,7 +89,7 @@ def test_femm_model_solves_to_our_torque(fluxfront, name, side):
     ours = fluxfront.json("analyze", problem, "--speed", 0, *POINT)["torque_waveform_Nm"][0]
     torque = side * FemmModel((fluxfront.folder / "motor.fem").read_text()).torque(fluxfront)
     print(f"{name}: from the .fem {torque:.3f} Nm, ours {ours:.3f} Nm")
-    assert torque == pytest.approx(ours, rel=0.02)
+    assert torque == pytest.approx(ours, rel=0.005)
 
 
 def test_femm_file_says_how_its_flux_linkage_relates_to_ours(fluxfront):

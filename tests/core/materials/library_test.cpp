@@ -70,7 +70,9 @@ TEST(Library, SteelsMeetTheLossThatTheirDesignationGuarantees) {
     for (const std::string name :
          {"M235-35A", "M250-35A", "M270-35A", "M330-35A", "M400-50A", "M530-65A", "M800-50A"}) {
         const double guaranteed = std::stod(name.substr(1, 3)) / 100;
-        EXPECT_NEAR(find_steel(name)->loss.specific_loss(50, 1.5) / guaranteed, 0.9, 0.13) << name;
+        const double loss = find_steel(name)->loss.specific_loss(50, 1.5);
+        EXPECT_LE(loss, guaranteed) << name;
+        EXPECT_GT(loss, 0.77 * guaranteed) << name;
         EXPECT_DOUBLE_EQ(find_steel(name)->thickness, std::stod(name.substr(5, 2)) * 1e-5);
     }
 }

@@ -7,6 +7,7 @@
 #include "models/axial_flux/disc_mechanics.hpp"
 #include "models/axial_flux/disc_network.hpp"
 #include "models/axial_flux/mean_radius.hpp"
+#include "tests/support/known_miss.hpp"
 #include "tests/support/sample_machines.hpp"
 
 namespace fluxfront::test {
@@ -105,10 +106,17 @@ TEST(DiscModel, ThePrototypeIsAsMeasured) {
         const FluxState& flux = idle.response.flux;
         EXPECT_NEAR(flux.flux_d, 0.4625, 0.08 * 0.4625) << solver;
         EXPECT_NEAR(idle.phase_emf_peak, 152, 0.1 * 152) << solver;
-        EXPECT_NEAR(flux.l_qq - flux.l_dd, 0.013, 0.2 * 0.013) << solver;
+        EXPECT_NEAR(flux.l_qq - flux.l_dd, 0.0126, 0.2 * 0.0126) << solver;
         EXPECT_NEAR(flux.l_dd, 0.0489, 0.25 * 0.0489) << solver;
         EXPECT_NEAR(idle.emf_harmonics[5] / 5 / idle.emf_harmonics[1], 0.029, 0.015) << solver;
     }
+}
+
+TEST(DiscModel, TheNetworkAtStandardAndTheSlicesAtFineMissThePrototype) {
+    EXPECT_TRUE(is_known_miss(mrad_spokes({{"solver", "network"}}).build()->analyze({{}, 400 * rpm}, {}).phase_emf_peak,
+                              {152, 0.1, 135.6, "the flux is 7 % low, as in GetDP, and the blocks round the wave"}));
+    EXPECT_TRUE(is_known_miss(disc_flux(mrad_spokes({{"fidelity", "fine"}}), mrad_current).torque,
+                              {11.87, 0.08, 10.89, "the flux is 7 % low, as in GetDP"}));
 }
 
 TEST(DiscModel, WithNoMagnetsAPhaseHasItsLeastInductanceFacingAPole) {
@@ -155,10 +163,10 @@ TEST(DiscModel, SlicesAndNetworkAgreeUnderLoadInEveryLayout) {
         SCOPED_TRACE(testing::PrintToString(changes));
         EXPECT_NEAR(network.response.flux.torque / slices.response.flux.torque, 1, 0.05);
         EXPECT_NEAR(network.response.losses[LossKind::stator_iron] / slices.response.losses[LossKind::stator_iron], 1,
-                    0.15);
+                    0.08);
         for (const PointAnalysis* one : {&slices, &network}) {
             const double mean = std::accumulate(one->torque_waveform.begin(), one->torque_waveform.end(), 0.0) / 360;
-            EXPECT_NEAR(mean / one->response.flux.torque, 1, 0.02);
+            EXPECT_NEAR(mean / one->response.flux.torque, 1, 0.01);
         }
     }
 }

@@ -7,6 +7,7 @@
 
 #include "models/double_excitation/hybrid_stress.hpp"
 #include "models/heat_transfer.hpp"
+#include "tests/support/known_miss.hpp"
 #include "tests/support/sample_machines.hpp"
 
 namespace fluxfront::test {
@@ -80,9 +81,9 @@ TEST(HybridModel, TheTwinsNetworkHasTheTorqueOfTheFiniteElements) {
         const PointAnalysis ours = network->analyze(point, {});
         const PointAnalysis theirs = elements->analyze(point, {});
         EXPECT_NEAR(ours.response.flux.torque / theirs.response.flux.torque, 1, 0.03) << current;
-        EXPECT_NEAR(ours.torque_ripple / theirs.torque_ripple, 1, 0.1) << current;
+        EXPECT_NEAR(ours.torque_ripple / theirs.torque_ripple, 1, 0.05) << current;
         EXPECT_NEAR(ours.response.losses[LossKind::stator_iron] / theirs.response.losses[LossKind::stator_iron], 1,
-                    0.06);
+                    0.05);
     }
 }
 
@@ -90,7 +91,7 @@ TEST(HybridModel, TheLinkageIsThatOfEdgeElementsInThreeDimensions) {
     const auto model = hoang_prototype().build();
     // From `python3 -m bench.getdp hybrid`.
     for (const auto& [current, linkage] : {std::pair(-3.0, 0.0700), {0.0, 0.1082}, {3.0, 0.1444}}) {
-        EXPECT_NEAR(linkage_with_field(*model, current) / linkage, 1, 0.05) << current;
+        EXPECT_NEAR(linkage_with_field(*model, current) / linkage, 1, 0.02) << current;
     }
 }
 
@@ -178,10 +179,9 @@ TEST(HybridModel, RefusesWhatItCannotSolve) {
     EXPECT_THAT(fault({{"field.height", "12 mm"}}), testing::HasSubstr("end windings"));
 }
 
-TEST(HybridModel, ItsHousingComesNearThePublishedFilmInStillAir) {
-    // Ours is 5.6 % lower: it takes the air at 80 degC, and the end faces as the barrel.
-    EXPECT_NEAR(still_air_film(0.185, 30) + radiation_film(0.9, zero_celsius + 50, zero_celsius + 20), 10.96,
-                0.06 * 10.96);
+TEST(HybridModel, ItsHousingMissesThePublishedFilmInStillAir) {
+    EXPECT_TRUE(is_known_miss(still_air_film(0.185, 30) + radiation_film(0.9, zero_celsius + 50, zero_celsius + 20),
+                              {10.96, 0.03, 10.35, "ours takes the air at 80 degC, and the end faces as the barrel"}));
 }
 
 TEST(HysteresisCorrections, MinorLoopsRaiseTheLossOfAStatorInEitherSolver) {
@@ -193,8 +193,10 @@ TEST(HysteresisCorrections, MinorLoopsRaiseTheLossOfAStatorInEitherSolver) {
     };
     EXPECT_NEAR(rise("finite_element", {{"hysteresis.dc_bias", "0.65"}}), 1, 1e-6);  // its stator has no bias
     const MachineText loops = {{"hysteresis.minor_loops", "0.65"}};
-    EXPECT_GT(rise("network", loops), 1.05);
-    EXPECT_NEAR(rise("network", loops), rise("finite_element", loops), 0.1);  // its tooth tips are coarser
+    const double in_network = rise("network", loops);
+    EXPECT_GT(in_network, 1.05);
+    EXPECT_TRUE(
+        is_known_miss(in_network / rise("finite_element", loops), {1, 0.05, 0.930, "its tooth tips are coarser"}));
 }
 
 TEST(HysteresisCorrections, ABiasRaisesTheLossOfARotor) {

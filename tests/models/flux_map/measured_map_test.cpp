@@ -6,6 +6,7 @@
 
 #include "core/input/table.hpp"
 #include "core/input/text_file.hpp"
+#include "tests/support/known_miss.hpp"
 #include "tests/support/map_text.hpp"
 
 namespace fluxfront::test {
@@ -17,12 +18,12 @@ std::filesystem::path baldor_file() {
     return shared_data("machines/baldor-5.6kW-flux-map.csv");
 }
 
-TEST(MeasuredMap, MeetsItsRating) {
+TEST(MeasuredMap, ExceedsItsRatedTorqueAtLessThanItsVoltage) {
     SKIP_WITHOUT_SHARED_DATA();
     const auto model = model_of_map(read_text_file(baldor_file()), baldor_keys);
     EXPECT_NEAR(model->analyze({{-8, 10}}, {}).response.flux.torque, 31.95, 0.005);
 
-    // 29.7 N m at 1800 rpm, from 8.8 A and 460 V. The map holds no drag, which takes a part of the excess.
+    // 29.7 N m at 1800 rpm, from 8.8 A and 460 V.
     Response best;
     for (int angle = 0; angle < 90; ++angle) {
         const double current = 8.8 * std::numbers::sqrt2;
@@ -32,8 +33,8 @@ TEST(MeasuredMap, MeetsItsRating) {
     }
     const double line_voltage = std::sqrt(1.5) * std::hypot(best.voltage_d, best.voltage_q);
     fmt::print("at rated current: {:.1f} Nm, {:.0f} V\n", best.shaft_torque, line_voltage);
-    EXPECT_THAT(best.shaft_torque / 29.7, testing::AllOf(testing::Gt(1), testing::Lt(1.1)));
-    EXPECT_THAT(line_voltage / 460, testing::AllOf(testing::Gt(0.9), testing::Lt(1)));
+    EXPECT_TRUE(is_known_miss(best.shaft_torque, {29.7, 0.03, 31.3, "the map holds no drag, which takes a part"}));
+    EXPECT_TRUE(is_known_miss(line_voltage, {460, 0.03, 442, "not known; the rating states no current angle"}));
 }
 
 /// Builds a model from some of the points, and returns the rms and the worst error of flux at the others that control
@@ -72,7 +73,7 @@ TEST(MeasuredMap, PointsThatAreLeftOutAreInterpolated) {
     const auto coarse_grid = [](long id, long iq) { return id % 4 == 0 && iq % 4 == 0; };
     const auto chessboard = [](long id, long iq) { return (id + iq) % 4 == 0; };
     EXPECT_THAT(error_when_keeping(coarse_grid), testing::Pair(testing::Lt(0.01), testing::Lt(0.025)));
-    EXPECT_THAT(error_when_keeping(chessboard), testing::Pair(testing::Lt(0.002), testing::Lt(0.005)));
+    EXPECT_THAT(error_when_keeping(chessboard), testing::Pair(testing::Lt(0.001), testing::Lt(0.0035)));
 }
 
 }  // namespace

@@ -6,6 +6,7 @@
 
 #include "core/thermal/solver.hpp"
 #include "models/cooling.hpp"
+#include "tests/support/known_miss.hpp"
 #include "tests/support/sample_machines.hpp"
 
 namespace fluxfront::test {
@@ -72,26 +73,39 @@ TEST(FluxSwitching, ASectorAndAWindowGiveWhatTheWholeMachineGives) {
     }
 }
 
-TEST(FluxSwitching, TheHybridsAgreeWithFiniteElements) {
-    for (const MachineText& changes :
-         {MachineText{{"magnet.recess", "4 mm"}}, {{"rotor.teeth", "8"}}, {{"skew.angle", "6 deg"}}}) {
+TEST(FluxSwitching, TheHybridsHaveTheTorqueAndLossOfFiniteElementsButMissTheReverseField) {
+    struct Case {
+        MachineText changes;
+        double reverse_field;       // of every hybrid, over that of finite elements
+        double fourier_inductance;  // likewise
+    };
+    for (const Case& known : {Case{{{"magnet.recess", "4 mm"}}, 0.906, 1.076},
+                              {{{"rotor.teeth", "8"}}, 0.713, 1.065},
+                              {{{"skew.angle", "6 deg"}}, 0.690, 1.084}}) {
         const SampleMachine sample =
-            plane_switching({{"stator.tooth_ratio", "1.35"}, {"fidelity", "standard"}}).with(changes);
+            plane_switching({{"stator.tooth_ratio", "1.35"}, {"fidelity", "standard"}}).with(known.changes);
         const auto reference = sample.build();
         const Response exact = reference->analyze(switching_load, {}).response;
         const double reverse_field = reference->demagnetization(600, room_temperature).worst_field();
-        for (const char* solver : {"fourier", "tooth_contour", "conformal"}) {
+        for (const std::string solver : {"fourier", "tooth_contour", "conformal"}) {
+            SCOPED_TRACE(solver + testing::PrintToString(known.changes));
             const auto model = sample.with({{"solver", solver}}).build();
             const PointAnalysis found = model->analyze(switching_load, {});
             const Losses& losses = found.response.losses;
-            const double tolerance = solver == std::string("fourier") ? 0.08 : 0.03;
-            EXPECT_NEAR(found.response.flux.torque / exact.flux.torque, 1, tolerance) << solver;
-            EXPECT_NEAR(found.response.flux.l_qq / exact.flux.l_qq, 1, 2 * tolerance) << solver;
-            EXPECT_NEAR(mean_of(found.torque_waveform) / found.response.flux.torque, 1, 0.02) << solver;
-            EXPECT_NEAR(losses[LossKind::stator_iron] / exact.losses[LossKind::stator_iron], 1, 0.1) << solver;
-            EXPECT_NEAR(losses[LossKind::magnet] / exact.losses[LossKind::magnet], 1, 0.3) << solver;
-            EXPECT_NEAR(model->demagnetization(600, room_temperature).worst_field() / reverse_field, 0.85, 0.25)
-                << solver;
+            EXPECT_NEAR(found.response.flux.torque / exact.flux.torque, 1, 0.03);
+            EXPECT_NEAR(mean_of(found.torque_waveform) / found.response.flux.torque, 1, 0.02);
+            EXPECT_NEAR(losses[LossKind::stator_iron] / exact.losses[LossKind::stator_iron], 1, 0.06);
+            EXPECT_NEAR(losses[LossKind::magnet] / exact.losses[LossKind::magnet], 1, 0.08);
+            const double inductance = found.response.flux.l_qq / exact.flux.l_qq;
+            if (solver == "fourier") {
+                EXPECT_TRUE(is_known_miss(inductance, {1, 0.04, known.fourier_inductance,
+                                                       "one gap length cannot stand for the saturation of both axes"}));
+            } else {
+                EXPECT_NEAR(inductance, 1, 0.04);
+            }
+            EXPECT_TRUE(
+                is_known_miss(model->demagnetization(600, room_temperature).worst_field() / reverse_field,
+                              {1, 0.05, known.reverse_field, "a block's mean field hides the magnet's corners"}));
         }
     }
 }
@@ -112,7 +126,7 @@ TEST(FluxSwitching, EndLeakageFallsWithTheLengthAndRaisesTheInductance) {
 }
 
 /// With ideal iron, each end is a plane problem, and has the permeance of the air round the stator.
-TEST(FluxSwitching, TheEndsOfSolidIdealCoresLeakAsTheClosedFormSays) {
+TEST(FluxSwitching, TheEndsOfSolidIdealCoresLeakATenthMoreThanTheClosedForm) {
     const SampleMachine sample =
         sample_machine("switching").with({{"stacking_factor", "1"}, {"magnet.remanence", "0.3 T"}});
     const SwitchingShape shape = switching_shape(sample.parameters());
@@ -120,7 +134,8 @@ TEST(FluxSwitching, TheEndsOfSolidIdealCoresLeakAsTheClosedFormSays) {
     const double more =
         magnet_with_end_leakage(shape, section, 1.5, {}).recoil_permeability - section.magnet.recoil_permeability;
     const double added = more * section.stack_length / shape.magnet_thickness;
-    EXPECT_NEAR(added / (2 * shape.outer_permeance()), 1, 0.25);
+    EXPECT_TRUE(is_known_miss(added / (2 * shape.outer_permeance()),
+                              {1, 0.05, 1.097, "blocks overstate a permeance, and the closed form has no edges"}));
 }
 
 TEST(FluxSwitching, MagnetLossTendsToThatOfEndlessMagnetsAndFallsWithSegments) {

@@ -5,6 +5,7 @@
 #include "core/numerics/fourier.hpp"
 #include "models/flux_switching/switching_model.hpp"
 #include "tests/core/field2d/ring_machine.hpp"
+#include "tests/support/known_miss.hpp"
 
 namespace fluxfront::test {
 namespace {
@@ -79,16 +80,19 @@ TEST(ToothPair, FiniteElementsGiveThePublishedFluxDensity) {
     EXPECT_NEAR(std::abs(by_elements({0.5e-3, 8e6, true}).flux_density), 1.26, 0.03 * 1.26);
 }
 
-TEST(ToothPair, EachHybridLinksWhatFiniteElementsDo) {
-    for (const auto& [pair, of_fourier] : {std::pair(ToothPair(0.5e-3, 8e6, true), 0.03),
-                                           {ToothPair(0.1e-3, 2e6, true), 0.085},
-                                           {ToothPair(0.5e-3, 8e6, false), 0.2}}) {
-        SCOPED_TRACE(of_fourier);
-        const double exact = by_elements(pair).linkage;
-        EXPECT_NEAR(hybrid_linkage(pair, SwitchingSolver::tooth_contour) / exact, 1, 0.03);
-        EXPECT_NEAR(hybrid_linkage(pair, SwitchingSolver::conformal) / exact, 1, 0.03);
-        EXPECT_NEAR(hybrid_linkage(pair, SwitchingSolver::fourier) / exact, 1, of_fourier);
-    }
+/// The Fourier model's linkage over that of finite elements. Both networks must agree with those.
+double fourier_over_elements(const ToothPair& pair) {
+    const double exact = by_elements(pair).linkage;
+    EXPECT_NEAR(hybrid_linkage(pair, SwitchingSolver::tooth_contour) / exact, 1, 0.03);
+    EXPECT_NEAR(hybrid_linkage(pair, SwitchingSolver::conformal) / exact, 1, 0.03);
+    return hybrid_linkage(pair, SwitchingSolver::fourier) / exact;
+}
+
+TEST(ToothPair, TheNetworksLinkWhatFiniteElementsDoAndTheFourierModelOnlyWithLinearSteel) {
+    EXPECT_NEAR(fourier_over_elements({0.5e-3, 8e6, true}), 1, 0.03);
+    EXPECT_NEAR(fourier_over_elements({0.1e-3, 2e6, true}), 1, 0.03);
+    EXPECT_TRUE(is_known_miss(fourier_over_elements({0.5e-3, 8e6, false}),
+                              {1, 0.03, 1.117, "one wider gap cannot stand for the saturation at every position"}));
 }
 
 }  // namespace

@@ -88,7 +88,7 @@ TEST(PoleNetwork, Row3OneBarrierGivesTheMostTorqueAt66Point8Degrees) {
     const auto mean = [&](double degrees) { return torque_at(degrees).real() + torque_at(degrees).imag(); };
     const double below = mean(62.7);
     const double above = mean(70.7);
-    EXPECT_NEAR(66.7 + 2 * (above - below) / (2 * mean(66.7) - above - below), 66.7, 0.2);
+    EXPECT_NEAR(66.7 + 2 * (above - below) / (2 * mean(66.7) - above - below), 66.8, 0.1);
 }
 
 TEST(AnalyticalModel, Row4TheSixthHarmonicIsLeastAt36And72Degrees) {
@@ -126,8 +126,8 @@ TEST(AnalyticalModel, TorqueFromVirtualWorkAndFromFluxAgreeAndSlopesAreThoseOfTh
 TEST(AnalyticalModel, SaturatedItComesNearTheFiniteElements) {
     const Response circuit = analytical_a(true).build()->analyze(motor_a_load, {}).response;
     const Response field = motor_a().build()->analyze(motor_a_load, {}).response;
-    EXPECT_NEAR(circuit.flux.torque / field.flux.torque, 1, 0.2);
-    EXPECT_NEAR(circuit.flux.flux_q / field.flux.flux_q, 1, 0.1);
+    EXPECT_NEAR(circuit.flux.torque / field.flux.torque, 1, 0.05);
+    EXPECT_NEAR(circuit.flux.flux_q / field.flux.flux_q, 1, 0.05);
 }
 
 TEST(AnalyticalModel, RefusesWhatItDoesNotCover) {

@@ -5,6 +5,7 @@
 #include "models/field/field_model.hpp"
 #include "models/slotless/armature_field.hpp"
 #include "models/slotless/slotless_drawing.hpp"
+#include "tests/support/known_miss.hpp"
 #include "tests/support/sample_machines.hpp"
 
 namespace fluxfront::test {
@@ -78,11 +79,11 @@ TEST(Slotless, ThePlaneHarmonicsAgreeWithFiniteElements) {
     }
 }
 
-TEST(Slotless, DemagnetizationAndASaturatedYokeAreNearFiniteElements) {
+TEST(Slotless, DemagnetizationIsThatOfFiniteElementsButASaturatedYokeIsNot) {
     const SampleMachine thin = small_slotless({{"stator.yoke_depth", "0.6 mm"}});
     const double torque = on_finite_elements(body_of(thin)).flux({0, 1}, room_temperature).torque;
-    EXPECT_NEAR(thin.build()->estimate_flux({0, 1}, room_temperature).torque / torque, 1.025,
-                0.025);  // the elements let no flux out
+    EXPECT_TRUE(is_known_miss(thin.build()->estimate_flux({0, 1}, room_temperature).torque / torque,
+                              {1, 0.01, 1.045, "the elements let no flux out of the yoke"}));
     EXPECT_LT(torque, 0.97 * small_slotless().build()->estimate_flux({0, 1}, room_temperature).torque);
 
     const SampleMachine toroidal = small_slotless({{"winding.type", "toroidal"}});

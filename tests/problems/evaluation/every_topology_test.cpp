@@ -60,14 +60,25 @@ void expect_physical(const Response& response, double speed) {
     EXPECT_LE(efficiency_of(response, speed), 1);
 }
 
+/// Some models give their electrical power as this very sum, so voltages and currents are the independent side.
+void expect_fed_by_its_terminals(const Response& response, const OperatingPoint& point) {
+    const double fed = 1.5 * (response.voltage_d * point.currents.d + response.voltage_q * point.currents.q);
+    const double shaft_power = response.shaft_torque * point.speed;
+    EXPECT_NEAR(fed - shaft_power, response.losses.total(), 1e-6 + 1e-9 * std::abs(shaft_power));
+}
+
 TEST_P(EveryMachine, PowerBalancesAtEveryEdgeOfTheMap) {
+    // The inverter's ripple brings power that the fundamental does not.
+    const std::unique_ptr<Characteristics> on_sine_waves = model->characterize(machine.drive);
     for (const double speed : {0.0, 1e-6, max_speed / 3, max_speed}) {
         for (const double share : {0.0, 1e-3, 0.4, 1.0}) {
             for (int angle = 90; angle <= 270; angle += 15) {
                 const double current = share * controller.max_current();
                 const Currents currents{std::min(current * std::cos(angle * degree), 0.0),
                                         current * std::sin(angle * degree)};
-                expect_physical(maps->respond({currents, speed, warm_machine}), speed);
+                const OperatingPoint point{currents, speed, warm_machine};
+                expect_physical(maps->respond(point), speed);
+                expect_fed_by_its_terminals(on_sine_waves->respond(point), point);
             }
         }
     }
@@ -111,6 +122,8 @@ TEST_P(EveryMachine, EnergyBalancesOverTheCycleAndLeavesAsHeat) {
     const double loss = energies.losses.total();
     EXPECT_GT(energies.braking, 0);
     EXPECT_NEAR(energies.electrical - energies.motoring + energies.braking, loss, 1e-3 * loss);
+    // A sample that is missed is booked as balanced, so none may be.
+    EXPECT_TRUE(std::ranges::all_of(cycle.samples, [](const auto& one) { return one.setpoint.reached(); }));
 
     double removed = 0;
     auto sample = cycle.samples.begin();
