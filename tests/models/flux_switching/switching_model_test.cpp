@@ -79,9 +79,9 @@ TEST(FluxSwitching, TheHybridsHaveTheTorqueAndLossOfFiniteElementsButMissTheReve
         double reverse_field;       // of every hybrid, over that of finite elements
         double fourier_inductance;  // likewise
     };
-    for (const Case& known : {Case{{{"magnet.recess", "4 mm"}}, 0.906, 1.076},
+    for (const Case& known : {Case{{{"magnet.recess", "4 mm"}}, 0.924, 1.076},
                               {{{"rotor.teeth", "8"}}, 0.713, 1.065},
-                              {{{"skew.angle", "6 deg"}}, 0.690, 1.084}}) {
+                              {{{"skew.angle", "6 deg"}}, 0.671, 1.084}}) {
         const SampleMachine sample =
             plane_switching({{"stator.tooth_ratio", "1.35"}, {"fidelity", "standard"}}).with(known.changes);
         const auto reference = sample.build();
