@@ -29,8 +29,8 @@ bool ends_a_magnet(const HalfCell& cell, Point point) {
 }  // namespace
 
 MagnetCorners::MagnetCorners(const HalfCell& cell) {
-    // A limit is typically 1 % of the magnets' area. Some ten elements of this size then cover what it allows.
-    constexpr double share_of_side = 0.04;
+    // A limit is typically 1 % of the magnets' area. Some tens of elements then cover what it allows.
+    constexpr double share_of_side = 0.02;
     size_at_corners_ = share_of_side * std::sqrt(moments_of(cell, RegionKind::magnet).area);
     for (const Region& region : cell.regions) {
         for (const Vertex& vertex : region.outline) {
@@ -42,7 +42,7 @@ MagnetCorners::MagnetCorners(const HalfCell& cell) {
 }
 
 double MagnetCorners::size_at(Point point) const {
-    constexpr double growth = 0.5;  // of the size with distance
+    constexpr double growth = 0.4;  // of the size with distance
     double size = std::numeric_limits<double>::infinity();
     for (const Point corner : corners_) {
         size = std::min(size, size_at_corners_ + growth * norm(point - corner));

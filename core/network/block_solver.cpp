@@ -243,7 +243,8 @@ void BlockSolver::move_tangent(std::size_t block, double share) {
 }
 
 BlockField BlockSolver::solve(const SourceLanes& sources, double tolerance) {
-    constexpr int whole_steps = 15;  // after these, half steps break any cycle
+    constexpr int whole_steps = 15;    // after these, half steps break any cycle
+    constexpr int patient_steps = 40;  // after these, a small cycle that is left will do
     constexpr int max_steps = 120;
     constexpr double no_energy = 1e-9;  // J
     for (int steps = 0; steps < max_steps; ++steps) {
@@ -252,7 +253,8 @@ BlockField BlockSolver::solve(const SourceLanes& sources, double tolerance) {
         if (!std::isfinite(lane_sum(step + energy))) {
             break;
         }
-        if (!any_greater(step, square(tolerance) * lane_max(energy, no_energy))) {
+        const double allowed = steps < patient_steps ? tolerance : 10 * tolerance;
+        if (!any_greater(step, square(allowed) * lane_max(energy, no_energy))) {
             return std::move(field);
         }
         for (std::size_t block = 0; block < tangents_.size(); ++block) {

@@ -7,8 +7,11 @@ namespace fluxfront {
 
 void Relaxation::advance(std::vector<double>& x, const std::vector<double>& image) {
     constexpr double least_factor = 0.1;
-    constexpr double usual_greatest_factor = 4;
-    constexpr int patience = 3;  // growths, or reversals, that an ordinary iteration may have
+    constexpr double greatest_factor = 4;
+    // On the verge of a runaway the residual is small and hardly changes, so an iteration that lasts takes strides.
+    constexpr int usual_steps = 8;
+    constexpr double stride = 10;  // K
+    constexpr int steps_before_bisection = 60;
     last_residual_.resize(x.size());
     double projection = 0;
     double norm = 0;
@@ -23,15 +26,16 @@ void Relaxation::advance(std::vector<double>& x, const std::vector<double>& imag
         largest = std::max(largest, std::abs(residual));
         last_residual_[i] = residual;
     }
+    const double striding_factor = steps_ < usual_steps ? 0 : stride / largest;
     if (projection > 0) {
-        growths_ = 0;
-        factor_ = std::clamp(factor_ * projection / norm, least_factor, std::max(usual_greatest_factor, 2 * factor_));
+        factor_ = std::clamp(factor_ * projection / norm, least_factor, std::max(greatest_factor, striding_factor));
     } else {
-        // The first step, or a growing residual, for which the secant would point at an unstable state. On the verge of
-        // a runaway it grows very slowly, so the steps lengthen.
-        factor_ = ++growths_ > patience ? 2 * std::max(factor_, 1.0) : 1;
+        // The first step, or a growing residual, for which the secant would point at an unstable state.
+        factor_ = std::max(1.0, striding_factor);
     }
-    longest_step_ = agreement < 0 && ++reversals_ > patience ? last_step_ / 2 : 1.2 * longest_step_;
+    if (++steps_ > steps_before_bisection) {
+        longest_step_ = agreement < 0 ? last_step_ / 2 : 1.2 * longest_step_;
+    }
     factor_ = std::min(factor_, longest_step_ / largest);
     last_step_ = factor_ * largest;
     for (std::size_t i = 0; i < x.size(); ++i) {

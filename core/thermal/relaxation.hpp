@@ -6,8 +6,9 @@
 
 namespace fluxfront {
 
-/// Speeds up the iteration x = f(x), and damps it where it would oscillate: Aitken's method for vectors (Irons and
-/// Tuck, 1969). If the residual keeps reversing, each reversal halves the longest step, as in a bisection.
+/// Speeds up the iteration T = f(T) of temperatures, and damps it where it would oscillate: Aitken's method for vectors
+/// (Irons and Tuck, 1969). If that does not settle, each reversal of the residual halves the longest step, as in a
+/// bisection.
 class Relaxation {
 public:
     /// Moves `x` towards or past `image`, which is f(x).
@@ -20,8 +21,7 @@ public:
 private:
     std::vector<double> last_residual_;
     double factor_ = 1;
-    int growths_ = 0;  ///< of the residual, in a row
-    int reversals_ = 0;
+    int steps_ = 0;
     double last_step_ = 0;
     double longest_step_ = std::numeric_limits<double>::infinity();
 };

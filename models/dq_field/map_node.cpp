@@ -55,7 +55,11 @@ Lanes MapReadings::parity(int set) {
 LossTerms MapReadings::terms(double scale_change) const {
     LossTerms all;
     for (int half = 0; half < 2; ++half) {
-        const Lanes values = lane_max(sets[first_terms + half] + scale_change * sets[first_terms_by_scale + half], 0);
+        // The terms are about squares of the field, so it is their root that is linear in the remanence.
+        const Lanes here = lane_max(sets[first_terms + half], 0);
+        const Lanes change = scale_change * sets[first_terms_by_scale + half];
+        const Lanes values =
+            lane_max(here + change + change * change / (4 * here + lane_max(change, -change) + 1e-300), 0);
         for (int lane = 0; lane < lane_count; ++lane) {
             all.values[half * lane_count + lane] = values[lane];
         }

@@ -34,8 +34,8 @@ public:
     }
 
     MapPlane sample() && {
-        constexpr std::size_t most_growth = 5;
-        const std::size_t most_points = most_growth * wanted_.size();
+        // A design with hair-thin parts would take any number. This is 48 for a grid of 16, and 84 for one of 25.
+        const std::size_t most_points = std::max(3 * wanted_.size(), 4 * wanted_.size() - 16);
         while (!wanted_.empty()) {
             solve_wanted();
             interpolate();

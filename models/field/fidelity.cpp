@@ -8,7 +8,7 @@ namespace fluxfront {
 // values.
 Fidelity fidelity_named(std::string_view name) {
     if (name == "fast") {
-        return {{0.5, false}, 8, 1e-3, {0, 0.2, 0.5, 1}, 0.01};
+        return {{0.5, false}, 8, 1e-3, {0, 0.2, 0.5, 1}, 0.005};
     }
     if (name == "fine") {
         return {{1.6, true}, 32, 3e-4, {0, 0.07, 0.15, 0.27, 0.42, 0.6, 0.8, 1}, 0.003};

@@ -34,7 +34,22 @@ std::optional<Setpoint> Controller::descend_from(const Demand& demand, const Tem
                                                  const Currents& guess) const {
     TorqueContour contour(*this, demand, temperatures, guess);
     const std::optional<Trial> start = contour.enter(contour.at(guess.d));
-    return start ? std::optional(setpoint_of(contour.descend(*start))) : std::nullopt;
+    if (!start) {
+        return std::nullopt;
+    }
+    // At light load the inverter's ripple loses less once ribs and bridges saturate, so the loss may have several
+    // minima.
+    constexpr double light_load = 0.15;  // of the current limit
+    Trial best = contour.descend(*start);
+    if (best.response.ripple.rms > 0 && std::hypot(best.currents.d, best.currents.q) < light_load * max_current_) {
+        Trial other = best;
+        for (const double share : {0.003, 0.01, 0.02, 0.04, 0.07, 0.11}) {
+            const Trial trial = contour.at(-share * max_current_);
+            other = trial.allowed() && trial.response.losses.total() < other.response.losses.total() ? trial : other;
+        }
+        best = other.currents.d != best.currents.d ? contour.descend(other) : best;
+    }
+    return setpoint_of(best);
 }
 
 Setpoint Controller::with_best_field(const Demand& demand, const Temperatures& temperatures, Setpoint best) const {

@@ -31,7 +31,7 @@ struct SurveyCase {
 class RandomDesign : public testing::TestWithParam<SurveyCase> {};
 
 TEST_P(RandomDesign, HasTheLossesOfDirectSolutionsInItsMaps) {
-    std::vector<std::string> overrides = {"machine.fidelity=standard", "optimizer.recheck=null"};
+    std::vector<std::string> overrides = {"machine.fidelity=standard"};
     overrides.insert(overrides.end(), GetParam().overrides.begin(), GetParam().overrides.end());
     const std::vector<MapSample> samples = survey_maps(starter_of(GetParam().type, overrides), 1, 16, 1);
     EXPECT_GE(samples.size(), 8);

@@ -9,12 +9,12 @@
 namespace fluxfront {
 namespace {
 
-/// Where x = f(x) settles from 0, within 100 steps. A second unknown follows the first.
+/// Where x = f(x) settles from 0, within 200 steps. A second unknown follows the first.
 std::optional<double> settled(const auto& function) {
     constexpr double tolerance = 1e-3;
     Relaxation relaxation;
     std::vector<double> x = {0, 0};
-    for (int step = 0; step < 100; ++step) {
+    for (int step = 0; step < 200; ++step) {
         const std::vector<double> image = {function(x[0]), 0.3 * x[0] + 0.2 * x[1]};
         if (largest_difference(image, x) < tolerance || relaxation.is_held_at_a_jump(tolerance)) {
             return x[0];
