@@ -58,10 +58,15 @@ double doubt_along(const MapEdge& edge, const MachineLaws& laws, double max_curr
     const std::array terms = {terms_at(0), terms_at(1.0 / 3), terms_at(2.0 / 3), terms_at(1)};
     const double top_speed = laws.supply->link_voltage() / std::numbers::sqrt3 / laws.pole_pairs /
                              std::max(std::hypot(flux.flux_d, flux.flux_q), full_flux / widest_weakening);
-    // Iron loss weighs most at the voltage limit, and the inverter's ripple well below it, where no field is weakened.
-    const double at_limit = doubt_at({edge.middle, top_speed}, flux, terms, laws);
-    return lack < -2 * usual_advance ? at_limit
-                                     : std::max(at_limit, doubt_at({edge.middle, top_speed / 3}, flux, terms, laws));
+    // Iron loss weighs most at the voltage limit. The inverter's ripple and a delta's current weigh most well below it,
+    // where no field is weakened.
+    double doubt = doubt_at({edge.middle, top_speed}, flux, terms, laws);
+    if (lack > -2 * usual_advance) {
+        for (const double share : {1.0 / 3, 1.0 / 9}) {
+            doubt = std::max(doubt, doubt_at({edge.middle, share * top_speed}, flux, terms, laws));
+        }
+    }
+    return doubt;
 }
 
 }  // namespace fluxfront
