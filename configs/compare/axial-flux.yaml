@@ -2,7 +2,7 @@ name: axial-flux
 include: ../parts/comparison.yaml
 machine:
   type: axial_flux
-  fidelity: standard                          # fast misses the magnets' corners that demagnetise
+  fidelity: standard
   layout: two_stators
   poles: {choices: [8, 10, 12], start: 8}
   slots: 3 * poles

@@ -92,7 +92,7 @@ TEST(FieldModel, MapsMatchDirectSolutionsBetweenTheirNodesWithHotAndColdMagnets)
             const Response direct = model->analyze(point, sample.drive).response;
             const Response mapped = maps->respond(point);
             EXPECT_NEAR(mapped.flux.torque / direct.flux.torque, 1, 0.01) << name << d;
-            EXPECT_NEAR(mapped.losses.total() / direct.losses.total(), 1, 0.025) << name << d;
+            EXPECT_NEAR(mapped.losses.total() / direct.losses.total(), 1, 0.01) << name << d;
         }
         const double cold = zero_celsius - 20;
         EXPECT_NEAR(maps->peak_line_emf(500, cold) / model->analyze({{}, 500, {cold, cold}}, {}).line_emf_peak, 1,
