@@ -1,4 +1,4 @@
-# A front of interior-magnet motors for a city car, in about two minutes on two cores.
+# A front of interior-magnet motors for a city car, in about three minutes on two cores.
 # `fluxfront describe ipm` lists every key; what is not given here has a default.
 name: quickstart
 machine:
@@ -47,6 +47,6 @@ constraints:
 optimizer:
   islands: 2
   population: 20
-  generations: 24
+  generations: 16
   seed: 1
   recheck: {fidelity: standard, designs: 30, generations: 3}  # the front keeps only what holds there
