@@ -1,6 +1,9 @@
 #include <filesystem>
 
 #include "app/inputs.hpp"
+#include "core/input/text.hpp"
+#include "core/input/text_file.hpp"
+#include "core/tables/table_file.hpp"
 #include "reports/calibration_report.hpp"
 #include "reports/output_file.hpp"
 
@@ -16,7 +19,10 @@ CommandResult run_calibrate(const Arguments& arguments) {
     }
     const auto [problem, values] = choose_design(arguments);
     print_warnings(problem);
-    const Calibration calibration = calibrate(problem, values, read_table(arguments.measurements), arguments.fit);
+    TableFile runs(read_text_file(arguments.measurements), arguments.measurements,
+                   ColumnRules(joined(arguments.columns, "\n"), "--columns"));
+    const Calibration calibration = calibrate(problem, values, runs, arguments.fit);
+    print_warnings(runs.warnings());
     if (arguments.out) {
         write_whole(*arguments.out, calibration_yaml(calibration));
     }

@@ -21,6 +21,12 @@ void add_overrides(CLI::App& command, Arguments& arguments) {
                     "Override a key, as in --set machine.stack_length=\"90 mm\"; may be repeated");
 }
 
+void add_columns(CLI::App& command, Arguments& arguments) {
+    add_assignments(command, "--columns", arguments.columns,
+                    "Give a column, by its heading or number, a meaning, a unit or both, or ignore it: \"Tq=torque "
+                    "[lb-ft]\", 3=ignore; may be repeated");
+}
+
 void add_threads(CLI::App& command, Arguments& arguments,
                  const char* help = "By default, one for each processor allowed") {
     command.add_option("--threads", arguments.threads, help)->check(CLI::Range(1, 4096));
@@ -222,7 +228,7 @@ void add_describe(CLI::App& command, Arguments& arguments) {
 void add_cycle(CLI::App& command, Arguments& arguments) {
     command.add_option("FILE_OR_NAME", arguments.input, "Without it, the built-in cycles are listed");
     for (const ParameterSpec& key : duty_parameters()) {
-        if (!is_cycle_hint(key.name)) {
+        if (!is_cycle_hint(key.name) || key.kind == ParameterKind::columns) {
             continue;
         }
         const auto set_key = [&](const std::string& value) {
@@ -231,12 +237,15 @@ void add_cycle(CLI::App& command, Arguments& arguments) {
         command.add_option_function<std::string>("--" + replaced(key.name.substr(key.name.find('_') + 1), "_", "-"),
                                                  set_key, key.help);
     }
+    add_columns(command, arguments);
     add_overrides(command, arguments);
 }
 
 void add_material(CLI::App& command, Arguments& arguments) {
-    command.add_option("FILE_OR_NAME", arguments.files,
-                       "A grade, or a steel's B-H and loss tables; without it, the built-in materials are listed");
+    command.add_option(
+        "FILE_OR_NAME", arguments.files,
+        "A grade, a steel's B-H and loss tables, or a magnet's curve; without it, the built-in materials are listed");
+    add_columns(command, arguments);
     add_overrides(command, arguments);
 }
 
@@ -281,6 +290,7 @@ void add_calibrate(CLI::App& command, Arguments& arguments) {
     command
         .add_option("MEASUREMENTS", arguments.measurements, "A table of heat runs, with their loads and temperatures")
         ->required();
+    add_columns(command, arguments);
     command
         .add_option("--fit", arguments.fit, "The keys to fit, of cooling or machine; without any, only the residuals")
         ->delimiter(',')
@@ -304,6 +314,8 @@ void add_identify(CLI::App& command, Arguments& arguments) {
     option("--cogging", tests.cogging, "FILE", "A trace of torque with magnets, and no current");
     option("--harmonics", tests.harmonics, "FILE", "The sine coefficients of any of these tests, in place of a trace");
     option("--speed", arguments.speed, "RPM", "Of the EMF's test, unless its file gives it")->needs("--emf");
+    option("--time-step", tests.time_step, "S", "Between the samples of traces that have no column of time");
+    add_columns(command, arguments);
     option("--test-current", tests.test_current, "A", "Of the tests with DC, unless their files give it");
     command
         .add_option("--orders", tests.orders,

@@ -22,7 +22,7 @@ public:
 /// What `identify` is told of a machine's tests.
 struct TestArguments {
     std::optional<std::string> emf, one_phase, two_phases, cogging, harmonics;  ///< files
-    std::optional<std::string> test_current, self_inductance, mutual_inductance, resistance, current;
+    std::optional<std::string> test_current, self_inductance, mutual_inductance, resistance, current, time_step;
     int orders = 5;
 };
 
@@ -31,6 +31,7 @@ struct Arguments {
     std::string input;               ///< the problem, run, type or cycle
     std::vector<std::string> files;  ///< of a material, or the runs to merge or compare
     std::vector<std::string> overrides;
+    std::vector<std::string> columns;  ///< rules for the columns of the command's own tables
     bool json = false;
     bool markdown = false;
     bool schema = false;

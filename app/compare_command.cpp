@@ -92,7 +92,11 @@ void warn_of_revisions(Comparison& comparison, const Contest& contest) {
 
 void warn_of_budgets(Comparison& comparison) {
     constexpr double tolerated = 1.25;
-    const auto [least, most] = std::ranges::minmax(comparison.settings.back().runs, {}, &ComparedRun::evaluations);
+    const std::vector<ComparedRun>& runs = comparison.settings.back().runs;
+    // A fixed design has had all the search that it can use.
+    const ComparedRun least = std::ranges::min(
+        runs, {}, [](const ComparedRun& run) { return std::pair(run.evaluations == 1, run.evaluations); });
+    const ComparedRun most = std::ranges::max(runs, {}, &ComparedRun::evaluations);
     if (most.evaluations > tolerated * least.evaluations) {
         comparison.warnings.push_back(fmt::format("{} had {} evaluations, but {} only {}", most.label, most.evaluations,
                                                   least.label, least.evaluations));

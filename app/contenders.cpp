@@ -89,7 +89,11 @@ Problem problem_on_budget(ProblemSource source, long long budget) {
         }
     }
     apply_override(source.root, fmt::format("optimizer.evaluations={}", budget));
-    Problem problem = problem_for_search(std::move(source));
+    Problem problem = problem_for_search(source);
+    if (problem.variables().empty()) {  // a bought motor, say, whose front is one point
+        apply_override(source.root, "optimizer.evaluations=1");
+        problem = problem_for_search(std::move(source));
+    }
     problem.require_search(search_algorithms());
     return problem;
 }

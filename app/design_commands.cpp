@@ -70,7 +70,9 @@ CommandResult run_evaluate(const Arguments& arguments) {
     if (has_envelope) {
         const Performance performance(candidate.design, *model);
         result.report.group("envelope", envelope_report(performance));
-        result.report.table("error_signal", error_signal_rows(performance)).json_only();
+        if (!model->properties().unknowns.has(Aspect::circuit)) {
+            result.report.table("error_signal", error_signal_rows(performance)).json_only();
+        }
         if (arguments.efficiency_map) {
             const Unknowns unknowns = unknowns_of(candidate.design, model->properties());
             write_whole(*arguments.efficiency_map, efficiency_map_csv(performance.map(), unknowns));
@@ -84,8 +86,12 @@ CommandResult run_analyze(const Arguments& arguments) {
     check_drawing_files(arguments);
     const auto [problem, values] = choose_design(arguments);
     check_drawing(arguments, problem, problem.unknowns());
+    print_warnings(problem);
     const Candidate candidate = problem.candidate(values);
     const std::unique_ptr<MachineModel> model = build_and_draw(arguments, problem, candidate);
+    if (arguments.torque && model->properties().unknowns.has(Aspect::circuit)) {
+        return {shaft_point_report(point.speed, setpoint_from_flags(point, arguments, *model, {}).response)};
+    }
     const auto drive = problem.has_section("drive") ? std::optional(drive_of(candidate.design.drive)) : std::nullopt;
     point = point_for_model(point, arguments, problem, *model, drive);
     const Unknowns unknowns = unknowns_of(candidate.design, model->properties());

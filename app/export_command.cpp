@@ -28,7 +28,9 @@ public:
           out_(arguments.out.value_or("")),
           flagged_(point_from_flags(arguments)),
           chosen_(choose_design(arguments)),
-          candidate_(chosen_.problem.candidate(chosen_.values)) {}
+          candidate_(chosen_.problem.candidate(chosen_.values)) {
+        print_warnings(chosen_.problem);
+    }
 
     ExportedFiles dxf() { return {{out_, drawing_dxf(drawn_model().drawing())}}; }
 

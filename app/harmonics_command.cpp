@@ -10,6 +10,7 @@ namespace fluxfront {
 CommandResult run_harmonics(const Arguments& arguments) {
     const OperatingPoint given = point_from_flags(arguments);
     const auto [problem, values] = choose_design(arguments);
+    print_warnings(problem);
     const Candidate candidate = problem.candidate(values);
     const auto drive = problem.has_section("drive") ? std::optional(drive_of(candidate.design.drive)) : std::nullopt;
     const bool switches = drive && drive->switching_frequency;

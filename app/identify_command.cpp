@@ -2,6 +2,8 @@
 #include <numeric>
 
 #include "app/inputs.hpp"
+#include "core/input/text.hpp"
+#include "core/input/text_file.hpp"
 #include "problems/identification/test_tables.hpp"
 #include "reports/identification_report.hpp"
 #include "reports/output_file.hpp"
@@ -19,7 +21,15 @@ std::optional<double> given_value(const std::optional<std::string>& text, const 
 StaticHarmonics gather_harmonics(const Arguments& arguments, std::vector<NamedTrace>& traces) {
     const TestArguments& tests = arguments.tests;
     const int poles = arguments.winding.poles;
-    StaticHarmonics slopes = tests.harmonics ? harmonics_from_table(read_table(*tests.harmonics)) : StaticHarmonics();
+    ColumnRules rules(joined(arguments.columns, "\n"), "--columns");
+    const auto read = [&](const std::string& path, const std::string& role, const auto& reader) {
+        TableFile file(read_text_file(path), path, rules, role);
+        auto result = reader(file);
+        print_warnings(file.warnings());
+        return result;
+    };
+    StaticHarmonics slopes =
+        tests.harmonics ? read(*tests.harmonics, "harmonics", harmonics_from_table) : StaticHarmonics();
     if ((tests.cogging || !slopes.cogging.empty()) && arguments.winding.slots == 0) {
         throw InputError({}, "--slots", "is missing", "The cogging's period follows from it.");
     }
@@ -29,16 +39,21 @@ StaticHarmonics gather_harmonics(const Arguments& arguments, std::vector<NamedTr
             throw InputError({*file}, "--" + name, "--harmonics gives this test too", "Keep one of the two.");
         }
         if (file) {
-            const TraceConditions conditions{
-                test, periods, test == StaticTest::emf ? 2 * tests.orders + 1 : tests.orders,
-                given_value(tests.test_current, "--test-current", "A"), given_value(arguments.speed, "--speed", "rpm")};
-            series = traces.emplace_back(NamedTrace{name, fit_test_trace(read_table(*file), conditions)}).fit.sines;
+            const TraceConditions conditions{test,
+                                             periods,
+                                             test == StaticTest::emf ? 2 * tests.orders + 1 : tests.orders,
+                                             given_value(tests.test_current, "--test-current", "A"),
+                                             given_value(arguments.speed, "--speed", "rpm"),
+                                             given_value(tests.time_step, "--time-step", "s", 1e-12)};
+            const TraceFit fit = read(*file, name, [&](TableFile& trace) { return fit_test_trace(trace, conditions); });
+            series = traces.emplace_back(NamedTrace{name, fit}).fit.sines;
         }
     };
     take("emf", tests.emf, slopes.flux, StaticTest::emf, poles / 2);
     take("one-phase", tests.one_phase, slopes.one_phase, StaticTest::one_phase, poles);
     take("two-phases", tests.two_phases, slopes.two_phases, StaticTest::two_phases, poles);
     take("cogging", tests.cogging, slopes.cogging, StaticTest::cogging, std::lcm(arguments.winding.slots, poles));
+    rules.require_applied();
     if (slopes.flux.empty() || !(slopes.flux[0] < 0)) {
         throw InputError({}, "--emf", "no test gives a flux that peaks at the angle 0",
                          "Give a trace of the EMF, or in --harmonics a column flux whose first order is negative.");

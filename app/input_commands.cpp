@@ -77,6 +77,16 @@ std::string labelled_starter(const Topology& topology, const std::vector<std::st
     return callouts.empty() ? drawing_svg(shapes, title) : labelled_svg(shapes, callouts, title);
 }
 
+/// With --columns as one more of them.
+std::vector<std::string> overrides_with_columns(const Arguments& arguments, const std::string& key) {
+    std::vector<std::string> overrides = arguments.overrides;
+    if (!arguments.columns.empty()) {
+        overrides.push_back(key + "=['" + replaced(replaced(joined(arguments.columns, "\n"), "'", "''"), "\n", "', '") +
+                            "']");
+    }
+    return overrides;
+}
+
 }  // namespace
 
 CommandResult run_check(const Arguments& arguments) {
@@ -117,14 +127,15 @@ CommandResult run_cycle(const Arguments& arguments) {
     if (arguments.input.empty() && arguments.overrides.empty()) {
         return {Record().lines("cycles", builtin_cycle_names())};
     }
-    return {cycle_report(look_up_cycle(arguments.input, arguments.overrides))};
+    return {cycle_report(look_up_cycle(arguments.input, overrides_with_columns(arguments, "duty.cycle_columns")))};
 }
 
 CommandResult run_material(const Arguments& arguments) {
     if (arguments.files.empty() && arguments.overrides.empty()) {
         return {material_list(builtin_materials())};
     }
-    return {material_report(look_up_material(arguments.files, arguments.overrides))};
+    const auto [material, notes] = look_up_material(arguments.files, overrides_with_columns(arguments, "columns"));
+    return {material_report(material).lines("notes", notes)};
 }
 
 CommandResult run_winding(const Arguments& arguments) {

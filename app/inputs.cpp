@@ -57,10 +57,14 @@ Problem problem_for_search(ProblemSource source) {
     return Problem(source);
 }
 
-void print_warnings(const Problem& problem) {
-    for (const std::string& warning : problem.warnings()) {
+void print_warnings(const std::vector<std::string>& warnings) {
+    for (const std::string& warning : warnings) {
         std::cerr << "warning: " << warning << '\n';
     }
+}
+
+void print_warnings(const Problem& problem) {
+    print_warnings(problem.warnings());
 }
 
 void tell_stored_program(const Problem& problem) {

@@ -20,6 +20,7 @@ void require_drawing(const Problem& problem, const Unknowns& unknowns, const std
 /// Where --set raises the fidelity to that of the file's re-check, the re-check is left out, with a warning.
 Problem problem_for_search(ProblemSource source);
 
+void print_warnings(const std::vector<std::string>& warnings);
 void print_warnings(const Problem& problem);
 
 /// A run may come from someone else, so the user is told which program it is about to start.

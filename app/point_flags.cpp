@@ -24,6 +24,18 @@ OperatingPoint point_from_flags(const Arguments& arguments) {
                              temperature(arguments.magnet_temperature.value_or(winding), "--magnet-temperature")}};
 }
 
+Setpoint setpoint_from_flags(const OperatingPoint& point, const Arguments& arguments, MachineModel& model,
+                             const Drive& drive) {
+    const Demand demand{flag_value(arguments.torque.value_or(""), {.name = "--torque", .unit = "Nm"}), point.speed};
+    const Setpoint setpoint = setpoint_for(model, drive, demand, point.temperatures);
+    if (!setpoint.reached()) {
+        const bool mapped = model.properties().unknowns.has(Aspect::circuit);
+        throw OutOfReach(fmt::format("{:g} Nm at {:g} rpm is {:.3g} Nm beyond {}", demand.torque, demand.speed / rpm,
+                                     setpoint.shortfall, mapped ? "the machine's map" : "the drive's limits"));
+    }
+    return setpoint;
+}
+
 OperatingPoint point_for_model(OperatingPoint point, const Arguments& arguments, const Problem& problem,
                                MachineModel& model, const std::optional<Drive>& drive) {
     if (point.currents.field != 0 && model.properties().field_resistance == 0) {
@@ -36,17 +48,11 @@ OperatingPoint point_for_model(OperatingPoint point, const Arguments& arguments,
                          "Give --id and --iq with it.");
     }
     if (arguments.torque) {
-        const Demand demand{flag_value(*arguments.torque, {.name = "--torque", .unit = "Nm"}), point.speed};
         if (!drive) {
             throw InputError(problem.where("drive"), "drive", "is missing",
                              "--torque needs it; or give --id and --iq.");
         }
-        const Setpoint setpoint = setpoint_for(model, *drive, demand, point.temperatures);
-        if (!setpoint.reached()) {
-            throw OutOfReach(fmt::format("{:g} Nm at {:g} rpm is {:.3g} Nm beyond the drive's limits", demand.torque,
-                                         demand.speed / rpm, setpoint.shortfall));
-        }
-        point.currents = setpoint.currents;
+        point.currents = setpoint_from_flags(point, arguments, model, *drive).currents;
     }
     return point;
 }

@@ -4,9 +4,14 @@ find_package(CGAL REQUIRED)
 find_library(UCHARDET_LIBRARY uchardet REQUIRED)
 find_library(ZIP_LIBRARY zip REQUIRED)
 find_package(pugixml REQUIRED)
+find_package(ZLIB REQUIRED)
+find_library(MATIO_LIBRARY matio REQUIRED)
+find_path(MATIO_INCLUDE_DIR matio.h REQUIRED)
 
 fluxfront_layer(core fmt::fmt Eigen3::Eigen)
-target_link_libraries(fluxfront_core PRIVATE ${UCHARDET_LIBRARY} ${ZIP_LIBRARY} pugixml::pugixml ${GMP_LIBRARIES} ${MPFR_LIBRARIES})
+target_include_directories(fluxfront_core SYSTEM PRIVATE ${MATIO_INCLUDE_DIR})
+target_link_libraries(fluxfront_core PRIVATE ${UCHARDET_LIBRARY} ${ZIP_LIBRARY} pugixml::pugixml ${MATIO_LIBRARY} ZLIB::ZLIB
+                                             ${GMP_LIBRARIES} ${MPFR_LIBRARIES})
 
 # CGAL's exact predicates need strict rounding, which would slow every other source if it came with CGAL's target.
 set_source_files_properties(geometry/triangulation.cpp PROPERTIES

@@ -8,12 +8,14 @@
 
 namespace fluxfront::limits {
 
-inline constexpr std::size_t file_bytes = 64 << 20;  ///< also of a workbook, unpacked
+inline constexpr std::size_t file_bytes = 64 << 20;  ///< also of a workbook or a MAT file, unpacked
 
 inline constexpr std::size_t table_lines = 2'000'000;
 inline constexpr std::size_t table_line_bytes = 100'000;
 inline constexpr std::size_t table_cells = 10'000'000;  ///< rows times columns
-inline constexpr std::size_t table_blocks = 1000;
+inline constexpr std::size_t table_blocks = 1000;       ///< and sheets
+inline constexpr std::size_t mat_variables = 20'000;
+inline constexpr int mat_levels = 16;
 inline constexpr std::size_t cycle_rows = 1'000'000;
 
 inline constexpr std::size_t yaml_bytes = 2 << 20;

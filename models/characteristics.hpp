@@ -60,6 +60,8 @@ struct Response {
     CurrentRipple ripple;
 };
 
+class LossMap;
+
 /// What every topology reduces to: built once for a design and a drive, then cheap and safe to query from any thread.
 /// It covers currents with d <= 0 and q of either sign, up to the drive's limit.
 /// The first query at a far temperature of the magnets may solve fields, and so may throw EvaluationFailure.
@@ -69,6 +71,9 @@ public:
 
     /// A: it covers field currents of either sign up to this.
     virtual double max_field_current() const { return 0; }
+
+    /// Null unless the machine is known only at its shaft. Control then asks this, and nothing gives it currents.
+    virtual const LossMap* loss_map() const { return nullptr; }
 
     /// Several times cheaper than `respond`.
     virtual FluxState flux(const Currents& currents, double magnet_temperature) const = 0;

@@ -47,6 +47,8 @@ struct MachineProperties {
     double known_current = std::numeric_limits<double>::infinity();
     std::vector<std::string> notes;        ///< how a user's data were understood, for `check`
     std::optional<double> critical_speed;  ///< rad/s, which the rotor must stay under
+    std::vector<std::string> warnings;     ///< what of a user's data is not read, or is assumed; for every command
+    std::optional<double> price;           ///< of a machine that is bought whole
 
     double line_per_phase_current() const { return connection == Connection::star ? 1 : std::numbers::sqrt3; }
     double line_per_phase_voltage() const { return connection == Connection::star ? std::numbers::sqrt3 : 1; }

@@ -12,7 +12,8 @@ namespace fluxfront {
 /// What a model without a geometry may be unable to tell.
 enum class Aspect {
     mass,
-    materials,  ///< how the mass divides among them, and so their cost
+    materials,  ///< how the mass divides among them
+    cost,
     inertia,
     size,
     conductor_area,
@@ -27,6 +28,7 @@ enum class Aspect {
     gap_forces,
     pwm_losses,
     drawing,
+    circuit,        ///< currents, voltages and flux, and so how the loss divides: all of it is held as copper_dc
     field_winding,  ///< here "unknown" means that there is none
 };
 
@@ -42,7 +44,7 @@ struct Unknowns {
 
     std::vector<LossKind> known_losses() const {
         std::vector<LossKind> kinds;
-        for (std::size_t index = 0; index < loss_kind_count; ++index) {
+        for (std::size_t index = 0; index < loss_kind_count && !has(Aspect::circuit); ++index) {
             if (const auto kind = static_cast<LossKind>(index);
                 !has(kind) && !(kind == LossKind::field_copper && has(Aspect::field_winding))) {
                 kinds.push_back(kind);

@@ -34,7 +34,7 @@ void check_search(const SearchProblem& problem, const SearchSettings& settings, 
     if (problem.objectives().empty()) {
         throw InputError({}, "objectives", "there is nothing to search for", "Add one, such as: minimize cycle_loss");
     }
-    if (problem.variables().empty()) {
+    if (problem.variables().empty() && settings.evaluations != 1) {
         throw InputError({}, "", "the problem has no variables",
                          "Give a key a range, such as {min: 60 mm, max: 160 mm}; or use evaluate for this one design.");
     }

@@ -1,6 +1,4 @@
 find_package(nlohmann_json REQUIRED)
-find_library(MATIO_LIBRARY matio REQUIRED)
-find_path(MATIO_INCLUDE_DIR matio.h REQUIRED)
 find_file(FLUXFRONT_D3 d3.min.js PATHS /usr/share/nodejs/d3/dist /usr/share/javascript/d3 REQUIRED
           DOC "D3 version 5, which reports embed")
 find_file(FLUXFRONT_D3_LICENSE NAMES copyright LICENSE PATHS /usr/share/doc/node-d3 NO_DEFAULT_PATH REQUIRED

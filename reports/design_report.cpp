@@ -27,6 +27,10 @@ Record variable_values(const std::vector<Variable>& variables, std::span<const d
 
 std::string map_row(double speed, double torque, const Setpoint& setpoint, const std::vector<LossKind>& kinds) {
     const Response& response = setpoint.response;
+    if (kinds.empty()) {
+        return fmt::format("{:.6g},{:.6g},{:.6g},{:.6g}", speed / rpm, torque, 100 * efficiency_of(response, speed),
+                           response.losses.total());
+    }
     std::vector<double> losses;
     std::ranges::transform(kinds, std::back_inserter(losses), [&](LossKind kind) { return response.losses[kind]; });
     return fmt::format("{:.6g},{:.6g},{:.6g},{:.6g},{:.6g},{:.6g},{:.6g},{:.6g}", speed / rpm, torque,
@@ -117,9 +121,11 @@ std::string efficiency_map_csv(const EfficiencyMap& map, const Unknowns& unknown
     const bool has_field = !unknowns.has(Aspect::field_winding);
     std::vector<std::string_view> names;
     std::ranges::transform(kinds, std::back_inserter(names), name_of_loss);
-    std::string csv = fmt::format(
-        "speed [rpm],torque [Nm],efficiency [%],id [A],iq [A],phase_voltage [V rms],total_loss [W],{} [W]{}\n",
-        fmt::join(names, " [W],"), has_field ? ",field_current [A]" : "");
+    std::string csv = kinds.empty() ? "speed [rpm],torque [Nm],efficiency [%],total_loss [W]\n"
+                                    : fmt::format(
+                                          "speed [rpm],torque [Nm],efficiency [%],id [A],iq [A],phase_voltage [V "
+                                          "rms],total_loss [W],{} [W]{}\n",
+                                          fmt::join(names, " [W],"), has_field ? ",field_current [A]" : "");
     for (std::size_t i = 0; i < map.speeds.size(); ++i) {
         for (std::size_t j = 0; j < map.torques.size(); ++j) {
             if (const std::optional<Setpoint>& setpoint = map.setpoints[i][j]) {

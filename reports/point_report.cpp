@@ -106,16 +106,19 @@ void add_inductances(Record& report, const FluxState& flux) {
         .number("position_error", position_error(flux), "deg");
 }
 
-void add_powers(Record& report, const OperatingPoint& point, const Response& response, const Unknowns& unknowns) {
+void add_powers(Record& report, double speed, const Response& response) {
+    report.number("electrical_power", response.electrical_power, "W")
+        .number("shaft_power", response.shaft_torque * speed, "W")
+        .number("total_loss", response.losses.total(), "W")
+        .number("efficiency", efficiency_of(response, speed), "%");
+}
+
+void add_losses(Record& report, const Response& response, const Unknowns& unknowns) {
     Record losses;
     for (const LossKind kind : unknowns.known_losses()) {
         losses.number(std::string(name_of_loss(kind)), response.losses[kind]);
     }
-    report.number("electrical_power", response.electrical_power, "W")
-        .number("shaft_power", response.shaft_torque * point.speed, "W")
-        .number("total_loss", response.losses.total(), "W")
-        .number("efficiency", efficiency_of(response, point.speed), "%")
-        .group("losses", losses, "W");
+    report.group("losses", losses, "W");
 }
 
 }  // namespace
@@ -141,7 +144,8 @@ Record point_report(const OperatingPoint& point, const PointAnalysis& analysis, 
         report.number("field_current", point.currents.field, "A");
     }
     add_inductances(report, response.flux);
-    add_powers(report, point, response, unknowns);
+    add_powers(report, point.speed, response);
+    add_losses(report, response, unknowns);
     if (!unknowns.has(Aspect::waveforms)) {
         report.table("emf_harmonics", harmonic_rows(analysis.emf_harmonics));
         report.table("torque_harmonics", torque_harmonic_rows(analysis, point.currents.q != 0));
@@ -149,6 +153,15 @@ Record point_report(const OperatingPoint& point, const PointAnalysis& analysis, 
     if (!unknowns.has(Aspect::gap_forces)) {
         report.table("radial_forces", force_rows(analysis.force_waves, point.speed * machine.pole_pairs / (2 * pi)));
     }
+    return report;
+}
+
+Record shaft_point_report(double speed, const Response& response) {
+    Record report;
+    report.number("speed", speed, "rpm")
+        .number("torque", response.shaft_torque, "Nm")
+        .number("shaft_torque", response.shaft_torque, "Nm");
+    add_powers(report, speed, response);
     return report;
 }
 

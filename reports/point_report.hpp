@@ -11,4 +11,7 @@ namespace fluxfront {
 Record point_report(const OperatingPoint& point, const PointAnalysis& analysis, const MachineProperties& machine,
                     const Unknowns& unknowns, const std::optional<Drive>& drive);
 
+/// The same for a machine that is known only at its shaft.
+Record shaft_point_report(double speed, const Response& response);
+
 }  // namespace fluxfront

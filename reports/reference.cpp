@@ -15,8 +15,8 @@ namespace fluxfront {
 namespace {
 
 std::string kind_name(ParameterKind kind) {
-    constexpr std::array names = {"number", "count",  "flag",      "choice", "text",
-                                  "steel",  "magnet", "conductor", "sleeve", "file"};
+    constexpr std::array names = {"number", "count",     "flag",   "choice", "text",   "steel",
+                                  "magnet", "conductor", "sleeve", "file",   "columns"};
     return names.at(static_cast<std::size_t>(kind));
 }
 

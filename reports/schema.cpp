@@ -67,6 +67,7 @@ Schema value_schema(const ParameterSpec& spec) {
             return fixed_or_choices(grade_schema(builtin_sleeves()));
         case ParameterKind::text:
         case ParameterKind::file:
+        case ParameterKind::columns:
             break;
     }
     return Schema::object();

@@ -1,4 +1,5 @@
 find_package(GTest REQUIRED)
+find_package(ZLIB REQUIRED)
 find_library(RAPIDCHECK_LIBRARY rapidcheck REQUIRED)
 include(GoogleTest)
 
@@ -39,6 +40,7 @@ foreach(path ${output_tests})
 endforeach()
 
 add_executable(fuzz_parsers fuzz/fuzz_parsers.cpp)
-target_link_libraries(fuzz_parsers PRIVATE fluxfront_problems)
+target_link_libraries(fuzz_parsers PRIVATE fluxfront_problems ZLIB::ZLIB)
+target_compile_definitions(fuzz_parsers PRIVATE FLUXFRONT_SOURCE_DIR="${PROJECT_SOURCE_DIR}")
 target_compile_options(fuzz_parsers PRIVATE -O0)
 add_test(NAME Parsers.ReadOrRefuseDamagedText COMMAND fuzz_parsers 400)

@@ -80,14 +80,46 @@ std::vector<std::string> split(std::string_view text, char separator) {
     return parts;
 }
 
+std::string squashed(std::string_view text) {
+    std::string result = lower_case(text);
+    std::erase_if(result, [](char c) { return !is_letter(c) && !is_digit(c) && is_ascii({&c, 1}); });
+    return result;
+}
+
+std::vector<std::string> words_in(std::string_view text) {
+    std::vector<std::string> words;
+    char before = ' ';
+    for (const char c : text) {
+        const auto in_word = [](char one) { return is_letter(one) || is_digit(one) || !is_ascii({&one, 1}); };
+        const bool hump = before >= 'a' && before <= 'z' && c >= 'A' && c <= 'Z';
+        if (in_word(c) && (!in_word(before) || hump || is_digit(before) != is_digit(c))) {
+            words.emplace_back();
+        }
+        if (in_word(c)) {
+            words.back() += lower_case({&c, 1});
+        }
+        before = c;
+    }
+    return words;
+}
+
+bool is_one_of(std::string_view word, std::string_view list) {
+    return std::ranges::count(split(list, ' '), word) > 0;
+}
+
+bool holds_any_of(std::string_view text, std::string_view parts) {
+    return std::ranges::any_of(split(parts, ' '),
+                               [&](const std::string& part) { return text.find(part) != std::string_view::npos; });
+}
+
 std::string plain_signs(std::string_view text) {
     static constexpr std::pair<std::string_view, std::string_view> signs[] = {
-        {"\u2212", "-"},    {"\u2013", "-"},   {"\u2011", "-"},   {"\u00a0", " "},  {"\u202f", " "},
-        {"\u2009", " "},    {"\u3000", " "},   {"\u200b", ""},    {"\ufeff", ""},   {"\u00b0 C", "degC"},
-        {"\u2103", "degC"}, {"\u00b0", "deg"}, {"\u00ba", "deg"}, {"\u00b5", "u"},  {"\u03bc", "u"},
-        {"\u03a9", "ohm"},  {"\u2126", "ohm"}, {"\u00b2", "^2"},  {"\u00b3", "^3"}, {"\u00b7", "*"},
-        {"\u22c5", "*"},    {"\u00d7", "*"},   {"\u2264", "<="},  {"\u2265", ">="}, {"\u03c0", "pi"},
-        {"\u2019", "'"}};
+        {"\u2212", "-"},    {"\u2013", "-"},         {"\u2011", "-"},        {"\u00a0", " "},  {"\u202f", " "},
+        {"\u2009", " "},    {"\u3000", " "},         {"\u200b", ""},         {"\ufeff", ""},   {"\u00b0 C", "degC"},
+        {"\u2103", "degC"}, {"\u00b0", "deg"},       {"\u00ba", "deg"},      {"\u00b5", "u"},  {"\u03bc", "u"},
+        {"\u03a9", "ohm"},  {"\u2126", "ohm"},       {"\u00b2", "^2"},       {"\u00b3", "^3"}, {"\u00b7", "*"},
+        {"\u22c5", "*"},    {"\u00d7", "*"},         {"\u2264", "<="},       {"\u2265", ">="}, {"\u03c0", "pi"},
+        {"\u2019", "'"},    {"\u207b\u00b9", "^-1"}, {"\u2030", "permille"}, {"\uff08", "("},  {"\uff09", ")"}};
     std::string plain(text);
     if (std::ranges::any_of(text, [](unsigned char c) { return c >= 0x80; })) {
         for (const auto& [sign, spelling] : signs) {

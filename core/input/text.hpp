@@ -26,6 +26,15 @@ std::string replaced(std::string text, std::string_view from, std::string_view t
 std::string joined(const std::vector<std::string>& parts, std::string_view separator = ", ");
 std::vector<std::string> split(std::string_view text, char separator);
 
+/// In lower case, without ASCII spaces and punctuation: "speedkmh" of "Speed [km/h]".
+std::string squashed(std::string_view text);
+/// In lower case: "iron", "loss", "2" of "IronLoss_2".
+std::vector<std::string> words_in(std::string_view text);
+/// Whether `word` is one of those that spaces separate in `list`.
+bool is_one_of(std::string_view word, std::string_view list);
+/// Whether one of those that spaces separate in `parts` stands anywhere in `text`.
+bool holds_any_of(std::string_view text, std::string_view parts);
+
 /// Spells typographic signs in ASCII: the minus sign, unbreakable spaces, degree, micro, ohm, powers, dots.
 std::string plain_signs(std::string_view text);
 

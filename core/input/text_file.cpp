@@ -13,8 +13,9 @@
 
 #include "core/errors.hpp"
 #include "core/input/text.hpp"
-#include "core/input/workbook.hpp"
 #include "core/limits.hpp"
+#include "core/tables/mat_tables.hpp"
+#include "core/tables/workbook.hpp"
 
 namespace fluxfront {
 namespace {
@@ -129,7 +130,9 @@ std::optional<DecodedText> decode_text(const std::string& bytes) {
 DecodedText decode_text_file(const std::filesystem::path& path) {
     const SheetPath source = split_sheet(path);
     const std::string bytes = read_bytes(source.file);
-    std::optional<DecodedText> decoded = decode_text(is_workbook(bytes) ? workbook_text(bytes, source) : bytes);
+    std::optional<DecodedText> decoded = decode_text(is_workbook(bytes)   ? workbook_text(bytes, source)
+                                                     : is_mat_file(bytes) ? mat_text(bytes, source)
+                                                                          : bytes);
     if (!decoded || decoded->text.find('\0') != std::string::npos) {
         throw InputError({path.string()}, "", "is not a text file", "Save it as text; a spreadsheet as .xlsx or CSV.");
     }

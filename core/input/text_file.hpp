@@ -6,7 +6,8 @@
 namespace fluxfront {
 
 /// A user's text file in any usual encoding, as UTF-8 with no byte-order mark and with lines that end in "\n".
-/// A workbook gives the text of its sheet; see workbook.hpp. Throws InputError if it cannot be read, or is no text.
+/// A workbook or a MAT file gives the text of its tables; see sheets.hpp. Throws InputError if it cannot be read, or is
+/// no text.
 std::string read_text_file(const std::filesystem::path& path);
 
 struct DecodedText {

@@ -62,12 +62,16 @@ UnitSymbols make_unit_symbols() {
         {"%", {0.01}}, {"K", kelvin}, {"mK", m * kelvin},  // as in W/mK; nothing here is measured in millikelvin
         {"degC", {1, kelvin.dimension, zero_celsius}},
         {"degF", {5.0 / 9, kelvin.dimension, zero_celsius - 32 * 5.0 / 9}},
-        {"deg degree degrees", degree * rad}, {"rev", 2 * pi * rad}, {"rpm RPM", rpm * (rad / s)},
+        {"deg degree degrees", degree * rad}, {"rps", 2 * pi * (rad / s)}, {"turn", {1}}, {"permille", {1e-3}},
+        {"At", ampere}, {"Wbt", volt * s}, {"Gs", 1e-4 * tesla}, {"kGs", 0.1 * tesla}, {"ozf", 1.0 / 16 * pound_force},
+        {"kgf kp", 9.80665 * newton}, {"gf", 9.80665e-3 * newton}, {"daN", 10 * newton},
+        {"PS", 75 * 9.80665 * watt},
+        {"rev", 2 * pi * rad}, {"rpm RPM", rpm * (rad / s)},
         {"krpm", 1e3 * rpm * (rad / s)}, {"sec secs second seconds", s}, {"min", 60 * s}, {"h hr", hour},
-        {"t", 1e3 * kg}, {"kph kmh", 1e3 * m / hour}, {"mph", mile / hour}, {"mps", m / s},
+        {"t", 1e3 * kg}, {"kph kmh kmph", 1e3 * m / hour}, {"mph", mile / hour}, {"mps", m / s},
         {"in inch", inch}, {"mil", 1e-3 * inch}, {"ft", 12 * inch}, {"mi", mile}, {"lb lbs", pound},
         {"oz", 1.0 / 16 * pound}, {"lbf", pound_force}, {"psi", pound_force / (inch * inch)},
-        {"ksi", 1e3 * pound_force / (inch * inch)}, {"hp", 550 * 12 * (pound_force * inch / s)},
+        {"ksi", 1e3 * pound_force / (inch * inch)}, {"hp bhp", 550 * 12 * (pound_force * inch / s)},
         {"rms RMS", rms}, {"peak pk", peak}, {"Arms", ampere * rms}, {"Apk Apeak", ampere * peak},
         {"Vrms", volt * rms}, {"Vpk Vpeak", volt * peak}};
     // clang-format on

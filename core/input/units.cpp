@@ -9,6 +9,7 @@
 
 #include "core/input/text.hpp"
 #include "core/input/unit_symbols.hpp"
+#include "core/input/unit_words.hpp"
 
 namespace fluxfront {
 namespace {
@@ -46,9 +47,57 @@ double take_unit_exponent(std::string_view& text) {
     return negative ? -exponent : exponent;
 }
 
+/// The length of a "per" at the start, with whatever joins it to its neighbours: "_per_", "per ", the "Per" of
+/// "PerHour".
+std::size_t per_length(std::string_view text) {
+    const std::size_t start = text.starts_with('_') || text.starts_with('-') ? 1 : 0;
+    const std::size_t end = start + 3;
+    if (text.size() <= end || lower_case(text.substr(start, 3)) != "per") {
+        return 0;
+    }
+    const bool hump = text[end - 1] == 'r' && text[end] >= 'A' && text[end] <= 'Z';
+    return std::string_view(" _-").find(text[end]) != std::string_view::npos ? end + 1 : hump ? end : 0;
+}
+
+std::size_t letters_from(std::string_view text, std::size_t start) {
+    std::size_t end = start;
+    while (end < text.size() && is_letter(text[end]) &&
+           (end == start || text[end] != 'P' || per_length(text.substr(end)) == 0)) {
+        ++end;
+    }
+    return end;
+}
+
+/// A symbol, or a unit in words unless that word is a name.
+std::optional<Unit> take_unit_word(std::string_view& text, const NameTest& is_name) {
+    std::size_t length = text.starts_with('%') ? 1 : letters_from(text, 0);
+    if (length > 0 && text.substr(length).starts_with('_') && per_length(text.substr(length)) == 0) {
+        length = letters_from(text, length + 1);
+    }
+    const std::string_view word = text.substr(0, length);
+    std::optional<Unit> unit = find_unit_symbol(word);
+    if (!unit && !word.empty() && !is_name(leading_word(text))) {
+        unit = find_unit_word(word);
+    }
+    text.remove_prefix(length);
+    return unit;
+}
+
+/// The 2 of "square ", or the 3 of "cubic ".
+double take_power_word(std::string_view& text) {
+    for (const auto& [word, power] : {std::pair<std::string_view, double>{"square", 2}, {"cubic", 3}}) {
+        if (lower_case(text.substr(0, word.size())) == word) {
+            text.remove_prefix(std::min(text.find_first_not_of(" _", word.size()), text.size()));
+            return power;
+        }
+    }
+    return 1;
+}
+
 /// A symbol with its exponent, or a product of such in brackets.
 std::optional<Unit> take_unit_factor(std::string_view& text, const NameTest& is_name) {
     std::string_view rest = text;
+    const double word_power = take_power_word(rest);
     std::optional<Unit> factor;
     if (rest.starts_with('(') && rest.find_first_of("()", 1) == rest.find(')') && rest.size() > 1) {
         rest.remove_prefix(1);
@@ -58,15 +107,13 @@ std::optional<Unit> take_unit_factor(std::string_view& text, const NameTest& is_
         }
         rest.remove_prefix(1);
     } else {
-        const std::size_t length = rest.starts_with('%') ? 1 : std::ranges::find_if_not(rest, is_letter) - rest.begin();
-        factor = find_unit_symbol(rest.substr(0, length));
-        rest.remove_prefix(length);
+        factor = take_unit_word(rest, is_name);
     }
-    if (!factor || rest.starts_with('_') || rest.starts_with('(')) {
+    if (!factor || (rest.starts_with('_') && per_length(rest) == 0) || rest.starts_with('(')) {
         return {};
     }
     std::optional<Unit> power;
-    multiply_unit(power, *factor, take_unit_exponent(rest));
+    multiply_unit(power, *factor, word_power * take_unit_exponent(rest));
     text = rest;
     return power;
 }
@@ -103,28 +150,36 @@ std::optional<Unit> take_unit(std::string_view& text, const NameTest& is_name) {
     while (true) {
         std::string_view rest = text.substr(std::min(text.find_first_not_of(' '), text.size()));
         const bool tight = product && rest.size() == text.size();
-        const bool slash = rest.starts_with('/');
-        const bool hyphen = tight && (rest.starts_with('-') || rest.starts_with('.'));
+        const std::size_t per = per_length(rest);
+        const bool slash = rest.starts_with('/') || per > 0;
+        const bool hyphen = tight && per == 0 && (rest.starts_with('-') || rest.starts_with('.'));
         if (slash || hyphen || (product && rest.starts_with('*'))) {
-            rest.remove_prefix(hyphen ? 1 : std::min(rest.find_first_not_of(' ', 1), rest.size()));
+            rest.remove_prefix(
+                hyphen ? 1 : std::min(rest.find_first_not_of(' ', std::max<std::size_t>(per, 1)), rest.size()));
             const bool surely_a_unit = slash && tight && rest.size() + 1 == text.size();  // "km/h"
             if (!surely_a_unit && is_name(leading_word(rest))) {
-                return product;
+                break;
             }
         }
         const std::optional<Unit> factor = take_unit_factor(rest, is_name);
         if (!factor) {
-            return product;
+            break;
         }
         dividing = dividing || slash;
         const bool qualifies_the_whole = is_amplitude(*factor) && !slash;  // "A/mm2 rms"
         multiply_unit(product, *factor, dividing && !qualifies_the_whole ? -1 : 1);
         text = rest;
     }
+    return product ? std::optional(weighed(*product)) : std::nullopt;
 }
 
 std::optional<Unit> find_unit(std::string_view text) {
-    const std::string plain = plain_signs(text);
+    std::string plain = plain_signs(text);
+    for (std::size_t at = 1; at + 1 < plain.size(); ++at) {  // in "m s-1"; within an expression it would subtract
+        if (plain[at] == '-' && is_letter(plain[at - 1]) && is_digit(plain[at + 1])) {
+            plain.insert(at++, "^");
+        }
+    }
     std::string_view rest = trimmed(plain);
     if (rest.empty()) {
         return Unit{};

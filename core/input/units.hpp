@@ -25,7 +25,8 @@ struct Unit {
     double offset = 0;
 };
 
-/// Reads "mm", "km/h", "N m", "W/(m2 K)", "A rms", "/kg" and the like. All that follows a slash divides.
+/// Reads "mm", "km/h", "N m", "W/(m2 K)", "A rms", "/kg", "miles per hour", "lb-ft" and the like. All that follows a
+/// slash or a "per" divides.
 std::optional<Unit> find_unit(std::string_view text);
 
 /// Reads the longest unit at the start of `text` (in plain signs), and removes it from `text`.

@@ -5,8 +5,11 @@
 
 #include <fmt/format.h>
 
+#include "core/input/text.hpp"
 #include "core/materials/library.hpp"
+#include "core/materials/loss_table.hpp"
 #include "core/materials/steel_tables.hpp"
+#include "core/tables/stated_values.hpp"
 
 namespace fluxfront {
 namespace {
@@ -46,8 +49,8 @@ double estimated_saturation(std::span<const CurvePoint> points, const Steel& bas
                : std::max(own, base.curve->flux_density(huge_field) - mu0 * huge_field);
 }
 
-void apply_curve(Steel& steel, const Table& table, std::optional<double> saturation, const SourceLocation& where) {
-    const std::vector<CurvePoint> points = curve_points(table);
+void apply_curve(Steel& steel, TableFile& file, std::optional<double> saturation, const SourceLocation& where) {
+    const std::vector<CurvePoint> points = curve_points(file);
     const double last = points.back().polarization;
     if (saturation && *saturation < last) {
         throw InputError(where, "saturation_polarization",
@@ -63,7 +66,7 @@ void apply_curve(Steel& steel, const Table& table, std::optional<double> saturat
 
 /// Names a row that is far off the rest. A slip bends the fit, so each suspect is judged by a fit without it.
 void check_for_slip(std::span<const LossPoint> points, const IronLossModel& model,
-                    const std::optional<IronLossModel>& dynamic, const std::string& file) {
+                    const std::optional<IronLossModel>& dynamic) {
     constexpr double largest_ratio = 2.5;
     const auto ratio = [&](const LossPoint& p) { return model.specific_loss(p.frequency, p.peak) / p.loss; };
     const auto [highest, lowest] = std::ranges::minmax_element(points, {}, ratio);
@@ -78,15 +81,14 @@ void check_for_slip(std::span<const LossPoint> points, const IronLossModel& mode
     };
     const auto slip = fit_without(highest) < fit_without(lowest) ? highest : lowest;
     throw InputError(
-        {file, slip->line}, "",
+        slip->where, "",
         fmt::format("{:g} W/kg at {:g} T and {:g} Hz is far from the {:.3g} W/kg that the other rows suggest",
                     slip->loss, slip->peak, slip->frequency, fit_without(slip).second),
         "Check this row and the units; or narrow the fit with max_fit_frequency.");
 }
 
-void apply_loss_table(Steel& steel, const LossTable& blocks, std::optional<double> max_frequency) {
-    const Table& table = blocks.front().table;
-    std::vector<LossPoint> points = loss_points(blocks, steel.density);
+void apply_loss_table(Steel& steel, TableFile& file, std::optional<double> max_frequency) {
+    std::vector<LossPoint> points = loss_points(file, steel.density);
     std::erase_if(points, [&](const LossPoint& point) { return max_frequency && point.frequency > *max_frequency; });
     if (!points.empty()) {  // the lowest rows are lost in a data sheet's rounding
         const double least_peak = std::ranges::max(points, {}, &LossPoint::peak).peak / 5;
@@ -94,7 +96,7 @@ void apply_loss_table(Steel& steel, const LossTable& blocks, std::optional<doubl
     }
     const auto at_first_peak = [&](const LossPoint& point) { return point.peak == points[0].peak; };
     if (points.size() < 4 || std::ranges::all_of(points, at_first_peak)) {
-        throw InputError({table.file}, "", "there are too few losses to fit",
+        throw InputError({file.name()}, "", "there are too few losses to fit",
                          fmt::format("Give four or more{}, at two or more flux densities.",
                                      max_frequency ? " up to max_fit_frequency" : ""));
     }
@@ -103,10 +105,10 @@ void apply_loss_table(Steel& steel, const LossTable& blocks, std::optional<doubl
     const std::optional<IronLossModel> dynamic = separable ? std::nullopt : std::optional(steel.loss);
     steel.loss = fit_iron_loss(points, dynamic);
     if (!separable && steel.loss.hysteresis == 0) {
-        throw InputError({table.file}, "", "the losses are below the eddy-current loss of the lamination alone",
+        throw InputError({file.name()}, "", "the losses are below the eddy-current loss of the lamination alone",
                          "Give its thickness and resistivity, or losses at a second frequency.");
     }
-    check_for_slip(points, steel.loss, dynamic, table.file);
+    check_for_slip(points, steel.loss, dynamic);
     steel.loss_error = rms_loss_error(steel.loss, points);
     steel.source += fmt::format("Loss: fitted to {} points from {:g} to {:g} Hz, within {:.1f} % rms{}. ",
                                 points.size(), slowest.frequency, fastest.frequency, 100 * steel.loss_error,
@@ -126,15 +128,20 @@ void apply_loss_coefficients(Steel& steel, const Parameters& parameters, const S
     steel.source += "Loss: coefficients as given. ";
 }
 
-bool has_loss_coefficients(const Parameters& parameters) {
-    return parameters.has("hysteresis_coefficient") || parameters.has("hysteresis_exponent") ||
-           parameters.has("eddy_coefficient") || parameters.has("excess_coefficient");
+void note_stated_density(TableFile& file, double density) {
+    if (const std::string stated = setting_of(file.tables().front(), "density massdensity dichte"); !stated.empty()) {
+        file.note(fmt::format("its density of {} is not read; the key density can give it, in place of {:g} kg/m3",
+                              in_quotes(stated), density));
+    }
 }
 
-void check_keys_are_read(const Parameters& parameters, const Table* bh, const LossTable* losses,
+void check_keys_are_read(const Parameters& parameters, const TableFile* bh, const TableFile* losses,
                          const SourceLocation& where) {
     if (bh == nullptr && parameters.has("saturation_polarization")) {
         throw InputError(where, "saturation_polarization", "has no curve to continue", "Give bh, or remove this key.");
+    }
+    if (bh == nullptr && losses == nullptr && parameters.has("columns")) {
+        throw InputError(where, "columns", "has no table to read", "Give bh or losses, or remove this key.");
     }
     if (losses == nullptr && parameters.has("max_fit_frequency")) {
         throw InputError(where, "max_fit_frequency", "has no table to fit", "Give losses, or remove this key.");
@@ -145,6 +152,11 @@ void check_keys_are_read(const Parameters& parameters, const Table* bh, const Lo
 }
 
 }  // namespace
+
+bool has_loss_coefficients(const Parameters& parameters) {
+    return parameters.has("hysteresis_coefficient") || parameters.has("hysteresis_exponent") ||
+           parameters.has("eddy_coefficient") || parameters.has("excess_coefficient");
+}
 
 const std::vector<ParameterSpec>& custom_steel_parameters() {
     static const std::vector<ParameterSpec> specs = [] {
@@ -161,6 +173,10 @@ const std::vector<ParameterSpec>& custom_steel_parameters() {
              .kind = ParameterKind::text,
              .default_value = "custom",
              .help = "name in results and in prices"},
+            {.name = "columns",
+             .kind = ParameterKind::columns,
+             .optional = true,
+             .help = "meanings and units for columns of the two tables, or ignore"},
             steel_figure("thickness", "mm", 0.01, 10, "thickness of one lamination"),
             steel_figure("density", "kg/m3", 5000, 9000, "density of the solid steel"),
             steel_figure("resistivity", "uohm m", 0.05, 1e6, "electrical resistivity"),
@@ -180,7 +196,7 @@ const std::vector<ParameterSpec>& custom_steel_parameters() {
     return specs;
 }
 
-std::shared_ptr<const Steel> make_custom_steel(const Parameters& parameters, const Table* bh, const LossTable* losses,
+std::shared_ptr<const Steel> make_custom_steel(const Parameters& parameters, TableFile* bh, TableFile* losses,
                                                const SourceLocation& where, std::shared_ptr<const Steel> base) {
     check_keys_are_read(parameters, bh, losses, where);
     const std::string base_name = parameters.has("base") ? parameters.text("base") : default_base_grade;
@@ -203,6 +219,11 @@ std::shared_ptr<const Steel> make_custom_steel(const Parameters& parameters, con
         apply_loss_coefficients(steel, parameters, where);
     } else {
         steel.source += "Loss: assumed from the base grade. ";
+    }
+    for (TableFile* file : {bh, losses}) {
+        if (file != nullptr && !parameters.has("density")) {
+            note_stated_density(*file, steel.density);
+        }
     }
     steel.source += fmt::format("Whatever is not given is as for {}.", base->name);
     return std::make_shared<const Steel>(std::move(steel));

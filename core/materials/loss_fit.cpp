@@ -17,7 +17,7 @@ struct LossEquations {
 
 LossEquations loss_equations(std::span<const LossPoint> points, double exponent) {
     LossEquations equations;
-    for (const auto& [frequency, peak, loss, line] : points) {
+    for (const auto& [frequency, peak, loss, where] : points) {
         const SeparatedTerms row = {frequency * std::pow(peak, exponent), square(frequency * peak),
                                     std::pow(frequency * peak, 1.5)};
         for (int i = 0; i < 3; ++i) {

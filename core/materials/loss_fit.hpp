@@ -3,6 +3,7 @@
 #include <optional>
 #include <span>
 
+#include "core/errors.hpp"
 #include "core/materials/materials.hpp"
 
 namespace fluxfront {
@@ -12,7 +13,7 @@ struct LossPoint {
     double frequency = 0;  ///< Hz
     double peak = 0;       ///< T
     double loss = 0;       ///< W/kg
-    int line = 0;          ///< of its file
+    SourceLocation where;  ///< of its file
 };
 
 /// Least squares on the relative error, weighted by B, with no coefficient negative. Given `dynamic`, its eddy and

@@ -1,159 +1,192 @@
 #include "core/materials/loss_table.hpp"
 
 #include <algorithm>
-#include <charconv>
+#include <cmath>
+#include <map>
+#include <tuple>
 
 #include <fmt/format.h>
 
-#include "core/input/table_cells.hpp"
-#include "core/input/table_heading.hpp"
 #include "core/input/text.hpp"
 #include "core/input/units.hpp"
 #include "core/materials/steel_columns.hpp"
+#include "core/tables/stated_values.hpp"
 
 namespace fluxfront {
 namespace {
 
-constexpr const char* loss_headings =
-    R"(Head the columns "frequency [Hz]", "B [T]" and "loss [W/kg]"; or "B [T]", "50 Hz [W/kg]", "400 Hz [W/kg]" and so on; or put a title such as "400 Hz" over each block.)";
-
-/// The 400 of "P 400 Hz [W/kg]", or the 2500 of "2.5 kHz". None if there are two, or the number reads in two ways.
-std::optional<double> frequency_in(const std::string& written) {
-    const std::string text = replaced(lower_case(plain_signs(written)), ",", ".");
-    const std::size_t unit = text.find("hz");
-    if (unit == std::string::npos || unit == 0 || text.rfind("hz") != unit) {
-        return {};
-    }
-    const std::size_t end = text.find_last_not_of("k _", unit - 1) + 1;
-    const std::size_t start = end == 0 ? 0 : text.find_last_not_of("0123456789.", end - 1) + 1;
-    double value = 0;
-    std::from_chars(text.data() + start, text.data() + end, value);
-    const bool grouped = start > 1 && text[start - 1] == ' ' && is_digit(text[start - 2]);  // "2 500 Hz"
-    const bool kilo = text[unit - 1] == 'k';
-    const bool ambiguous = !kilo && end >= start + 4 && text[end - 4] == '.';  // "1,000 Hz"
-    return value > 0 && !grouped && !ambiguous ? std::optional(kilo ? 1e3 * value : value) : std::nullopt;
+bool is_hysteresis_part(const SteelColumn& loss) {
+    return is_one_of(loss.name, "ph phys phy") || holds_any_of(loss.name, "hyst static");
 }
 
-/// Of a title's cell, or of the pairs "400", "Hz" and "f [Hz]", "400".
-std::optional<double> frequency_at(const std::vector<std::string>& cells, std::size_t at) {
-    const std::string next = at + 1 < cells.size() ? cells[at + 1] : "";
-    if (is_number_cell(cells[at])) {
-        return same_dimension(unit_in_cell(next).value_or(""), "Hz") ? frequency_in(cells[at] + next) : std::nullopt;
-    }
-    const std::optional<double> own = frequency_in(cells[at]);
-    const std::string unit = column_from_heading(cells[at]).unit;
-    return own || !is_number_cell(next) || !same_dimension(unit, "Hz") ? own : frequency_in(next + unit);
+bool is_loss_part(const SteelColumn& loss) {
+    return !loss.source->named &&
+           (is_hysteresis_part(loss) || is_one_of(loss.name, "pe pa pan pex pexc pcl pw pd pdyn ped") ||
+            holds_any_of(loss.name, "eddy excess anomal classic wirbel dynamic"));
 }
 
-/// From the lowest title that names any: its only one, or else the nearest that is not to the column's right.
-std::optional<double> frequency_above(const TableBlock& block, std::size_t column) {
-    for (auto title = block.titles.rbegin(); title != block.titles.rend(); ++title) {
-        std::optional<double> nearest;
-        for (std::size_t at = 0; title->line != block.table.heading_line && at < title->cells.size(); ++at) {
-            if (const std::optional<double> found = frequency_at(title->cells, at);
-                found && (!nearest || at <= column)) {
-                nearest = found;
+/// The columns that give the loss at one frequency, or at those of one column.
+struct LossSeries {
+    SteelColumns losses;
+    std::optional<double> frequency;
+    std::optional<SteelColumn> listed;  ///< the column of frequencies
+};
+
+class LossReader {
+public:
+    LossReader(TableFile& file, double density) : file_(file), density_(density) {}
+
+    std::vector<LossPoint> read() && {
+        for (const Table& table : file_.tables()) {
+            const SteelColumns columns = loss_columns(table);
+            for (LossSeries& series : series_in(table, columns)) {
+                add_points(table, columns, total_or_parts(table, std::move(series)));
             }
         }
-        const auto names_one = [](const std::string& cell) { return lower_case(cell).find("hz") != std::string::npos; };
-        if (nearest || (title->line != block.table.heading_line && std::ranges::any_of(title->cells, names_one))) {
-            return nearest;
+        if (points_.empty() && !any_series_) {
+            refuse_without_losses();
         }
+        return std::move(points_);
     }
-    return {};
-}
 
-/// Empty unless the titles name exactly one.
-std::string loss_unit_in_titles(const LossTable& blocks) {
-    std::string text;
-    for (const TableBlock::Title& title : blocks.front().titles) {
-        text += lower_case(joined(title.cells));
+private:
+    SteelColumns loss_columns(const Table& table) {
+        SteelColumns columns = steel_columns(table);
+        const bool as_loss = file_.first_rules && columns_of(columns, SteelQuantity::loss).empty();
+        for (SteelColumn& column : columns) {
+            if (column.quantity == SteelQuantity::apparent_power) {
+                column.quantity = as_loss ? SteelQuantity::loss : column.quantity;
+                file_.pass_over(*column.source, "apparent power is no loss");
+            }
+        }
+        return columns;
     }
-    std::vector<std::string> units = {"W/kg", "W/lb"};
-    std::erase_if(units, [&](const std::string& unit) { return text.find(lower_case(unit)) == std::string::npos; });
-    return units.size() == 1 ? units[0] : "";
-}
 
-/// Columns that are headed only by a frequency take the unit of the title.
-Table with_loss_units(Table table, const std::string& unit) {
-    for (TableColumn& column : table.columns) {
-        const bool lacks_one = column.unit.empty() || same_dimension(column.unit, "Hz");
-        if (!unit.empty() && lacks_one && frequency_in(column.heading)) {
-            column.unit = unit;
+    [[noreturn]] void refuse_without_losses() const {
+        for (const Table& table : file_.tables()) {
+            for (const SteelColumn& column : columns_of(steel_columns(table), SteelQuantity::apparent_power)) {
+                throw InputError(table.headings(), column.source->heading, "apparent power is no loss",
+                                 "Give the table of specific loss, in W/kg.");
+            }
         }
+        refuse_missing(file_, file_.tables().front(), SteelQuantity::loss);
     }
-    return table;
-}
 
-/// Where tables stand side by side, each loss has its own to its left.
-const TableColumn& column_for(const Table& table, const ColumnList& found, const ColumnList& losses, std::size_t index,
-                              const char* what) {
-    return found.size() > 1 && found.size() == losses.size() ? *found[index]
-                                                             : sole_column(table, found, what, loss_headings);
-}
+    std::vector<LossSeries> series_in(const Table& table, const SteelColumns& columns) {
+        std::map<std::tuple<const TableColumn*, double, double>, std::size_t> places;
+        std::vector<LossSeries> found;
+        for (const SteelColumn& loss : columns_of(columns, SteelQuantity::loss)) {
+            LossSeries series{.frequency = loss.frequency};
+            if (!series.frequency) {
+                series.listed = partner_of(file_, table, columns, loss, SteelQuantity::frequency);
+                series.frequency = series.listed ? std::nullopt : value_above(table, *loss.source, "Hz");
+            }
+            const auto [place, added] = places.try_emplace(
+                {series.listed ? series.listed->source : nullptr, series.frequency.value_or(-1), loss.peak.value_or(0)},
+                found.size());
+            if (added) {
+                found.push_back(series);
+            }
+            found[place->second].losses.push_back(loss);
+        }
+        return found;
+    }
 
-void add_block_points(const TableBlock& block, const std::string& titled_unit, double density,
-                      std::vector<LossPoint>& points) {
-    const Table table = with_loss_units(block.table, titled_unit);
-    ColumnList losses = columns_in(table, "W/kg");
-    losses = losses.empty() ? columns_in(table, "W/m3") : losses;
-    const ColumnList frequencies = columns_in(table, "Hz");
-    std::vector<double> fixed;
-    for (std::size_t index = 0; index < std::max<std::size_t>(1, losses.size()); ++index) {
-        const TableColumn& flux = column_for(table, flux_columns(table), losses, index, "flux density");
-        const TableColumn& loss = column_for(table, losses, losses, index, "specific loss");
-        std::optional<double> own = frequency_in(loss.heading);
-        if (!own && frequencies.empty()) {
-            own = frequency_above(block, &loss - table.columns.data());
+    LossSeries total_or_parts(const Table& table, LossSeries series) {
+        SteelColumns totals;
+        std::ranges::remove_copy_if(series.losses, std::back_inserter(totals), is_loss_part);
+        if (!totals.empty() || (file_.first_rules && series.losses.size() == 1)) {
+            for (const SteelColumn& part : series.losses) {
+                file_.pass_over(*part.source, "the total loss holds them");
+            }
+            series.losses = {sole_column(file_, table, totals.empty() ? series.losses : totals)};
+        } else if (std::ranges::count_if(series.losses, is_hysteresis_part) != 1 || series.losses.size() < 2) {
+            const TableColumn& part = *series.losses.front().source;
+            throw InputError(table.headings(), "", part.label + " is only a part of the loss",
+                             file_.advice(part, "loss [W/kg]"));
+        } else {
+            file_.note("the loss is taken as the sum of its parts, since no column gives the total");
         }
-        const bool shares_frequency =
-            own ? std::ranges::count(fixed, *own) > 0 : losses.size() > frequencies.size() && !frequencies.empty();
-        if (shares_frequency) {
-            sole_column(table, losses, "specific loss", loss_headings);
+        return series;
+    }
+
+    /// W/kg; a loss may be given per volume, and per cycle.
+    double specific_loss(const Table& table, const SteelColumn& loss, std::size_t row, double frequency) const {
+        const auto is = [&](const char* unit) { return same_dimension(loss.unit, unit); };
+        return cell_in_si(table, loss, row) * (is("J/kg") || is("J/m3") ? frequency : 1) /
+               (is("W/kg") || is("J/kg") ? 1 : density_);
+    }
+
+    void add_points(const Table& table, const SteelColumns& columns, const LossSeries& series) {
+        const SteelColumn& first = series.losses.front();
+        any_series_ = true;
+        if (series.frequency == 0.0) {
+            file_.note(static_note);
+            return;
         }
-        const TableColumn* listed = own ? nullptr : &column_for(table, frequencies, losses, index, "frequency");
-        double frequency = fixed.emplace_back(own.value_or(0));
+        std::ranges::for_each(series.losses, [&](const SteelColumn& loss) { use_column(file_, table, loss); });
+        const std::optional<SteelColumn> flux =
+            first.peak ? std::nullopt : partner_of(file_, table, columns, first, SteelQuantity::flux);
+        if ((!flux && !first.peak) || (!series.frequency && !series.listed)) {
+            refuse_missing(file_, table, flux || first.peak ? SteelQuantity::frequency : SteelQuantity::flux);
+        }
+        std::vector frequencies(table.lines.size(), series.frequency);
+        if (series.listed) {
+            use_column(file_, table, *series.listed);
+            frequencies = row_frequencies(table, *series.listed);
+        }
+        if (flux) {
+            use_column(file_, table, *flux);
+        }
         for (std::size_t row = 0; row < table.lines.size(); ++row) {
-            if (listed != nullptr &&
-                (listed->values[row] || frequency == 0)) {  // it may stand in a block's first row alone
-                frequency = listed->values[row] || loss.values[row] ? cell_in_si(table, *listed, row) : 0;
+            if (first.source->values[row].value_or(0) == 0) {  // data sheets leave out high B at high frequency
+                continue;
             }
-            if (loss.values[row].value_or(0) != 0) {  // data sheets leave out high B at high frequency
-                points.push_back({frequency, cell_in_si(table, flux, row),
-                                  cell_in_si(table, loss, row) / (same_dimension(loss.unit, "W/kg") ? 1 : density),
-                                  table.lines[row]});
+            LossPoint point{frequencies[row] || !series.listed ? frequencies[row].value_or(0)
+                                                               : cell_in_si(table, *series.listed, row),
+                            flux ? cell_in_si(table, *flux, row) : first.peak.value_or(0), 0, table.where(row)};
+            for (const SteelColumn& loss : series.losses) {
+                point.loss += specific_loss(table, loss, row, point.frequency);
             }
+            add_point(table, point);
         }
     }
-}
 
-}  // namespace
-
-LossTable parse_loss_table(std::string_view text, const std::string& file) {
-    return parse_blocks(text, file, "hz");
-}
-
-bool holds_losses(const LossTable& table) {
-    return std::ranges::any_of(table.front().table.columns, [](const TableColumn& column) {
-        return same_dimension(column.unit, "W/kg") || same_dimension(column.unit, "W/m3") ||
-               same_dimension(column.unit, "Hz") || column.name.find("loss") != std::string::npos;
-    });
-}
-
-std::vector<LossPoint> loss_points(const LossTable& table, double density) {
-    std::vector<LossPoint> points;
-    const std::string titled_unit = loss_unit_in_titles(table);
-    for (const TableBlock& block : table) {
-        add_block_points(block, titled_unit, density, points);
-    }
-    for (const LossPoint& point : points) {
-        if (point.frequency == 0 || point.peak == 0 || point.peak > 3) {
-            throw InputError({table.front().table.file, point.line}, "",
+    void add_point(const Table& table, const LossPoint& point) {
+        if (point.frequency == 0) {
+            file_.note(static_note);
+            return;
+        }
+        if (!(point.frequency > 0 && point.peak > 0 && point.peak <= 3)) {
+            throw InputError(point.where, "",
                              fmt::format("no steel has a loss at {:g} T and {:g} Hz", point.peak, point.frequency),
                              "Check this row, and the units in the headings.");
         }
+        // Sheets at one frequency are of different grades or samples, and must not be averaged unasked.
+        const std::string& sheet = sheets_.try_emplace(point.frequency, table.sheet).first->second;
+        if (sheet != table.sheet) {
+            throw InputError({file_.name()}, "",
+                             fmt::format("the sheets {} and {} both hold losses at {:g} Hz", in_quotes(sheet),
+                                         in_quotes(table.sheet), point.frequency),
+                             fmt::format("Name one, as in {}.", in_quotes(file_.name() + "#" + sheet)));
+        }
+        points_.push_back(point);
     }
-    return points;
+
+    static constexpr const char* static_note =
+        "losses at 0 Hz are left out, since they are scaled to a frequency that is not stated";
+
+    TableFile& file_;
+    double density_;
+    std::vector<LossPoint> points_;
+    std::map<double, std::string> sheets_;  // by frequency
+    bool any_series_ = false;
+};
+
+}  // namespace
+
+std::vector<LossPoint> loss_points(TableFile& file, double density) {
+    return LossReader(file, density).read();
 }
 
 }  // namespace fluxfront

@@ -1,27 +1,57 @@
 #pragma once
 
-#include <string_view>
+#include <optional>
+#include <string>
 #include <vector>
 
-#include "core/input/table.hpp"
+#include "core/tables/table_file.hpp"
 
-// What the readers of a steel's B-H and loss tables share. Those that can fail throw InputError.
+// What the columns of a magnetic material's table hold, for the readers of curves and losses.
 
 namespace fluxfront {
 
-using ColumnList = std::vector<const TableColumn*>;
+enum class SteelQuantity { field, flux, frequency, loss, apparent_power };
 
-/// Those whose unit measures the same as this one.
-ColumnList columns_in(const Table& table, std::string_view unit);
+struct SteelColumn {
+    const TableColumn* source = nullptr;
+    SteelQuantity quantity = SteelQuantity::field;
+    std::string name;        ///< squashed, without unit, frequency or temperature
+    std::string unit;        ///< empty if only its name tells what it holds
+    std::string assumption;  ///< for the account, if the file gives no unit
+    bool polarization = false;
+    /// SI, where its heading states them.
+    std::optional<double> frequency, peak, temperature;
+};
 
-const TableColumn& sole_column(const Table& table, const ColumnList& found, const char* what, const char* remedy);
+using SteelColumns = std::vector<SteelColumn>;
 
-bool holds_polarization(const TableColumn* column);
+/// Those of a table that hold one of the quantities, by their units, or else by their names and the titles.
+SteelColumns steel_columns(const Table& table);
 
-/// Those of B, or else those of J.
-ColumnList flux_columns(const Table& table);
+/// Whether a column of the file holds it, or is headed as if it did.
+bool holds_quantity(const TableFile& file, SteelQuantity quantity);
 
-/// Of a cell that must hold a number, and no negative one.
-double cell_in_si(const Table& table, const TableColumn& column, std::size_t row);
+/// Those of a quantity, with or without a unit.
+SteelColumns columns_of(const SteelColumns& columns, SteelQuantity quantity);
+
+/// The column of a quantity that goes with `own`: where tables stand side by side, each has one. B is taken before J,
+/// unless `polarization`. None if there is none. Throws InputError if two could be meant.
+std::optional<SteelColumn> partner_of(TableFile& file, const Table& table, const SteelColumns& columns,
+                                      const SteelColumn& own, SteelQuantity quantity, bool polarization = false);
+
+/// The one of several that a rule names, or whose name is the plainest. Throws InputError if that leaves two.
+SteelColumn sole_column(TableFile& file, const Table& table, const SteelColumns& rivals);
+
+/// Counts it as read, and notes what is assumed. Throws InputError unless it has a unit.
+void use_column(TableFile& file, const Table& table, const SteelColumn& column);
+
+/// Throws the InputError that no column holds a quantity.
+[[noreturn]] void refuse_missing(const TableFile& file, const Table& table, SteelQuantity quantity);
+
+/// Of a cell that must hold a number, and no negative one. Throws InputError.
+double cell_in_si(const Table& table, const SteelColumn& column, std::size_t row);
+
+/// Hz, of each row, from a column in which it may stand only where it changes.
+std::vector<std::optional<double>> row_frequencies(const Table& table, const SteelColumn& column);
 
 }  // namespace fluxfront

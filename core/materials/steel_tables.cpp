@@ -1,18 +1,17 @@
 #include "core/materials/steel_tables.hpp"
 
 #include <algorithm>
+#include <limits>
 
 #include <fmt/format.h>
 
 #include "core/constants.hpp"
 #include "core/input/text.hpp"
 #include "core/input/units.hpp"
-#include "core/materials/steel_columns.hpp"
+#include "core/materials/curve_columns.hpp"
 
 namespace fluxfront {
 namespace {
-
-constexpr const char* curve_headings = R"(Head the columns "H [A/m]" and "B [T]", or "J [T]" for polarisation.)";
 
 struct CurveRow {
     double field = 0;
@@ -20,13 +19,52 @@ struct CurveRow {
     int line = 0;
 };
 
-/// In the order of H, from the origin, without repeated rows.
-std::vector<CurveRow> curve_rows(const Table& table, const TableColumn& field, const TableColumn& flux) {
-    std::vector<CurveRow> rows(1);
-    for (std::size_t row = 0; row < table.lines.size(); ++row) {
-        if (field.values[row] || flux.values[row]) {
-            rows.push_back({cell_in_si(table, field, row), cell_in_si(table, flux, row), table.lines[row]});
+/// A curve that states none is a DC curve.
+double lowest_frequency(const CurveColumns& curve) {
+    if (!curve.listed || curve.listed->unit.empty()) {
+        return curve.frequency.value_or(0);
+    }
+    const std::vector<std::optional<double>> frequencies = row_frequencies(*curve.table, *curve.listed);
+    double lowest = std::numeric_limits<double>::infinity();
+    for (std::size_t row = 0; row < frequencies.size(); ++row) {
+        lowest = curve.field.source->values[row] ? std::min(lowest, frequencies[row].value_or(0)) : lowest;
+    }
+    return lowest;
+}
+
+CurveColumns slowest_curve(TableFile& file) {
+    std::vector<CurveColumns> curves = curves_in(file, false);
+    if (curves.empty()) {
+        refuse_missing(file, file.tables().front(), SteelQuantity::field);
+    }
+    std::ranges::stable_sort(curves, {}, lowest_frequency);
+    if (curves.size() > 1 && lowest_frequency(curves[0]) == lowest_frequency(curves[1])) {
+        refuse_rival_curves(file, curves[0], curves[1]);
+    }
+    for (const CurveColumns& other : std::span(curves).subspan(1)) {
+        for (const SteelColumn& column : {other.field, other.flux}) {
+            file.pass_over(*column.source, "the curve is that of the lowest frequency");
         }
+    }
+    return curves.front();
+}
+
+/// Those of its lowest frequency, in the order of H, from the origin, without repeated rows.
+std::vector<CurveRow> curve_rows(TableFile& file, const CurveColumns& curve) {
+    constexpr double drift = 1.02;  // of a tester's frequency
+    const Table& table = *curve.table;
+    std::vector<std::size_t> filled = use_curve(file, curve);
+    if (curve.listed) {
+        use_column(file, table, *curve.listed);
+        const std::vector<std::optional<double>> frequencies = row_frequencies(table, *curve.listed);
+        const double lowest = lowest_frequency(curve);
+        if (std::erase_if(filled, [&](std::size_t row) { return frequencies[row] > drift * lowest; }) > 0) {
+            file.note(fmt::format("the curve is that of the lowest frequency, {:g} Hz", lowest));
+        }
+    }
+    std::vector<CurveRow> rows(1);
+    for (const std::size_t row : filled) {
+        rows.push_back({cell_in_si(table, curve.field, row), cell_in_si(table, curve.flux, row), table.lines[row]});
     }
     std::ranges::stable_sort(rows, {}, &CurveRow::field);
     const auto same = [](const CurveRow& a, const CurveRow& b) { return a.field == b.field && a.flux == b.flux; };
@@ -66,11 +104,11 @@ void check_is_steel(const Table& table, const std::vector<CurvePoint>& points) {
 
 }  // namespace
 
-std::vector<CurvePoint> curve_points(const Table& table) {
-    const TableColumn& field = sole_column(table, columns_in(table, "A/m"), "field strength", curve_headings);
-    const TableColumn& flux = sole_column(table, flux_columns(table), "flux density", curve_headings);
-    const std::vector<CurveRow> rows = curve_rows(table, field, flux);
-    if (const CurveRow& last = rows.back(); to_si(1, field.unit) == 1 && last.field < 3 && last.flux > 10) {
+std::vector<CurvePoint> curve_points(TableFile& file) {
+    const CurveColumns curve = slowest_curve(file);
+    const Table& table = *curve.table;
+    const std::vector<CurveRow> rows = curve_rows(file, curve);
+    if (const CurveRow& last = rows.back(); to_si(1, curve.field.unit) == 1 && last.field < 3 && last.flux > 10) {
         throw InputError(
             {table.file, last.line}, "",
             fmt::format("{:g} T at {:g} A/m: the columns of B and H seem to be swapped", last.flux, last.field),
@@ -79,7 +117,7 @@ std::vector<CurvePoint> curve_points(const Table& table) {
     std::vector<CurvePoint> points(1);
     for (std::size_t i = 1; i < rows.size(); ++i) {
         check_rises(table, rows[i - 1], rows[i]);
-        const double polarization = rows[i].flux - (holds_polarization(&flux) ? 0 : mu0 * rows[i].field);
+        const double polarization = rows[i].flux - (curve.flux.polarization ? 0 : mu0 * rows[i].field);
         // Published tails often rise more slowly than vacuum would; J is held level there.
         points.push_back({rows[i].field, std::max(polarization, points.back().polarization)});
     }

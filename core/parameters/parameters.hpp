@@ -17,6 +17,8 @@ namespace fluxfront {
 struct NamedText {
     std::string name;  ///< for messages
     std::string text;  ///< as read_text_file gives it
+    /// It comes from a run of version 0.1.0, which passed over columns that are read now. The run keeps its meaning.
+    bool first_rules = false;
 };
 
 /// The values of one section for one design: SI (kelvin, radians, peak amperes), defaults filled in, ranges checked.

@@ -6,7 +6,7 @@
 
 namespace fluxfront {
 
-enum class ParameterKind { real, integer, flag, choice, text, steel, magnet, conductor, sleeve, file };
+enum class ParameterKind { real, integer, flag, choice, text, steel, magnet, conductor, sleeve, file, columns };
 
 /// Holds when the choice or count `parameter` of the same section is one of `values`. Empty: always.
 struct Condition {

@@ -78,6 +78,7 @@ Parameters::Value parse_value(const ParameterSpec& spec, std::string_view text) 
         case ParameterKind::file:
             return std::make_shared<const NamedText>(NamedText{std::string(text), read_text_file(text)});
         case ParameterKind::text:
+        case ParameterKind::columns:
             break;
     }
     return std::string(text);

@@ -5,6 +5,7 @@
 
 #include <fmt/format.h>
 
+#include "core/input/text.hpp"
 #include "core/input/units.hpp"
 #include "models/faults.hpp"
 #include "models/flux_map/flux_map_parameters.hpp"
@@ -19,14 +20,35 @@ Connection connection_in(const Parameters& keys) {
     return keys.text("winding.connection") == "star" ? Connection::star : Connection::delta;
 }
 
-void add_losses(const Parameters& keys, TabulatedMachine& machine, Faults& faults) {
-    const auto total_iron = std::ranges::find(machine.losses, 0.0, &TabulatedLoss::exponent);
-    if ((total_iron != machine.losses.end()) != keys.has("losses.iron_exponent")) {
+void add_iron_exponent(const Parameters& keys, TabulatedMachine& machine, Faults& faults) {
+    constexpr double usual = 1.5;  // midway between hysteresis and eddy currents
+    const bool needed = std::ranges::count(machine.losses, 0.0, &TabulatedLoss::exponent) > 0;
+    if (!needed && keys.has("losses.iron_exponent")) {
         faults.refuse("losses.iron_exponent and a column iron_loss go together",
-                      "Give both or neither. The exponent is 1 for hysteresis, and 2 for eddy currents.",
+                      "Remove it. The file has no iron loss whose rise with speed is open.",
                       {"losses.iron_exponent", "map.file"});
-    } else if (total_iron != machine.losses.end()) {
-        total_iron->exponent = keys.real("losses.iron_exponent");
+    } else if (needed && !keys.has("losses.iron_exponent")) {
+        machine.warnings.push_back(fmt::format(
+            "machine.losses.iron_exponent is taken as {}: the iron loss grows with that power of the speed", usual));
+    }
+    for (TabulatedLoss& loss : machine.losses) {
+        loss.exponent = loss.exponent == 0 ? keys.optional_real("losses.iron_exponent").value_or(usual) : loss.exponent;
+    }
+}
+
+void add_losses(const Parameters& keys, TabulatedMachine& machine, Faults& faults) {
+    add_iron_exponent(keys, machine, faults);
+    const double of_file = machine.losses.empty() ? 0 : machine.losses.front().speed;
+    const double speed = keys.optional_real("losses.speed").value_or(of_file);
+    if (of_file > 0 && std::abs(speed / of_file - 1) > 0.01) {
+        machine.warnings.push_back("machine.losses.speed overrules the map's own " + format_quantity(of_file, "rpm"));
+    }
+    for (const LossKind kind : {LossKind::bearing, LossKind::windage}) {
+        const std::string key = fmt::format("losses.{}", name_of_loss(kind));
+        if (keys.has(key) && std::ranges::count(machine.losses, kind, &TabulatedLoss::kind) > 0) {
+            faults.refuse("the map gives this loss too",
+                          "Remove the key, or leave the column out with machine.map.columns.", {key, "map.file"});
+        }
     }
     if (keys.has("losses.bearing")) {
         machine.losses.push_back({.kind = LossKind::bearing, .exponent = 1, .power = {{keys.real("losses.bearing")}}});
@@ -34,14 +56,14 @@ void add_losses(const Parameters& keys, TabulatedMachine& machine, Faults& fault
     if (keys.has("losses.windage")) {
         machine.losses.push_back({.kind = LossKind::windage, .exponent = 3, .power = {{keys.real("losses.windage")}}});
     }
-    if (machine.losses.empty() == keys.has("losses.speed")) {
+    if (machine.losses.empty() == (speed > 0)) {
         faults.refuse(machine.losses.empty() ? "no loss is given that could hold at this speed"
                                              : "losses are given without the speed at which they hold",
                       "Give losses.speed together with losses.bearing, losses.windage or the file's columns of loss.",
                       {"losses.speed", "map.file"});
     }
     for (TabulatedLoss& loss : machine.losses) {
-        loss.speed = keys.optional_real("losses.speed").value_or(0);
+        loss.speed = speed;
     }
 }
 
@@ -101,7 +123,7 @@ void add_temperatures(const Parameters& keys, TabulatedMachine& machine, Faults&
     settle("winding", "thermal.resistance", machine.resistance_temperature);
     if (keys.has("magnet.flux_coefficient")) {
         settle("magnet", "thermal.magnet_share", machine.map_temperature);
-    } else {
+    } else if (!machine.loss_map) {
         machine.notes.emplace_back("Without magnet.flux_coefficient, the map holds at every magnet temperature");
     }
 }
@@ -132,20 +154,68 @@ void rescale(const Parameters& keys, TabulatedMachine& machine, Faults& faults) 
     }
 }
 
+void add_circuit(const Parameters& keys, const MapFile& map, TabulatedMachine& machine, Faults& faults) {
+    if (!keys.has("winding.resistance")) {
+        faults.refuse("a flux map needs winding.resistance", "Add it, in ohm: DC, of one phase winding.",
+                      {"winding.resistance", "map.file"});
+    }
+    if (keys.has("stack_length") && !keys.has("map.stack_length")) {
+        faults.refuse("map.stack_length is missing", "Add it: the stack's length in the machine that was mapped.",
+                      {"map.stack_length"});
+    } else if (keys.has("map.stack_length") && !keys.has("stack_length") && !map.per_length) {
+        faults.refuse("applies only where stack_length is given, or the map is per unit of length", "Remove it.",
+                      {"map.stack_length"});
+    }
+    machine.connection = connection_in(keys);
+    machine.resistance = keys.optional_real("winding.resistance").value_or(0);
+    machine.conductor_area = keys.optional_real("winding.conductor_area");
+    add_losses(keys, machine, faults);
+}
+
+/// An efficiency map holds every loss and limit as the machine was measured.
+void check_circuit_is_unread(const Parameters& keys, TabulatedMachine& machine, Faults& faults) {
+    for (const char* key : {"stack_length", "winding.turns"}) {
+        if (keys.has(key)) {
+            faults.refuse("an efficiency map cannot be scaled", "Remove the key, or give a flux map.",
+                          {key, "map.file"});
+        }
+    }
+    std::vector<std::string> unread = {"poles",
+                                       "map.amplitude",
+                                       "map.axes",
+                                       "map.current_unit",
+                                       "map.flux_unit",
+                                       "map.stack_length",
+                                       "winding.resistance",
+                                       "winding.conductor_area",
+                                       "magnet.flux_coefficient",
+                                       "losses.speed",
+                                       "losses.bearing",
+                                       "losses.windage",
+                                       "losses.iron_exponent"};
+    std::erase_if(unread, [&](const std::string& key) { return !keys.has(key); });
+    if (!unread.empty()) {
+        machine.warnings.push_back("machine: an efficiency map does not read " + joined(unread));
+    }
+}
+
 BuildResult build_flux_map(const Parameters& keys) {
     Faults faults;
-    if (keys.integer("poles") % 2 != 0) {
+    if (keys.has("poles") && keys.integer("poles") % 2 != 0) {
         faults.refuse("the number of poles is odd", "Give the poles, not the pole pairs.", {"poles"});
         return std::move(faults).result();
     }
-    TabulatedMachine machine = tables_in_map(keys);
-    machine.connection = connection_in(keys);
-    machine.resistance = keys.real("winding.resistance");
-    machine.conductor_area = keys.optional_real("winding.conductor_area");
+    const std::shared_ptr<const MapFile> map = read_map_file(keys);
+    TabulatedMachine machine = map->tables;
+    if (machine.loss_map) {
+        check_circuit_is_unread(keys, machine, faults);
+    } else {
+        add_circuit(keys, *map, machine, faults);
+    }
+    machine.price = keys.optional_real("price");
     machine.inertia = keys.optional_real("inertia");
     machine.outer_diameter = keys.optional_real("size.diameter");
     machine.overall_length = keys.optional_real("size.length");
-    add_losses(keys, machine, faults);
     add_masses(keys, machine, faults);
     add_temperatures(keys, machine, faults);
     if (const std::optional<BuildFault> fault = faults.any() ? std::nullopt : find_table_fault(machine)) {
@@ -159,7 +229,7 @@ BuildResult build_flux_map(const Parameters& keys) {
 
 /// As the model's own, but in terms of the keys, and without copying the tables.
 Unknowns flux_map_unknowns(const Parameters& keys) {
-    Unknowns unknowns = unknowns_of(keys.has("poles") ? tables_in_map(keys) : TabulatedMachine());
+    Unknowns unknowns = unknowns_of(keys.has("map.file") ? read_map_file(keys)->tables : TabulatedMachine());
     const auto known_by = [&](Aspect aspect, const std::string& key) {
         unknowns.aspects[aspect] = "machine." + key;
         if (keys.has(key)) {
@@ -168,6 +238,8 @@ Unknowns flux_map_unknowns(const Parameters& keys) {
     };
     known_by(Aspect::mass, keys.has("mass.core") ? "mass.core" : "mass.total");
     known_by(Aspect::materials, "mass.core");
+    known_by(Aspect::cost,
+             keys.has("price") || (unknowns.has(Aspect::circuit) && !keys.has("mass.core")) ? "price" : "mass.core");
     known_by(Aspect::inertia, "inertia");
     known_by(Aspect::size, "size.diameter");
     known_by(Aspect::conductor_area, "winding.conductor_area");
@@ -220,12 +292,14 @@ constraints:                      # meeting the duty is always one
 }  // namespace
 
 Topology flux_map_topology() {
-    return {.name = mapped_machine_type,
-            .help = "a machine known by a measured or computed map of its flux linkages, with no geometry",
-            .parameters = flux_map_parameters(),
-            .build = build_flux_map,
-            .unknowns = flux_map_unknowns,
-            .starter = city_car_starter(flux_map_starter)};
+    return {
+        .name = mapped_machine_type,
+        .help =
+            "a machine known by a measured or computed map of its flux linkages or its efficiency, with no geometry",
+        .parameters = flux_map_parameters(),
+        .build = build_flux_map,
+        .unknowns = flux_map_unknowns,
+        .starter = city_car_starter(flux_map_starter)};
 }
 
 }  // namespace fluxfront

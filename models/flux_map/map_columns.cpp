@@ -2,196 +2,202 @@
 
 #include <algorithm>
 #include <cmath>
-#include <map>
-#include <numbers>
+#include <functional>
 
 #include <fmt/format.h>
 
 #include "core/input/text.hpp"
-#include "core/input/units.hpp"
-#include "models/flux_map/map_headings.hpp"
-#include "models/tabulated/table_characteristics.hpp"
 
 namespace fluxfront {
 namespace {
 
-constexpr std::array dq_quantities = {MapQuantity::id, MapQuantity::iq, MapQuantity::flux_d, MapQuantity::flux_q};
+using MapColumns = std::vector<MapColumn>;
 
-class MapColumnReader {
-public:
-    MapColumnReader(const Table& table, const MapHints& hints)
-        : table_(table), hints_(hints), map_{.where = {table.file, table.heading_line}} {}
-
-    MapPoints read() {
-        find_columns();
-        read_rows();
-        convert_to_peak();
-        return std::move(map_);
+MapColumns headed_columns(const Table& table, bool first_rules) {
+    MapColumns found;
+    for (const TableColumn& source : table.columns) {
+        const std::optional<MapHeading> heading = read_map_heading(source);
+        const bool listed = heading && heading->role == MapRole::listed;
+        const bool of_first_rules = listed && heading->quantity <= MapQuantity::copper_ac_loss;
+        if (heading && (first_rules ? of_first_rules || source.named : listed || source.has_numbers())) {
+            found.push_back({*heading, &source});
+        }
     }
+    return found;
+}
 
-private:
-    struct Column : MapHeading {
-        const TableColumn* source = nullptr;
-        double factor = 1;  ///< to SI
+const MapColumn* column_with(const MapColumns& columns, MapQuantity quantity) {
+    const auto found = std::ranges::find(columns, quantity, &MapColumn::quantity);
+    return found == columns.end() ? nullptr : &*found;
+}
+
+template <class Test>
+void pass_over_columns(TableFile& file, MapColumns& columns, const std::string& reason, Test test) {
+    for (const MapColumn& column : columns) {
+        if (test(column)) {
+            file.pass_over(*column.source, reason);
+        }
+    }
+    std::erase_if(columns, test);
+}
+
+/// id and iq, or else a current and its angle.
+void choose_currents(TableFile& file, MapColumns& columns) {
+    using enum MapQuantity;
+    const auto has = [&](MapQuantity quantity) { return column_with(columns, quantity) != nullptr; };
+    if (has(id) && has(iq)) {
+        pass_over_columns(file, columns, "id and iq give the currents",
+                          [](const MapColumn& one) { return one.quantity == current || one.quantity == advance; });
+        return;
+    }
+    for (MapColumn& column : columns) {
+        if (column.quantity == position && has(current) && !has(advance) &&
+            is_one_of(squashed(column.source->name), "angle theta winkel")) {
+            column.quantity = advance;
+        }
+    }
+}
+
+/// The losses of another table, whose rows must be at the same currents.
+void add_losses_beside(TableFile& file, const Table& table, const Table& other, MapColumns& columns) {
+    using enum MapQuantity;
+    MapColumns theirs = headed_columns(other, false);
+    const auto is_new_loss = [&](const MapColumn& one) {
+        return is_map_loss(one.quantity) && column_with(columns, one.quantity) == nullptr;
     };
-
-    void find_columns() {
-        std::vector<std::string> unread;
-        for (const TableColumn& source : table_.columns) {
-            if (const std::optional<MapHeading> heading = read_map_heading(source)) {
-                add_column({*heading, &source});
-            } else if (!source.heading.empty()) {
-                unread.push_back(in_quotes(source.heading));
-            }
-        }
-        for (const MapQuantity needed : dq_quantities) {
-            if (!map_.has(needed)) {
-                throw InputError(map_.where, "", "has no column " + name_of_quantity(needed),
-                                 "Give a row for each point, under the headings id [A], iq [A], flux_d [Wb] and "
-                                 "flux_q [Wb]." +
-                                     (unread.empty() ? "" : " Not understood: " + joined(unread) + "."));
-            }
-        }
-        for (auto& [quantity, column] : columns_) {
-            column.factor = to_si(1, unit_of(column));
-        }
-        if (!unread.empty()) {
-            map_.notes.push_back("Columns that are not read: " + joined(unread));
-        }
+    if (holds_flux_map(other) || std::ranges::none_of(theirs, is_new_loss) ||
+        (other.variables && column_with(theirs, id) == nullptr)) {
+        return;
     }
-
-    void add_column(const Column& column) {
-        if (!columns_.emplace(column.quantity, column).second) {
-            throw InputError(map_.where, column.source->heading,
-                             fmt::format("gives {}, and so does {}", name_of_quantity(column.quantity),
-                                         in_quotes(map_.headings[column.quantity])),
-                             "Remove or rename one of them.");
+    const auto close = [](const std::optional<double>& a, const std::optional<double>& b) {
+        return std::abs(a.value_or(0) - b.value_or(0)) <= 1e-6 * (1 + std::abs(a.value_or(0)));
+    };
+    for (const MapColumn& own : columns) {
+        if (own.quantity != id && own.quantity != iq && own.quantity != current && own.quantity != advance) {
+            continue;
         }
-        map_.headings[column.quantity] = column.source->heading;
+        const MapColumn* twin = column_with(theirs, own.quantity);
+        if (twin == nullptr || !std::ranges::equal(own.source->values, twin->source->values, close)) {
+            throw InputError(
+                other.headings(), "", "its losses are not at the currents of the flux linkages, row for row",
+                table.sheet.empty()
+                    ? "Put them in one table."
+                    : "Put them in one table; or do without them, by naming " + in_quotes(table.file) + ".");
+        }
+        file.use(*twin->source);
     }
+    std::erase_if(theirs, std::not_fn(is_new_loss));
+    columns.insert(columns.end(), theirs.begin(), theirs.end());
+}
 
-    std::string unit_of(const Column& column) {
-        std::string usual = unit_of_quantity(column.quantity);
-        const std::string& heading = column.source->heading;
-        const bool has_key = usual == "A" || usual == "Wb";
-        const std::string key = usual == "A" ? "machine.map.current_unit" : "machine.map.flux_unit";
-        const std::string stated = !has_key ? "" : usual == "A" ? hints_.current_unit : hints_.flux_unit;
-        if (column.unit.empty() && !has_key) {
-            map_.notes.push_back(fmt::format("{} has no unit, and is taken in {}", in_quotes(heading), usual));
-            return usual;
-        }
-        if (column.unit.empty() && stated.empty()) {
-            throw InputError(map_.where, heading, "has no unit",
-                             fmt::format("Write it in the heading, as in {} [{}], or set {}.", heading, usual, key));
-        }
-        std::string unit = column.unit.empty() ? stated : column.unit;
-        if (!same_dimension(unit, usual)) {
-            throw InputError(map_.where, heading,
-                             fmt::format("{} is no unit of {}", in_quotes(unit), name_of_quantity(column.quantity)),
-                             "Give it in " + usual + ".");
-        }
-        if (!stated.empty() && std::abs(to_si(1, stated) / to_si(1, unit) - 1) > 1e-9) {
-            throw InputError(map_.where, heading, fmt::format("is in {}, but {} says {}", unit, key, stated),
-                             "Correct one of them.");
-        }
-        return unit;
-    }
-
-    void read_rows() {
-        for (std::size_t row = 0; row < table_.lines.size(); ++row) {
-            const auto blank = [&](MapQuantity quantity) { return !columns_.at(quantity).source->values[row]; };
-            if (!blank(MapQuantity::flux_d) || !blank(MapQuantity::flux_q)) {
-                map_.points.push_back(point_in(row));
-            }
-        }
-        if (const std::size_t skipped = table_.lines.size() - map_.points.size(); skipped > 0) {
-            map_.notes.push_back(fmt::format("Rows without flux linkages, which are left out: {}", skipped));
-        }
-        constexpr std::size_t fewest = 9;
-        if (map_.points.size() < fewest) {
-            throw InputError(map_.where, "", fmt::format("has only {} points", map_.points.size()),
-                             "A map needs at least three values of id by three of iq.");
-        }
-    }
-
-    MapPoint point_in(std::size_t row) const {
-        MapPoint point{.line = table_.lines[row]};
-        for (const auto& [quantity, column] : columns_) {
-            const std::optional<double>& value = column.source->values[row];
-            if (!value || !(std::abs(*value) < 1e12)) {
-                throw InputError(table_.where(row), column.source->heading, value ? "is far too large" : "is blank",
-                                 "Give a value, or remove the row.");
-            }
-            if (quantity >= MapQuantity::torque_ripple && *value < 0) {
-                throw InputError(table_.where(row), column.source->heading, "is negative",
-                                 "Losses, and ripple from peak to peak, are zero or more.");
-            }
-            point[quantity] = column.factor * *value;
-        }
-        return point;
-    }
-
-    /// The torque column over the torque of the flux linkages, by least squares.
-    double torque_ratio() const {
+/// Leaves each quantity one column that gives it whole, or else its parts.
+void settle_rivals(TableFile& file, const Table& table, MapColumns& columns) {
+    const MapColumns all = columns;
+    const auto rank = [](const MapColumn& one) {
+        return one.source->named && one.role < MapRole::part ? -1 : static_cast<int>(one.role);
+    };
+    const auto by_rotor = [&](const MapColumn& one) {
         using enum MapQuantity;
-        double product = 0;
+        const MapQuantity twin = one.quantity == stator_hysteresis_loss ? rotor_hysteresis_loss
+                                 : one.quantity == stator_eddy_loss     ? rotor_eddy_loss
+                                                                        : rotor_excess_loss;
+        return one.role == MapRole::both_sides && column_with(all, twin) != nullptr;
+    };
+    pass_over_columns(file, columns, "other columns give the same", [&](const MapColumn& one) {
+        const auto outranks = [&](const MapColumn& other) {
+            return other.quantity == one.quantity && rank(other) < rank(one);
+        };
+        return one.role != MapRole::addition && (by_rotor(one) || std::ranges::any_of(all, outranks));
+    });
+    for (const MapColumn& column : columns) {
+        const auto rival = std::ranges::find_if(columns, [&](const MapColumn& one) {
+            return one.quantity == column.quantity && rank(one) == rank(column);
+        });
+        if (&*rival != &column && column.role != MapRole::part && column.role != MapRole::addition) {
+            throw InputError(
+                table.headings(), column.source->heading,
+                fmt::format("gives {}, and so does {}", name_of_quantity(column.quantity), rival->source->label),
+                file.advice(*column.source, name_of_quantity(column.quantity)));
+        }
+    }
+}
+
+void require_columns(const TableFile& file, const Table& table, const MapColumns& columns) {
+    using enum MapQuantity;
+    const bool polar = column_with(columns, current) != nullptr && column_with(columns, advance) != nullptr;
+    for (const MapQuantity needed : {polar ? current : id, polar ? advance : iq, flux_d, flux_q}) {
+        if (column_with(columns, needed) == nullptr) {
+            const ColumnList unread = table.columns_that(
+                [&](const TableColumn& one) { return std::ranges::count(columns, &one, &MapColumn::source) == 0; });
+            throw InputError(
+                table.headings(), "", "has no column " + name_of_quantity(needed),
+                "Give a row for each point, under the headings id [A], iq [A], flux_d [Wb] and flux_q [Wb]; or speed "
+                "[rpm], torque [Nm] and efficiency [%]." +
+                    (unread.empty() ? ""
+                                    : fmt::format(" Not understood: {}. {}", labels_of(unread),
+                                                  file.advice(*unread.front(), name_of_quantity(needed)))));
+        }
+    }
+}
+
+/// A resistance alone gives a loss that goes as the square of the current.
+bool follows_current_squared(const TableColumn& loss, const MapColumns& columns) {
+    std::vector<double> ratios;
+    for (std::size_t row = 0; row < loss.values.size(); ++row) {
         double squares = 0;
-        for (const MapPoint& point : map_.points) {
-            const double expected =
-                torque_of_flux(hints_.pole_pairs, point[flux_d], point[flux_q], {point[id], point[iq]});
-            product += expected * point[torque];
-            squares += square(expected);
+        for (const MapQuantity quantity : {MapQuantity::id, MapQuantity::iq, MapQuantity::current}) {
+            const MapColumn* current = column_with(columns, quantity);
+            squares += current == nullptr ? 0 : std::pow(current->source->values[row].value_or(0), 2);
         }
-        return product / squares;
+        if (squares > 0 && loss.values[row]) {
+            ratios.push_back(loss.values[row].value_or(0) / squares);
+        }
     }
+    return ratios.empty() || std::ranges::max(ratios) <= 1.05 * std::ranges::min(ratios);
+}
 
-    /// Of the columns whose headings do not say. A ratio of 2 is no evidence of rms: twice the poles give it too.
-    std::string common_amplitude() {
-        std::string common = hints_.amplitude;
-        for (const MapQuantity quantity : dq_quantities) {
-            const Column& column = columns_.at(quantity);
-            if (!hints_.amplitude.empty() && !column.amplitude.empty() && column.amplitude != hints_.amplitude) {
-                throw InputError(map_.where, column.source->heading,
-                                 fmt::format("is {}, but machine.map.amplitude says {}", column.amplitude, common),
-                                 "Correct one of them. A file that mixes the two says so in every heading.");
-            }
-            common = common.empty() ? column.amplitude : common;
+/// A loss that is not read would be missing from every total, so there must be a reason.
+void explain_other_losses(TableFile& file, const Table& table, const MapColumns& columns) {
+    const bool any_loss = std::ranges::any_of(columns, is_map_loss, &MapColumn::quantity);
+    for (const TableColumn& column : table.columns) {
+        const bool idle = std::ranges::all_of(
+            column.values, [](const std::optional<double>& value) { return value.value_or(0) == 0; });
+        const OtherLoss kind = idle || read_map_heading(column) ? OtherLoss::none : other_loss_in(column);
+        const bool of_resistance =
+            kind == OtherLoss::copper &&
+            (column_with(columns, MapQuantity::copper_ac_loss) != nullptr || follows_current_squared(column, columns));
+        if (kind == OtherLoss::copper_dc || of_resistance) {
+            file.pass_over(column, "machine.winding.resistance gives the DC loss");
+        } else if ((kind == OtherLoss::total || kind == OtherLoss::figure) && any_loss) {
+            file.pass_over(column, "the losses are read by their kinds");
+        } else if (kind != OtherLoss::none) {
+            throw InputError(table.headings(), column.heading,
+                             "is a loss, but of no kind whose rise with speed is known",
+                             file.advice(column, "iron_loss [W]"));
         }
-        if (common.empty() && !(map_.has(MapQuantity::torque) && std::abs(torque_ratio() - 1) < 0.1)) {
-            throw InputError(map_.where, "", "does not say whether currents and flux linkages are peak or rms values",
-                             "Set machine.map.amplitude to peak, rms or power_invariant, or write it in the headings, "
-                             "as in id [A peak].");
-        }
-        return common.empty() ? "peak" : common;
     }
-
-    void convert_to_peak() {
-        const std::string common = common_amplitude();
-        std::vector<std::string> readings;
-        for (const MapQuantity quantity : dq_quantities) {
-            const Column& column = columns_.at(quantity);
-            const std::string& amplitude = column.amplitude.empty() ? common : column.amplitude;
-            const double factor = amplitude == "peak"  ? 1
-                                  : amplitude == "rms" ? std::numbers::sqrt2
-                                                       : std::sqrt(2.0 / 3);
-            for (MapPoint& point : map_.points) {
-                point[quantity] *= factor;
-            }
-            readings.push_back(fmt::format("{} as {}", in_quotes(column.source->heading), amplitude));
-        }
-        map_.notes.insert(map_.notes.begin(), "Read " + joined(readings));
-    }
-
-    const Table& table_;
-    const MapHints& hints_;
-    MapPoints map_;
-    std::map<MapQuantity, Column> columns_;
-};
+}
 
 }  // namespace
 
-MapPoints read_map_columns(const Table& table, const MapHints& hints) {
-    return MapColumnReader(table, hints).read();
+bool holds_flux_map(const Table& table) {
+    return column_with(headed_columns(table, false), MapQuantity::flux_d) != nullptr;
+}
+
+std::vector<MapColumn> find_map_columns(TableFile& file, const Table& table) {
+    MapColumns columns = headed_columns(table, file.first_rules);
+    choose_currents(file, columns);
+    settle_rivals(file, table, columns);
+    require_columns(file, table, columns);
+    if (file.first_rules) {
+        return columns;
+    }
+    for (const Table& other : file.tables()) {
+        add_losses_beside(file, table, other, columns);
+    }
+    settle_rivals(file, table, columns);
+    explain_other_losses(file, table, columns);
+    return columns;
 }
 
 }  // namespace fluxfront

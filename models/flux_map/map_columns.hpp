@@ -1,24 +1,20 @@
 #pragma once
 
-#include <string>
+#include <vector>
 
-#include "core/input/table.hpp"
-#include "models/flux_map/map_points.hpp"
+#include "core/tables/table_file.hpp"
+#include "models/flux_map/map_headings.hpp"
 
 namespace fluxfront {
 
-/// What the keys of `machine.map` say of the file. Empty where they say nothing.
-struct MapHints {
-    std::string current_unit;
-    std::string flux_unit;
-    std::string amplitude;
-    std::string axes;
-    int pole_pairs = 1;
-
-    bool operator==(const MapHints&) const = default;
+struct MapColumn : MapHeading {
+    const TableColumn* source = nullptr;
 };
 
-/// Finds the columns, and gives their rows as peak values in SI, still on the file's axes. Throws InputError.
-MapPoints read_map_columns(const Table& table, const MapHints& hints);
+bool holds_flux_map(const Table& table);
+
+/// The columns to read, with the losses of other tables that are at the same currents. Those that share a quantity are
+/// to be summed. Throws InputError if one is missing, two rival each other, or a loss cannot be placed.
+std::vector<MapColumn> find_map_columns(TableFile& file, const Table& table);
 
 }  // namespace fluxfront

@@ -82,7 +82,8 @@ private:
                 if (difference(row, rows[0], static_cast<MapQuantity>(index)) > scatter) {
                     throw InputError({map_.where.file, row.line}, map_.headings.values[index],
                                      fmt::format("differs from line {}, which has the same currents", rows[0].line),
-                                     "Keep the rows of one speed and one temperature, averaged over rotor position.");
+                                     "Keep the rows of one speed and one temperature; name any column of the rotor's "
+                                     "position with machine.map.columns.");
                 }
             }
             mean.add(row);

@@ -24,8 +24,22 @@ enum class MapQuantity {
     iron_loss,
     magnet_loss,
     copper_ac_loss,
+    stator_excess_loss,
+    rotor_excess_loss,
+    stator_iron_loss,
+    rotor_iron_loss,
+    bearing_loss,
+    windage_loss,
+    // These three are gone once a file is read.
+    current,
+    advance,
+    position,
 };
-inline constexpr std::size_t map_quantity_count = 13;
+inline constexpr std::size_t map_quantity_count = 22;
+
+constexpr bool is_map_loss(MapQuantity quantity) {
+    return quantity >= MapQuantity::stator_hysteresis_loss && quantity <= MapQuantity::windage_loss;
+}
 
 template <class Value>
 struct ByMapQuantity {
@@ -49,6 +63,8 @@ struct MapPoints {
     ByMapQuantity<std::string> headings;  ///< as written; empty if there is no such column
     std::vector<MapPoint> points;
     std::vector<std::string> notes;
+    double loss_speed = 0;  ///< rad/s; 0 unless the file gives it
+    bool per_length = false;
 
     bool has(MapQuantity quantity) const { return !headings[quantity].empty(); }
     /// The largest magnitude.

@@ -98,6 +98,12 @@ std::vector<ParameterSpec> magnet_parameters() {
     using enum ParameterKind;
     return {
         {.name = "magnet.material", .kind = magnet, .default_value = "N42UH", .help = "a grade"},
+        {.name = "magnet.bh", .kind = file, .optional = true,
+         .help = "a demagnetisation curve, whose remanence, recoil permeability and knee replace the grade's"},
+        {.name = "magnet.bh_temperature", .kind = text, .optional = true, .applies = {"magnet.bh", {}},
+         .help = "of that curve, unless its file says; 20 degC if absent"},
+        {.name = "magnet.columns", .kind = columns, .optional = true, .applies = {"magnet.bh", {}},
+         .help = "meanings and units for columns of that file, or ignore"},
         {.name = "magnet.remanence", .unit = "T", .min = 0.05, .max = 1.6, .optional = true,
          .help = "at 20 degC, in place of the grade's"},
         {.name = "magnet.remanence_factor", .default_value = "1", .min = 0.3, .max = 1.5,

@@ -41,7 +41,7 @@ public:
         for (const auto stage : {&TableChecker::check_figures, &TableChecker::check_axes, &TableChecker::check_tables,
                                  &TableChecker::check_losses, &TableChecker::check_flux, &TableChecker::check_steps,
                                  &TableChecker::check_torque}) {
-            if (!fault_) {
+            if (!fault_ && (!machine_.loss_map || stage == &TableChecker::check_figures)) {
                 (this->*stage)();
             }
         }
@@ -69,7 +69,8 @@ private:
             require_within(value, member, zero_celsius - 100, zero_celsius + 350, " K");
         };
         require_within(machine.pole_pairs, "pole_pairs", 1, 1000, "");
-        require_within(machine.resistance, "resistance", 1e-9, 1e9, " ohm");
+        require_within(machine.loss_map ? std::nullopt : std::optional(machine.resistance), "resistance", 1e-9, 1e9,
+                       " ohm");
         require_within(machine.resistance_coefficient, "resistance_coefficient", 0, 0.008, " /K");
         require_within(machine.magnet_flux_coefficient, "magnet_flux_coefficient", -0.003, 0.001, " /K");
         temperature(machine.resistance_temperature, "resistance_temperature");

@@ -1,6 +1,7 @@
 #pragma once
 
 #include <map>
+#include <memory>
 #include <optional>
 #include <string>
 #include <vector>
@@ -76,6 +77,11 @@ struct TabulatedMachine {
 
     std::map<std::string, double> metrics;  ///< those that the topology declares
     std::vector<std::string> notes;         ///< as MachineProperties::notes
+    std::vector<std::string> warnings;      ///< likewise
+    std::optional<double> price;            ///< likewise
+
+    /// In place of resistance, axes, tables and losses, for a machine that is known only at its shaft.
+    std::shared_ptr<const LossMap> loss_map;
 };
 
 /// The first thing that is wrong with the data. Its one `parameters` entry is the member at fault, which its `problem`

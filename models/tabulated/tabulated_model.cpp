@@ -7,6 +7,7 @@
 #include <fmt/format.h>
 
 #include "core/errors.hpp"
+#include "models/tabulated/loss_map.hpp"
 #include "models/tabulated/table_characteristics.hpp"
 #include "models/tabulated/tabulated_machine.hpp"
 
@@ -14,7 +15,8 @@ namespace fluxfront {
 namespace {
 
 MachineProperties tabulated_properties(const TabulatedMachine& machine) {
-    const double spanned = std::min(-machine.id.front(), machine.iq.back());
+    const double spanned =
+        machine.loss_map ? std::numeric_limits<double>::infinity() : std::min(-machine.id.front(), machine.iq.back());
     return {.pole_pairs = machine.pole_pairs,
             .connection = machine.connection,
             .phase_resistance = resistance_of(machine, room_temperature),
@@ -26,7 +28,9 @@ MachineProperties tabulated_properties(const TabulatedMachine& machine) {
             .metrics = machine.metrics,
             .unknowns = unknowns_of(machine),
             .known_current = std::min(spanned, machine.max_current.value_or(spanned)),
-            .notes = machine.notes};
+            .notes = machine.notes,
+            .warnings = machine.warnings,
+            .price = machine.price};
 }
 
 class TabulatedModel final : public MachineModel {
@@ -59,10 +63,16 @@ public:
     double torque_bound(double /*current*/) const override { return std::numeric_limits<double>::infinity(); }
 
     std::unique_ptr<Characteristics> characterize(const Drive& drive) override {
+        if (machine_->loss_map) {
+            return characteristics_of(machine_->loss_map);
+        }
         return std::make_unique<TableCharacteristics>(machine_, drive);
     }
 
     PointAnalysis analyze(const OperatingPoint& point, const std::optional<Drive>& drive) override {
+        if (machine_->loss_map) {
+            refuse_currents();
+        }
         require_within_tables(point.currents);
         const TableCharacteristics tables(machine_, drive);
         const Response response = tables.respond(point);
@@ -126,13 +136,15 @@ Unknowns unknowns_of(const TabulatedMachine& machine) {
     unless(!machine.materials.empty(), mass, "the machine's mass");
     unless(std::ranges::any_of(machine.materials, [](const MaterialUse& use) { return !use.family.empty(); }),
            materials, "the masses of the machine's materials");
+    unless(!unknowns.has(materials) || machine.price, cost, "the masses of the machine's materials");
+    unless(!machine.loss_map, circuit, "a flux map, or a type of machine that has a geometry");
     unless(machine.inertia.has_value(), inertia, "the rotor's inertia");
     unless(machine.outer_diameter && machine.overall_length, size, "the machine's diameter and length");
     unless(machine.conductor_area.has_value(), conductor_area, "the area of the conductors");
     unless(machine.heat.has_value(), winding_heat, "the machine's thermal resistance and time constant");
     unless(machine.heat && machine.heat->magnet_share, magnet_heat, "the magnets' share of the winding's warming");
     unless(!machine.torque_ripple.empty(), ripple, "a table of torque ripple");
-    for (std::size_t index = 0; index < loss_kind_count; ++index) {
+    for (std::size_t index = 0; index < loss_kind_count && !machine.loss_map; ++index) {
         const auto kind = static_cast<LossKind>(index);
         const bool certain = kind == LossKind::copper_dc || kind == LossKind::field_copper ||
                              (kind == LossKind::circulating && machine.connection == Connection::star);

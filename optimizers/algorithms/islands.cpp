@@ -72,7 +72,8 @@ struct IslandProblem {
             bounds.first.push_back(variable.min);
             bounds.second.push_back(variable.max);
         }
-        return bounds;
+        // pagmo takes no problem without variables, so a fixed design gets one that cannot vary.
+        return bounds.first.empty() ? decltype(bounds){{0}, {0}} : bounds;
     }
     std::size_t get_nobj() const { return problem->objectives().size(); }
     std::size_t get_nic() const { return 2; }
@@ -80,8 +81,9 @@ struct IslandProblem {
 
 Members members_of(const pagmo::population& population, Handover& handover) {
     Members members = std::move(handover.notes);
+    const bool fixed = population.get_problem().extract<IslandProblem>()->problem->variables().empty();
     for (std::size_t i = 0; i < population.size(); ++i) {
-        members[i].design = population.get_x()[i];
+        members[i].design = fixed ? DesignVector() : population.get_x()[i];
         members[i].fitness = unpacked(population.get_f()[i]);
     }
     return members;
@@ -91,7 +93,7 @@ pagmo::population population_of(const pagmo::problem& problem, const Members& me
     pagmo::population population(problem, 0, 0);
     handover.notes.clear();
     for (const Member& member : members) {
-        population.push_back(member.design, packed(member.fitness));
+        population.push_back(member.design.empty() ? DesignVector{0} : member.design, packed(member.fitness));
         handover.notes.push_back({.traits = member.traits, .unscreened = member.unscreened});
     }
     return population;

@@ -28,7 +28,7 @@ double read_sensor(const ThermalModel& thermal, const NodeValues& nodes, const s
 /// Runs a machine's thermal model through the loads of a table.
 class TestBench {
 public:
-    TestBench(const Problem& problem, std::span<const double> design, const Table& table) : file_(table.file) {
+    TestBench(const Problem& problem, std::span<const double> design, TableFile& file) : file_(file.name()) {
         const Candidate given = problem.candidate(design);
         const std::unique_ptr<MachineModel> model = problem.build(given);
         if (problem.unknowns().has(Aspect::winding_heat) || model->properties().unknowns.has(Aspect::winding_heat)) {
@@ -36,7 +36,7 @@ public:
                              "Give it thermal data to start from.");
         }
         const ThermalModel thermal = model->thermal_model(given.design.cooling);
-        runs_ = heat_runs_from_table(table, sensor_names(thermal));
+        runs_ = heat_runs_from_table(file, sensor_names(thermal));
         for (const HeatRun& run : runs_) {
             const bool feeds_field = run.currents.field != 0 || run.losses.contains(LossKind::field_copper);
             if (feeds_field && thermal.field_winding.empty()) {
@@ -254,7 +254,7 @@ private:
 
 }  // namespace
 
-Calibration calibrate(const Problem& problem, std::span<const double> design, const Table& measurements,
+Calibration calibrate(const Problem& problem, std::span<const double> design, TableFile& measurements,
                       const std::vector<std::string>& keys) {
     Calibration result;
     for (const std::string& name : keys) {
@@ -271,7 +271,7 @@ Calibration calibrate(const Problem& problem, std::span<const double> design, co
     }
     if (const auto fitted = std::ranges::count_if(result.residuals, &HeatResidual::fitted);
         fitted < std::ssize(result.keys)) {
-        throw InputError({measurements.file}, "--fit",
+        throw InputError({measurements.name()}, "--fit",
                          fmt::format("{} keys cannot be fitted to {} temperatures", result.keys.size(), fitted),
                          "Fit fewer, or measure more.");
     }

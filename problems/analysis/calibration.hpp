@@ -5,6 +5,8 @@
 
 namespace fluxfront {
 
+class TableFile;
+
 /// SI.
 struct FittedKey {
     std::string path;
@@ -33,7 +35,7 @@ struct Calibration {
 
 /// Fits keys of a design to a table of heat runs, by least squares on their logarithms. The keys move only the thermal
 /// network: losses are those of the design as it is given. Throws InputError.
-Calibration calibrate(const Problem& problem, std::span<const double> design, const Table& measurements,
+Calibration calibrate(const Problem& problem, std::span<const double> design, TableFile& measurements,
                       const std::vector<std::string>& keys);
 
 }  // namespace fluxfront

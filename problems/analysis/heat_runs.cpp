@@ -3,21 +3,21 @@
 #include <algorithm>
 #include <functional>
 
-#include "core/input/named_columns.hpp"
 #include "core/input/text.hpp"
+#include "core/tables/named_columns.hpp"
 
 namespace fluxfront {
 namespace {
 
 class HeatRunReader {
 public:
-    explicit HeatRunReader(const Table& table) : table_(table), runs_(table.lines.size()) {}
+    explicit HeatRunReader(TableFile& file) : file_(file), table_(file.sole_table()), runs_(table_.lines.size()) {}
 
     /// Gives `take` each value of a column, which must lie from `least` to `most` [SI].
     void read(const std::string& name, const std::string& unit, double least, double most,
               const std::function<void(HeatRun&, double)>& take) {
         known_.push_back(name);
-        const auto values = named_column(table_, {name, name + "_temperature", name + "_loss"}, unit);
+        const auto values = named_column(file_, table_, {name, name + "_temperature", name + "_loss"}, unit);
         for (std::size_t row = 0; values && row < runs_.size(); ++row) {
             if (const std::optional<double> value = (*values)[row]) {
                 if (*value < least || *value > most) {
@@ -31,16 +31,10 @@ public:
     /// A column that is not read might be a load under another name.
     void refuse_other_numbers() const {
         for (const TableColumn& column : table_.columns) {
-            const std::string name = plain_name(column);
-            const auto names_it = [&](const std::string& known) {
-                return name == known || name == known + "_temperature" || name == known + "_loss";
-            };
-            if (std::ranges::any_of(column.values, &std::optional<double>::has_value) && name != "run" &&
-                std::ranges::none_of(known_, names_it)) {
-                throw InputError(
-                    {table_.file, table_.heading_line}, "",
-                    "the column " + in_quotes(column.heading) + " is no load and no sensor of this machine",
-                    suggest(name, known_));
+            if (column.has_numbers() && !file_.is_used(column) && plain_name(column) != "run") {
+                throw InputError(table_.headings(), "",
+                                 "the column " + column.label + " is no load and no sensor of this machine",
+                                 suggest(plain_name(column), known_) + " " + file_.advice(column, "winding [degC]"));
             }
         }
     }
@@ -65,6 +59,7 @@ public:
     }
 
 private:
+    TableFile& file_;
     const Table& table_;
     std::vector<HeatRun> runs_;
     std::vector<std::string> known_;
@@ -88,11 +83,11 @@ std::vector<std::string> sensor_names(const ThermalModel& thermal) {
     return names;
 }
 
-std::vector<HeatRun> heat_runs_from_table(const Table& table, const std::vector<std::string>& sensors) {
+std::vector<HeatRun> heat_runs_from_table(TableFile& file, const std::vector<std::string>& sensors) {
     constexpr double most = 1e9;
     constexpr double coldest = zero_celsius - 100;
     constexpr double hottest = zero_celsius + 500;
-    HeatRunReader reader(table);
+    HeatRunReader reader(file);
     reader.read("speed", "rpm", 0, most, [](HeatRun& run, double value) { run.speed = value; });
     reader.read("torque", "Nm", -most, most, [](HeatRun& run, double value) { run.torque = value; });
     reader.read("id", "A", -most, 0, [](HeatRun& run, double value) { run.currents.d = value; });

@@ -5,7 +5,7 @@
 #include <string>
 #include <vector>
 
-#include "core/input/table.hpp"
+#include "core/tables/table_file.hpp"
 #include "models/characteristics.hpp"
 #include "models/thermal_model.hpp"
 
@@ -32,6 +32,6 @@ struct HeatRun {
 std::vector<std::string> sensor_names(const ThermalModel& thermal);
 
 /// One for each row. Throws InputError.
-std::vector<HeatRun> heat_runs_from_table(const Table& table, const std::vector<std::string>& sensors);
+std::vector<HeatRun> heat_runs_from_table(TableFile& file, const std::vector<std::string>& sensors);
 
 }  // namespace fluxfront

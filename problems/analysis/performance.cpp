@@ -39,7 +39,7 @@ Setpoint setpoint_for(MachineModel& model, const Drive& drive, const Demand& dem
     const std::unique_ptr<Characteristics> characteristics = model.characterize(drive);
     const Controller controller(*characteristics, model.properties(), drive);
     const Setpoint mapped = controller.least_loss(demand, temperatures);
-    if (!mapped.reached()) {
+    if (!mapped.reached() || characteristics->loss_map() != nullptr) {
         return mapped;
     }
     const double solved = model.analyze({mapped.currents, demand.speed, temperatures}, drive).response.shaft_torque;

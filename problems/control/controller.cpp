@@ -4,6 +4,7 @@
 
 #include <boost/math/tools/minima.hpp>
 
+#include "models/tabulated/loss_map.hpp"
 #include "problems/control/loss_bracket.hpp"
 #include "problems/control/torque_contour.hpp"
 
@@ -15,6 +16,14 @@ Setpoint setpoint_of(const Trial& trial) {
     return {.currents = trial.currents, .response = trial.response, .at_limit = trial.excess >= -nearness};
 }
 
+Setpoint setpoint_on(const LossMap& map, const Demand& demand) {
+    const double limit = map.torque_limit(demand.speed, demand.torque < 0);
+    const double shortfall = std::abs(demand.torque) - limit;
+    const bool reached = shortfall <= 1e-6 * limit;  // the map's own edge, in other units
+    const double torque = reached ? demand.torque : std::copysign(std::max(limit, 0.0), demand.torque);
+    return {.response = map.respond(torque, demand.speed), .shortfall = reached ? 0 : shortfall, .at_limit = !reached};
+}
+
 }  // namespace
 
 Controller::Controller(const Characteristics& characteristics, const MachineProperties& properties, const Drive& drive)
@@ -23,6 +32,10 @@ Controller::Controller(const Characteristics& characteristics, const MachineProp
       max_current_(properties.max_phase_current(drive)),
       max_voltage_(properties.max_phase_voltage(drive)),
       max_field_current_(characteristics.max_field_current()) {
+    if (const LossMap* map = characteristics.loss_map()) {
+        torque_scale_ = map->highest_torque();
+        return;
+    }
     const Currents advanced{.d = -max_current_ * std::sin(30 * degree), .q = max_current_ * std::cos(30 * degree)};
     torque_scale_ = std::abs(characteristics.flux(advanced, usual_magnet_temperature).torque);
     if (!std::isnormal(torque_scale_)) {
@@ -72,6 +85,9 @@ Setpoint Controller::with_best_field(const Demand& demand, const Temperatures& t
 }
 
 Setpoint Controller::least_loss(const Demand& demand, const Temperatures& temperatures, const Currents& guess) const {
+    if (const LossMap* map = characteristics_->loss_map()) {
+        return setpoint_on(*map, demand);
+    }
     if (demand.torque == 0 && demand.speed == 0) {
         return {.response = try_currents(*this, {.temperatures = temperatures}).response};
     }
@@ -93,7 +109,7 @@ Setpoint Controller::least_loss(const Demand& demand, const Temperatures& temper
 }
 
 Setpoint Controller::follow(const Demand& demand, const Temperatures& temperatures, const Setpoint& earlier) const {
-    if (earlier.reached() && (demand.torque != 0 || demand.speed != 0)) {
+    if (earlier.reached() && characteristics_->loss_map() == nullptr && (demand.torque != 0 || demand.speed != 0)) {
         TorqueContour contour(*this, demand, temperatures, earlier.currents);
         const Trial unmoved = contour.at(earlier.currents.d);
         if (unmoved.allowed() && !earlier.at_limit) {
@@ -107,6 +123,10 @@ Setpoint Controller::follow(const Demand& demand, const Temperatures& temperatur
 }
 
 TorqueLimit Controller::torque_limit(double speed, Direction direction, const Temperatures& temperatures) const {
+    if (const LossMap* map = characteristics_->loss_map()) {
+        const double torque = map->torque_limit(speed, direction == Direction::generating);
+        return {{}, map->respond((direction == Direction::motoring ? 1 : -1) * std::max(torque, 0.0), speed), torque};
+    }
     if (max_field_current_ == 0) {
         return limit_at_field(speed, direction, temperatures, 0);
     }

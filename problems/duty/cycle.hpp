@@ -5,7 +5,7 @@
 #include <string_view>
 #include <vector>
 
-#include "core/input/table.hpp"
+#include "core/errors.hpp"
 #include "core/parameters/parameters.hpp"
 
 namespace fluxfront {
@@ -19,11 +19,12 @@ enum class CycleKind {
 /// A duty over time, linear between its rows. It has at least two rows and a positive duration.
 struct Cycle {
     CycleKind kind = CycleKind::vehicle_speed;
-    std::vector<double> time;        ///< s, rising; a shaft cycle may repeat a time, to make a step
-    std::vector<double> speed;       ///< m/s, not negative; or rad/s of the shaft, of either sign
-    std::vector<double> grade;       ///< rise over run; empty on the level and for a shaft cycle
-    std::vector<double> torque;      ///< N m; empty for a speed trace, or a shaft's speed alone
-    std::vector<std::string> notes;  ///< how the file was understood, a line for each column that was read
+    std::vector<double> time;           ///< s, rising; a shaft cycle may repeat a time, to make a step
+    std::vector<double> speed;          ///< m/s, not negative; or rad/s of the shaft, of either sign
+    std::vector<double> grade;          ///< rise over run; empty on the level and for a shaft cycle
+    std::vector<double> torque;         ///< N m; empty for a speed trace, or a shaft's speed alone
+    std::vector<std::string> notes;     ///< how the file was understood, a line for each column that was read
+    std::vector<std::string> warnings;  ///< those of the notes that say what is not read, or is assumed
 
     double duration() const { return time.back() - time.front(); }
     /// m; zero for a shaft cycle.
@@ -40,12 +41,15 @@ struct CycleHints {
     std::string grade_unit;                                  ///< "%", "deg" or "ratio"
     std::string gaps;                                        ///< "refuse" or "bridge"
     std::string acceleration, deceleration, specific_power;  ///< with which a route over distance is driven
+    std::string columns;                                     ///< as ColumnRules takes them
+    std::string time_step;
 };
 
 CycleHints cycle_hints(const Parameters& duty);
 
-/// Finds the columns by their units and headings. Throws InputError, which names the hint that would settle a doubt.
-Cycle cycle_from_table(const Table& table, const CycleHints& hints = {});
+/// Reads a user's file, from its text and its name. Finds the columns by their units and headings. Throws InputError,
+/// which names the hint that would settle a doubt.
+Cycle cycle_from_table(std::string_view text, const std::string& name, const CycleHints& hints = {});
 
 std::vector<std::string> builtin_cycle_names();
 

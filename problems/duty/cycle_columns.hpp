@@ -1,5 +1,9 @@
 #pragma once
 
+#include <optional>
+#include <string>
+
+#include "core/tables/table_file.hpp"
 #include "problems/duty/cycle.hpp"
 
 namespace fluxfront {
@@ -10,13 +14,21 @@ struct CycleColumn {
     std::string unit;
 };
 
+/// What the column `time` holds.
+enum class CycleAxis { instants, durations, distance };
+
 struct CycleColumns {
     CycleKind kind = CycleKind::vehicle_speed;
-    bool over_distance = false;  ///< so that `time` is the column of distance
-    CycleColumn time, speed, torque, grade, stop;
+    CycleAxis axis = CycleAxis::instants;
+    std::optional<double> time_step;  ///< s, in place of `time`
+    CycleColumn time, speed, torque, power, grade, stop;
+    CycleColumn end_speed;  ///< of periods in which the speed changes
 };
 
 /// Throws InputError where the table and the hints leave a doubt, or contradict each other.
-CycleColumns find_cycle_columns(const Table& table, const CycleHints& hints);
+CycleColumns find_cycle_columns(TableFile& file, const Table& table, const CycleHints& hints);
+
+/// "duty.cycle_gaps (for `fluxfront cycle`, --gaps)" of "gaps".
+std::string cycle_hint_name(const std::string& hint);
 
 }  // namespace fluxfront

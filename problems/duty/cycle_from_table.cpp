@@ -1,49 +1,31 @@
 #include <algorithm>
 #include <cmath>
+#include <tuple>
 
 #include <fmt/format.h>
 
 #include "core/input/text.hpp"
-#include "core/input/units.hpp"
-#include "core/limits.hpp"
-#include "problems/duty/cycle_columns.hpp"
+#include "problems/duty/cycle_headings.hpp"
+#include "problems/duty/cycle_rows.hpp"
 #include "problems/duty/road_route.hpp"
 
 namespace fluxfront {
 namespace {
 
-/// A cycle that is shorter than its neighbours in the file ends in blank cells.
-std::size_t filled_rows(const TableColumn& column) {
-    std::size_t rows = column.values.size();
-    while (rows > 0 && !column.values[rows - 1]) {
-        --rows;
-    }
-    return rows;
-}
-
-std::vector<double> cycle_values(const Table& table, const CycleColumn& source, std::size_t rows) {
-    std::vector<double> values;
-    const double factor = source.column == nullptr ? 1 : to_si(1, source.unit);
-    for (std::size_t row = 0; source.column != nullptr && row < rows; ++row) {
-        const std::optional<double>& value = source.column->values[row];
-        if (!value || !std::isfinite(*value * factor)) {
-            throw InputError(table.where(row), source.column->heading, "the cell holds no number",
-                             "Fill it in, or remove the row.");
-        }
-        values.push_back(*value * factor);
-    }
-    return values;
+std::string time_heading(const CycleColumns& columns) {
+    return columns.time.column != nullptr ? columns.time.column->heading : "duty.cycle_time_step";
 }
 
 void check_cycle_rows(const Table& table, const CycleColumns& columns, const Cycle& cycle) {
     const bool shaft = cycle.kind == CycleKind::shaft;
+    const bool over_distance = columns.axis == CycleAxis::distance;
     for (std::size_t row = 0; row < cycle.time.size(); ++row) {
         if (row > 0 && (shaft ? cycle.time[row] < cycle.time[row - 1] : cycle.time[row] <= cycle.time[row - 1])) {
             throw InputError(
-                table.where(row), columns.time.column->heading,
-                fmt::format("{0} goes from {2:g} {1} to {3:g} {1}", columns.over_distance ? "distance" : "time",
-                            columns.over_distance ? "m" : "s", cycle.time[row - 1], cycle.time[row]),
-                "It must rise from row to row. Sort the rows, and remove repeated ones.");
+                table.where(row), time_heading(columns),
+                fmt::format("{0} goes from {2:g} {1} to {3:g} {1}", over_distance ? "distance" : "time",
+                            over_distance ? "m" : "s", cycle.time[row - 1], cycle.time[row]),
+                R"(It must rise from row to row. Sort the rows, and remove repeated ones. Lengths of periods are headed "duration".)");
         }
         if (!shaft && cycle.speed[row] < 0) {
             throw InputError(table.where(row), columns.speed.column->heading, "the vehicle's speed is negative",
@@ -72,7 +54,8 @@ void check_gaps(const Table& table, const CycleColumns& columns, const std::stri
     std::vector<double> sorted = steps;
     std::ranges::sort(sorted);
     const double usual = sorted[sorted.size() / 2];
-    if (steps.size() < fewest_samples || sorted[sorted.size() * 19 / 20] > 2.1 * sorted[sorted.size() / 20]) {
+    if (columns.axis == CycleAxis::durations || steps.size() < fewest_samples ||
+        sorted[sorted.size() * 19 / 20] > 2.1 * sorted[sorted.size() / 20]) {
         return;
     }
     int gaps = 0;
@@ -84,7 +67,7 @@ void check_gaps(const Table& table, const CycleColumns& columns, const std::stri
         const bool steady = cycle.speed[row] == cycle.speed[row - 1] &&
                             (cycle.torque.empty() || cycle.torque[row] == cycle.torque[row - 1]);
         if (!steady && rule != "bridge") {
-            throw InputError(table.where(row), columns.time.column->heading,
+            throw InputError(table.where(row), time_heading(columns),
                              fmt::format("there is a gap of {:g} s, among steps of {:g} s", steps[row - 1], usual),
                              "Add the missing rows; or set duty.cycle_gaps (for `fluxfront cycle`, --gaps) to bridge, "
                              "for a straight line across.");
@@ -93,15 +76,6 @@ void check_gaps(const Table& table, const CycleColumns& columns, const std::stri
     if (gaps > 0) {
         cycle.notes.push_back(fmt::format("gaps in time are bridged by straight lines ({} of them)", gaps));
     }
-}
-
-/// Blank where the vehicle passes.
-std::vector<double> stop_times(const CycleColumn& source) {
-    std::vector<double> stops;
-    for (std::size_t row = 0; source.column != nullptr && row < source.column->values.size(); ++row) {
-        stops.push_back(to_si(source.column->values[row].value_or(0), source.unit));
-    }
-    return stops;
 }
 
 /// A recorded trace reads slightly negative now and then while the vehicle stands.
@@ -116,59 +90,72 @@ void clear_standstill_noise(Cycle& cycle) {
 
 void note_column(Cycle& cycle, std::string_view quantity, const CycleColumn& source) {
     if (source.column != nullptr) {
-        cycle.notes.push_back(fmt::format("{}: column \"{}\", {}", quantity, source.column->heading,
+        cycle.notes.push_back(fmt::format("{}: {}{}, {}", quantity,
+                                          source.column->label.starts_with('"') ? "column " : "", source.column->label,
                                           source.unit.empty() ? "as a ratio" : "in " + source.unit));
     }
 }
 
-/// A column without a heading goes by its number.
-Table with_every_heading(Table table) {
-    for (std::size_t i = 0; i < table.columns.size(); ++i) {
-        if (table.columns[i].heading.empty() && filled_rows(table.columns[i]) > 0) {
-            table.columns[i].heading = std::to_string(i + 1);
+void note_columns(Cycle& cycle, const CycleColumns& columns) {
+    if (columns.time_step) {
+        cycle.notes.push_back(fmt::format("time: a row every {:g} s", *columns.time_step));
+    }
+    const bool periods = columns.axis == CycleAxis::durations;
+    note_column(cycle,
+                columns.axis == CycleAxis::distance ? "distance"
+                : periods                           ? "the length of each period"
+                                                    : "time",
+                columns.time);
+    note_column(cycle, "speed", columns.speed);
+    note_column(cycle, "speed at the end of each period", columns.end_speed);
+    note_column(cycle, "torque", columns.torque);
+    note_column(cycle, "power at the shaft", columns.power);
+    note_column(cycle, "grade", columns.grade);
+    note_column(cycle, "stop", columns.stop);
+}
+
+void note_idle_hints(TableFile& file, const CycleColumns& columns, const CycleHints& hints) {
+    for (const auto& [name, hint, source] : {std::tuple("time", &hints.time_unit, &columns.time),
+                                             {"torque", &hints.torque_unit, &columns.torque},
+                                             {"grade", &hints.grade_unit, &columns.grade}}) {
+        if (!hint->empty() && source->column == nullptr) {
+            file.note(fmt::format("duty.cycle_{0}_unit has no effect, since no column of {0} is read", name));
         }
     }
-    std::erase_if(table.columns, [](const TableColumn& column) { return column.heading.empty(); });
-    return table;
+}
+
+bool may_be_cycle(const Table& table) {
+    return table.heading_line == 0 ||
+           !table.columns_that([](const TableColumn& column) { return holds_speed(column) || holds_time(column); })
+                .empty();
 }
 
 }  // namespace
 
-Cycle cycle_from_table(const Table& table, const CycleHints& hints) {
-    const Table headed = with_every_heading(table);
-    const CycleColumns columns = find_cycle_columns(headed, hints);
-    const std::size_t rows = filled_rows(*columns.speed.column);
-    if (rows > limits::cycle_rows) {
-        throw InputError({table.file}, "duty.cycle", fmt::format("has more than {} rows", limits::cycle_rows),
-                         "Keep a part of it, or fewer rows in each second.");
-    }
-    Cycle cycle{.kind = columns.kind,
-                .time = cycle_values(table, columns.time, rows),
-                .speed = cycle_values(table, columns.speed, rows),
-                .grade = cycle_values(table, columns.grade, rows),
-                .torque = cycle_values(table, columns.torque, rows)};
-    if (same_dimension(columns.grade.unit, "deg")) {
-        std::ranges::transform(cycle.grade, cycle.grade.begin(), [](double angle) { return std::tan(angle); });
-    }
-    note_column(cycle, columns.over_distance ? "distance" : "time", columns.time);
-    note_column(cycle, "speed", columns.speed);
-    note_column(cycle, "torque", columns.torque);
-    note_column(cycle, "grade", columns.grade);
-    note_column(cycle, "stop", columns.stop);
+Cycle cycle_from_table(std::string_view text, const std::string& name, const CycleHints& hints) {
+    TableFile file(text, name, ColumnRules(hints.columns, cycle_hint_name("columns")));
+    const Table& table = file.sole_table(may_be_cycle);
+    const CycleColumns columns = find_cycle_columns(file, table, hints);
+    auto [cycle, stops, places] = read_cycle_rows(file, table, columns, hints.gaps == "bridge");
+    places.heading_line = table.heading_line;
+    note_columns(cycle, columns);
+    note_idle_hints(file, columns, hints);
+    std::ranges::move(file.account(), std::back_inserter(cycle.notes));
+    cycle.warnings = file.warnings();
     if (cycle.kind == CycleKind::vehicle_speed) {
         clear_standstill_noise(cycle);
     }
-    check_cycle_rows(table, columns, cycle);
-    if (columns.over_distance) {
-        return driven_cycle(table, cycle, stop_times(columns.stop), hints);
+    check_cycle_rows(places, columns, cycle);
+    if (columns.axis == CycleAxis::distance) {
+        return driven_cycle(places, cycle, stops, hints);
     }
     if (!(hints.acceleration + hints.deceleration + hints.specific_power).empty()) {
         throw InputError({table.file}, "duty.cycle",
                          "follows time, so that no acceleration, deceleration or power can be set for it",
                          "Remove those keys.");
     }
-    check_gaps(table, columns, hints.gaps, cycle);
-    return cycle;
+    check_gaps(places, columns, hints.gaps, cycle);
+    return std::move(cycle);
 }
 
 }  // namespace fluxfront

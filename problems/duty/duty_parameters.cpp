@@ -28,6 +28,10 @@ ParameterSpec optional_text_key(const char* name, const char* help) {
     return {.name = name, .kind = ParameterKind::text, .optional = true, .help = help};
 }
 
+ParameterSpec columns_key(const char* name, const char* help) {
+    return {.name = name, .kind = ParameterKind::columns, .optional = true, .help = help};
+}
+
 std::vector<ParameterSpec> with_other_duties(std::vector<ParameterSpec> specs) {
     std::ranges::move(load_parameters(), std::back_inserter(specs));
     std::ranges::move(train_parameters(), std::back_inserter(specs));
@@ -77,6 +81,10 @@ const std::vector<ParameterSpec>& drive_parameters() {
 const std::vector<ParameterSpec>& duty_parameters() {
     static const std::vector<ParameterSpec> specs = with_other_duties({
         optional_text_key("cycle_column", "Heading of the speed column, where the cycle file has several"),
+        columns_key("cycle_columns",
+                    "Meanings and units for columns of the cycle file, or ignore, as in Tq=torque [lb-ft]"),
+        columns_key("route_columns", "The same for the file of a railway's route"),
+        optional_text_key("cycle_time_step", "Between rows, where the cycle file has no time: 0.5 s, or 2 Hz"),
         optional_text_key("cycle_speed_unit", "Unit of speed, where the cycle file gives none: km/h, m/s, mph, rpm"),
         optional_text_key("cycle_time_unit", "Unit of time, where the cycle file gives none"),
         optional_text_key("cycle_torque_unit", "Unit of torque, where the cycle file gives none"),
@@ -164,7 +172,9 @@ CycleHints cycle_hints(const Parameters& duty) {
             .gaps = given("cycle_gaps"),
             .acceleration = given("cycle_acceleration"),
             .deceleration = given("cycle_deceleration"),
-            .specific_power = given("cycle_specific_power")};
+            .specific_power = given("cycle_specific_power"),
+            .columns = given("cycle_columns"),
+            .time_step = given("cycle_time_step")};
 }
 
 bool has_repeated_duty(const Design& design) {

@@ -67,6 +67,7 @@ Cycle driven_cycle(const Table& table, const Cycle& rows, const std::vector<doub
                          fmt::format("the vehicle stalls at {:.0f} m", run.stalled_at), "Raise it.");
     }
     run.cycle->notes = rows.notes;
+    run.cycle->warnings = rows.warnings;
     run.cycle->notes.push_back(
         fmt::format("a route over distance, driven from rest at up to {:g} m/s2 (duty.cycle_acceleration){}, and "
                     "braked at {:g} m/s2 (duty.cycle_deceleration)",

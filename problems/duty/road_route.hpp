@@ -1,5 +1,6 @@
 #pragma once
 
+#include "core/tables/table.hpp"
 #include "problems/duty/cycle.hpp"
 
 namespace fluxfront {

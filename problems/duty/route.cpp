@@ -3,28 +3,13 @@
 #include <algorithm>
 #include <cmath>
 
-#include "core/input/named_columns.hpp"
-#include "core/input/text.hpp"
+#include "core/tables/named_columns.hpp"
 
 namespace fluxfront {
 namespace {
 
 constexpr const char* route_headings =
     "Head the columns position [km], speed_limit [km/h], gradient [mm/m] and stop [s].";
-
-/// A column that is not read might be a gradient or a stop under another name.
-void refuse_other_numbers(const Table& table, const std::vector<std::vector<std::string>>& known) {
-    for (const TableColumn& column : table.columns) {
-        const auto names_it = [&](const auto& names) { return std::ranges::count(names, plain_name(column)) > 0; };
-        if (std::ranges::any_of(column.values, &std::optional<double>::has_value) &&
-            std::ranges::none_of(known, names_it)) {
-            throw InputError({table.file, table.heading_line}, "duty.route",
-                             column.heading.empty() ? "a column has no heading"
-                                                    : "the column " + in_quotes(column.heading) + " is not known",
-                             route_headings);
-        }
-    }
-}
 
 void check_place(const Table& table, std::size_t row, const RoutePlace& place, const Route& before) {
     constexpr double steepest = 0.3;
@@ -46,16 +31,16 @@ void check_place(const Table& table, std::size_t row, const RoutePlace& place, c
 
 }  // namespace
 
-Route route_from_table(const Table& table) {
-    const std::vector<std::vector<std::string>> names = {{"position", "distance", "chainage"},
-                                                         {"speed_limit", "limit", "speed", "max_speed"},
-                                                         {"gradient", "grade", "slope"},
-                                                         {"stop", "stop_time", "dwell", "dwell_time"}};
-    refuse_other_numbers(table, names);
-    const auto positions = named_column(table, names[0], "km");
-    const auto limits = named_column(table, names[1], "km/h");
-    const auto gradients = named_column(table, names[2], "mm/m");
-    const auto stops = named_column(table, names[3], "s");
+Route route_from_table(TableFile& file) {
+    const Table& table = file.sole_table();
+    const auto positions = named_column(file, table, {"position", "distance", "chainage"}, "km");
+    const auto limits = named_column(file, table, {"speed_limit", "limit", "speed", "max_speed"}, "km/h");
+    const auto gradients = named_column(file, table, {"gradient", "grade", "slope"}, "mm/m");
+    const auto stops = named_column(file, table, {"stop", "stop_time", "dwell", "dwell_time"}, "s");
+    if (const TableColumn* other = unread_numbers(file, table)) {  // it might be a gradient or a stop
+        throw InputError(table.headings(), "duty.route", "the heading of " + other->label + " is not known",
+                         std::string(route_headings) + " " + file.advice(*other, "gradient [mm/m]"));
+    }
     if (!positions || !limits || table.lines.size() < 2) {
         throw InputError({table.file, table.heading_line}, "duty.route",
                          "a route needs positions and speed limits, in two rows or more", route_headings);

@@ -3,9 +3,9 @@
 #include <optional>
 #include <vector>
 
-#include "core/input/table.hpp"
-
 namespace fluxfront {
+
+class TableFile;
 
 /// A place on a line or a road, and what holds from there to the next. SI.
 struct RoutePlace {
@@ -21,6 +21,6 @@ struct Route {
 };
 
 /// Throws InputError.
-Route route_from_table(const Table& table);
+Route route_from_table(TableFile& file);
 
 }  // namespace fluxfront

@@ -65,7 +65,7 @@ private:
     void measure_without_fields(MachineModel& model, const Duty& duty) {
         measure_properties(design_, model.properties(), result_.metrics);
         result_.metrics["electrical_frequency"] = model.properties().pole_pairs * duty.max_speed / (2 * pi);
-        if (named("material_cost")) {
+        if (named("material_cost") && !model.properties().price) {
             require_prices(model.properties());
         }
         if (!unknowns_.has(Aspect::stress) && wanted({"rotor_stress", "rotor_stress_ratio"})) {
@@ -179,8 +179,10 @@ private:
         return !unknowns_.has(Aspect::winding_heat) && wanted({"stall_torque", "overload_ratio", "torque_per_inertia"});
     }
 
+    /// Of metrics that follow from currents and flux.
     bool wanted_of(const std::vector<MetricSpec>& specs) const {
-        return std::ranges::any_of(specs, [&](const MetricSpec& spec) { return wanted({spec.name}); });
+        return !unknowns_.has(Aspect::circuit) &&
+               std::ranges::any_of(specs, [&](const MetricSpec& spec) { return wanted({spec.name}); });
     }
 
     bool named(std::string_view metric) const {

@@ -78,8 +78,8 @@ void measure_properties(const Design& design, const MachineProperties& propertie
         priced = priced && (price || use.bought_mass == 0);
         cost += price.value_or(0) * use.bought_mass;
     }
-    if (priced) {
-        metrics["material_cost"] = cost;
+    if (priced || properties.price) {
+        metrics["material_cost"] = properties.price.value_or(cost);
     }
     metrics["rotor_inertia"] = properties.inertia;
     metrics["overall_diameter"] = properties.outer_diameter;

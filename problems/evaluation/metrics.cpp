@@ -83,7 +83,8 @@ std::vector<const char*> metrics_behind(Aspect aspect) {
     using enum Aspect;
     static const std::map<Aspect, std::vector<const char*>> metrics = {
         {mass, {"mass"}},
-        {materials, {"material_cost", "magnet_mass", "conductor_mass", "core_mass"}},
+        {materials, {"magnet_mass", "conductor_mass", "core_mass"}},
+        {cost, {"material_cost"}},
         {inertia, {"rotor_inertia", "torque_per_inertia", "peak_torque_per_inertia"}},
         {size, {"overall_diameter", "overall_length", "volume"}},
         {conductor_area, {"current_density"}},
@@ -94,6 +95,9 @@ std::vector<const char*> metrics_behind(Aspect aspect) {
         {short_circuit, {"short_circuit_current", "short_circuit_transient"}},
         {ripple, {"torque_ripple", "cogging_torque"}},
         {waveforms, {"torque_thd"}},
+        {circuit,
+         {"drive_cycle_loss", "cycle_loss_inverter", "phase_resistance", "line_current", "ripple_current",
+          "current_density", "electrical_frequency", "line_emf"}},
         {field_winding,
          {"cycle_loss_field_copper", "cycle_loss_chopper", "field_winding_temperature", "highest_field_current"}}};
     const auto found = metrics.find(aspect);
@@ -118,7 +122,7 @@ std::optional<std::string> missing_in_problem(const Design& design, std::string_
     if (metric == "ripple_current" && (!design.drive.has("switching_frequency") || is_only_rated(design))) {
         return "drive.switching_frequency, and duty.cycle or duty.points";
     }
-    if (metric == "material_cost" && design.prices.empty()) {
+    if (metric == "material_cost" && design.prices.empty() && !design.machine.has("price")) {
         return "a `prices` section";
     }
     return std::nullopt;
@@ -145,6 +149,14 @@ std::map<std::string, std::string, std::less<>> unknown_metrics(const Unknowns& 
     for (const auto& [aspect, need] : unknowns.aspects) {
         for (const char* metric : metrics_behind(aspect)) {
             metrics[metric] = need;
+        }
+    }
+    if (const auto need = unknowns.aspects.find(Aspect::circuit); need != unknowns.aspects.end()) {
+        for (const auto* specs : {&solved_point_metrics(), &self_sensing_metrics()}) {
+            std::ranges::for_each(*specs, [&](const MetricSpec& spec) { metrics[spec.name] = need->second; });
+        }
+        for (const std::string_view kind : loss_kind_names) {
+            metrics["cycle_loss_" + std::string(kind)] = need->second;
         }
     }
     for (const LossKind kind : unknowns.losses) {

@@ -5,8 +5,8 @@
 
 #include <fmt/format.h>
 
-#include "core/input/named_columns.hpp"
-#include "core/input/text.hpp"
+#include "core/tables/named_columns.hpp"
+#include "problems/identification/trace_columns.hpp"
 
 namespace fluxfront {
 namespace {
@@ -16,12 +16,11 @@ namespace {
 }
 
 /// The mean of a column's cells, of which one is enough; or else what a flag gave.
-double held_value(const Table& table, const std::string& name, const std::string& unit, std::optional<double> otherwise,
-                  const std::string& flag) {
+double held_value(TableFile& file, const Table& table, const std::string& name, const std::string& unit,
+                  std::optional<double> otherwise, const std::string& flag) {
     double sum = 0;
     int count = 0;
-    for (const std::optional<double> value :
-         named_column(table, {name}, unit).value_or(std::vector<std::optional<double>>())) {
+    for (const std::optional<double> value : named_column(file, table, {name}, unit).value_or(ColumnValues())) {
         sum += value.value_or(0);
         count += value ? 1 : 0;
     }
@@ -34,23 +33,16 @@ double held_value(const Table& table, const std::string& name, const std::string
     return held;
 }
 
-std::vector<TraceSample> samples_of(const Table& table, const TraceConditions& conditions) {
+std::vector<TraceSample> samples_of(TableFile& file, const Table& table, const TraceConditions& conditions) {
     const bool is_emf = conditions.test == StaticTest::emf;
-    const auto values =
-        is_emf ? named_column(table, {"emf", "back_emf", "voltage"}, "V") : named_column(table, {"torque"}, "Nm");
-    const auto angles = named_column(table, {"angle", "position", "rotor_angle", "rotor_position"}, "deg");
-    const auto places = angles ? angles : named_column(table, {"time"}, "s");
-    if (!values || !places) {
-        refuse_table(table, "these are not the columns of a trace",
-                     fmt::format("Head them angle [deg] or time [s], and {}.", is_emf ? "emf [V]" : "torque [Nm]"));
-    }
-    const double to_angle =
-        angles ? 1
-               : held_value(table, "speed", "rpm", is_emf ? conditions.speed : std::nullopt, is_emf ? "--speed" : "");
+    const auto [values, places, angles] = trace_columns(file, table, is_emf, conditions.time_step);
+    const double to_angle = angles ? 1
+                                   : held_value(file, table, "speed", "rpm", is_emf ? conditions.speed : std::nullopt,
+                                                is_emf ? "--speed" : "");
     std::vector<TraceSample> samples;
     for (std::size_t row = 0; row < table.lines.size(); ++row) {
-        const std::optional<double> place = (*places)[row];
-        const std::optional<double> value = (*values)[row];
+        const std::optional<double> place = places[row];
+        const std::optional<double> value = values[row];
         if (!place || !value) {
             throw InputError(table.where(row), "", "the sample is not whole", "Fill its blank, or take the row out.");
         }
@@ -61,8 +53,9 @@ std::vector<TraceSample> samples_of(const Table& table, const TraceConditions& c
 
 }  // namespace
 
-TraceFit fit_test_trace(const Table& table, const TraceConditions& conditions) {
-    std::vector<TraceSample> samples = samples_of(table, conditions);
+TraceFit fit_test_trace(TableFile& file, const TraceConditions& conditions) {
+    const Table& table = file.sole_table([](const Table& one) { return one.lines.size() > 8; });
+    std::vector<TraceSample> samples = samples_of(file, table, conditions);
     const auto fitted = [&] {
         const std::optional<TraceFit> fit = fit_trace(samples, conditions.orders);
         if (!fit) {
@@ -79,32 +72,33 @@ TraceFit fit_test_trace(const Table& table, const TraceConditions& conditions) {
             sample.phase += fit.fundamental_phase + pi;
         }
         fit = fitted();
-        scale = 1 / std::abs(held_value(table, "speed", "rpm", conditions.speed, "--speed"));
+        scale = 1 / std::abs(held_value(file, table, "speed", "rpm", conditions.speed, "--speed"));
     } else if (conditions.test != StaticTest::cogging) {
-        scale = 2 / square(held_value(table, "current", "A", conditions.current, "--test-current"));
+        scale = 2 / square(held_value(file, table, "current", "A", conditions.current, "--test-current"));
     }
     std::ranges::transform(fit.sines, fit.sines.begin(), [&](double sine) { return scale * sine; });
     return fit;
 }
 
-StaticHarmonics harmonics_from_table(const Table& table) {
+StaticHarmonics harmonics_from_table(TableFile& file) {
+    const Table& table = file.sole_table();
     constexpr double highest_order = 200;
     const char* headings =
         "Head them order, and any of one_phase [H/rad], two_phases [H/rad], cogging [Nm] and flux [Wb/rad].";
     const std::vector<std::string> known = {"order", "one_phase", "two_phases", "cogging", "flux"};
     for (const TableColumn& column : table.columns) {
-        if (std::ranges::any_of(column.values, &std::optional<double>::has_value) &&
-            std::ranges::count(known, plain_name(column)) == 0) {
-            refuse_table(table, "the column " + in_quotes(column.heading) + " is not known", headings);
+        if (column.has_numbers() && std::ranges::count(known, plain_name(column)) == 0) {
+            refuse_table(table, "the column " + column.label + " is not known",
+                         headings + (" " + file.advice(column, "cogging [Nm]")));
         }
     }
-    const auto orders = named_column(table, {"order"}, "");
+    const auto orders = named_column(file, table, {"order"}, "");
     if (!orders) {
         refuse_table(table, "no column holds the orders", headings);
     }
     const auto series = [&](const char* name, const char* unit) {
         std::vector<double> coefficients;
-        const auto column = named_column(table, {name}, unit);
+        const auto column = named_column(file, table, {name}, unit);
         for (std::size_t row = 0; column && row < table.lines.size(); ++row) {
             const double order = (*orders)[row].value_or(0);
             if (order < 1 || order > highest_order || order != std::round(order) ||

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "core/input/table.hpp"
+#include "core/tables/table_file.hpp"
 #include "problems/identification/phase_model.hpp"
 #include "problems/identification/trace_fit.hpp"
 
@@ -13,14 +13,15 @@ struct TraceConditions {
     StaticTest test = StaticTest::emf;
     int periods = 1;  ///< of the trace, in a turn of the rotor
     int orders = 1;
-    std::optional<double> current;  ///< A, where the table gives none
-    std::optional<double> speed;    ///< rad/s, likewise; of an EMF alone
+    std::optional<double> current;    ///< A, where the table gives none
+    std::optional<double> speed;      ///< rad/s, likewise; of an EMF alone
+    std::optional<double> time_step;  ///< s, in place of a column of time
 };
 
 /// Its sines are those of StaticHarmonics, and its offset is in the table's quantity. An EMF may start at any angle.
-TraceFit fit_test_trace(const Table& table, const TraceConditions& conditions);
+TraceFit fit_test_trace(TableFile& file, const TraceConditions& conditions);
 
 /// From a row for each order.
-StaticHarmonics harmonics_from_table(const Table& table);
+StaticHarmonics harmonics_from_table(TableFile& file);
 
 }  // namespace fluxfront

@@ -60,7 +60,8 @@ Conditions conditions_of(const Problem& problem) {
     ResolvedValues values = problem.keys().resolve(problem.start());
     for (const Definition* key : problem.keys().in_use()) {
         const std::string section = split(key->section + ".", '.')[0];
-        const bool says_nothing = key->spec.name == "name" || key->spec.name.starts_with("cycle_");
+        const bool says_nothing = key->spec.name == "name" || key->spec.name.starts_with("cycle_") ||
+                                  key->spec.kind == ParameterKind::columns;
         if (!says_nothing &&
             (section == "drive" || section == "duty" || section == "cooling" || section == "constraints")) {
             conditions[key->path()] = condition_text(problem, *key, values.sections[key->section]);

@@ -15,7 +15,8 @@ CycleHints hints_in(const Entry& duty, bool reads_a_file) {
         if (!reads_a_file) {
             throw InputError(entry.where, "duty." + entry.key, "applies only to a cycle file", "Remove it.");
         }
-        hints.set(entry.key, entry.scalar("duty." + entry.key));
+        const std::string path = "duty." + entry.key;
+        hints.set(entry.key, entry.key == "cycle_columns" ? entry.column_rules(path) : entry.scalar(path));
     }
     return cycle_hints(hints);
 }
@@ -37,7 +38,7 @@ std::optional<Cycle> read_cycle_entry(const Entry& duty, const Documents& stored
                          "Built in are " + joined(builtin_cycle_names()) + ". For any other, name a file.");
     }
     const NamedText file = read_named_file(*entry, path, stored);
-    return entry->folder ? cycle_from_table(parse_table(file.text, file.name), hints) : cycle_from_text(file.text);
+    return entry->folder ? cycle_from_table(file.text, file.name, hints) : cycle_from_text(file.text);
 }
 
 bool is_cycle_hint(const std::string& key) {

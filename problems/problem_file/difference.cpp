@@ -5,6 +5,7 @@
 #include <fmt/format.h>
 
 #include "core/input/text.hpp"
+#include "core/tables/sheets.hpp"
 #include "problems/problem_file/yaml.hpp"
 
 namespace fluxfront {
@@ -69,7 +70,7 @@ std::optional<std::string> first_difference(const Documents& before, const Docum
         files.erase(name);
     }
     for (const auto& [name, text] : files) {
-        if (!before.contains(name) || before.at(name) != text) {
+        if (!before.contains(name) || without_sheet_names(before.at(name)) != without_sheet_names(text)) {
             const Leaves leaves = leaves_of(now, problem_document);
             const auto user = std::ranges::find(leaves, name, &Leaves::value_type::second);
             return "the data of " + (user != leaves.end() ? user->first : name) + " are not the same";

@@ -43,6 +43,26 @@ std::span<const Entry> Entry::items() const {
     return kind == Kind::list || kind == Kind::empty ? std::span(children) : std::span(this, 1);
 }
 
+std::string Entry::column_rules(const std::string& path) const {
+    if (children.empty()) {
+        return scalar(path) + "\n";
+    }
+    std::string rules;
+    for (const Entry& child : children) {
+        if (kind == Kind::list) {
+            rules += child.column_rules(path);
+        } else if (child.kind == Kind::map) {  // a heading with a dot was taken for a path
+            for (const std::string& rule : split(trimmed(child.column_rules(path)), '\n')) {
+                rules += child.key + "." + rule + "\n";
+            }
+        } else {  // and a unit in brackets for a list
+            const Entry& heading = child.children.size() == 1 ? child.children.front() : child;
+            rules += child.key + " = " + heading.scalar(dotted(path, child.key)) + "\n";
+        }
+    }
+    return rules;
+}
+
 void Entry::allow_only(const std::vector<std::string>& keys, const std::string& path) const {
     for (const Entry& member : members(path)) {
         if (std::ranges::count(keys, member.key) == 0) {

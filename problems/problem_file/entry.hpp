@@ -35,6 +35,8 @@ struct Entry {
     const std::vector<Entry>& members(const std::string& path) const;
     /// The entries of a list. A lone value counts as a list of one.
     std::span<const Entry> items() const;
+    /// The rules for a table's columns, one to a line, from a map of headings, a list of rules, or one rule.
+    std::string column_rules(const std::string& path) const;
     void allow_only(const std::vector<std::string>& keys, const std::string& path) const;
     [[noreturn]] void refuse_as_unknown(const std::string& path, const std::string& remedy) const;
 };

@@ -5,9 +5,11 @@
 #include "core/input/text.hpp"
 #include "core/input/text_file.hpp"
 #include "core/materials/library.hpp"
-#include "core/materials/loss_table.hpp"
+#include "core/materials/magnet_curve.hpp"
+#include "core/materials/steel_columns.hpp"
 #include "problems/duty/duty_parameters.hpp"
 #include "problems/problem_file/cycle_entry.hpp"
+#include "problems/problem_file/own_materials.hpp"
 #include "problems/problem_file/sections.hpp"
 
 namespace fluxfront {
@@ -15,6 +17,41 @@ namespace {
 
 Entry argument_entry(const std::string& key, const std::string& text) {
     return {Entry::Kind::scalar, key, text, {}, {}, std::filesystem::path()};
+}
+
+std::string text_under(const Entry& keys, const std::string& key) {
+    const Entry* entry = keys.find(key);
+    return entry == nullptr ? "" : key == "columns" ? entry->column_rules(key) : entry->scalar(key);
+}
+
+struct FileContents {
+    std::string file;
+    bool curve = false;
+    bool losses = false;
+    bool magnet = false;
+};
+
+FileContents contents_of(const std::string& name, const Entry& keys) {
+    ColumnRules rules(text_under(keys, "columns"), "--columns");
+    TableFile file(read_text_file(name), name, rules, "");
+    const bool curve = holds_quantity(file, SteelQuantity::field);
+    const bool losses =
+        holds_quantity(file, SteelQuantity::loss) || (!curve && holds_quantity(file, SteelQuantity::apparent_power));
+    return {name, curve, losses, !losses && holds_magnet_curve(file)};
+}
+
+FoundMaterial look_up_magnet(const std::string& file, const Entry& keys) {
+    keys.allow_only({"base", "bh_temperature", "columns"}, "");
+    std::shared_ptr<const Magnet> grade;
+    if (const std::string base = text_under(keys, "base"); !base.empty()) {
+        grade = std::get<std::shared_ptr<const Magnet>>(
+            located({}, "base", [&] { return parse_value({.kind = ParameterKind::magnet}, base); }));
+    }
+    FoundMaterial found;
+    found.material = magnet_from_file(
+        {{file, read_text_file(file)}, text_under(keys, "bh_temperature"), text_under(keys, "columns")}, grade.get(),
+        found.notes);
+    return found;
 }
 
 }  // namespace
@@ -39,31 +76,42 @@ Cycle look_up_cycle(const std::string& name_or_file, const std::vector<std::stri
     return read_cycle_entry(duty, {}).value_or(Cycle());
 }
 
-Parameters::Value look_up_material(const std::vector<std::string>& name_or_files,
-                                   const std::vector<std::string>& overrides) {
+FoundMaterial look_up_material(const std::vector<std::string>& name_or_files,
+                               const std::vector<std::string>& overrides) {
     std::vector<std::string> names;
     for (const Parameters::Value& material : builtin_materials()) {
         names.push_back(value_text(material));
         if (name_or_files.size() == 1 && overrides.empty() &&
             lower_case(names.back()) == lower_case(name_or_files[0])) {
-            return material;
+            return {material};
         }
     }
     Entry steel = source_from_overrides(overrides).root;
+    std::vector<FileContents> files;
     for (const std::string& file : name_or_files) {
         std::error_code ignored;
         if (file.find_first_of("./") == std::string::npos && !std::filesystem::exists(file, ignored)) {
             throw InputError({}, file, "is no file, nor a built-in material named on its own",
                              overrides.empty() ? suggest(file, names) : "To alter a steel, use --set base=GRADE.");
         }
-        const std::string key = holds_losses(parse_loss_table(read_text_file(file), file)) ? "losses" : "bh";
+        files.push_back(contents_of(file, steel));
+    }
+    if (files.size() == 1 && files[0].magnet) {
+        return look_up_magnet(files[0].file, steel);
+    }
+    // A file that holds both takes the part that the other leaves.
+    std::stable_partition(files.begin(), files.end(),
+                          [](const FileContents& one) { return !(one.curve && one.losses); });
+    for (const FileContents& one : files) {
+        const std::string key = one.losses && (!one.curve || steel.find("losses") == nullptr) ? "losses" : "bh";
         if (steel.find(key) != nullptr) {
-            throw InputError({file}, "", "is a second table of " + key, "Give one B-H table and one loss table.");
+            throw InputError({one.file}, "", "is a second table of " + key, "Give one B-H table and one loss table.");
         }
-        steel.children.push_back(argument_entry(key, file));
+        steel.children.push_back(argument_entry(key, one.file));
     }
     const Documents none;
-    return SectionReader(none).read_steel(steel, "steel");
+    SectionReader reader(none);
+    return {reader.read_steel(steel, "steel"), reader.warnings};
 }
 
 }  // namespace fluxfront

@@ -16,9 +16,14 @@ Cycle look_up_cycle(const std::string& name_or_file, const std::vector<std::stri
 /// Steels, magnets, conductors and sleeves.
 std::vector<Parameters::Value> builtin_materials();
 
-/// A built-in material of any kind, or a steel from a B-H table, a loss table or both. Overrides are keys of a custom
-/// steel.
-Parameters::Value look_up_material(const std::vector<std::string>& name_or_files,
-                                   const std::vector<std::string>& overrides);
+struct FoundMaterial {
+    Parameters::Value material;
+    std::vector<std::string> notes;  ///< what is not read of its files, or is assumed
+};
+
+/// A built-in material of any kind, a steel from its curve and its losses, or a magnet from its curve. Overrides are
+/// keys of a custom steel; for a magnet, `base`, `bh_temperature` and `columns`.
+FoundMaterial look_up_material(const std::vector<std::string>& name_or_files,
+                               const std::vector<std::string>& overrides);
 
 }  // namespace fluxfront

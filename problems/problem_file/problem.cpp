@@ -31,7 +31,7 @@ void Problem::require_search(const std::vector<std::string>& algorithms) const {
         throw InputError(where("objectives"), "objectives", "there are none",
                          "Add some, as in objectives: [minimize cycle_loss, minimize material_cost].");
     }
-    if (variables_.empty()) {
+    if (variables_.empty() && settings_.evaluations != 1) {
         throw InputError(where("machine"), "machine", "nothing varies, so there is nothing to search",
                          "Give a key a range, as in stack_length: {min: 60 mm, max: 160 mm}.");
     }

@@ -7,6 +7,7 @@
 #include <fmt/format.h>
 
 #include "problems/duty/duty_parameters.hpp"
+#include "problems/duty/rated_point.hpp"
 #include "problems/evaluation/metrics.hpp"
 #include "problems/problem_file/problem.hpp"
 #include "problems/problem_file/variables.hpp"
@@ -57,6 +58,10 @@ void Problem::check_metrics() {
     std::erase_if(metrics_, [&](const MetricSpec& metric) { return hidden(metric.name); });
     std::ranges::transform(worst_metrics_, std::back_inserter(metrics_), &WorstMetric::spec);
     unknowns_ = unknowns_of(design);
+    if (unknowns_.has(Aspect::circuit) && has_rated_point(design)) {
+        throw InputError(where("duty.rated"), "duty.rated", "needs " + unknowns_.aspects.at(Aspect::circuit),
+                         "Give it among duty.points.");
+    }
     warn_of_unknowns(design);
 }
 
@@ -83,7 +88,10 @@ void Problem::check_probes() {
             first_obstacle = first_obstacle.empty() ? fault.problem : first_obstacle;
         }
         if (built.model != nullptr) {
-            notes_ = buildable ? notes_ : built.model->properties().notes;
+            if (!buildable) {
+                notes_ = built.model->properties().notes;
+                std::ranges::copy(built.model->properties().warnings, std::back_inserter(warnings_));
+            }
             buildable = true;
             warn_of_current_limit(made.design, built.model->properties());
             check_prices(built.model->properties());
@@ -122,7 +130,7 @@ void Problem::refuse_incurable(const BuildFault& fault) const {
 
 void Problem::check_prices(const MachineProperties& properties) {
     for (const MaterialUse& use : properties.materials) {
-        if (shared_.prices.empty() || use.bought_mass == 0 || price_of(shared_.prices, use)) {
+        if (shared_.prices.empty() || properties.price || use.bought_mass == 0 || price_of(shared_.prices, use)) {
             continue;
         }
         const InputError gap(where("prices"), "prices", fmt::format("{} has no price", use.grade),

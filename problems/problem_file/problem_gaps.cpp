@@ -29,7 +29,10 @@ void Problem::warn_of_unknowns(const Design& design) {
         warn("machine", "its data give no loss of these kinds: " + joined(kinds),
              "They are left out of every loss, efficiency and temperature.");
     }
-    if (unknowns_.has(Aspect::pwm_losses) && design.drive.has("switching_frequency")) {
+    if (unknowns_.has(Aspect::circuit) && has_section("drive")) {
+        warn("drive", "does not limit a machine that is known by its efficiency map",
+             "The edge of the map does, and the map must be that of this drive.");
+    } else if (unknowns_.has(Aspect::pwm_losses) && design.drive.has("switching_frequency")) {
         warn("drive.switching_frequency", "the machine's data give no PWM losses",
              "Only the inverter's loss and that of the ripple current in the winding follow it.");
     }

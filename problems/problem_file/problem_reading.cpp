@@ -4,6 +4,7 @@
 #include <fmt/format.h>
 
 #include "core/input/text.hpp"
+#include "core/tables/table_file.hpp"
 #include "models/cooling.hpp"
 #include "models/external/external.hpp"
 #include "models/external/own_model.hpp"
@@ -106,6 +107,7 @@ Problem::Problem(const ProblemSource& source) : root_(source.root), warnings_(so
     name_ = has_section("name") ? root_.find("name")->scalar("name") : topology().name;
 
     read_sections(reader, source.documents);
+    std::ranges::copy(reader.warnings, std::back_inserter(warnings_));
     if (const Entry* prices = root_.find("prices")) {
         shared_.prices = read_prices(*prices, reader.definitions);
         std::ranges::move(equal_price_warnings(shared_.prices, reader.definitions), std::back_inserter(warnings_));
@@ -195,16 +197,22 @@ void Problem::read_optimizer(const SectionReader& reader, const ProblemSource& s
 
 void Problem::read_duty(const Entry& duty, SectionReader& reader, const Documents& stored) {
     reader.read_section(duty, "duty", duty_parameters(), {"cycle", "route", "points"});
+    const Entry* rules = duty.find("route_columns");
     if (const Entry* route = duty.find("route")) {
         if (duty.find("cycle") != nullptr) {
             throw InputError(route->where, "duty.route", "makes a cycle, and duty.cycle gives one too",
                              "Keep one of the two.");
         }
-        route->scalar("duty.route");
-        const NamedText& file = reader.files[route] = read_named_file(*route, "duty.route", stored);
-        shared_.route = std::make_shared<const Route>(route_from_table(parse_table(file.text, file.name)));
+        const NamedText& text = reader.read_file(*route, "duty.route");
+        const std::string key = "duty.route_columns";
+        TableFile file(text.text, text.name, ColumnRules(rules == nullptr ? "" : rules->column_rules(key), key));
+        shared_.route = std::make_shared<const Route>(route_from_table(file));
+        std::ranges::move(file.warnings(), std::back_inserter(warnings_));
+    } else if (rules != nullptr) {
+        throw InputError(rules->where, "duty.route_columns", "applies only to duty.route", "Remove it.");
     }
     if (std::optional<Cycle> cycle = read_cycle_entry(duty, stored)) {
+        std::ranges::copy(cycle->warnings, std::back_inserter(warnings_));
         shared_.cycle = std::make_shared<const Cycle>(std::move(*cycle));
     }
     std::set<std::string> taken;
@@ -232,7 +240,7 @@ void Problem::store_documents(const SectionReader& reader) {
 
     Entry defaults{.kind = Entry::Kind::map};
     std::map<std::string, std::string> in_use = graph_.defaults_in_use();
-    in_use.insert(reader.default_bases.begin(), reader.default_bases.end());
+    in_use.merge(reader.defaults_to_store());
     for (const auto& [path, text] : in_use) {
         defaults.children.push_back({Entry::Kind::scalar, path, text});
     }

@@ -2,14 +2,17 @@
 
 #include <algorithm>
 
-#include "core/input/table.hpp"
 #include "core/input/text.hpp"
 #include "core/limits.hpp"
 #include "core/materials/custom_steel.hpp"
+#include "problems/problem_file/own_materials.hpp"
 #include "problems/problem_file/variables.hpp"
 
 namespace fluxfront {
 namespace {
+
+/// Among a run's defaults, the version of the rules by which its tables are read. Runs of version 0.1.0 lack it.
+constexpr const char* table_rules_key = "table_rules";
 
 /// The keys and groups directly under a group, each once.
 std::vector<std::string> keys_under(const std::string& group, const std::vector<std::string>& paths) {
@@ -84,6 +87,54 @@ void SectionReader::read_section(const Entry& section, const std::string& name, 
     for (Definition& definition : std::span(definitions).subspan(reading.first)) {
         find_grade(definition);
     }
+    apply_magnet_curve(name);
+}
+
+/// Each grade that the magnets may have takes the curve's figures.
+void SectionReader::apply_magnet_curve(const std::string& section) {
+    const auto key = [&](const std::string& name) {
+        return std::ranges::find_if(
+            definitions, [&](const Definition& one) { return one.spec.name == name && one.section == section; });
+    };
+    const auto curve = key("magnet.bh");
+    if (curve == definitions.end() || !curve->is_given()) {
+        return;
+    }
+    const auto text_of = [&](const std::string& name) {
+        const auto* text = std::get_if<std::string>(&key(name)->given);
+        return text != nullptr ? *text : "";
+    };
+    const MagnetCurveKeys keys{*std::get<std::shared_ptr<const NamedText>>(std::get<Parameters::Value>(curve->given)),
+                               text_of("magnet.bh_temperature"), text_of("magnet.columns"), dotted(section, "magnet"),
+                               curve->where};
+    const auto apply = [&](Parameters::Value& grade) {
+        grade = magnet_from_file(keys, std::get<std::shared_ptr<const Magnet>>(grade).get(), warnings);
+    };
+    Definition& material = *key("magnet.material");
+    if (auto* slot = std::get_if<VariableSlot>(&material.given)) {
+        std::ranges::for_each(slot->choices, apply);
+    } else if (material.constant) {
+        apply(*material.constant);
+    }
+}
+
+bool SectionReader::keeps_first_rules() const {
+    return stored_->contains(defaults_document) && !stored_defaults_.contains(table_rules_key);
+}
+
+const NamedText& SectionReader::read_file(const Entry& entry, const std::string& path) {
+    entry.scalar(path);
+    NamedText& file = files[&entry] = read_named_file(entry, path, *stored_);
+    file.first_rules = !entry.folder && keeps_first_rules();
+    return file;
+}
+
+std::map<std::string, std::string> SectionReader::defaults_to_store() const {
+    std::map<std::string, std::string> defaults = default_bases_;
+    if (!files.empty() && !keeps_first_rules()) {
+        defaults[table_rules_key] = "2";
+    }
+    return defaults;
 }
 
 void SectionReader::find_grade(Definition& definition) {
@@ -120,9 +171,11 @@ void SectionReader::read_key(const Entry& entry, Definition& definition) {
     const std::string path = definition.section.empty() ? "variables." + entry.key : definition.path();
     definition.where = entry.where;
     if (definition.spec.kind == ParameterKind::file) {
-        entry.scalar(path);
-        const NamedText& file = files[&entry] = read_named_file(entry, path, *stored_);
-        definition.given.emplace<Parameters::Value>(std::make_shared<const NamedText>(file));
+        definition.given.emplace<Parameters::Value>(std::make_shared<const NamedText>(read_file(entry, path)));
+        return;
+    }
+    if (definition.spec.kind == ParameterKind::columns) {
+        definition.given.emplace<std::string>(entry.column_rules(path));
         return;
     }
     if (entry.kind == Entry::Kind::list && definition.spec.kind != ParameterKind::text) {
@@ -180,20 +233,15 @@ std::shared_ptr<const Steel> SectionReader::read_steel(const Entry& entry, const
     }
     const Parameters parameters = read_constants(entry, path, custom_steel_parameters(), {"bh", "losses"});
     if (entry.find("base") == nullptr) {
-        default_bases[dotted(path, "base")] = parameters.text("base");
+        default_bases_[dotted(path, "base")] = parameters.text("base");
     }
-    const auto table_named = [&]<class Parsed>(const std::string& key,
-                                               Parsed (*parse)(std::string_view, const std::string&)) {
+    const auto file_named = [&](const std::string& key) {
         const Entry* name = entry.find(key);
-        if (name == nullptr) {
-            return std::unique_ptr<Parsed>();
-        }
-        const NamedText& file = files[name] = read_named_file(*name, dotted(path, key), *stored_);
-        return std::make_unique<Parsed>(parse(file.text, file.name));
+        return name == nullptr ? std::nullopt : std::optional(read_file(*name, dotted(path, key)));
     };
-    const std::unique_ptr<Table> bh = table_named("bh", parse_table);
-    return make_custom_steel(parameters, bh.get(), table_named("losses", parse_loss_table).get(), entry.where,
-                             grade_named(parameters.text("base")));
+    const std::optional<NamedText> bh = file_named("bh");
+    return steel_from_files(parameters, bh, file_named("losses"), grade_named(parameters.text("base")), path,
+                            entry.where, warnings);
 }
 
 }  // namespace fluxfront

@@ -6,8 +6,8 @@
 
 #include "core/input/text.hpp"
 #include "core/input/text_file.hpp"
-#include "core/input/workbook.hpp"
 #include "core/limits.hpp"
+#include "core/tables/sheets.hpp"
 #include "problems/problem_file/overrides.hpp"
 #include "problems/problem_file/yaml.hpp"
 

@@ -87,6 +87,10 @@ PageJson case_json(const std::string& name, const Operation& operation, const Th
         json["losses"].push_back(
             {{"kind", name_of_loss(kind)}, {"power", page_number(energies.losses[kind] / energies.duration, "", 4)}});
     }
+    if (unknowns.has(Aspect::circuit)) {
+        json["losses"].push_back(
+            {{"kind", "total"}, {"power", page_number(energies.losses.total() / energies.duration, "", 4)}});
+    }
     // The hottest state of each stretch stands for it, so that no peak is lost.
     const auto hot_spot = [&](const ThermalState& state) { return hot_spot_temperature(thermal, state.nodes); };
     const std::span states(operation.states);

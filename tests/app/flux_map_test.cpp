@@ -1,6 +1,6 @@
-#include "core/input/table.hpp"
 #include "tests/app/program.hpp"
 #include "tests/support/shared_data.hpp"
+#include "tests/support/tables.hpp"
 
 namespace fluxfront::test {
 namespace {

@@ -1,9 +1,9 @@
 #include <set>
 
-#include "core/input/table.hpp"
 #include "models/topology.hpp"
 #include "tests/app/program.hpp"
 #include "tests/support/shared_data.hpp"
+#include "tests/support/tables.hpp"
 
 namespace fluxfront::test {
 namespace {

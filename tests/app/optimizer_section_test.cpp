@@ -1,6 +1,6 @@
-#include "core/input/table.hpp"
 #include "optimizers/store/run_reader.hpp"
 #include "tests/app/long_run.hpp"
+#include "tests/support/tables.hpp"
 
 namespace fluxfront::test {
 namespace {

@@ -4,17 +4,26 @@
 #include <csignal>
 #include <functional>
 #include <iostream>
+#include <set>
 
 #include <unistd.h>
 
+#include "core/input/text_file.hpp"
 #include "core/input/units.hpp"
-#include "core/materials/custom_steel.hpp"
+#include "core/materials/magnet_curve.hpp"
 #include "core/parameters/value_text.hpp"
+#include "core/tables/mat_tables.hpp"
+#include "core/tables/workbook.hpp"
 #include "models/external/protocol.hpp"
+#include "models/flux_map/map_file.hpp"
+#include "models/tabulated/loss_map.hpp"
 #include "problems/duty/cycle.hpp"
 #include "problems/duty/route.hpp"
+#include "problems/identification/test_tables.hpp"
+#include "problems/problem_file/own_materials.hpp"
 #include "problems/problem_file/problem.hpp"
 #include "tests/fuzz/mutation.hpp"
+#include "tests/fuzz/packed_samples.hpp"
 
 namespace fluxfront::test {
 namespace {
@@ -24,6 +33,7 @@ struct FuzzTarget {
     int texts_per_round;
     std::vector<std::string> samples;
     std::function<void(const std::string&)> read;
+    bool binary = false;
 };
 
 std::vector<std::string> problem_samples() {
@@ -55,36 +65,90 @@ duty: {points: [{torque: 1 Nm, speed: 100 rpm, weight: 1}]}
     return samples;
 }
 
+/// Those of tests/cases whose names start so, after some more.
+std::vector<std::string> with_cases(const std::string& start, std::vector<std::string> samples = {}) {
+    std::set<std::filesystem::path> files;
+    for (const auto& entry : std::filesystem::directory_iterator(FLUXFRONT_SOURCE_DIR "/tests/cases")) {
+        files.insert(entry.path());
+    }
+    for (const std::filesystem::path& file : files) {
+        if (file.filename().string().starts_with(start)) {
+            samples.push_back(read_text_file(file));
+        }
+    }
+    return samples;
+}
+
+void read_cycle(const std::string& text) {
+    cycle_from_text(cycle_to_text(cycle_from_table(text, "cycle")));
+}
+
+void read_steel(const std::string& text) {
+    std::vector<std::string> warnings;
+    const NamedText file{"steel", text};
+    const bool of_losses = text.find("/kg") != std::string::npos;
+    steel_from_files({}, of_losses ? std::nullopt : std::optional(file), of_losses ? std::optional(file) : std::nullopt,
+                     nullptr, "", {}, warnings);
+}
+
+void read_map(const std::string& text) {
+    Parameters keys;
+    keys.set("map.file", std::make_shared<const NamedText>(NamedText{"map", text}));
+    keys.set("poles", 8);
+    keys.set("map.amplitude", std::string("peak"));
+    keys.set("map.stack_length", 0.1);
+    if (const auto map = read_map_file(keys)->tables.loss_map) {
+        map->respond(map->torque_limit(100, false) / 2, 100);
+    }
+}
+
+void read_workbook(const std::string& bytes) {
+    read_cycle(workbook_text(bytes, {"book.xlsx"}));
+}
+
+void read_mat(const std::string& bytes) {
+    read_map(is_mat_file(bytes) ? mat_text(bytes, {"map.mat"}) : "");
+}
+
 std::vector<FuzzTarget> fuzz_targets() {
-    const auto table = [](const std::string& text) { return parse_table(text, "table"); };
     return {
-        {"cycles",
-         8,
-         {"Trip 1\ntime [s];speed (km/h);grade %\n0;0,0;1\n1;3,5;1\n2;7,25;-2\n4;0;0\n",
-          "t\tn\tM\ns\trpm\tNm\n0\t0\t1\n1\t3000\t2\n1\t-10\t2\n",
-          "# x\nclock,v_mph\n23:59:58,0\n23:59:59,1\n0:00:00.5,2\n",
-          "<s>,<v>,<grad>,<stop>\n0,0,0,2\n11,51.2,0.2,0\n90,0,-1,3\n91,20,1,0\n150,0,0,1\n"},
-         [=](const std::string& text) { cycle_from_text(cycle_to_text(cycle_from_table(table(text)))); }},
+        {"workbooks", 5, {zipped(workbook_parts())}, read_workbook, true},
+        {"workbooks' parts", 10, {workbook_parts()}, [](const std::string& parts) { read_workbook(zipped(parts)); }},
+        {"MAT files", 10, {mat_file_of(mat_variable(), false), mat_file_of(mat_variable(), true)}, read_mat, true},
+        {"MAT files' streams",
+         10,
+         {mat_variable()},
+         [](const std::string& inside) { read_mat(mat_file_of(inside, true)); },
+         true},
+        {"maps", 2, with_cases("map-", {"Nm \\ rpm,500,1000,2000\n5,80,85,88\n20,82,90,92\n40,75,88,\n"}), read_map},
+        {"magnets", 2, with_cases("magnet-", {"H [kA/m],20 degC,80 degC\n0,1.2,1.1\n-400,0.68,0.57\n-800,0.15,-0.4\n"}),
+         [](const std::string& text) {
+             TableFile file(text, "magnet");
+             magnet_with_curve(file, nullptr, {});
+         }},
+        {"traces", 1, with_cases("trace-"),
+         [](const std::string& text) {
+             TableFile file(text, "trace");
+             fit_test_trace(file, {.periods = 7, .speed = 104.7});
+         }},
+        {"cycles", 8,
+         with_cases("cycle-", {"Trip 1\ntime [s];speed (km/h);grade %\n0;0,0;1\n1;3,5;1\n2;7,25;-2\n4;0;0\n",
+                               "t\tn\tM\ns\trpm\tNm\n0\t0\t1\n1\t3000\t2\n1\t-10\t2\n",
+                               "# x\nclock,v_mph\n23:59:58,0\n23:59:59,1\n0:00:00.5,2\n",
+                               "<s>,<v>,<grad>,<stop>\n0,0,0,2\n11,51.2,0.2,0\n90,0,-1,3\n91,20,1,0\n150,0,0,1\n"}),
+         read_cycle},
         {"routes",
          2,
          {"position [km],speed_limit [km/h],gradient [mm/m],stop [s]\n0,80,0,30\n1.5,,10,\n3,60,,20\n"},
-         [=](const std::string& text) { route_from_table(table(text)); }},
-        {"curves",
-         4,
-         {"H [A/m],B [T],J [T]\n0,0,0\n50,0.6,0.6\n100,1.0,1.0\n1000,1.5,1.5\n10000,1.8,1.79\n"},
-         [=](const std::string& text) {
-             const Table curve = table(text);
-             make_custom_steel({}, &curve, nullptr, {});
-         }},
-        {"losses",
-         4,
-         {"50 Hz\nB [T];P [W/kg]\n0.5;0.3\n1.0;1.0\n1.5;2.5\n400 Hz\n0.5;5.2\n1.0;18\n1.5;42\n",
-          "Loss in W/kg\nJ [T],50 Hz,400 Hz\n0.5,0.3,5.2\n1.0,1.0,18\n1.5,2.5,\n",
-          "f [Hz],B [T],loss [W/kg]\n50,0.5,0.3\n,1.0,1.0\n400,0.5,5.2\n,1.0,18\n"},
          [](const std::string& text) {
-             const LossTable losses = parse_loss_table(text, "losses");
-             make_custom_steel({}, nullptr, &losses, {});
+             TableFile file(text, "route");
+             route_from_table(file);
          }},
+        {"steels", 5,
+         with_cases("steel-", {"50 Hz\nB [T];P [W/kg]\n0.5;0.3\n1.0;1.0\n1.5;2.5\n400 Hz\n0.5;5.2\n1.0;18\n1.5;42\n",
+                               "Loss in W/kg\nJ [T],50 Hz,400 Hz\n0.5,0.3,5.2\n1.0,1.0,18\n1.5,2.5,\n",
+                               "f [Hz],B [T],loss [W/kg]\n50,0.5,0.3\n,1.0,1.0\n400,0.5,5.2\n,1.0,18\n"}),
+         read_steel},
         {"units",
          20,
          {"0.7 W/(m K)", "max(2 mm, 0.1 in) * 3^2 / (1 s)", "-20 degC", "250 A rms", "1.5e-6 ohm m",
@@ -114,7 +178,7 @@ void print_text_at_hand(int signal) {
 /// Returns how many texts ended in anything but a reading or a refusal.
 int fuzz(const FuzzTarget& target, int rounds, unsigned seed) {
     constexpr unsigned patience = 60;  // s
-    Mutator mutator(seed);
+    Mutator mutator(seed, target.binary);
     int read = 0;
     int faults = 0;
     for (int i = 0; i < rounds * target.texts_per_round; ++i) {

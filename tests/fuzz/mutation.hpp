@@ -1,5 +1,8 @@
 #pragma once
 
+#include <algorithm>
+#include <array>
+#include <cstdint>
 #include <random>
 #include <string>
 #include <vector>
@@ -9,12 +12,13 @@ namespace fluxfront::test {
 /// Damages texts as slips and programs do. One seed gives one sequence.
 class Mutator {
 public:
-    explicit Mutator(unsigned seed) : random_(seed) {}
+    /// Most damage to a `binary` format keeps its length, so that its sizes still lead somewhere.
+    Mutator(unsigned seed, bool binary) : random_(seed), binary_(binary) {}
 
     std::string mutant(const std::vector<std::string>& samples) {
         std::string text = samples[below(samples.size())];
         for (std::size_t count = 1 + below(1 + below(6)); count > 0; --count) {
-            mutate(text, samples[below(samples.size())]);
+            binary_&& below(8) > 0 ? overwrite(text) : mutate(text, samples[below(samples.size())]);
         }
         return text;
     }
@@ -57,6 +61,18 @@ private:
         return numbers[below(numbers.size())];
     }
 
+    /// A byte, or a word that may be a size or a type.
+    void overwrite(std::string& bytes) {
+        constexpr std::array<std::uint32_t, 8> extremes = {0xFFFF,      0x1'0000,    0x4'0005,    9'999'999,
+                                                           0x7FFF'FFFF, 0x8000'0000, 0xFFFF'FFF8, 0xFFFF'FFFF};
+        const bool whole = below(2) == 0;
+        std::uint32_t word = !whole ? below(256) : below(2) == 0 ? below(20) : extremes.at(below(extremes.size()));
+        const std::size_t start = whole ? below(bytes.size() + 1) / 4 * 4 : below(bytes.size() + 1);
+        for (std::size_t at = start; at < std::min(bytes.size(), start + (whole ? 4 : 1)); ++at, word >>= 8U) {
+            bytes[at] = static_cast<char>(word & 0xFFU);
+        }
+    }
+
     void mutate(std::string& text, const std::string& other) {
         const std::size_t at = below(text.size() + 1);
         const std::size_t line = at == 0 ? 0 : text.rfind('\n', at - 1) + 1;
@@ -89,6 +105,7 @@ private:
     }
 
     std::mt19937 random_;
+    bool binary_;
 };
 
 }  // namespace fluxfront::test

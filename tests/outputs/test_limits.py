@@ -1,9 +1,12 @@
 """Past each limit of docs/limits.md, a refusal within a cap on memory and processor time."""
 
+import struct
 import zipfile
+import zlib
 
 import pytest
 
+from known import point
 from program import BINARY
 
 HEADING = "t [s],v [km/h]\n"
@@ -48,6 +51,36 @@ def test_endless_includes_and_archives_are_refused(fluxfront):
     with zipfile.ZipFile(fluxfront.folder / "large.xlsx", "w", zipfile.ZIP_DEFLATED) as archive:
         archive.writestr("xl/sharedStrings.xml", " " * (70 << 20))
     assert "unpacks to more than 64 MB" in capped(fluxfront, "cycle", "large.xlsx")
+    with zipfile.ZipFile(fluxfront.folder / "large.xlsx", "w", zipfile.ZIP_DEFLATED) as archive:
+        archive.writestr("xl/sharedStrings.xml", "<a/>" * 15_000_000)
+    assert "10000000 cells" in capped(fluxfront, "cycle", "large.xlsx")
+
+
+def element(kind, data):
+    return struct.pack("<II", kind, len(data)) + data + bytes(-len(data) % 8)
+
+
+def array(kind, rows, content):
+    return element(14, element(6, struct.pack("<Q", kind)) + element(5, struct.pack("<II", rows, 1)) + element(1, b"a")
+                   + content)
+
+
+def nested(levels, fields=1):
+    inside = nested(levels - 1) if levels > 1 else element(14, b"")
+    return array(2, 1, element(5, struct.pack("<I", 2)) + element(1, b"a\0" * fields) + inside * fields)
+
+
+@pytest.mark.parametrize("variable, said", [
+    (lambda: array(6, 9 << 20, element(9, bytes(72 << 20))), "unpacks to more than 64 MB"),
+    (lambda: array(6, 11_000_000, element(2, bytes(11_000_000))), "10000000 cells"),
+    (lambda: array(6, 2**31 - 1, element(9, bytes(8))), "10000000 cells"),
+    (lambda: array(6, 9_000_000, element(9, bytes(8))), "damaged"),
+    (lambda: nested(17), "16 levels"),
+    (lambda: nested(1, 20_001), "20000 variables")])
+def test_a_mat_file_past_a_limit_is_refused(fluxfront, variable, said):
+    packed = zlib.compress(variable(), 1)
+    (fluxfront.folder / "large.mat").write_bytes(bytes(124) + b"\0\1IM" + struct.pack("<II", 15, len(packed)) + packed)
+    assert said in capped(fluxfront, *point("large.mat"))
 
 
 def test_a_machine_past_a_limit_is_refused(fluxfront):

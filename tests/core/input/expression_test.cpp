@@ -37,6 +37,17 @@ TEST(Quantity, IsReadInSi) {
                                 {"220 N\u00b7m", "Nm", 220},
                                 {"220 N-m", "Nm", 220},
                                 {"1 lbf ft", "Nm", 1.3558179483314},
+                                {"1 lb-ft", "Nm", 1.3558179483314},
+                                {"12 in_lbs", "Nm", 1.3558179483314},
+                                {"100 kg cm", "Nm", 9.80665},
+                                {"2 kNewtonMeter", "Nm", 2000},
+                                {"60 miles per hour", "km/h", 26.8224},
+                                {"3 MetersPerSecond", "km/h", 3},
+                                {"5 kA_per_meter", "A/m", 5000},
+                                {"4 kilowatts per cubic metre", "W/m3", 4000},
+                                {"0.45359237 w/Lb", "W/kg", 1},
+                                {"7 KW", "kW", 7000},
+                                {"5 mm-1 mm", "mm", 0.004},
                                 {"1 hp", "kW", 745.69987158227},
                                 {"60 mph", "km/h", 26.8224},
                                 {"3 kW/(m2 K)", "W/m2K", 3000},
@@ -69,6 +80,7 @@ TEST(Quantity, MistakesAreNamed) {
                                                    {"30", "deg", "has no unit"},
                                                    {"1 mm + 1", "mm", "joins a length and a pure number"},
                                                    {"3 furlong", "mm", "\"furlong\" in"},
+                                                   {"3 mw", "W", "\"mw\" in"},
                                                    {"0,8 mm", "mm", "from \",8 mm\""},
                                                    {"1 400 kg", "kg", "from \"400 kg\""},
                                                    {"(1", "", "ends too early"},
@@ -93,6 +105,11 @@ TEST(Expression, TellsNamesFromUnits) {
                                 [](std::string_view word) { return word == "h"; });
     EXPECT_THAT(expression.names(), testing::ElementsAre("h", "winding.turns"));
     EXPECT_NEAR(value_as(expression.evaluate({{8}, {5}}), "deg", ""), 50 * degree, 1e-12);
+}
+
+TEST(Expression, ANameOutranksAUnitInWords) {
+    const Expression expression("6 kg/miles", [](std::string_view word) { return word == "miles"; });
+    EXPECT_EQ(value_as(expression.evaluate({{2}}), "kg", ""), 3);
 }
 
 TEST(Unit, EndsTheNameOfAJsonField) {

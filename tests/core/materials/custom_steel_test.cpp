@@ -8,6 +8,7 @@
 #include "core/materials/library.hpp"
 #include "tests/core/materials/curve_checks.hpp"
 #include "tests/support/shared_data.hpp"
+#include "tests/support/tables.hpp"
 
 namespace fluxfront {
 namespace {
@@ -26,10 +27,9 @@ Parameters figures(std::initializer_list<std::pair<const char*, double>> values)
 }
 
 Steel steel_from(const std::string& bh, const std::string& losses = "", const Parameters& parameters = {}) {
-    const Table curve = bh.empty() ? Table{} : parse_table(bh, "bh.csv");
-    const LossTable loss = losses.empty() ? LossTable{} : parse_loss_table(losses, "loss.csv");
-    return *make_custom_steel(parameters, bh.empty() ? nullptr : &curve, losses.empty() ? nullptr : &loss,
-                              {"p.yaml", 7});
+    const auto curve = bh.empty() ? nullptr : std::make_unique<TableFile>(bh, "bh.csv");
+    const auto loss = losses.empty() ? nullptr : std::make_unique<TableFile>(losses, "loss.csv");
+    return *make_custom_steel(parameters, curve.get(), loss.get(), {"p.yaml", 7});
 }
 
 std::string refusal(const std::string& bh, const std::string& losses = "", const Parameters& parameters = {}) {
@@ -81,13 +81,15 @@ TEST(CustomSteel, TailPredictsThePartOfACurveThatWasCutOff) {
     for (const std::string name : {"M235-35A", "M19-29ga", "NO20-1200H"}) {
         const Table whole = read_table(test::shared_data("materials/" + name + "-bh.csv"));
         for (const double cut : {1.56, 1.8}) {
-            Table part = whole;
-            while (part.columns[1].values[part.lines.size() - 1] > cut) {
-                part.lines.pop_back();
+            std::string part = "H [A/m],B [T]\n";
+            std::size_t row = 0;
+            for (; whole.columns[1].values.at(row) <= cut; ++row) {
+                part += fmt::format("{},{}\n", whole.columns[0].values[row].value_or(0),
+                                    whole.columns[1].values[row].value_or(0));
             }
-            const auto steel = make_custom_steel({}, &part, nullptr, {});
-            for (std::size_t row = part.lines.size(); row < whole.lines.size(); ++row) {
-                const double predicted = steel->curve->flux_density(whole.columns[0].values[row].value_or(0));
+            const Steel steel = steel_from(part);
+            for (; row < whole.lines.size(); ++row) {
+                const double predicted = steel.curve->flux_density(whole.columns[0].values[row].value_or(0));
                 EXPECT_NEAR(predicted / whole.columns[1].values[row].value_or(0), 1, 0.05) << name << " " << cut;
             }
         }
@@ -101,12 +103,10 @@ TEST(CustomSteel, EveryReferenceTableIsAccepted) {
         const std::string path = entry.path().string();
         SCOPED_TRACE(path);
         if (path.ends_with("-bh.csv")) {
-            const Table table = read_table(path);
-            test::expect_physical(*make_custom_steel({}, &table, nullptr, {})->curve);
+            test::expect_physical(*steel_from(read_text_file(path)).curve);
             ++tables;
         } else if (path.ends_with("-loss.csv")) {
-            const LossTable table = parse_loss_table(read_text_file(path), path);
-            EXPECT_LT(make_custom_steel({}, nullptr, &table, {})->loss_error, 0.2);
+            EXPECT_LT(steel_from("", read_text_file(path)).loss_error, 0.2);
             ++tables;
         }
     }
@@ -146,8 +146,7 @@ TEST(CustomSteel, CoefficientsReplaceTheWholeLossModel) {
 }
 
 TEST(CustomSteel, BadCurvesAreRefusedAtTheirLine) {
-    EXPECT_THAT(refusal("H,B\n60,0.5\n110,1\n270,1.3\n"),
-                HasSubstr("bh.csv:1: no column has a unit of field strength"));
+    EXPECT_THAT(refusal("H,B\n60,0.5\n110,1\n270,1.3\n"), HasSubstr("bh.csv:1: \"H\" has no unit of field strength"));
     EXPECT_THAT(refusal(std::string(short_curve) + "20000,1.19\n"), HasSubstr("bh.csv:8: the curve does not rise"));
     EXPECT_THAT(refusal(std::string(short_curve) + "-60,-0.5\n"), HasSubstr("bh.csv:8: H [A/m]: -60 is negative"));
     EXPECT_THAT(refusal(std::string(short_curve) + "20000,\n"), HasSubstr("bh.csv:8: B [T]: the cell holds no"));

@@ -4,10 +4,10 @@
 #include <fmt/format.h>
 #include <gmock/gmock.h>
 
-#include "core/input/table.hpp"
 #include "core/input/text_file.hpp"
 #include "tests/support/known_miss.hpp"
 #include "tests/support/map_text.hpp"
+#include "tests/support/tables.hpp"
 
 namespace fluxfront::test {
 namespace {

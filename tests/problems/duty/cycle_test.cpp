@@ -3,6 +3,7 @@
 #include <gmock/gmock.h>
 
 #include "core/constants.hpp"
+#include "core/input/text_file.hpp"
 #include "tests/support/shared_data.hpp"
 
 namespace fluxfront {
@@ -13,7 +14,7 @@ using testing::HasSubstr;
 using testing::Pointwise;
 
 Cycle cycle_in(std::string_view text, const CycleHints& hints = {}) {
-    return cycle_from_table(parse_table(text, "trip.csv"), hints);
+    return cycle_from_table(text, "trip.csv", hints);
 }
 
 auto refuses_cycle(const std::string& words) {
@@ -21,7 +22,7 @@ auto refuses_cycle(const std::string& words) {
 }
 
 Cycle shared_cycle(const std::string& file, const CycleHints& hints = {}) {
-    return cycle_from_table(read_table(test::shared_data("cycles/" + file)), hints);
+    return cycle_from_table(read_text_file(test::shared_data("cycles/" + file)), file, hints);
 }
 
 TEST(BuiltinCycle, PartsAddUpToTheNedc) {

@@ -9,7 +9,7 @@ namespace {
 
 Design loaded_shaft(const std::string& cycle, const std::map<std::string, double>& load) {
     Design design = idle_design();
-    design.cycle = std::make_shared<Cycle>(cycle_from_table(parse_table("time [s],speed [rad/s]" + cycle, "p.csv")));
+    design.cycle = std::make_shared<Cycle>(cycle_from_table("time [s],speed [rad/s]" + cycle, "p.csv"));
     design.duty = section_with(duty_parameters(), load);
     return design;
 }

@@ -3,6 +3,7 @@
 #include <gmock/gmock.h>
 
 #include "core/parameters/from_text.hpp"
+#include "core/tables/table_file.hpp"
 #include "problems/duty/duty_parameters.hpp"
 #include "problems/duty/reduction.hpp"
 
@@ -24,9 +25,11 @@ Parameters train_keys(const std::map<std::string, std::string>& changes = {}) {
     return parameters_from(duty_parameters(), keys);
 }
 
-Route route_of(const std::string& rows) {
-    return route_from_table(
-        parse_table("position [m],speed_limit [m/s],gradient [mm/m],stop [s]\n" + rows, "line.csv"));
+Route route_of(const std::string& rows,
+               const std::string& headings = "position [m],speed_limit [m/s],gradient [mm/m],stop [s]",
+               const std::string& rules = "") {
+    TableFile file(headings + "\n" + rows, "line.csv", ColumnRules(rules));
+    return route_from_table(file);
 }
 
 Duty duty_on(const std::string& rows, const Parameters& keys) {
@@ -103,10 +106,11 @@ TEST(Route, NamesTheLineOfEachMistake) {
     }
     for (const auto& [heading, message] : {std::pair("position [km],speed_limit [km/h],rise [%]", "not known"),
                                            {"position [km],speed_limit [km/h],gradient", "no unit"}}) {
-        EXPECT_THAT(
-            [text = std::string(heading)] { route_from_table(parse_table(text + "\n0,80,1\n2,80,1\n", "line.csv")); },
-            testing::ThrowsMessage<InputError>(testing::HasSubstr(message)));
+        EXPECT_THAT([text = std::string(heading)] { route_of("0,80,1\n2,80,1\n", text); },
+                    testing::ThrowsMessage<InputError>(testing::HasSubstr(message)));
     }
+    EXPECT_EQ(route_of("0,80,1\n2,80,1\n", "position [km],limit [km/h],rise [%]", "rise=gradient").places[0].gradient,
+              0.01);
 }
 
 TEST(CycleReduction, KeepsTheEnergyOfBothDirectionsAndTheCorners) {
