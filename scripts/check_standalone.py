@@ -31,7 +31,7 @@ def first_include(source: Path) -> Path | None:
 
 
 def compilers_by_header(sources: dict[Path, list[str]]) -> dict[Path, list[str]]:
-    """A header that a source includes first is checked with it. Each other one takes the flags of the nearest source."""
+    """A header that a source includes first is checked with it. Any other takes the nearest source's flags."""
     listed = subprocess.run(["git", "ls-files", "--cached", "--others", "--exclude-standard", "*.hpp"], cwd=ROOT,
                             check=True, capture_output=True, text=True).stdout.splitlines()
     headers = {ROOT / name for name in listed} - {first_include(source) for source in sources}

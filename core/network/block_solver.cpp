@@ -243,9 +243,9 @@ void BlockSolver::move_tangent(std::size_t block, double share) {
 }
 
 BlockField BlockSolver::solve(const SourceLanes& sources, double tolerance) {
-    constexpr int whole_steps = 15;    // after these, half steps break any cycle
+    constexpr int whole_steps = 15;    // after these, ever shorter steps break any cycle
     constexpr int patient_steps = 40;  // after these, a small cycle that is left will do
-    constexpr int max_steps = 120;
+    constexpr int max_steps = 250;
     constexpr double no_energy = 1e-9;  // J
     for (int steps = 0; steps < max_steps; ++steps) {
         auto [field, step] = solve_tangents(sources, false);
@@ -258,7 +258,7 @@ BlockField BlockSolver::solve(const SourceLanes& sources, double tolerance) {
             return std::move(field);
         }
         for (std::size_t block = 0; block < tangents_.size(); ++block) {
-            move_tangent(block, steps < whole_steps ? 1 : 0.5);
+            move_tangent(block, steps < whole_steps ? 1 : std::clamp(0.5 * patient_steps / steps, 0.1, 0.5));
         }
         factorize();
     }
