@@ -71,7 +71,7 @@ TEST(Plugin, AWrongDeclarationIsRefusedByName) {
         {[](plugin::Model& model) { model.evaluate = nullptr; }, "has no function"},
         {[](plugin::Model& model) { model.parameters[0].name = "fidelity"; }, "the name fidelity is taken"},
         {[](plugin::Model& model) { model.parameters[0].unit = "mm"; }, "more than one of unit, integer and choices"},
-        {[](plugin::Model& model) { model.parameters[1].unit = "henry"; }, "unknown unit \"henry\""},
+        {[](plugin::Model& model) { model.parameters[1].unit = "coils"; }, "unknown unit \"coils\""},
         {[](plugin::Model& model) { model.metrics[0].name = "a,b"; }, "cannot be a name"},
         {[](plugin::Model& model) { model.metrics[0].name = "mass"; }, "mass is a metric already"}};
     for (const auto& [change, message] : mistakes) {
