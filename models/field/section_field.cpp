@@ -3,6 +3,8 @@
 #include <algorithm>
 #include <utility>
 
+#include "core/field2d/reverse_field.hpp"
+
 namespace fluxfront {
 
 SectionField::SectionField(const MachineSection& section, const Symmetry& symmetry, const MeshDensity& density,
