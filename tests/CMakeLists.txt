@@ -3,6 +3,16 @@ find_package(ZLIB REQUIRED)
 find_library(RAPIDCHECK_LIBRARY rapidcheck REQUIRED)
 include(GoogleTest)
 
+# Parsing GoogleTest is a third of compiling the tests, so all share one precompiled header. The linters' builds, which
+# set the unity options, go without.
+if(CMAKE_UNITY_BUILD AND NOT DEFINED CMAKE_UNITY_BUILD_BATCH_SIZE)
+    file(CONFIGURE OUTPUT no_tests.cpp CONTENT "")
+    add_library(test_headers OBJECT ${CMAKE_CURRENT_BINARY_DIR}/no_tests.cpp)
+    target_link_libraries(test_headers PRIVATE GTest::gmock fmt::fmt)
+    target_compile_options(test_headers PRIVATE -O0)
+    target_precompile_headers(test_headers PRIVATE <gmock/gmock.h> <fmt/format.h> <complex> <filesystem> <fstream> <random>)
+endif()
+
 # One test program for each folder here, linked to the layer that the folder mirrors.
 function(fluxfront_tests folder layer)
     file(GLOB_RECURSE sources CONFIGURE_DEPENDS ${CMAKE_CURRENT_SOURCE_DIR}/${folder}/*.cpp)
@@ -17,6 +27,9 @@ function(fluxfront_tests folder layer)
     target_compile_options(${target} PRIVATE -O0)
     target_compile_definitions(${target} PRIVATE FLUXFRONT_SOURCE_DIR="${PROJECT_SOURCE_DIR}"
                                                  FLUXFRONT_BINARY="${PROJECT_BINARY_DIR}/fluxfront")
+    if(TARGET test_headers)
+        target_precompile_headers(${target} REUSE_FROM test_headers)
+    endif()
     gtest_discover_tests(${target} DISCOVERY_MODE PRE_TEST)
 endfunction()
 
