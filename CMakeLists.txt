@@ -21,7 +21,8 @@ endif()
 
 find_program(CCACHE ccache)
 if(CCACHE AND NOT CMAKE_CXX_COMPILER_LAUNCHER)
-    set(CMAKE_CXX_COMPILER_LAUNCHER ${CCACHE})
+    # Without these two, ccache passes over every source that uses a precompiled header.
+    set(CMAKE_CXX_COMPILER_LAUNCHER ${CMAKE_COMMAND} -E env CCACHE_SLOPPINESS=pch_defines,time_macros ${CCACHE})
 endif()
 
 # The B-H tables' vectors are wider than some processors' registers; they never cross a library boundary (psabi).
@@ -67,6 +68,18 @@ function(fluxfront_shareable target)
                                                VISIBILITY_INLINES_HIDDEN ON)
 endfunction()
 
+# Parsing the standard library is a fifth of compiling a folder, so the layers share one precompiled header. The
+# linters' builds, which set the unity options, go without.
+if(CMAKE_UNITY_BUILD AND NOT DEFINED CMAKE_UNITY_BUILD_BATCH_SIZE)
+    set(FLUXFRONT_COMMON_HEADERS <algorithm> <any> <chrono> <complex> <filesystem> <fstream> <functional> <map> <memory>
+                                 <mutex> <numeric> <optional> <random> <ranges> <set> <variant> <fmt/format.h>)
+    file(CONFIGURE OUTPUT no_source.cpp CONTENT "")
+    add_library(common_headers OBJECT ${PROJECT_BINARY_DIR}/no_source.cpp)
+    fluxfront_shareable(common_headers)
+    target_link_libraries(common_headers PRIVATE fmt::fmt)
+    target_precompile_headers(common_headers PRIVATE ${FLUXFRONT_COMMON_HEADERS})
+endif()
+
 # A layer is a top folder: every source under it, and the layer below.
 function(fluxfront_layer name)
     file(GLOB_RECURSE sources CONFIGURE_DEPENDS ${CMAKE_CURRENT_SOURCE_DIR}/*.cpp)
@@ -78,6 +91,9 @@ function(fluxfront_layer name)
     add_library(fluxfront_${name} STATIC ${sources})
     fluxfront_shareable(fluxfront_${name})
     fluxfront_unity_by_folder(fluxfront_${name})
+    if(TARGET common_headers)
+        target_precompile_headers(fluxfront_${name} REUSE_FROM common_headers)
+    endif()
     target_include_directories(fluxfront_${name} PUBLIC ${PROJECT_SOURCE_DIR})
     target_link_libraries(fluxfront_${name} PUBLIC ${ARGN})
 endfunction()

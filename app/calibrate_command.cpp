@@ -4,8 +4,8 @@
 #include "core/input/text.hpp"
 #include "core/input/text_file.hpp"
 #include "core/tables/table_file.hpp"
-#include "reports/calibration_report.hpp"
-#include "reports/output_file.hpp"
+#include "reports/designs/calibration_report.hpp"
+#include "reports/records/output_file.hpp"
 
 namespace fluxfront {
 

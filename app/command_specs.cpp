@@ -2,7 +2,7 @@
 
 #include "core/input/text.hpp"
 #include "problems/duty/duty_parameters.hpp"
-#include "problems/problem_file/cycle_entry.hpp"
+#include "problems/problem_file/sections/cycle_entry.hpp"
 
 namespace fluxfront {
 namespace {

@@ -7,7 +7,7 @@
 
 #include "core/windings/winding.hpp"
 #include "optimizers/workers/cluster.hpp"
-#include "reports/record.hpp"
+#include "reports/records/record.hpp"
 
 namespace fluxfront {
 

@@ -9,11 +9,11 @@
 #include "app/run_folder.hpp"
 #include "core/input/text.hpp"
 #include "core/stop_signal.hpp"
-#include "models/external/own_model.hpp"
-#include "optimizers/diagnosis.hpp"
+#include "models/topologies/external/own_model.hpp"
+#include "optimizers/search/diagnosis.hpp"
 #include "optimizers/store/run_reader.hpp"
-#include "reports/front_warnings.hpp"
-#include "reports/output_file.hpp"
+#include "reports/records/output_file.hpp"
+#include "reports/runs/front_warnings.hpp"
 
 namespace fluxfront {
 namespace {

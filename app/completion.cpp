@@ -5,7 +5,7 @@
 #include <fmt/format.h>
 
 #include "core/input/text.hpp"
-#include "models/topology.hpp"
+#include "models/machine/topology.hpp"
 
 namespace fluxfront {
 

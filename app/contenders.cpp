@@ -6,11 +6,11 @@
 
 #include "app/inputs.hpp"
 #include "core/input/text.hpp"
-#include "optimizers/budget.hpp"
-#include "optimizers/search.hpp"
+#include "optimizers/search/budget.hpp"
+#include "optimizers/search/search.hpp"
 #include "optimizers/store/run_reader.hpp"
-#include "problems/problem_file/conditions.hpp"
-#include "problems/problem_file/overrides.hpp"
+#include "problems/problem_file/document/overrides.hpp"
+#include "problems/problem_file/sections/conditions.hpp"
 
 namespace fluxfront {
 namespace {

@@ -6,7 +6,7 @@
 
 #include "app/commands.hpp"
 #include "problems/problem_file/problem.hpp"
-#include "reports/comparison_report.hpp"
+#include "reports/runs/comparison_report.hpp"
 
 // What `compare` is given, read and checked before anything is searched.
 

@@ -1,12 +1,12 @@
 #include "app/inputs.hpp"
 #include "app/point_flags.hpp"
-#include "models/external/own_model.hpp"
+#include "models/topologies/external/own_model.hpp"
 #include "problems/duty/duty_parameters.hpp"
 #include "problems/evaluation/metrics.hpp"
-#include "reports/design_report.hpp"
-#include "reports/output_file.hpp"
+#include "reports/designs/design_report.hpp"
+#include "reports/designs/point_report.hpp"
 #include "reports/pictures/drawing_svg.hpp"
-#include "reports/point_report.hpp"
+#include "reports/records/output_file.hpp"
 
 namespace fluxfront {
 namespace {
@@ -24,12 +24,12 @@ void check_drawing(const Arguments& arguments, const Problem& problem, const Unk
 }
 
 /// Builds the model, and draws it if that is asked for.
-std::unique_ptr<MachineModel> build_and_draw(const Arguments& arguments, const Problem& problem,
-                                             const Candidate& candidate) {
-    std::unique_ptr<MachineModel> model = problem.build(candidate);
-    check_drawing(arguments, problem, model->properties().unknowns);
+std::unique_ptr<Machine> build_and_draw(const Arguments& arguments, const Problem& problem,
+                                        const Candidate& candidate) {
+    std::unique_ptr<Machine> model = problem.build(candidate);
+    check_drawing(arguments, problem, model->unknowns());
     if (arguments.drawing) {
-        write_whole(*arguments.drawing, drawing_svg(model->drawing(), problem.name()));
+        write_whole(*arguments.drawing, drawing_svg(model->views->cross_section(), problem.name()));
     }
     const auto draw = [&](const char* flag, const std::string& file, const std::vector<Shape>& shapes) {
         if (shapes.empty()) {
@@ -38,11 +38,11 @@ std::unique_ptr<MachineModel> build_and_draw(const Arguments& arguments, const P
         write_whole(file, drawing_svg(shapes, problem.name()));
     };
     if (arguments.axial_drawing) {
-        draw("--axial-drawing", *arguments.axial_drawing, model->axial_section());
+        draw("--axial-drawing", *arguments.axial_drawing, model->views->axial_section());
     }
     if (arguments.unrolled_drawing) {
         draw("--unrolled-drawing", *arguments.unrolled_drawing,
-             model->unrolled_section({}).value_or(UnrolledSection()).shapes);
+             model->views->unrolled_section({}).value_or(UnrolledSection()).shapes);
     }
     return model;
 }
@@ -66,15 +66,15 @@ CommandResult run_evaluate(const Arguments& arguments) {
         return result;
     }
     const Candidate candidate = problem.candidate(values);
-    const std::unique_ptr<MachineModel> model = build_and_draw(arguments, problem, candidate);
+    const std::unique_ptr<Machine> model = build_and_draw(arguments, problem, candidate);
     if (has_envelope) {
         const Performance performance(candidate.design, *model);
         result.report.group("envelope", envelope_report(performance));
-        if (!model->properties().unknowns.has(Aspect::circuit)) {
+        if (!model->properties.unknowns.has(Aspect::circuit)) {
             result.report.table("error_signal", error_signal_rows(performance)).json_only();
         }
         if (arguments.efficiency_map) {
-            const Unknowns unknowns = unknowns_of(candidate.design, model->properties());
+            const Unknowns unknowns = unknowns_of(candidate.design, *model);
             write_whole(*arguments.efficiency_map, efficiency_map_csv(performance.map(), unknowns));
         }
     }
@@ -88,14 +88,14 @@ CommandResult run_analyze(const Arguments& arguments) {
     check_drawing(arguments, problem, problem.unknowns());
     print_warnings(problem);
     const Candidate candidate = problem.candidate(values);
-    const std::unique_ptr<MachineModel> model = build_and_draw(arguments, problem, candidate);
-    if (arguments.torque && model->properties().unknowns.has(Aspect::circuit)) {
+    const std::unique_ptr<Machine> model = build_and_draw(arguments, problem, candidate);
+    if (arguments.torque && model->properties.unknowns.has(Aspect::circuit)) {
         return {shaft_point_report(point.speed, setpoint_from_flags(point, arguments, *model, {}).response)};
     }
     const auto drive = problem.has_section("drive") ? std::optional(drive_of(candidate.design.drive)) : std::nullopt;
     point = point_for_model(point, arguments, problem, *model, drive);
-    const Unknowns unknowns = unknowns_of(candidate.design, model->properties());
-    return {point_report(point, model->analyze(point, drive), model->properties(), unknowns, drive)};
+    const Unknowns unknowns = unknowns_of(candidate.design, *model);
+    return {point_report(point, model->electromagnetics->analyze(point, drive), model->properties, unknowns, drive)};
 }
 
 }  // namespace fluxfront

@@ -10,10 +10,10 @@
 #include "problems/duty/duty_parameters.hpp"
 #include "problems/evaluation/metrics.hpp"
 #include "problems/problem_file/fixed_design.hpp"
-#include "reports/design_report.hpp"
+#include "reports/designs/design_report.hpp"
 #include "reports/exports/exports.hpp"
-#include "reports/output_file.hpp"
 #include "reports/pictures/drawing_svg.hpp"
+#include "reports/records/output_file.hpp"
 
 namespace fluxfront {
 namespace {
@@ -32,17 +32,17 @@ public:
         print_warnings(chosen_.problem);
     }
 
-    ExportedFiles dxf() { return {{out_, drawing_dxf(drawn_model().drawing())}}; }
+    ExportedFiles dxf() { return {{out_, drawing_dxf(drawn_model().views->cross_section())}}; }
 
     ExportedFiles svg() {
-        MachineModel& machine = drawn_model();
-        return {{out_, drawing_svg(machine.drawing(), title(),
-                                   names_a_point() ? machine.field_picture(point()) : std::nullopt)}};
+        Machine& machine = drawn_model();
+        return {{out_, drawing_svg(machine.views->cross_section(), title(),
+                                   names_a_point() ? machine.views->field_picture(point()) : std::nullopt)}};
     }
 
     ExportedFiles vtk() {
-        MachineModel& machine = drawn_model();
-        return {{out_, field_vtk(present(machine.field_picture(point())))}};
+        Machine& machine = drawn_model();
+        return {{out_, field_vtk(present(machine.views->field_picture(point())))}};
     }
 
     ExportedFiles femm() { return {{out_, femm_model(plane_model(Extent::whole), title())}}; }
@@ -92,19 +92,19 @@ private:
     bool names_a_point() const {
         return arguments_.id || arguments_.iq || arguments_.torque || arguments_.field_current;
     }
-    Unknowns unknowns() { return unknowns_of(candidate_.design, model().properties()); }
+    Unknowns unknowns() { return unknowns_of(candidate_.design, model()); }
     std::optional<Drive> drive() const {
         return chosen_.problem.has_section("drive") ? std::optional(drive_of(candidate_.design.drive)) : std::nullopt;
     }
 
-    MachineModel& model() {
+    Machine& model() {
         if (model_ == nullptr) {
             model_ = chosen_.problem.build(candidate_);
         }
         return *model_;
     }
 
-    MachineModel& drawn_model() {
+    Machine& drawn_model() {
         require_drawing(chosen_.problem, chosen_.problem.unknowns(), "--format");
         require_drawing(chosen_.problem, unknowns(), "--format");
         return model();
@@ -130,13 +130,13 @@ private:
         conditions.number("id", at.currents.d, "A")
             .number("iq", at.currents.q, "A")
             .number("magnet_temperature", at.temperatures.magnet, "degC")
-            .number("torque", model().analyze(at, {}).response.flux.torque, "Nm");
+            .number("torque", model().electromagnetics->analyze(at, {}).response.flux.torque, "Nm");
         return at;
     }
 
     PlaneModel plane_model(Extent extent) {
-        MachineModel& machine = drawn_model();
-        PlaneModel plane = present(machine.plane_model(point(), extent));
+        Machine& machine = drawn_model();
+        PlaneModel plane = present(machine.views->plane_model(point(), extent));
         if (plane.skewed) {
             std::cerr
                 << "warning: the machine is skewed, and the exported model is not: its torque and ripple are higher\n";
@@ -145,7 +145,7 @@ private:
     }
 
     FluxMap flux_map() {
-        MachineModel& machine = model();
+        Machine& machine = model();
         const std::optional<Drive> limits = drive();
         if (!limits) {
             throw InputError(chosen_.problem.where("drive"), "drive", "is missing",
@@ -162,7 +162,7 @@ private:
     OperatingPoint flagged_;
     ChosenDesign chosen_;
     Candidate candidate_;
-    std::unique_ptr<MachineModel> model_;
+    std::unique_ptr<Machine> model_;
 };
 
 struct ExportFormat {

@@ -3,7 +3,7 @@
 #include "app/inputs.hpp"
 #include "app/point_flags.hpp"
 #include "problems/duty/duty_parameters.hpp"
-#include "reports/harmonics_report.hpp"
+#include "reports/designs/harmonics_report.hpp"
 
 namespace fluxfront {
 
@@ -18,7 +18,7 @@ CommandResult run_harmonics(const Arguments& arguments) {
         throw InputError(problem.where("drive"), "drive.switching_frequency", "is missing, and the sidebands need it",
                          "Give it; or ask only for --order or --frequency.");
     }
-    const std::unique_ptr<MachineModel> model = problem.build(candidate);
+    const std::unique_ptr<Machine> model = problem.build(candidate);
     const CurrentHarmonics harmonics(*model, point_for_model(given, arguments, problem, *model, drive), drive);
 
     std::vector<double> frequencies;

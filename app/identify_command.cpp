@@ -5,8 +5,8 @@
 #include "core/input/text.hpp"
 #include "core/input/text_file.hpp"
 #include "problems/identification/test_tables.hpp"
-#include "reports/identification_report.hpp"
-#include "reports/output_file.hpp"
+#include "reports/designs/identification_report.hpp"
+#include "reports/records/output_file.hpp"
 
 namespace fluxfront {
 namespace {

@@ -6,14 +6,14 @@
 #include "app/inputs.hpp"
 #include "core/input/text.hpp"
 #include "core/windings/default_pitch.hpp"
-#include "optimizers/search.hpp"
-#include "optimizers/seeds.hpp"
-#include "problems/problem_file/lookups.hpp"
-#include "reports/input_reports.hpp"
-#include "reports/material_report.hpp"
-#include "reports/output_file.hpp"
+#include "optimizers/search/search.hpp"
+#include "optimizers/search/seeds.hpp"
+#include "problems/problem_file/sections/lookups.hpp"
+#include "reports/inputs/input_reports.hpp"
+#include "reports/inputs/material_report.hpp"
+#include "reports/inputs/reference.hpp"
 #include "reports/pictures/drawing_svg.hpp"
-#include "reports/reference.hpp"
+#include "reports/records/output_file.hpp"
 
 namespace fluxfront {
 namespace {
@@ -53,11 +53,11 @@ std::string labelled_starter(const Topology& topology, const std::vector<std::st
     const Problem problem(source_from_text({"init " + topology.name, starter_of(topology)}, overrides));
     require_drawing(problem, problem.unknowns(), "--drawing");
     const Candidate candidate = problem.candidate(problem.start());
-    const std::unique_ptr<MachineModel> model = problem.build(candidate);
+    const std::unique_ptr<Machine> model = problem.build(candidate);
     const Parameters& machine = candidate.design.machine;
-    std::vector<Shape> shapes = model->drawing();
-    std::vector<Callout> callouts = model->callouts();
-    if (std::optional<UnrolledSection> flat = model->unrolled_section({})) {
+    std::vector<Shape> shapes = model->views->cross_section();
+    std::vector<Callout> callouts = model->views->callouts();
+    if (std::optional<UnrolledSection> flat = model->views->unrolled_section({})) {
         // A labelled drawing has +x at its top.
         shapes = std::move(flat->shapes);
         callouts = std::move(flat->callouts);
@@ -139,8 +139,8 @@ CommandResult run_material(const Arguments& arguments) {
 }
 
 CommandResult run_winding(const Arguments& arguments) {
-    if (const std::optional<WindingFault> fault = check_winding(arguments.winding)) {
-        throw InputError({}, "", fault->problem, fault->remedy);
+    if (const std::optional<WindingDefect> defect = check_winding(arguments.winding)) {
+        throw InputError({}, "", defect->problem, defect->remedy);
     }
     if (const std::optional<std::string> note = longer_pitch_note(arguments.winding)) {
         std::cerr << "note: " << *note << '\n';

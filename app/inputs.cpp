@@ -6,9 +6,9 @@
 #include <fmt/format.h>
 
 #include "core/input/text.hpp"
-#include "models/external/own_model.hpp"
+#include "models/topologies/external/own_model.hpp"
 #include "optimizers/store/run_reader.hpp"
-#include "problems/problem_file/revision.hpp"
+#include "problems/problem_file/document/revision.hpp"
 
 namespace fluxfront {
 

@@ -4,12 +4,12 @@
 #include "app/run_folder.hpp"
 #include "app/run_log.hpp"
 #include "core/stop_signal.hpp"
-#include "optimizers/search.hpp"
-#include "optimizers/seeds.hpp"
-#include "reports/front_csv.hpp"
-#include "reports/input_reports.hpp"
+#include "optimizers/search/search.hpp"
+#include "optimizers/search/seeds.hpp"
+#include "reports/inputs/input_reports.hpp"
 #include "reports/page/run_page.hpp"
-#include "reports/run_report.hpp"
+#include "reports/runs/front_csv.hpp"
+#include "reports/runs/run_report.hpp"
 
 namespace fluxfront {
 namespace {

@@ -6,7 +6,7 @@
 #include "app/command_line.hpp"
 #include "core/errors.hpp"
 #include "core/input/text.hpp"
-#include "models/external/plugin_topology.hpp"
+#include "models/topologies/external/plugin_topology.hpp"
 #include "optimizers/store/run_reader.hpp"
 #include "problems/evaluation/metrics.hpp"
 

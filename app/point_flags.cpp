@@ -24,21 +24,21 @@ OperatingPoint point_from_flags(const Arguments& arguments) {
                              temperature(arguments.magnet_temperature.value_or(winding), "--magnet-temperature")}};
 }
 
-Setpoint setpoint_from_flags(const OperatingPoint& point, const Arguments& arguments, MachineModel& model,
+Setpoint setpoint_from_flags(const OperatingPoint& point, const Arguments& arguments, Machine& model,
                              const Drive& drive) {
     const Demand demand{flag_value(arguments.torque.value_or(""), {.name = "--torque", .unit = "Nm"}), point.speed};
     const Setpoint setpoint = setpoint_for(model, drive, demand, point.temperatures);
     if (!setpoint.reached()) {
-        const bool mapped = model.properties().unknowns.has(Aspect::circuit);
+        const bool mapped = model.properties.unknowns.has(Aspect::circuit);
         throw OutOfReach(fmt::format("{:g} Nm at {:g} rpm is {:.3g} Nm beyond {}", demand.torque, demand.speed / rpm,
                                      setpoint.shortfall, mapped ? "the machine's map" : "the drive's limits"));
     }
     return setpoint;
 }
 
-OperatingPoint point_for_model(OperatingPoint point, const Arguments& arguments, const Problem& problem,
-                               MachineModel& model, const std::optional<Drive>& drive) {
-    if (point.currents.field != 0 && model.properties().field_resistance == 0) {
+OperatingPoint point_for_model(OperatingPoint point, const Arguments& arguments, const Problem& problem, Machine& model,
+                               const std::optional<Drive>& drive) {
+    if (point.currents.field != 0 && model.properties.field_resistance == 0) {
         throw InputError({}, "--field-current",
                          "this machine of type " + problem.topology().name + " has no field winding",
                          "Leave the flag out.");

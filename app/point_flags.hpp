@@ -12,11 +12,11 @@ namespace fluxfront {
 OperatingPoint point_from_flags(const Arguments& arguments);
 
 /// With the currents that --torque asks for. Throws OutOfReach if there are none.
-OperatingPoint point_for_model(OperatingPoint point, const Arguments& arguments, const Problem& problem,
-                               MachineModel& model, const std::optional<Drive>& drive);
+OperatingPoint point_for_model(OperatingPoint point, const Arguments& arguments, const Problem& problem, Machine& model,
+                               const std::optional<Drive>& drive);
 
 /// What delivers --torque. Throws OutOfReach if nothing does.
-Setpoint setpoint_from_flags(const OperatingPoint& point, const Arguments& arguments, MachineModel& model,
+Setpoint setpoint_from_flags(const OperatingPoint& point, const Arguments& arguments, Machine& model,
                              const Drive& drive);
 
 }  // namespace fluxfront

@@ -5,9 +5,9 @@
 #include "app/commands.hpp"
 #include "app/inputs.hpp"
 #include "optimizers/workers/parallel.hpp"
-#include "reports/barrier_report.hpp"
-#include "reports/output_file.hpp"
-#include "reports/torque_map_csv.hpp"
+#include "reports/designs/barrier_report.hpp"
+#include "reports/designs/torque_map_csv.hpp"
+#include "reports/records/output_file.hpp"
 
 namespace fluxfront {
 namespace {

@@ -6,13 +6,13 @@
 #include "app/inputs.hpp"
 #include "app/run_folder.hpp"
 #include "core/stop_signal.hpp"
-#include "optimizers/diagnosis.hpp"
-#include "optimizers/merge.hpp"
+#include "optimizers/search/diagnosis.hpp"
 #include "optimizers/store/journal.hpp"
+#include "optimizers/store/merge.hpp"
 #include "problems/problem_file/problem.hpp"
-#include "reports/front_csv.hpp"
 #include "reports/page/run_page.hpp"
-#include "reports/run_report.hpp"
+#include "reports/runs/front_csv.hpp"
+#include "reports/runs/run_report.hpp"
 
 namespace fluxfront {
 namespace {

@@ -3,7 +3,7 @@
 #include <iostream>
 
 #include "core/errors.hpp"
-#include "reports/run_report.hpp"
+#include "reports/runs/run_report.hpp"
 
 namespace fluxfront {
 

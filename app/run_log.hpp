@@ -5,7 +5,7 @@
 #include <limits>
 #include <string>
 
-#include "optimizers/search_result.hpp"
+#include "optimizers/search/search_result.hpp"
 
 namespace fluxfront {
 

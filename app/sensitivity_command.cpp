@@ -2,7 +2,7 @@
 
 #include "app/inputs.hpp"
 #include "optimizers/workers/parallel.hpp"
-#include "reports/sensitivity_report.hpp"
+#include "reports/designs/sensitivity_report.hpp"
 
 namespace fluxfront {
 namespace {

@@ -12,7 +12,7 @@
 
 #include <nlohmann/json.hpp>
 
-#include "optimizers/search.hpp"
+#include "optimizers/search/search.hpp"
 #include "optimizers/workers/cluster.hpp"
 #include "tests/optimizers/formula_problem.hpp"
 #include "tests/support/scratch_folder.hpp"

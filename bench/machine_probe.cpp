@@ -4,12 +4,13 @@
 #include <iostream>
 
 #include "bench/probe/disc_json.hpp"
-#include "bench/probe/hybrid_json.hpp"
+#include "bench/probe/double_excitation_json.hpp"
 #include "bench/probe/stator_heat.hpp"
 #include "bench/probe/timing.hpp"
 #include "core/errors.hpp"
 #include "optimizers/store/run_reader.hpp"
 #include "problems/duty/duty_parameters.hpp"
+#include "tests/support/machine_parts.hpp"
 
 namespace fluxfront::probe {
 namespace {
@@ -42,24 +43,25 @@ Json front_ids(const std::string& run) {
     return ids;
 }
 
-Json describe_section(const RadialModel& model) {
-    Json section =
-        section_json(model.body().section.has_stator_magnets() ? model.field_section() : model.body().section);
-    section["end_leakage"] = model.properties().end_winding_inductance;
-    section["conductor_area"] = model.properties().conductor_area;
+Json describe_section(const Machine& model) {
+    const MachineSection& drawn = test::radial_design(model).body.section;
+    Json section = section_json(drawn.has_stator_magnets() ? test::section_as_solved(model) : drawn);
+    section["end_leakage"] = model.properties.end_winding_inductance;
+    section["conductor_area"] = model.properties.conductor_area;
     return section;
 }
 
 /// As `fluxfront analyze` gives them, at 20 degC.
-Json analyze_currents(RadialModel& model, const Json& currents) {
+Json analyze_currents(Machine& model, const Json& currents) {
     Json points = Json::array();
     for (const Json& current : currents) {
-        const PointAnalysis analysis = model.analyze({{current.at(0), current.at(1)}}, std::nullopt);
+        const PointAnalysis analysis = model.electromagnetics->analyze(
+            {{current.at(0), current.at(1), current.size() > 2 ? current.at(2).get<double>() : 0}}, std::nullopt);
         const FluxState& flux = analysis.response.flux;
         points.push_back(
             {{"torque", flux.torque}, {"flux", {flux.flux_d, flux.flux_q}}, {"ripple", analysis.torque_ripple}});
     }
-    return {{"unknowns", model.field().meshed().mesh.unknowns}, {"points", points}};
+    return {{"unknowns", test::mesh_of(model).mesh.unknowns}, {"points", points}};
 }
 
 Json answer(const Json& request) {
@@ -72,20 +74,19 @@ Json answer(const Json& request) {
         return time_evaluation(problem, design);
     }
     const Candidate candidate = problem.candidate(design);
-    const std::unique_ptr<MachineModel> built = problem.build(candidate);
-    if (auto* disc = dynamic_cast<AxialModel*>(built.get()); (disc != nullptr) != (task == "disc")) {
+    const std::unique_ptr<Machine> model = problem.build(candidate);
+    if ((model->geometry_as<AxialBody>() != nullptr) != (task == "disc")) {
         throw std::invalid_argument("the task disc is for an axial_flux machine, and only that");
-    } else if (disc != nullptr) {
-        return disc_json(*disc, request.at("densities"));
     }
-    if (auto* hybrid = dynamic_cast<HybridModel*>(built.get()); (hybrid != nullptr) != (task == "hybrid")) {
+    if (task == "disc") {
+        return disc_json(*model, request.at("densities"));
+    }
+    if ((model->geometry_as<ExcitationBody>() != nullptr &&
+         model->electromagnetics->field_model()->coarse_solver == nullptr) != (task == "hybrid")) {
         throw std::invalid_argument("the task hybrid is for a double_excitation machine on its network, and only that");
-    } else if (hybrid != nullptr) {
-        return hybrid_json(*hybrid, candidate.design.machine, request.at("field_currents"));
     }
-    auto* model = dynamic_cast<RadialModel*>(built.get());
-    if (model == nullptr) {
-        throw std::invalid_argument("only slotted radial-flux machines can be compared");
+    if (task == "hybrid") {
+        return double_excitation_json(*model, candidate.design.machine, request.at("field_currents"));
     }
     if (task == "section") {
         return describe_section(*model);
@@ -94,7 +95,7 @@ Json answer(const Json& request) {
         return analyze_currents(*model, request.at("currents"));
     }
     if (task == "heat") {
-        return stator_heat_json(model->body(), candidate.design.cooling);
+        return stator_heat_json(test::radial_design(*model).body, candidate.design.cooling);
     }
     if (task == "sweep") {
         problem.require_duty();

@@ -76,11 +76,11 @@ std::vector<OperatedSample> loss_weighted(const std::vector<OperatedSample>& sam
 
 class MapCheck {
 public:
-    MapCheck(MachineModel& model, const Drive& drive)
+    MapCheck(Machine& model, const Drive& drive)
         : model_(model),
           drive_(drive),
-          maps_(model.characterize(drive)),
-          controller_(*maps_, model.properties(), drive) {}
+          maps_(model.electromagnetics->characterize(drive)),
+          controller_(*maps_, model.properties, drive) {}
 
     const Controller& controller() const { return controller_; }
 
@@ -149,7 +149,8 @@ public:
 
 private:
     Response solve(const OperatedSample& operated, const Currents& currents) {
-        return model_.analyze({currents, operated.sample.demand.speed, operated.temperatures}, drive_).response;
+        return model_.electromagnetics->analyze({currents, operated.sample.demand.speed, operated.temperatures}, drive_)
+            .response;
     }
 
     /// An error of torque or voltage changes the currents that a demand needs, and so the loss. This corrects the
@@ -159,7 +160,7 @@ private:
         Currents currents = operated.setpoint.currents;
         for (int correction = 0; correction < 2; ++correction) {
             const ShiftedMaps shifted(*maps_, maps_->respond({currents, demand.speed, operated.temperatures}), direct);
-            currents = Controller(shifted, model_.properties(), drive_)
+            currents = Controller(shifted, model_.properties, drive_)
                            .least_loss(demand, operated.temperatures, currents)
                            .currents;
             direct = solve(operated, currents);
@@ -167,22 +168,22 @@ private:
         return direct.losses.total();
     }
 
-    MachineModel& model_;
+    Machine& model_;
     Drive drive_;
     std::unique_ptr<Characteristics> maps_;
     Controller controller_;
 };
 
 /// All that an evaluation does with the maps once they exist; the best of five runs.
-double duty_milliseconds(const Design& design, const MachineModel& model, const Controller& controller) {
+double duty_milliseconds(const Design& design, const Machine& model, const Controller& controller) {
     std::chrono::duration<double, std::milli> best = std::chrono::hours(1);
     for (int repeat = 0; repeat < 5; ++repeat) {
         const auto start = std::chrono::steady_clock::now();
-        const Duty duty = duty_of(design, model.properties());
+        const Duty duty = duty_of(design, model.properties);
         const DutyRun run = run_duty(controller, model.thermal_model(design.cooling), duty);
         duty_constraints(controller, duty, run);
         Metrics metrics;
-        measure_run(design, model.properties(), run, metrics);
+        measure_run(design, model.properties, run, metrics);
         measure_capability(design, controller, duty, run, metrics);
         best = std::min<decltype(best)>(best, std::chrono::steady_clock::now() - start);
     }
@@ -192,10 +193,10 @@ double duty_milliseconds(const Design& design, const MachineModel& model, const 
 bool report_design(const Problem& problem, const std::vector<double>& values) {
     problem.require_duty();
     const Candidate candidate = problem.candidate(values);
-    const std::unique_ptr<MachineModel> model = problem.build(candidate);
+    const std::unique_ptr<Machine> model = problem.build(candidate);
     const Design& design = candidate.design;
     MapCheck check(*model, drive_of(design.drive));
-    const Duty duty = duty_of(design, model->properties());
+    const Duty duty = duty_of(design, model->properties);
     const DutyRun run = run_duty(check.controller(), model->thermal_model(design.cooling), duty);
 
     Json cases;

@@ -8,9 +8,9 @@
 #include <fmt/format.h>
 
 #include "bench/search/contender.hpp"
-#include "optimizers/budget.hpp"
-#include "optimizers/fitness.hpp"
-#include "optimizers/search.hpp"
+#include "optimizers/algorithms/fitness.hpp"
+#include "optimizers/search/budget.hpp"
+#include "optimizers/search/search.hpp"
 #include "optimizers/store/run_reader.hpp"
 #include "problems/problem_file/problem.hpp"
 #include "tests/optimizers/standard_problems.hpp"

@@ -6,9 +6,9 @@
 #include <pagmo/population.hpp>
 
 #include "bench/search/contender.hpp"
-#include "optimizers/design_space.hpp"
-#include "optimizers/fitness.hpp"
-#include "optimizers/search.hpp"
+#include "optimizers/algorithms/design_space.hpp"
+#include "optimizers/algorithms/fitness.hpp"
+#include "optimizers/search/search.hpp"
 #include "tests/optimizers/standard_problems.hpp"
 
 namespace fluxfront {

@@ -9,9 +9,9 @@
 #include <sys/wait.h>
 #include <unistd.h>
 
-#include "optimizers/search.hpp"
-#include "reports/front_csv.hpp"
-#include "reports/run_report.hpp"
+#include "optimizers/search/search.hpp"
+#include "reports/runs/front_csv.hpp"
+#include "reports/runs/run_report.hpp"
 #include "tests/optimizers/standard_problems.hpp"
 #include "tests/support/scratch_folder.hpp"
 

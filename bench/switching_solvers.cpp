@@ -9,7 +9,7 @@
 #include <fmt/format.h>
 
 #include "core/parameters/from_text.hpp"
-#include "models/topology.hpp"
+#include "models/machine/topology.hpp"
 
 namespace fluxfront {
 namespace {
@@ -76,17 +76,17 @@ struct SolverResult {
 };
 
 SolverResult result_of(const MachineKeys& keys, const std::string& solver, const std::string& fidelity, bool timed) {
-    const std::unique_ptr<MachineModel> model = built_with(keys, solver, fidelity).model;
-    const double amperes = std::numbers::sqrt2 * 1e6 * model->properties().conductor_area;
+    const std::unique_ptr<Machine> model = built_with(keys, solver, fidelity).model;
+    const double amperes = std::numbers::sqrt2 * 1e6 * model->properties.conductor_area;
     SolverResult result;
     if (timed) {
         const std::clock_t start = std::clock();
-        model->characterize({.dc_voltage = 600, .max_current = loads.back().first * amperes});
+        model->electromagnetics->characterize({.dc_voltage = 600, .max_current = loads.back().first * amperes});
         result.seconds = static_cast<double>(std::clock() - start) / CLOCKS_PER_SEC;
     }
     for (std::size_t i = 0; i < loads.size(); ++i) {
         const Point current = polar(loads[i].first * amperes, (90 + loads[i].second) * degree);
-        const PointAnalysis point = model->analyze({{current.x, current.y}, 1500 * rpm}, {});
+        const PointAnalysis point = model->electromagnetics->analyze({{current.x, current.y}, 1500 * rpm}, {});
         const auto& losses = point.response.losses;
         result.fluxes[i] = {point.response.flux.flux_d, point.response.flux.flux_q};
         result.torques[i] = point.response.flux.torque;

@@ -16,7 +16,7 @@ target_link_libraries(fluxfront_core PRIVATE ${UCHARDET_LIBRARY} ${ZIP_LIBRARY} 
 # CGAL's exact predicates need strict rounding, which would slow every other source if it came with CGAL's target.
 set_source_files_properties(geometry/triangulation.cpp PROPERTIES
     COMPILE_OPTIONS "-frounding-math;-ffp-contract=off"
-    SKIP_UNITY_BUILD_INCLUSION ON)
+    SKIP_UNITY_BUILD_INCLUSION ON SKIP_PRECOMPILE_HEADERS ON)
 
 # The field solver's inner loops rely on full unrolling.
 file(GLOB hot_sources CONFIGURE_DEPENDS numerics/*.cpp field2d/field_equations.cpp field2d/loss_integrals.cpp)

@@ -6,7 +6,7 @@
 #include <vector>
 
 #include "core/parameters/parameters.hpp"
-#include "models/topology.hpp"
+#include "models/machine/topology.hpp"
 
 namespace fluxfront {
 

@@ -61,7 +61,7 @@ struct Evaluation {
     Outcome outcome = Outcome::failed;
     std::string reason;                         ///< why it is not complete; free of numbers, so that it can be tallied
     std::map<std::string, double> metrics;      ///< SI; those that were reached
-    std::vector<ConstraintResult> constraints;  ///< those that were reached; build faults too
+    std::vector<ConstraintResult> constraints;  ///< those that were reached; build defects too
 
     /// The sum of the broken constraints' scaled shortfalls.
     double violation() const {

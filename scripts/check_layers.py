@@ -14,9 +14,9 @@ BRIDGES = {"external"}
 
 def topologies(root: Path) -> set[str]:
     """The folders whose headers the registry includes."""
-    found = set(re.findall(r'#include "models/(\w+)/', (root / "models/registry.cpp").read_text()))
+    found = set(re.findall(r'#include "models/(\w+)/', (root / "models/machine/registry.cpp").read_text()))
     if not found:
-        raise SystemExit("models/registry.cpp includes no topology")
+        raise SystemExit("models/machine/registry.cpp includes no topology")
     return found - BRIDGES
 
 

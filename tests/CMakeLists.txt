@@ -3,14 +3,12 @@ find_package(ZLIB REQUIRED)
 find_library(RAPIDCHECK_LIBRARY rapidcheck REQUIRED)
 include(GoogleTest)
 
-# Parsing GoogleTest is a third of compiling the tests, so all share one precompiled header. The linters' builds, which
-# set the unity options, go without.
-if(CMAKE_UNITY_BUILD AND NOT DEFINED CMAKE_UNITY_BUILD_BATCH_SIZE)
-    file(CONFIGURE OUTPUT no_tests.cpp CONTENT "")
-    add_library(test_headers OBJECT ${CMAKE_CURRENT_BINARY_DIR}/no_tests.cpp)
+# Parsing GoogleTest is a third of compiling the tests, so all share one precompiled header.
+if(TARGET common_headers)
+    add_library(test_headers OBJECT ${PROJECT_BINARY_DIR}/no_source.cpp)
     target_link_libraries(test_headers PRIVATE GTest::gmock fmt::fmt)
     target_compile_options(test_headers PRIVATE -O0)
-    target_precompile_headers(test_headers PRIVATE <gmock/gmock.h> <fmt/format.h> <complex> <filesystem> <fstream> <random>)
+    target_precompile_headers(test_headers PRIVATE <gmock/gmock.h> ${FLUXFRONT_COMMON_HEADERS})
 endif()
 
 # One test program for each folder here, linked to the layer that the folder mirrors.

@@ -1,15 +1,16 @@
 #pragma once
 
-#include "models/axial_flux/axial_model.hpp"
-#include "models/axial_flux/disc_network.hpp"
+#include "models/topologies/axial_flux/axial_model.hpp"
+#include "models/topologies/axial_flux/disc_network.hpp"
 #include "section_json.hpp"
+#include "tests/support/machine_parts.hpp"
 
 namespace fluxfront::probe {
 
 /// The sizes that bench/getdp/disc.py draws a machine from; and its no-load linkage by the machine's own solver, and by
 /// the network at each density.
-inline Json disc_json(AxialModel& model, const Json& densities) {
-    const AxialBody& body = model.body();
+inline Json disc_json(const Machine& model, const Json& densities) {
+    const AxialBody& body = *model.geometry_as<AxialBody>();
     Json refined = Json::array();
     for (const double density : densities) {
         const auto field = DiscNetwork(body, density).field(2, 1e-4);
@@ -46,7 +47,7 @@ inline Json disc_json(AxialModel& model, const Json& densities) {
             {"curves",
              {{"stator", curve_json(*body.stator_steel->curve)}, {"rotor", curve_json(*body.rotor_steel->curve)}}},
             {"refined", refined},
-            {"linkage", aligned_linkage(model.solver().field(), {{}, body.magnet.remanence})}};
+            {"linkage", aligned_linkage(test::solver_of(model), {{}, body.magnet.remanence})}};
 }
 
 }  // namespace fluxfront::probe

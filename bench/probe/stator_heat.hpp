@@ -4,8 +4,8 @@
 
 #include "bench/probe/section_json.hpp"
 #include "core/thermal/solver.hpp"
-#include "models/radial/thermal_network.hpp"
-#include "models/radial/thermal_nodes.hpp"
+#include "models/topologies/radial/thermal_network.hpp"
+#include "models/topologies/radial/thermal_nodes.hpp"
 
 namespace fluxfront::probe {
 

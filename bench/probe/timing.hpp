@@ -5,8 +5,9 @@
 #include <fstream>
 
 #include "bench/probe/section_json.hpp"
-#include "models/radial/radial_model.hpp"
+#include "models/topologies/radial/radial_machine.hpp"
 #include "problems/problem_file/problem.hpp"
+#include "tests/support/machine_parts.hpp"
 
 namespace fluxfront::probe {
 
@@ -58,16 +59,18 @@ inline Json sweep_grid(Sweep& sweep, const std::vector<double>& grid, double lim
 }
 
 /// Every current and position of the maps, with magnets at 20 degC. The time includes meshing.
-inline Json time_sweep(RadialModel& model, const Drive& drive) {
-    const Fidelity& fidelity = model.options().field.fidelity;
-    const MeshedMachine& meshed = model.field().meshed();
-    const Sweep::Settings settings = model.field().sweep_settings();
+inline Json time_sweep(const Machine& model, const Drive& drive) {
+    const RadialOptions& options = test::radial_design(model).options;
+    const Fidelity& fidelity = options.field.fidelity;
+    const MeshedMachine& meshed = test::mesh_of(model);
+    const MachineSection section = test::section_as_solved(model);
+    const Sweep::Settings settings = sweep_settings(section, options.field, options.connection);
     Json rows;
     int iterations = 0;
     const double seconds = cpu_seconds([&] {
-        MeshedMachine machine(meshed.section, meshed.mesh.symmetry, fidelity.mesh);
+        MeshedMachine machine(section, meshed.mesh.symmetry, fidelity.mesh);
         Sweep sweep(machine, settings);
-        rows = sweep_grid(sweep, fidelity.current_grid, model.properties().max_phase_current(drive));
+        rows = sweep_grid(sweep, fidelity.current_grid, model.properties.max_phase_current(drive));
         iterations = machine.solver.iterations() * lane_count;
     });
     return {{"seconds", seconds},

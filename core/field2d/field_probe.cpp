@@ -29,7 +29,7 @@ FieldProbe::FieldProbe(MeshedMachine& machine, const Sweep::Settings& settings, 
     : sweep_(machine, settings), skew_(std::move(skew)), losses_(sweep_, ends) {}
 
 Excitation FieldProbe::in_slice(const Excitation& excitation, int slice) const {
-    return {excitation.current * std::polar(1.0, -skew_.offset(slice)), excitation.remanence};
+    return {excitation.current * std::polar(1.0, -skew_.offset(slice)), excitation.remanence, excitation.field};
 }
 
 FieldProbe::Solution FieldProbe::solve(const Excitation& excitation, const Solution& near) {
@@ -63,8 +63,17 @@ FieldProbe::Flux FieldProbe::flux(const Solution& solution) const {
         flux.by_d += cosine * by_d - sine * by_q;
         flux.by_q += sine * by_d + cosine * by_q;
         flux.by_remanence += weight * sweep_.mean_flux(own.by_remanence);
+        flux.by_field += own.by_field.empty() ? 0.0 : weight * sweep_.mean_flux(own.by_field);
     }
     return flux;
+}
+
+double FieldProbe::field_flux(const Fields& fields) const {
+    double sum = 0;
+    for (int slice = 0; slice < skew_.count(); ++slice) {
+        sum += skew_.weight(slice, 0).real() * sweep_.mean_field_flux(fields[slice]);
+    }
+    return sum;
 }
 
 Spectrum FieldProbe::flux_harmonics(const Fields& fields) const {

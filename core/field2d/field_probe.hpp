@@ -33,8 +33,12 @@ public:
         std::complex<double> by_d;
         std::complex<double> by_q;
         std::complex<double> by_remanence;
+        std::complex<double> by_field;
     };
     Flux flux(const Solution& solution) const;
+
+    /// Wb, of the rotor's winding.
+    double field_flux(const Fields& fields) const;
 
     /// Of phase A's flux linkage, by electrical order.
     Spectrum flux_harmonics(const Fields& fields) const;

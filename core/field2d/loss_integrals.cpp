@@ -35,7 +35,6 @@ std::vector<double> bias_factors(const MeshedPart& part, const std::vector<doubl
     return factors;
 }
 
-/// Bertotti's three terms for each harmonic, with both components of an elliptical field added in squares.
 /// For each metre of one cell.
 IronLoss iron_loss(const MeshedPart& part, const std::vector<CellSpectra::Band>& bands, const Steel& steel,
                    const MachineSection& section) {
@@ -48,9 +47,7 @@ IronLoss iron_loss(const MeshedPart& part, const std::vector<CellSpectra::Band>&
             biases = bias_factors(part, band.means, section);
         }
         auto bias = biases.begin();
-        Lanes hysteresis{};
-        Lanes eddy{};
-        Lanes excess{};
+        HarmonicIronLoss harmonics(steel.loss);
         for (const Element& element : part.elements) {
             if (element.kind != RegionKind::steel) {
                 continue;
@@ -59,15 +56,10 @@ IronLoss iron_loss(const MeshedPart& part, const std::vector<CellSpectra::Band>&
                 const Lanes squared = (flux_density(element.curls[point], element.nodes, band.cosine.data()).squared() +
                                        flux_density(element.curls[point], element.nodes, band.sine.data()).squared()) *
                                       (1 / square(stacking_factor));
-                hysteresis += (biases.empty() ? 1 : *bias++) * element.weights[point] *
-                              lane_pow(squared, steel.loss.exponent / 2);
-                eddy += element.weights[point] * squared;
-                excess += element.weights[point] * lane_pow(squared, 0.75);
+                harmonics.add(element.weights[point], squared, biases.empty() ? 1 : *bias++);
             }
         }
-        loss.hysteresis += density * steel.loss.hysteresis * lane_sum(band.orders * hysteresis);
-        loss.eddy += density * steel.loss.eddy * lane_sum(band.orders * band.orders * eddy);
-        loss.excess += density * steel.loss.excess * lane_sum(band.orders * lane_sqrt(band.orders) * excess);
+        loss.add(density, harmonics.total(band.orders));
     }
     return loss;
 }
@@ -111,10 +103,7 @@ LossTerms LossIntegrals::of_rotation(const SweptField& field) const {
 
     LossTerms stator;
     const std::vector<CellSpectra::Band> stator_bands = stator_.of(field);
-    const IronLoss in_stator = iron_loss(machine.mesh.stator, stator_bands, *section.stator_steel, section);
-    stator[stator_hysteresis] = in_stator.hysteresis;
-    stator[stator_eddy] = in_stator.eddy;
-    stator[stator_excess] = in_stator.excess;
+    stator.set_stator_iron(iron_loss(machine.mesh.stator, stator_bands, *section.stator_steel, section));
     for (const CellSpectra::Band& band : stator_bands) {
         for (const CellField* part : {&band.cosine, &band.sine}) {
             stator[slot_field] += lane_sum(band.orders * band.orders *
@@ -124,11 +113,7 @@ LossTerms LossIntegrals::of_rotation(const SweptField& field) const {
 
     LossTerms rotor;
     const std::vector<CellSpectra::Band> rotor_bands = rotor_.of(field);
-    const IronLoss in_rotor = iron_loss(machine.mesh.rotor, rotor_bands, *section.rotor_steel, section);
-    rotor[rotor_hysteresis] = in_rotor.hysteresis;
-    rotor[rotor_eddy] = in_rotor.eddy;
-    rotor[rotor_excess] = in_rotor.excess;
-
+    rotor.set_rotor_iron(iron_loss(machine.mesh.rotor, rotor_bands, *section.rotor_steel, section));
     LossTerms& of_magnets = section.has_stator_magnets() ? stator : rotor;
     for (const CellSpectra::Band& band : section.has_stator_magnets() ? stator_bands : rotor_bands) {
         const Lanes squared_orders = band.orders * band.orders;

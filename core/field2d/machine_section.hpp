@@ -31,6 +31,8 @@ struct MachineSection {
     Winding winding;  ///< for the poles of the rotor and of the stator's magnets together
     int turns_per_coil = 1;
     int parallel_paths = 1;
+    /// Round each pole, in the rotor's regions of winding. All are in series, and a positive current gives flux on +d.
+    int field_turns = 1;
     HysteresisCorrections hysteresis;
     bool flux_through_rotor = false;  ///< the flux does cross the rotor's far circle, at right angles
 
@@ -51,6 +53,7 @@ struct MachineSection {
         return cell * (has_stator_magnets() ? 1 : poles_per_cell()) % 2 == 0 ? 1 : -1;
     }
     bool has_stator_magnets() const { return stator.holds(RegionKind::magnet); }
+    bool has_field_winding() const { return rotor.holds(RegionKind::winding); }
     bool has_magnets() const { return magnet_cell().holds(RegionKind::magnet); }
     const HalfCell& magnet_cell() const { return has_stator_magnets() ? stator : rotor; }
     int magnet_cells() const { return has_stator_magnets() ? winding.slots : rotor_cells(); }

@@ -46,6 +46,23 @@ void add_winding(const MachineSection& section, const MeshedPart& stator, Source
     }
 }
 
+/// The potential of a north pole on +x rises with y, so its current flows along +z on that side.
+void add_field_winding(const MachineSection& section, const MeshedPart& rotor, Sources& sources) {
+    double side_area = 0;
+    for (const Element& element : rotor.elements) {
+        side_area += element.kind == RegionKind::winding ? element.area() / 2 : 0;
+    }
+    for (std::size_t pole = 0; pole < rotor.cells.size(); ++pole) {
+        for (const Element& element : rotor.elements) {
+            for (int i = 0; i < 6 && element.kind == RegionKind::winding; ++i) {
+                const NodeLink link = rotor.cells[pole][element.nodes[i]];
+                const int sign = link.sign * section.polarity(pole) * (element.mirror_image ? -1 : 1);
+                sources.field[link.unknown] += sign * section.field_turns * integrated_shape(element, i) / side_area;
+            }
+        }
+    }
+}
+
 void add_magnets(const MachineSection& section, const MeshedPart& part, Sources& sources) {
     for (std::size_t cell = 0; cell < part.cells.size(); ++cell) {
         const double coercivity = section.polarity(cell) / (mu0 * section.magnet.recoil_permeability);
@@ -85,8 +102,9 @@ double find_phase_a_axis(const MachineSection& section) {
 
 Sources assemble_sources(const MachineSection& section, const SectorMesh& mesh) {
     const std::vector<double> none(mesh.unknowns);
-    Sources sources{{none, none, none}, none, find_phase_a_axis(section)};
+    Sources sources{{none, none, none}, none, none, find_phase_a_axis(section)};
     add_winding(section, mesh.stator, sources);
+    add_field_winding(section, mesh.rotor, sources);
     add_magnets(section, mesh.magnet_part(section), sources);
     return sources;
 }

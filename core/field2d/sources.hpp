@@ -12,6 +12,7 @@ struct Sources {
     /// For one ampere in a phase. Its product with the potential is the phase's flux linkage per sector and length.
     std::array<std::vector<double>, 3> phases;
     std::vector<double> magnets;  ///< for a remanence of one tesla
+    std::vector<double> field;    ///< for one ampere in the rotor's winding
     double phase_a_axis = 0;      ///< rad, mechanical: where the d axis lies when phase A links most of its flux
 };
 

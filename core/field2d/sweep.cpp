@@ -21,6 +21,9 @@ SweptField SweepSolution::extrapolated(const Excitation& to) const {
     for (std::size_t i = 0; i < field.size(); ++i) {
         field[i] += current.real() * by_d[i] + current.imag() * by_q[i] + remanence * by_remanence[i];
     }
+    for (std::size_t i = 0; i < by_field.size(); ++i) {
+        field[i] += (to.field - excitation.field) * by_field[i];
+    }
     return field;
 }
 
@@ -53,8 +56,9 @@ void Sweep::fill_sources(const Batch& batch, const Excitation& excitation, doubl
     }
     const Sources& unit = machine_.sources;
     for (std::size_t i = 0; i < sources.size(); ++i) {
-        sources[i] = excitation.remanence * unit.magnets[i] + currents[0] * unit.phases[0][i] +
-                     currents[1] * unit.phases[1][i] + currents[2] * unit.phases[2][i];
+        sources[i] = excitation.remanence * unit.magnets[i] + excitation.field * unit.field[i] +
+                     currents[0] * unit.phases[0][i] + currents[1] * unit.phases[1][i] +
+                     currents[2] * unit.phases[2][i];
     }
 }
 
@@ -82,6 +86,9 @@ SweepSolution Sweep::solve(const Excitation& excitation, const SweepSolution& ne
             differentiate(solution.by_remanence, {{0, 0}, 1}, 0);
         } else {
             part_of(solution.by_remanence);
+        }
+        if (machine_.section.has_field_winding()) {
+            differentiate(solution.by_field, {.field = 1}, 0);
         }
         if (settings_.zero_sequence) {
             differentiate(solution.by_zero_sequence, {}, 1);
@@ -130,6 +137,18 @@ std::complex<double> Sweep::mean_flux(const SweptField& field) const {
         sum += linkage.dq;
     }
     return sum / static_cast<double>(positions());
+}
+
+double Sweep::mean_field_flux(const SweptField& field) const {
+    const std::vector<double>& turns = machine_.sources.field;
+    double sum = 0;
+    for (int position = 0; position < positions(); ++position) {
+        const Lanes* potential = &field[position / lane_count * turns.size()];
+        for (std::size_t i = 0; i < turns.size(); ++i) {
+            sum += turns[i] * potential[i][position % lane_count];
+        }
+    }
+    return machine_.total_length() * sum / positions();
 }
 
 double Sweep::mean_zero_sequence_flux(const SweptField& field) const {

@@ -3,7 +3,7 @@
 #include <complex>
 #include <vector>
 
-#include "core/field2d/field_solver.hpp"
+#include "core/field2d/newton_solver.hpp"
 #include "core/field2d/sources.hpp"
 
 namespace fluxfront {
@@ -16,18 +16,20 @@ public:
     MeshedMachine& operator=(const MeshedMachine&) = delete;
 
     /// The length of all sectors together [m], by which a sector's integrals become the machine's.
-    double total_length() const { return section.stack_length * mesh.symmetry.sectors; }
+    double total_length() const { return length * mesh.symmetry.sectors; }
 
     const MachineSection section;
     const SectorMesh mesh;
     const Sources sources;
     const AirGap gap;
-    FieldSolver solver;
+    NewtonSolver solver;
+    double length = section.stack_length;  ///< m, that fluxes, torques and losses are given for
 };
 
 struct Excitation {
     std::complex<double> current;  ///< A, peak: id + j iq
     double remanence = 0;          ///< T
+    double field = 0;              ///< A, in the rotor's winding
 };
 
 /// The potential at every position of a sweep: position k of unknown u is lane k % 8 of entry (k / 8) unknowns + u.
@@ -40,6 +42,7 @@ struct SweepSolution {
     SweptField by_d;
     SweptField by_q;
     SweptField by_remanence;
+    SweptField by_field;          ///< empty without a winding on the rotor
     SweptField by_zero_sequence;  ///< for one ampere in every phase; empty unless asked for
 
     /// The field at a nearby excitation. Where steel is about to saturate, it holds only for a very small step.
@@ -51,7 +54,7 @@ class Sweep {
 public:
     struct Settings {
         int positions = lane_count;
-        double tolerance = 1e-3;  ///< of FieldSolver::solve
+        double tolerance = 1e-3;  ///< of NewtonSolver::solve
         bool zero_sequence = false;
     };
 
@@ -70,6 +73,9 @@ public:
 
     /// psi_d + j psi_q [Wb], the mean over positions.
     std::complex<double> mean_flux(const SweptField& field) const;
+
+    /// Wb, of the rotor's winding: the mean over positions.
+    double mean_field_flux(const SweptField& field) const;
 
     /// The mean over phases and positions [Wb].
     double mean_zero_sequence_flux(const SweptField& field) const;

@@ -61,20 +61,20 @@ IronLoss IronWaveforms::loss(const IronLossModel& steel, std::span<const Point> 
             parts[2] += flux_densities[i].y * band.cosine[i];
             parts[3] += flux_densities[i].y * band.sine[i];
         }
-        const Lanes squared = lane_dot(parts, parts);
-        sum.add(1, {lane_sum(band.orders * lane_pow(squared, steel.exponent / 2)),
-                    lane_sum(band.orders * band.orders * squared),
-                    lane_sum(band.orders * lane_sqrt(band.orders) * lane_pow(squared, 0.75))});
+        HarmonicIronLoss harmonics(steel);
+        harmonics.add(1, lane_dot(parts, parts));
+        sum.add(1, harmonics.total(band.orders));
     }
     if (corrections_.any()) {
         const Point mean = (1 / static_cast<double>(flux_densities.size())) *
                            std::accumulate(flux_densities.begin(), flux_densities.end(), Point{});
         if (corrections_.minor_loops) {
-            sum.hysteresis = of_loops(flux_densities, mean, steel.exponent, *corrections_.minor_loops);
+            sum.hysteresis =
+                steel.hysteresis * of_loops(flux_densities, mean, steel.exponent, *corrections_.minor_loops);
         }
         sum.hysteresis *= corrections_.bias_factor(norm(mean));
     }
-    return {steel.hysteresis * sum.hysteresis, steel.eddy * sum.eddy, steel.excess * sum.excess};
+    return sum;
 }
 
 }  // namespace fluxfront

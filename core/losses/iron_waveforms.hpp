@@ -5,6 +5,7 @@
 #include <vector>
 
 #include "core/geometry/outline.hpp"
+#include "core/losses/iron_loss.hpp"
 #include "core/materials/materials.hpp"
 #include "core/numerics/lanes.hpp"
 
@@ -19,19 +20,6 @@ struct HysteresisCorrections {
     bool any() const { return minor_loops || dc_bias > 0; }
     /// On the hysteresis about a mean flux density [T].
     double bias_factor(double mean) const { return 1 + dc_bias * std::pow(mean, 2.1); }
-};
-
-/// Bertotti's three terms [W] at an electrical frequency of 1 Hz.
-struct IronLoss {
-    double hysteresis = 0;
-    double eddy = 0;
-    double excess = 0;
-
-    void add(double weight, const IronLoss& other) {
-        hysteresis += weight * other.hysteresis;
-        eddy += weight * other.eddy;
-        excess += weight * other.excess;
-    }
 };
 
 /// Finds the loss of steel from its flux density, at equal steps over a period.

@@ -3,6 +3,8 @@
 #include <array>
 #include <cstddef>
 
+#include "core/losses/iron_loss.hpp"
+
 namespace fluxfront {
 
 /// What a field solution says about losses, free of speed and winding temperature. Iron and magnet terms are watts at
@@ -36,10 +38,28 @@ struct LossTerms {
     double& operator[](LossTerm term) { return values[static_cast<std::size_t>(term)]; }
     double operator[](LossTerm term) const { return values[static_cast<std::size_t>(term)]; }
 
+    IronLoss stator_iron() const { return iron_from(LossTerm::stator_hysteresis); }
+    IronLoss rotor_iron() const { return iron_from(LossTerm::rotor_hysteresis); }
+    void set_stator_iron(const IronLoss& loss) { set_iron_from(LossTerm::stator_hysteresis, loss); }
+    void set_rotor_iron(const IronLoss& loss) { set_iron_from(LossTerm::rotor_hysteresis, loss); }
+
     void add(double weight, const LossTerms& other) {
         for (std::size_t i = 0; i < loss_term_count; ++i) {
             values[i] += weight * other.values[i];
         }
+    }
+
+private:
+    IronLoss iron_from(LossTerm hysteresis) const {
+        const auto first = static_cast<std::size_t>(hysteresis);
+        return {values[first], values[first + 1], values[first + 2]};
+    }
+
+    void set_iron_from(LossTerm hysteresis, const IronLoss& loss) {
+        const auto first = static_cast<std::size_t>(hysteresis);
+        values[first] = loss.hysteresis;
+        values[first + 1] = loss.eddy;
+        values[first + 2] = loss.excess;
     }
 };
 

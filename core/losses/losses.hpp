@@ -17,16 +17,21 @@ enum class LossKind {
     magnet,
     bearing,
     windage,
-    field_copper
+    field_copper,
+    exciter,  ///< of the brushes or the rotating transformer that feed a field winding
 };
 
-inline constexpr std::array<std::string_view, 9> loss_kind_names = {"copper_dc",   "copper_ac",  "circulating",
-                                                                    "stator_iron", "rotor_iron", "magnet",
-                                                                    "bearing",     "windage",    "field_copper"};
+inline constexpr std::array<std::string_view, 10> loss_kind_names = {
+    "copper_dc", "copper_ac", "circulating", "stator_iron",  "rotor_iron",
+    "magnet",    "bearing",   "windage",     "field_copper", "exciter"};
 inline constexpr std::size_t loss_kind_count = loss_kind_names.size();
 
 constexpr std::string_view name_of_loss(LossKind kind) {
     return loss_kind_names[static_cast<std::size_t>(kind)];
+}
+
+constexpr bool is_of_field_winding(LossKind kind) {
+    return kind == LossKind::field_copper || kind == LossKind::exciter;
 }
 
 /// Power [W] or energy [J] by kind.
@@ -35,6 +40,12 @@ struct Losses {
 
     double& operator[](LossKind kind) { return by_kind[static_cast<std::size_t>(kind)]; }
     double operator[](LossKind kind) const { return by_kind[static_cast<std::size_t>(kind)]; }
+    void add(double weight, const Losses& other) {
+        for (std::size_t kind = 0; kind < loss_kind_count; ++kind) {
+            by_kind[kind] += weight * other.by_kind[kind];
+        }
+    }
+
     double total() const { return std::accumulate(by_kind.begin(), by_kind.end(), 0.0); }
 };
 

@@ -3,6 +3,8 @@
 #include <algorithm>
 #include <cmath>
 
+#include "core/losses/iron_loss.hpp"
+
 namespace fluxfront {
 namespace {
 
@@ -15,9 +17,7 @@ double drifted(double at_room_temperature, double coefficient, double temperatur
 }  // namespace
 
 double IronLossModel::specific_loss(double frequency, double peak_flux_density) const {
-    const double rate = frequency * peak_flux_density;
-    return hysteresis * frequency * std::pow(peak_flux_density, exponent) + eddy * square(rate) +
-           excess * rate * std::sqrt(rate);
+    return sine_wave_loss(*this, peak_flux_density).at(frequency);
 }
 
 double Magnet::remanence_at(double temperature) const {

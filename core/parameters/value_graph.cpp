@@ -188,16 +188,16 @@ void ValueGraph::check_at(std::span<const double> start) const {
         if (!node.possible) {
             continue;
         }
-        const auto fault = located(node.where, label_of(node), [&] { return evaluate(index, pass); });
+        const auto defect = located(node.where, label_of(node), [&] { return evaluate(index, pass); });
         const bool fixed = node.variables.empty() || (node.is_given() && node.reads.empty());
-        if (fault && fixed && node.expression) {
+        if (defect && fixed && node.expression) {
             const std::string result =
                 node.reads.empty()
                     ? ""
                     : ", which is " + format_quantity(pass.quantities[index].value, node.spec.unit) + ",";
             throw InputError(node.where, label_of(node),
                              fmt::format("{}{}{} {}", node.is_given() ? "" : "its default ",
-                                         in_quotes(node.expression->text()), result, fault->problem),
+                                         in_quotes(node.expression->text()), result, defect->problem),
                              "Give another value. " + capitalized(node.spec.help));
         }
     }
@@ -218,7 +218,7 @@ void ValueGraph::refuse_unread_variables() const {
     }
 }
 
-std::optional<NumberFault> ValueGraph::evaluate(std::size_t index, Pass& pass) const {
+std::optional<NumberDefect> ValueGraph::evaluate(std::size_t index, Pass& pass) const {
     const Node& node = nodes_[index];
     Quantity& quantity = pass.quantities[index];
     Parameters::Value value = node.constant.value_or(0.0);
@@ -248,9 +248,9 @@ std::optional<NumberFault> ValueGraph::evaluate(std::size_t index, Pass& pass) c
         actual += off->second.amount + off->second.share * std::abs(actual);
         quantity.value = node.section.empty() ? actual : quantity.value;
     }
-    std::optional<NumberFault> fault = find_number_fault(node.spec, actual);
-    pass.values[index] = fault ? actual : number_as_value(node.spec, actual);
-    return fault;
+    std::optional<NumberDefect> defect = find_number_defect(node.spec, actual);
+    pass.values[index] = defect ? actual : number_as_value(node.spec, actual);
+    return defect;
 }
 
 ResolvedValues ValueGraph::resolve(std::span<const double> design, const Deviations& deviations) const {
@@ -288,18 +288,18 @@ ResolvedValues ValueGraph::resolve(Pass& pass) const {
         if (!node.possible || !applies(node)) {
             continue;
         }
-        std::optional<NumberFault> fault;
+        std::optional<NumberDefect> defect;
         try {
             if (std::ranges::all_of(node.reads, present)) {
-                fault = evaluate(index, pass);
+                defect = evaluate(index, pass);
             } else if (!node.section.empty() && (node.is_given() || !node.spec.optional)) {
-                fault = {.problem = "reads a key that does not apply"};
+                defect = {.problem = "reads a key that does not apply"};
             }
         } catch (const ValueError&) {  // a variable exponent has changed a dimension
-            fault = {.problem = "has the wrong dimension"};
+            defect = {.problem = "has the wrong dimension"};
         }
-        if (fault) {
-            resolved.faults.push_back({label_of(node), *fault});
+        if (defect) {
+            resolved.defects.push_back({label_of(node), *defect});
         } else if (const auto& value = pass.values[index]) {
             resolved.sections[node.section].set(node.spec.name, *value);
         }

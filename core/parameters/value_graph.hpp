@@ -36,9 +36,9 @@ struct Definition {
 };
 
 /// A key that has no valid value in one design.
-struct ValueFault {
+struct ValueDefect {
     std::string path;
-    NumberFault fault;
+    NumberDefect defect;
 };
 
 /// By how much a value is off what the problem gives it.
@@ -51,8 +51,8 @@ struct Deviation {
 using Deviations = std::map<std::string, Deviation>;
 
 struct ResolvedValues {
-    std::map<std::string, Parameters> sections;  ///< not to be used if there is a fault
-    std::vector<ValueFault> faults;
+    std::map<std::string, Parameters> sections;  ///< not to be used if there is a defect
+    std::vector<ValueDefect> defects;
 };
 
 /// Keys with their defaults, conditions and expressions, in the order in which they depend on each other.
@@ -100,7 +100,7 @@ private:
     void settle_presence(Node& node);
     void check_at(std::span<const double> start) const;
     void refuse_unread_variables() const;
-    std::optional<NumberFault> evaluate(std::size_t index, Pass& pass) const;
+    std::optional<NumberDefect> evaluate(std::size_t index, Pass& pass) const;
     ResolvedValues resolve(Pass& pass) const;
 
     std::vector<Node> nodes_;

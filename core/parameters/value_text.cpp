@@ -49,8 +49,8 @@ std::string parse_choice(std::string_view text, const std::vector<std::string>& 
 
 Parameters::Value parse_number(const ParameterSpec& spec, std::string_view text) {
     const double value = parse_quantity(text, spec.unit);
-    if (const auto fault = find_number_fault(spec, value)) {
-        throw ValueError(in_quotes(text) + " " + fault->problem, capitalized(spec.help));
+    if (const auto defect = find_number_defect(spec, value)) {
+        throw ValueError(in_quotes(text) + " " + defect->problem, capitalized(spec.help));
     }
     return number_as_value(spec, value);
 }
@@ -117,10 +117,10 @@ std::string value_text(const Parameters::Value& value, std::string_view unit) {
     return flag == nullptr ? std::get<std::string>(value) : *flag ? "true" : "false";
 }
 
-std::optional<NumberFault> find_number_fault(const ParameterSpec& spec, double value_si) {
+std::optional<NumberDefect> find_number_defect(const ParameterSpec& spec, double value_si) {
     constexpr double rounding = 1e-9;
     if (!std::isfinite(value_si)) {
-        return NumberFault{NumberFault::Kind::undefined, "has no finite value"};
+        return NumberDefect{NumberDefect::Kind::undefined, "has no finite value"};
     }
     const bool whole = spec.kind == ParameterKind::integer;
     const double largest = whole ? std::numeric_limits<int>::max() : std::numeric_limits<double>::infinity();
@@ -132,11 +132,11 @@ std::optional<NumberFault> find_number_fault(const ParameterSpec& spec, double v
         // Against the nearer of the range's width and the bound's size, since many ranges are generous.
         const double size = std::min(max - min, std::max(std::abs(bound), 1.0));
         ParameterSpec valid = {.unit = spec.unit, .min = min, .max = max};
-        return NumberFault{NumberFault::Kind::out_of_range, "is outside the valid range, " + valid_values(valid),
-                           size > 0 ? std::abs(value - bound) / size : 1};
+        return NumberDefect{NumberDefect::Kind::out_of_range, "is outside the valid range, " + valid_values(valid),
+                            size > 0 ? std::abs(value - bound) / size : 1};
     }
     if (whole && std::abs(value - std::round(value)) > rounding) {
-        return NumberFault{NumberFault::Kind::fractional, "is no whole number", std::abs(value - std::round(value))};
+        return NumberDefect{NumberDefect::Kind::fractional, "is no whole number", std::abs(value - std::round(value))};
     }
     return {};
 }

@@ -25,13 +25,13 @@ const Material* held_material(const Parameters::Value& value);
 std::optional<double> number_of(const Parameters::Value& value);
 
 /// Why a number does not suit a key.
-struct NumberFault {
+struct NumberDefect {
     enum class Kind { undefined, fractional, out_of_range } kind = Kind::undefined;
     std::string problem;  ///< without the number
     double severity = 1;  ///< the excess, as a share of the valid range
 };
 
-std::optional<NumberFault> find_number_fault(const ParameterSpec& spec, double value_si);
+std::optional<NumberDefect> find_number_defect(const ParameterSpec& spec, double value_si);
 
 /// A valid number as the key's kind.
 Parameters::Value number_as_value(const ParameterSpec& spec, double value_si);

@@ -25,9 +25,9 @@ Mesh mesh_for_stress(const HalfCell& cell, double refinement) {
     return mesh_half_cell(cell, {.size = size, .max_turn = max_turn / refinement, .slivers = slivers});
 }
 
-/// The pull [N/m] of a magnet at a unit of density times speed squared. One that a line of symmetry cuts in two pulls
-/// along that line.
-Point magnet_pull(const SolidMesh& mesh, const Outline& outline) {
+/// The pull [N/m] of a magnet or coil at a unit of density times speed squared. One that a line of symmetry cuts in two
+/// pulls along that line.
+Point pull_of_load(const SolidMesh& mesh, const Outline& outline) {
     const AreaMoments moments = moments_of(outline);
     const Point pull = moments.area * moments.centroid;
     for (const Edge& edge : edges_of(outline)) {
@@ -40,9 +40,9 @@ Point magnet_pull(const SolidMesh& mesh, const Outline& outline) {
     return pull;
 }
 
-/// Spreads a magnet's pull over the steel that it touches, by how squarely each side faces the pull. If none does, the
+/// Spreads that pull over the steel that it touches, by how squarely each side faces the pull. If none does, the
 /// glue carries it in shear.
-void add_magnet_load(const SolidMesh& mesh, int region, Point pull, std::vector<Point>& tractions) {
+void add_load(const SolidMesh& mesh, int region, Point pull, std::vector<Point>& tractions) {
     constexpr double glue_share = 1e-3;
     const auto share = [&](const BoundarySide& side) {
         return side.region_beyond != region ? 0 : std::max(glue_share, -dot(side.outward(), pull) / norm(pull));
@@ -136,15 +136,14 @@ LaminationStress stress_under_sleeve(const HalfCell& cell, const SolidMesh& mesh
 
 }  // namespace
 
-LaminationStress spinning_cell_stress(const HalfCell& cell, const Material& steel, double magnet_density, double speed,
+LaminationStress spinning_cell_stress(const HalfCell& cell, const Material& steel, double load_density, double speed,
                                       double refinement, const std::optional<TightSleeve>& sleeve) {
     const SolidMesh mesh = solid_mesh(cell, mesh_for_stress(cell, refinement));
-    const double magnet_spin = magnet_density * square(speed);
+    const double load_spin = load_density * square(speed);
     std::vector<Point> tractions(mesh.boundary.size());
-    for (std::size_t i = 0; i < cell.regions.size() && magnet_spin > 0; ++i) {
-        if (cell.regions[i].kind == RegionKind::magnet) {
-            add_magnet_load(mesh, static_cast<int>(i), magnet_spin * magnet_pull(mesh, cell.regions[i].outline),
-                            tractions);
+    for (std::size_t i = 0; i < cell.regions.size() && load_spin > 0; ++i) {
+        if (cell.regions[i].kind == RegionKind::magnet || cell.regions[i].kind == RegionKind::winding) {
+            add_load(mesh, static_cast<int>(i), load_spin * pull_of_load(mesh, cell.regions[i].outline), tractions);
         }
     }
     const PlaneStressSolution solution = solve_plane_stress(mesh, steel, speed, tractions);

@@ -30,10 +30,11 @@ struct TightSleeve {
     }
 };
 
-/// Solves the steel of a spinning half cell [rad/s]. Each magnet presses on the faces that lie outward of it, and adds
-/// no stiffness. `magnet_density` [kg/m3] is per volume of steel, so a stacking factor raises it. `refinement` divides
-/// the element size. Under a sleeve, each stress is the higher of those at rest and at speed. Throws EvaluationFailure.
-LaminationStress spinning_cell_stress(const HalfCell& cell, const Material& steel, double magnet_density, double speed,
+/// Solves the steel of a spinning half cell [rad/s]. Each magnet or coil presses on the faces that lie outward of it,
+/// and adds no stiffness. `load_density` [kg/m3] is per volume of steel, so a stacking factor raises it. `refinement`
+/// divides the element size. Under a sleeve, each stress is the higher of those at rest and at speed. Throws
+/// EvaluationFailure.
+LaminationStress spinning_cell_stress(const HalfCell& cell, const Material& steel, double load_density, double speed,
                                       double refinement, const std::optional<TightSleeve>& sleeve = {});
 
 }  // namespace fluxfront

@@ -80,8 +80,8 @@ void read_clock_column(const Table& table, TableColumn& column, const std::vecto
     for (std::size_t row = 0; row < cells.size(); ++row) {
         const std::optional<ClockTime> time = clock_time(cells[row]);
         if (!time && !cells[row].empty()) {
-            column.note_fault(table.where(row), in_quotes(cells[row]) + " is no clock time, as others are",
-                              "Write it like 0:12:30.");
+            column.note_defect(table.where(row), in_quotes(cells[row]) + " is no clock time, as others are",
+                               "Write it like 0:12:30.");
         }
         if (!time) {
             column.values.emplace_back();
@@ -94,7 +94,7 @@ void read_clock_column(const Table& table, TableColumn& column, const std::vecto
                    time->count < seconds_per_hour) {
             offset += seconds_per_day;
         } else if (time->date != before->date) {
-            column.note_fault(table.where(row), "the date changes, and not at midnight", "Keep one trip to a file.");
+            column.note_defect(table.where(row), "the date changes, and not at midnight", "Keep one trip to a file.");
         }
         // Rounding takes off what the subtraction leaves of a large count.
         column.values.emplace_back(std::round((time->count + offset) * 1e6) / 1e6);

@@ -28,16 +28,16 @@ bool same_in_other_units(const TableColumn& a, const TableColumn& b) {
 }  // namespace
 
 bool TableColumn::has_numbers() const {
-    return fault || std::ranges::any_of(values, &std::optional<double>::has_value);
+    return defect || std::ranges::any_of(values, &std::optional<double>::has_value);
 }
 
 bool TableColumn::measures(std::string_view usual) const {
     return !unit.empty() && same_dimension(unit, usual);
 }
 
-void TableColumn::note_fault(const SourceLocation& where, const std::string& problem, const std::string& remedy) {
-    if (!fault) {
-        fault.emplace(where, heading.empty() ? label : heading, problem, remedy);
+void TableColumn::note_defect(const SourceLocation& where, const std::string& problem, const std::string& remedy) {
+    if (!defect) {
+        defect.emplace(where, heading.empty() ? label : heading, problem, remedy);
     }
 }
 

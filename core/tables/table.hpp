@@ -19,18 +19,18 @@ struct TableColumn {
     bool clock = false;                         ///< the cells are clock times, and the values count from the first
     double clock_start = 0;                     ///< that first time
 
-    std::size_t place = 0;            ///< among the cells of a row, from 0
-    int group = 0;                    ///< blank columns divide tables that stand side by side
-    std::string label;                ///< for messages: its heading in the file, in quotes, or else "column 3"
-    bool named = false;               ///< by a rule, so that it outranks its rivals, and must be read
-    bool unit_given = false;          ///< by a rule
-    std::optional<InputError> fault;  ///< its first bad cell, which matters only if the column is read
+    std::size_t place = 0;             ///< among the cells of a row, from 0
+    int group = 0;                     ///< blank columns divide tables that stand side by side
+    std::string label;                 ///< for messages: its heading in the file, in quotes, or else "column 3"
+    bool named = false;                ///< by a rule, so that it outranks its rivals, and must be read
+    bool unit_given = false;           ///< by a rule
+    std::optional<InputError> defect;  ///< its first bad cell, which matters only if the column is read
 
     bool has_numbers() const;
     /// Whether it has a unit, of the same kind as this one.
     bool measures(std::string_view usual) const;
     /// Keeps the first.
-    void note_fault(const SourceLocation& where, const std::string& problem, const std::string& remedy);
+    void note_defect(const SourceLocation& where, const std::string& problem, const std::string& remedy);
 };
 
 using ColumnList = std::vector<const TableColumn*>;

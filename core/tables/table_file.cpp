@@ -49,7 +49,7 @@ void append_rows(Table& table, const Table& next) {
             column.values.push_back(value && column.clock ? *value + more.clock_start - column.clock_start : value);
         }
         column.placeholders.insert(column.placeholders.end(), more.placeholders.begin(), more.placeholders.end());
-        column.fault = column.fault ? column.fault : more.fault;
+        column.defect = column.defect ? column.defect : more.defect;
     }
 }
 
@@ -162,8 +162,8 @@ const Table& TableFile::sole_table(const std::function<bool(const Table&)>& fits
 }
 
 const TableColumn& TableFile::use(const TableColumn& column) {
-    if (column.fault) {
-        throw InputError(*column.fault);
+    if (column.defect) {
+        throw InputError(*column.defect);
     }
     used_.insert(&column);
     return column;

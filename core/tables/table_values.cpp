@@ -51,10 +51,10 @@ void read_column(const Table& table, TableColumn& column, const std::vector<Text
         cells, [](std::string_view cell) { return is_number_cell(cell) || !unit_after_number(cell).empty(); });
     for (std::size_t row = 0; row < cells.size(); ++row) {
         column.values.push_back(cell_number(cells[row], decimal_mark));
-        if (numeric && !column.fault && !column.values.back() && !cells[row].empty()) {
-            column.note_fault(table.where(row), in_quotes(cells[row]) + " is no number",
-                              is_number_cell(cells[row]) ? "Use one decimal mark throughout the file."
-                                                         : "Write a plain number, or remove the row.");
+        if (numeric && !column.defect && !column.values.back() && !cells[row].empty()) {
+            column.note_defect(table.where(row), in_quotes(cells[row]) + " is no number",
+                               is_number_cell(cells[row]) ? "Use one decimal mark throughout the file."
+                                                          : "Write a plain number, or remove the row.");
         }
     }
 }

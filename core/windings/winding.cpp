@@ -119,22 +119,22 @@ std::string nearest_balanced_slots(const WindingChoice& choice) {
     return below >= 3 ? fmt::format("{} or {}", below, above) : std::to_string(above);
 }
 
-std::optional<WindingFault> check_counts(const WindingChoice& choice) {
+std::optional<WindingDefect> check_counts(const WindingChoice& choice) {
     constexpr int largest_count = 3000;
     if (choice.slots < 3 || choice.slots > largest_count) {
-        return WindingFault{fmt::format("a three-phase winding cannot have {} slots", choice.slots),
-                            fmt::format("use a multiple of 3, from 3 to {}", largest_count)};
+        return WindingDefect{fmt::format("a three-phase winding cannot have {} slots", choice.slots),
+                             fmt::format("use a multiple of 3, from 3 to {}", largest_count)};
     }
     if (choice.poles < 2 || choice.poles % 2 != 0 || choice.poles > largest_count) {
-        return WindingFault{fmt::format("a machine cannot have {} poles", choice.poles),
-                            fmt::format("give the number of poles, not of pairs: even, from 2 to {}", largest_count)};
+        return WindingDefect{fmt::format("a machine cannot have {} poles", choice.poles),
+                             fmt::format("give the number of poles, not of pairs: even, from 2 to {}", largest_count)};
     }
     if (choice.layers != 1 && choice.layers != 2) {
-        return WindingFault{fmt::format("a winding cannot have {} layers", choice.layers), "use 1 or 2 layers"};
+        return WindingDefect{fmt::format("a winding cannot have {} layers", choice.layers), "use 1 or 2 layers"};
     }
     if (choice.coil_pitch < 0 || choice.coil_pitch > choice.slots / 2) {
-        return WindingFault{fmt::format("a coil cannot span {} of {} slots", choice.coil_pitch, choice.slots),
-                            fmt::format("use a coil pitch from 1 to {}, or leave it out", choice.slots / 2)};
+        return WindingDefect{fmt::format("a coil cannot span {} of {} slots", choice.coil_pitch, choice.slots),
+                             fmt::format("use a coil pitch from 1 to {}, or leave it out", choice.slots / 2)};
     }
     return std::nullopt;
 }
@@ -160,26 +160,26 @@ std::optional<std::string> longer_pitch_note(const WindingChoice& choice) {
         working_factor(shorter));
 }
 
-std::optional<WindingFault> check_winding(const WindingChoice& choice) {
-    if (auto fault = check_counts(choice)) {
-        return fault;
+std::optional<WindingDefect> check_winding(const WindingChoice& choice) {
+    if (auto defect = check_counts(choice)) {
+        return defect;
     }
     if (!has_balanced_star(choice.slots, choice.poles)) {
-        return WindingFault{
+        return WindingDefect{
             fmt::format("{} slots with {} poles give an unbalanced three-phase winding", choice.slots, choice.poles),
             fmt::format("slots / gcd(slots, pole pairs) must be a multiple of 3: try {} slots",
                         nearest_balanced_slots(choice))};
     }
     if (choice.layers == 1 && choice.slots % 2 != 0) {
-        return WindingFault{fmt::format("one layer needs an even number of slots, not {}", choice.slots),
-                            fmt::format("use 2 layers, or {} slots", nearest_balanced_slots(choice))};
+        return WindingDefect{fmt::format("one layer needs an even number of slots, not {}", choice.slots),
+                             fmt::format("use 2 layers, or {} slots", nearest_balanced_slots(choice))};
     }
     const WindingChoice pitched = with_pitch(choice);
     if (can_be_wound(pitched)) {
         return std::nullopt;
     }
     const WindingChoice usual = with_pitch({choice.slots, choice.poles, choice.layers, 0});
-    return WindingFault{
+    return WindingDefect{
         fmt::format("{} slots with {} poles cannot be wound in {} with a coil pitch of {}", choice.slots, choice.poles,
                     choice.layers == 1 ? "one layer" : "two layers", pitched.coil_pitch),
         can_be_wound(usual) ? fmt::format("use a coil pitch of {}", usual.coil_pitch) : "use 2 layers"};

@@ -36,14 +36,14 @@ struct Winding {
 };
 
 /// Why a winding cannot be built, for a message.
-struct WindingFault {
+struct WindingDefect {
     std::string problem;
     std::string remedy;
 };
 
-std::optional<WindingFault> check_winding(const WindingChoice& choice);
+std::optional<WindingDefect> check_winding(const WindingChoice& choice);
 
-/// Requires that check_winding finds no fault.
+/// Requires that check_winding finds no defect.
 Winding make_winding(const WindingChoice& choice);
 
 /// Magnitude of the winding factor for the field with `pole_pairs` pole pairs (poles / 2 is the working one).

@@ -6,8 +6,8 @@
 #include <string>
 #include <vector>
 
-#include "optimizers/design_space.hpp"
-#include "optimizers/fitness.hpp"
+#include "optimizers/algorithms/design_space.hpp"
+#include "optimizers/algorithms/fitness.hpp"
 #include "problems/search_settings.hpp"
 
 namespace fluxfront {

@@ -6,8 +6,8 @@
 #include <vector>
 
 #include "optimizers/algorithms/algorithm.hpp"
-#include "optimizers/history.hpp"
 #include "optimizers/screening/forecast.hpp"
+#include "optimizers/search/history.hpp"
 
 namespace fluxfront {
 

@@ -4,7 +4,7 @@
 #include <cmath>
 #include <map>
 
-#include "optimizers/design_space.hpp"
+#include "optimizers/algorithms/design_space.hpp"
 #include "optimizers/screening/radial_basis.hpp"
 
 namespace fluxfront {

@@ -4,8 +4,8 @@
 #include <memory>
 #include <span>
 
-#include "optimizers/fitness.hpp"
-#include "optimizers/search_result.hpp"
+#include "optimizers/algorithms/fitness.hpp"
+#include "optimizers/search/search_result.hpp"
 
 namespace fluxfront {
 

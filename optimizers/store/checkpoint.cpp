@@ -5,7 +5,7 @@
 
 #include <fmt/format.h>
 
-#include "optimizers/bytes.hpp"
+#include "optimizers/store/bytes.hpp"
 #include "optimizers/store/database.hpp"
 
 namespace fluxfront {

@@ -5,7 +5,7 @@
 #include <optional>
 #include <vector>
 
-#include "optimizers/history.hpp"
+#include "optimizers/search/history.hpp"
 
 namespace fluxfront {
 

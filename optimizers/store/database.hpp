@@ -25,7 +25,7 @@ public:
     Kind kind;
 };
 
-/// An SQLite file. Values reach it only as bound parameters. Every fault throws DatabaseError.
+/// An SQLite file. Values reach it only as bound parameters. Every failure throws DatabaseError.
 class Database {
 public:
     using Value = std::variant<std::nullptr_t, std::int64_t, double, std::string>;

@@ -10,7 +10,7 @@
 #include <fcntl.h>
 #include <unistd.h>
 
-#include "optimizers/bytes.hpp"
+#include "optimizers/store/bytes.hpp"
 
 namespace fluxfront {
 namespace {

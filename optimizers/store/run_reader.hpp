@@ -8,7 +8,7 @@
 #include <string>
 #include <vector>
 
-#include "optimizers/search_result.hpp"
+#include "optimizers/search/search_result.hpp"
 #include "optimizers/store/database.hpp"
 #include "problems/search_settings.hpp"
 

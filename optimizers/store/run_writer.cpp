@@ -5,7 +5,7 @@
 #include <fmt/format.h>
 
 #include "core/input/text.hpp"
-#include "optimizers/budget.hpp"
+#include "optimizers/search/budget.hpp"
 #include "optimizers/store/run_format.hpp"
 
 namespace fluxfront {

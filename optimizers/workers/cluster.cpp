@@ -31,12 +31,12 @@ int run_alone(const Lead& lead) {
     });
 }
 
-/// The first task reports the fault. The others leave without one, lest the launcher end the first before it has
+/// The first task reports the failure. The others leave without one, lest the launcher end the first before it has
 /// spoken.
-int refuse_launch(const Launch& launch, const Lead& lead, const std::string& fault, const std::string& remedy) {
+int refuse_launch(const Launch& launch, const Lead& lead, const std::string& failure, const std::string& remedy) {
     return launch.rank > 0
                ? EXIT_SUCCESS
-               : lead([&](const SearchProblem&, int) -> Staffing { throw InputError({}, "", fault, remedy); });
+               : lead([&](const SearchProblem&, int) -> Staffing { throw InputError({}, "", failure, remedy); });
 }
 
 int run_rank(Transport& transport, Seconds patience, const HelloLetter& own, const ProblemMaker& make_problem,
@@ -64,8 +64,8 @@ int run_rank(Transport& transport, Seconds patience, const HelloLetter& own, con
 
 int run_as_task(const Launch& launch, const std::string& command, const ProblemMaker& make_problem, const Lead& lead) {
     const StopSignals signals;
-    const auto refuse = [&](const std::string& fault, const std::string& remedy) {
-        return refuse_launch(launch, lead, fmt::format("started as {} tasks, but {}", launch.tasks, fault), remedy);
+    const auto refuse = [&](const std::string& failure, const std::string& remedy) {
+        return refuse_launch(launch, lead, fmt::format("started as {} tasks, but {}", launch.tasks, failure), remedy);
     };
     const std::optional<Seconds> patience = rank_patience();
     if (!patience) {

@@ -177,10 +177,10 @@ Staffing coordinate_ranks(Mailbox& mailbox, const HelloLetter& own, const Search
             mailbox.send(rank, Subject::problem, letter.bytes());
         }
     }
-    const std::vector<std::string> faults = mail.gather();
-    for (std::size_t rank = 1; rank < faults.size(); ++rank) {
-        if (!faults[rank].empty()) {
-            throw InputError({}, "", ranks[rank].name + " cannot set up the problem: " + faults[rank],
+    const std::vector<std::string> failures = mail.gather();
+    for (std::size_t rank = 1; rank < failures.size(); ++rank) {
+        if (!failures[rank].empty()) {
+            throw InputError({}, "", ranks[rank].name + " cannot set up the problem: " + failures[rank],
                              "Every node needs the same fluxfront, and the programs that the problem names.");
         }
     }

@@ -27,8 +27,8 @@ std::string unusable_because(const Evaluation& evaluation, std::span<const Objec
 Evaluation rankable_evaluation(const SearchProblem& problem, const DesignVector& design) {
     try {
         Evaluation evaluation = problem.evaluate(design);
-        const std::string fault = unusable_because(evaluation, problem.objectives());
-        return fault.empty() ? evaluation : Evaluation{Outcome::failed, fault};
+        const std::string failure = unusable_because(evaluation, problem.objectives());
+        return failure.empty() ? evaluation : Evaluation{Outcome::failed, failure};
     } catch (const std::exception& error) {
         return {Outcome::failed, error.what()};
     }

@@ -1,6 +1,6 @@
 #include "optimizers/workers/letters.hpp"
 
-#include "optimizers/bytes.hpp"
+#include "optimizers/store/bytes.hpp"
 
 namespace fluxfront {
 

@@ -30,8 +30,8 @@ class TestBench {
 public:
     TestBench(const Problem& problem, std::span<const double> design, TableFile& file) : file_(file.name()) {
         const Candidate given = problem.candidate(design);
-        const std::unique_ptr<MachineModel> model = problem.build(given);
-        if (problem.unknowns().has(Aspect::winding_heat) || model->properties().unknowns.has(Aspect::winding_heat)) {
+        const std::unique_ptr<Machine> model = problem.build(given);
+        if (problem.unknowns().has(Aspect::winding_heat) || model->properties.unknowns.has(Aspect::winding_heat)) {
             throw InputError(problem.where("machine"), "machine", "has no thermal model to calibrate",
                              "Give it thermal data to start from.");
         }
@@ -48,8 +48,8 @@ public:
                 throw InputError(problem.where("drive"), "drive", "is missing",
                                  "Runs with a speed or a current need it.");
             }
-            maps_ = model->characterize(drive_of(given.design.drive));
-            controller_.emplace(*maps_, model->properties(), drive_of(given.design.drive));
+            maps_ = model->electromagnetics->characterize(drive_of(given.design.drive));
+            controller_.emplace(*maps_, model->properties, drive_of(given.design.drive));
         }
     }
 
@@ -85,7 +85,7 @@ private:
                                       : Setpoint{.response = maps_->respond({run.currents, run.speed, temperatures})};
         constexpr double rounding = 1.001;
         if (!setpoint.reached() || std::hypot(run.currents.d, run.currents.q) > rounding * controller_->max_current() ||
-            std::abs(run.currents.field) > rounding * controller_->max_field_current()) {
+            std::abs(run.currents.field) > rounding * controller_->range().max_field) {
             throw InputError({file_, run.line}, "", "the run is beyond the limits of the drive or the field",
                              "Raise them, or check its load.");
         }
@@ -160,7 +160,7 @@ public:
         Offsets shares(logs.size());
         std::transform(logs.begin(), logs.end(), shares.begin(), [](double log) { return std::expm1(log); });
         const Candidate candidate = problem_.candidate(design_, shares);
-        const std::unique_ptr<MachineModel> model = problem_.build(candidate);
+        const std::unique_ptr<Machine> model = problem_.build(candidate);
         std::vector<double> values;
         for (const HeatRun& run : bench_.runs()) {
             Parameters cooling = candidate.design.cooling;

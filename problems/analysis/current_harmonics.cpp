@@ -2,36 +2,36 @@
 
 #include <algorithm>
 
-#include "models/inverter_ripple.hpp"
+#include "models/electromagnetics/phase_supply.hpp"
 
 namespace fluxfront {
 
-CurrentHarmonics::CurrentHarmonics(MachineModel& model, const OperatingPoint& point, const std::optional<Drive>& drive)
+CurrentHarmonics::CurrentHarmonics(Machine& model, const OperatingPoint& point, const std::optional<Drive>& drive)
     : model_(model),
       point_(point),
-      analysis_(model.analyze(point, drive)),
-      knows_eddy_currents_(model.impedance(0, point).has_value()) {}
+      analysis_(model.electromagnetics->analyze(point, drive)),
+      knows_eddy_currents_(model.electromagnetics->impedance(0, point).has_value()) {}
 
 double CurrentHarmonics::frequency_of_order(int order) const {
-    return (order % 3 == 1 ? 1 : -1) * order * model_.properties().pole_pairs * point_.speed;
+    return (order % 3 == 1 ? 1 : -1) * order * model_.properties.pole_pairs * point_.speed;
 }
 
 PhaseImpedance CurrentHarmonics::impedance(double frequency) const {
     const FluxState& flux = analysis_.response.flux;
     PhaseImpedance plain{2 / (1 / flux.l_dd + 1 / flux.l_qq)};
     plain.losses[LossKind::copper_dc] = 1.5 * analysis_.phase_resistance;
-    return model_.impedance(frequency, point_).value_or(plain);
+    return model_.electromagnetics->impedance(frequency, point_).value_or(plain);
 }
 
 double CurrentHarmonics::modulation_index(const Drive& drive) const {
-    return PhaseSupply(drive, model_.properties().connection).modulation_index(analysis_.response);
+    return PhaseSupply(drive, model_.properties.connection).modulation_index(analysis_.response);
 }
 
 std::vector<Sideband> CurrentHarmonics::sidebands(const Drive& drive, double modulation_index) const {
     constexpr int most_carriers = 16;
     constexpr int widest = 25;
     constexpr double least_share = 0.01;
-    const PhaseSupply supply(drive, model_.properties().connection);
+    const PhaseSupply supply(drive, model_.properties.connection);
     const double switching = 2 * pi * drive.switching_frequency.value_or(0);
     const double working = frequency_of_order(1);
     std::vector<Sideband> lines;

@@ -2,7 +2,7 @@
 
 #include <vector>
 
-#include "models/machine_model.hpp"
+#include "models/machine/machine.hpp"
 
 namespace fluxfront {
 
@@ -20,7 +20,7 @@ struct Sideband {
 class CurrentHarmonics {
 public:
     /// The model must outlive this.
-    CurrentHarmonics(MachineModel& model, const OperatingPoint& point, const std::optional<Drive>& drive);
+    CurrentHarmonics(Machine& model, const OperatingPoint& point, const std::optional<Drive>& drive);
 
     /// Whether more is known than the differential inductances and the DC resistance.
     bool knows_eddy_currents() const { return knows_eddy_currents_; }
@@ -37,7 +37,7 @@ public:
     std::vector<Sideband> sidebands(const Drive& drive, double modulation_index) const;
 
 private:
-    MachineModel& model_;
+    Machine& model_;
     OperatingPoint point_;
     PointAnalysis analysis_;
     bool knows_eddy_currents_;

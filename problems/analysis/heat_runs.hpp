@@ -6,8 +6,8 @@
 #include <vector>
 
 #include "core/tables/table_file.hpp"
-#include "models/characteristics.hpp"
-#include "models/thermal_model.hpp"
+#include "models/machine/characteristics.hpp"
+#include "models/thermal/thermal_model.hpp"
 
 namespace fluxfront {
 

@@ -5,10 +5,10 @@
 
 namespace fluxfront {
 
-Performance::Performance(const Design& design, MachineModel& model)
-    : characteristics_(model.characterize(drive_of(design.drive))),
-      controller_(*characteristics_, model.properties(), drive_of(design.drive)),
-      duty_(duty_of(design, model.properties())),
+Performance::Performance(const Design& design, Machine& model)
+    : characteristics_(model.electromagnetics->characterize(drive_of(design.drive))),
+      controller_(*characteristics_, model.properties, drive_of(design.drive)),
+      duty_(duty_of(design, model.properties)),
       thermal_(thermal_model_of(design, model)),
       run_(run_duty(controller_, thermal_, duty_)),
       rated_(has_rated_point(design) ? std::optional(solve_rated_point(design, model)) : std::nullopt) {}
@@ -35,14 +35,15 @@ EfficiencyMap Performance::map(int speeds, int torques) const {
     return efficiency_map(controller_, duty_.max_speed, speeds, torques, temperatures());
 }
 
-Setpoint setpoint_for(MachineModel& model, const Drive& drive, const Demand& demand, const Temperatures& temperatures) {
-    const std::unique_ptr<Characteristics> characteristics = model.characterize(drive);
-    const Controller controller(*characteristics, model.properties(), drive);
+Setpoint setpoint_for(Machine& model, const Drive& drive, const Demand& demand, const Temperatures& temperatures) {
+    const std::unique_ptr<Characteristics> characteristics = model.electromagnetics->characterize(drive);
+    const Controller controller(*characteristics, model.properties, drive);
     const Setpoint mapped = controller.least_loss(demand, temperatures);
     if (!mapped.reached() || characteristics->loss_map() != nullptr) {
         return mapped;
     }
-    const double solved = model.analyze({mapped.currents, demand.speed, temperatures}, drive).response.shaft_torque;
+    const double solved =
+        model.electromagnetics->analyze({mapped.currents, demand.speed, temperatures}, drive).response.shaft_torque;
     const Setpoint corrected =
         controller.least_loss({2 * demand.torque - solved, demand.speed}, temperatures, mapped.currents);
     return corrected.reached() ? corrected : mapped;

@@ -15,7 +15,7 @@ namespace fluxfront {
 /// peak_torque and peak_power do.
 class Performance {
 public:
-    Performance(const Design& design, MachineModel& model);
+    Performance(const Design& design, Machine& model);
 
     const Duty& duty() const { return duty_; }
     const DutyRun& run() const { return run_; }
@@ -44,6 +44,6 @@ private:
 };
 
 /// The least-loss currents for a shaft torque. The maps' error is corrected by one direct field solution.
-Setpoint setpoint_for(MachineModel& model, const Drive& drive, const Demand& demand, const Temperatures& temperatures);
+Setpoint setpoint_for(Machine& model, const Drive& drive, const Demand& demand, const Temperatures& temperatures);
 
 }  // namespace fluxfront

@@ -3,7 +3,7 @@
 #include <algorithm>
 
 #include "core/input/text.hpp"
-#include "problems/problem_file/variables.hpp"
+#include "problems/problem_file/sections/variables.hpp"
 
 namespace fluxfront {
 
@@ -57,15 +57,15 @@ std::vector<TorqueMapCell> torque_map_grid(const Problem& problem, const DesignV
 
 void solve_cell(const Problem& problem, TorqueMapCell& cell) {
     const Candidate candidate = problem.candidate(cell.design);
-    if (!candidate.faults.empty()) {
-        cell.reason = candidate.faults.front().path + " " + candidate.faults.front().fault.problem;
+    if (!candidate.defects.empty()) {
+        cell.reason = candidate.defects.front().path + " " + candidate.defects.front().defect.problem;
         return;
     }
     try {
         if (const BuildResult built = build_machine(candidate.design); built.model != nullptr) {
             cell.rated = solve_rated_point(candidate.design, *built.model);
         } else {
-            cell.reason = built.faults.at(0).problem;
+            cell.reason = built.defects.at(0).problem;
         }
     } catch (const EvaluationFailure& failure) {
         cell.reason = failure.what();

@@ -4,7 +4,7 @@
 
 #include <boost/math/tools/minima.hpp>
 
-#include "models/tabulated/loss_map.hpp"
+#include "models/topologies/tabulated/loss_map.hpp"
 #include "problems/control/loss_bracket.hpp"
 #include "problems/control/torque_contour.hpp"
 
@@ -31,12 +31,14 @@ Controller::Controller(const Characteristics& characteristics, const MachineProp
       pole_pairs_(properties.pole_pairs),
       max_current_(properties.max_phase_current(drive)),
       max_voltage_(properties.max_phase_voltage(drive)),
-      max_field_current_(characteristics.max_field_current()) {
+      range_(characteristics.range()) {
     if (const LossMap* map = characteristics.loss_map()) {
         torque_scale_ = map->highest_torque();
         return;
     }
-    const Currents advanced{.d = -max_current_ * std::sin(30 * degree), .q = max_current_ * std::cos(30 * degree)};
+    const Currents advanced{.d = -max_current_ * std::sin(30 * degree),
+                            .q = max_current_ * std::cos(30 * degree),
+                            .field = std::midpoint(range_.min_field, range_.max_field)};
     torque_scale_ = std::abs(characteristics.flux(advanced, usual_magnet_temperature).torque);
     if (!std::isnormal(torque_scale_)) {
         throw EvaluationFailure("the machine makes no finite torque");
@@ -65,15 +67,25 @@ std::optional<Setpoint> Controller::descend_from(const Demand& demand, const Tem
     return setpoint_of(best);
 }
 
+Currents Controller::excited(Currents guess, const Demand& demand) const {
+    // Short of saturation, the least loss has both windings' currents grow as the root of the torque.
+    if (range_.has_field() && range_.min_field == 0 && guess.field == 0) {
+        guess.field =
+            range_.max_field * std::clamp(0.4 * std::sqrt(std::abs(demand.torque) / torque_scale_), 0.01, 1.0);
+    }
+    return guess;
+}
+
 Setpoint Controller::with_best_field(const Demand& demand, const Temperatures& temperatures, Setpoint best) const {
     constexpr double penalty = 1.5;  // on the loss, where the demand is out of reach: enough to close in on that edge
     LossBracket bracket({best.currents.field, best.response.losses.total()});
-    for (int iteration = 0; iteration < 30 && max_field_current_ > 0; ++iteration) {
-        const std::optional<double> asked = bracket.next(0.02 * max_field_current_);
+    for (int iteration = 0; iteration < 30 && range_.has_field(); ++iteration) {
+        const std::optional<double> asked = bracket.next(
+            0.02 * (range_.min_field < 0 ? range_.max_field : std::max(best.currents.field, 0.05 * range_.max_field)));
         if (!asked) {
             break;
         }
-        const double field = std::clamp(*asked, -max_field_current_, max_field_current_);
+        const double field = std::clamp(*asked, range_.min_field, range_.max_field);
         const std::optional<Setpoint> found =
             descend_from(demand, temperatures, {best.currents.d, best.currents.q, field});
         const double loss = found ? found->response.losses.total() : penalty * best.response.losses.total();
@@ -91,7 +103,7 @@ Setpoint Controller::least_loss(const Demand& demand, const Temperatures& temper
     if (demand.torque == 0 && demand.speed == 0) {
         return {.response = try_currents(*this, {.temperatures = temperatures}).response};
     }
-    if (const std::optional<Setpoint> near = descend_from(demand, temperatures, guess)) {
+    if (const std::optional<Setpoint> near = descend_from(demand, temperatures, excited(guess, demand))) {
         return with_best_field(demand, temperatures, *near);
     }
     // The d and field currents of the highest torque serve every lower torque too.
@@ -127,17 +139,17 @@ TorqueLimit Controller::torque_limit(double speed, Direction direction, const Te
         const double torque = map->torque_limit(speed, direction == Direction::generating);
         return {{}, map->respond((direction == Direction::motoring ? 1 : -1) * std::max(torque, 0.0), speed), torque};
     }
-    if (max_field_current_ == 0) {
+    if (!range_.has_field()) {
         return limit_at_field(speed, direction, temperatures, 0);
     }
     TorqueLimit best{.torque = -std::numeric_limits<double>::infinity()};
     const auto negative_torque = [&](double share) {
-        const TorqueLimit limit = limit_at_field(speed, direction, temperatures, share * max_field_current_);
+        const TorqueLimit limit = limit_at_field(speed, direction, temperatures, share * range_.max_field);
         best = limit.torque > best.torque ? limit : best;
         return -limit.torque;
     };
     constexpr int bits = 7;
-    boost::math::tools::brent_find_minima(negative_torque, -1.0, 1.0, bits);
+    boost::math::tools::brent_find_minima(negative_torque, range_.min_field / range_.max_field, 1.0, bits);
     return best;
 }
 
@@ -164,7 +176,7 @@ TorqueLimit Controller::limit_at_field(double speed, Direction direction, const 
         return -torque;
     };
     constexpr int bits = 15;
-    boost::math::tools::brent_find_minima(negative_torque, -1.0, 0.0, bits);
+    boost::math::tools::brent_find_minima(negative_torque, -1.0, range_.max_d / max_current_, bits);
     return best;
 }
 

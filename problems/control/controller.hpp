@@ -1,6 +1,6 @@
 #pragma once
 
-#include "models/machine_model.hpp"
+#include "models/machine/machine.hpp"
 
 namespace fluxfront {
 
@@ -57,11 +57,13 @@ public:
     /// Peak values in a phase winding.
     double max_current() const { return max_current_; }
     double max_voltage() const { return max_voltage_; }
-    double max_field_current() const { return max_field_current_; }
+    const CurrentRange& range() const { return range_; }
     /// N m: of the order of the peak torque.
     double torque_scale() const { return torque_scale_; }
 
 private:
+    /// With a field current from which torque can be made, where the machine has no other excitation.
+    Currents excited(Currents guess, const Demand& demand) const;
     /// From a setpoint that meets the demand, along the field current.
     Setpoint with_best_field(const Demand& demand, const Temperatures& temperatures, Setpoint best) const;
     /// None if secant steps from the guess, at its field current, find no allowed currents.
@@ -73,7 +75,7 @@ private:
     int pole_pairs_;
     double max_current_;
     double max_voltage_;
-    double max_field_current_;
+    CurrentRange range_;
     double torque_scale_;
 };
 

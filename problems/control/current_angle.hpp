@@ -2,7 +2,7 @@
 
 #include <cmath>
 
-#include "models/characteristics.hpp"
+#include "models/machine/characteristics.hpp"
 
 namespace fluxfront {
 

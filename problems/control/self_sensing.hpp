@@ -2,7 +2,7 @@
 
 #include <vector>
 
-#include "models/characteristics.hpp"
+#include "models/machine/characteristics.hpp"
 
 // Finding the rotor's position from a high-frequency voltage that pulsates on the estimated d axis (Bacco 2019, ch.
 // 10). Errors are electrical angles [rad] by which the estimate leads.

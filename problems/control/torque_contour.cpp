@@ -24,7 +24,7 @@ TorqueContour::TorqueContour(const Controller& controller, const Demand& demand,
 
 Trial TorqueContour::at(double d) {
     const double max_current = controller_.max_current();
-    d = std::clamp(d, -max_current, 0.0);
+    d = std::clamp(d, -max_current, controller_.range().max_d);
     const double room = room_for_q(controller_, d);
     const double least_slope = 1e-4 * controller_.torque_scale() / max_current;  // without magnets it is 0 at d = 0
     OperatingPoint point = known_;

@@ -5,7 +5,7 @@
 #include <vector>
 
 #include "core/parameters/spec.hpp"
-#include "models/drive.hpp"
+#include "models/machine/drive.hpp"
 #include "problems/design.hpp"
 
 namespace fluxfront {
@@ -21,15 +21,15 @@ const std::vector<ParameterSpec>& point_parameters();
 Drive drive_of(const Parameters& drive);
 
 /// A mistake that lies between keys, which their declarations cannot catch.
-struct DutyFault {
+struct DutyDefect {
     std::optional<std::size_t> point;  ///< the entry of `duty.points` at fault, if one is
     std::string key;  ///< within `duty`, or within that entry; it may be absent from the file, or empty
     std::string problem;
     std::string remedy;
 };
 
-/// Reads `duty`, `points` and `cycle`. A design with a fault must not be evaluated.
-std::optional<DutyFault> find_duty_fault(const Design& design);
+/// Reads `duty`, `points` and `cycle`. A design with a defect must not be evaluated.
+std::optional<DutyDefect> find_duty_defect(const Design& design);
 
 /// Whether a cycle or weighted points make up a duty with a loss.
 bool has_repeated_duty(const Design& design);

@@ -39,29 +39,29 @@ bool has_load(const Parameters& duty) {
     return duty.has("load.inertia") || duty.has("load.torque") || duty.has("load.fan_torque");
 }
 
-std::optional<DutyFault> find_load_fault(const Design& design) {
+std::optional<DutyDefect> find_load_defect(const Design& design) {
     const Cycle* cycle = design.cycle != nullptr && design.cycle->kind == CycleKind::shaft ? &*design.cycle : nullptr;
     if (!has_load(design.duty)) {
         if (cycle != nullptr && cycle->torque.empty()) {
-            return DutyFault{{},
-                             "cycle",
-                             "the speed is a shaft's, but no column holds torque",
-                             "Add a column \"torque [Nm]\", or describe the load in duty.load."};
+            return DutyDefect{{},
+                              "cycle",
+                              "the speed is a shaft's, but no column holds torque",
+                              "Add a column \"torque [Nm]\", or describe the load in duty.load."};
         }
         return std::nullopt;
     }
     if (cycle == nullptr) {
-        return DutyFault{{},
-                         "load",
-                         "nothing reads the load, since the duty has no profile of a shaft's speed",
-                         "Set duty.cycle to a file with \"time [s]\" and \"speed [rpm]\", or remove duty.load."};
+        return DutyDefect{{},
+                          "load",
+                          "nothing reads the load, since the duty has no profile of a shaft's speed",
+                          "Set duty.cycle to a file with \"time [s]\" and \"speed [rpm]\", or remove duty.load."};
     }
     for (std::size_t row = 1; row < cycle->time.size(); ++row) {
         if (cycle->time[row] == cycle->time[row - 1] && cycle->speed[row] != cycle->speed[row - 1]) {
-            return DutyFault{{},
-                             "cycle",
-                             fmt::format("the speed jumps at {:g} s, which no inertia can", cycle->time[row]),
-                             "Give the change of speed some time."};
+            return DutyDefect{{},
+                              "cycle",
+                              fmt::format("the speed jumps at {:g} s, which no inertia can", cycle->time[row]),
+                              "Give the change of speed some time."};
         }
     }
     return std::nullopt;

@@ -25,6 +25,6 @@ std::vector<ParameterSpec> load_parameters();
 
 bool has_load(const Parameters& duty);
 
-std::optional<DutyFault> find_load_fault(const Design& design);
+std::optional<DutyDefect> find_load_defect(const Design& design);
 
 }  // namespace fluxfront

@@ -12,7 +12,7 @@ namespace {
 
 class RatedSolver {
 public:
-    RatedSolver(const Design& design, MachineModel& model)
+    RatedSolver(const Design& design, Machine& model)
         : duty_(design.duty),
           model_(model),
           drive_(drive_of(design.drive)),
@@ -20,7 +20,7 @@ public:
           advance_(duty_.optional_real("rated.current_angle").value_or(50 * degree)) {}
 
     SolvedPoint solve() {
-        const MachineProperties& machine = model_.properties();
+        const MachineProperties& machine = model_.properties;
         if (duty_.has("rated.torque") || duty_.has("rated.power")) {
             return at_torque(duty_.has("rated.torque") ? duty_.real("rated.torque")
                                                        : duty_.real("rated.power") / duty_.real("rated.speed"));
@@ -45,7 +45,7 @@ private:
     Currents currents_of(double current) const {
         Currents currents = advanced_currents(current, advance_);
         currents.field =
-            model_.properties().field_resistance > 0 ? duty_.optional_real("rated.field_current").value_or(0) : 0;
+            model_.properties.field_resistance > 0 ? duty_.optional_real("rated.field_current").value_or(0) : 0;
         return currents;
     }
 
@@ -60,8 +60,8 @@ private:
         for (int step = 0; step < max_steps && !duty_.has("rated.current_angle"); ++step) {
             auto& [currents, flux] = tried;
             currents = currents_of(current);
-            flux = model_.estimate_flux(currents, temperature_);
-            const Currents gradient = torque_gradient(model_.properties().pole_pairs, currents, flux);
+            flux = model_.electromagnetics->estimate_flux(currents, temperature_);
+            const Currents gradient = torque_gradient(model_.properties.pole_pairs, currents, flux);
             const double slope = (gradient.q * currents.d - gradient.d * currents.q) / std::abs(flux.torque);
             if (!std::isfinite(slope)) {
                 throw EvaluationFailure("the machine makes no finite torque");
@@ -82,12 +82,12 @@ private:
 
     SolvedPoint solve_at(double current) {
         const OperatingPoint point{currents_of(current), duty_.real("rated.speed"), {temperature_, temperature_}};
-        return {point, model_.analyze(point, drive_), current};
+        return {point, model_.electromagnetics->analyze(point, drive_), current};
     }
 
     /// Newton's step, on the logarithms, towards some more torque.
     double current_for(double more_torque, const Currents& currents, const FluxState& flux) const {
-        const Currents gradient = torque_gradient(model_.properties().pole_pairs, currents, flux);
+        const Currents gradient = torque_gradient(model_.properties.pole_pairs, currents, flux);
         const double exponent = std::max(0.3, (gradient.d * currents.d + gradient.q * currents.q) / flux.torque);
         const double ratio = flux.torque > 0 ? std::clamp(1 + more_torque / flux.torque, 0.05, 20.0) : 20;
         return std::hypot(currents.d, currents.q) * std::pow(ratio, 1 / exponent);
@@ -95,7 +95,7 @@ private:
 
     SolvedPoint at_torque(double torque) {
         constexpr int max_steps = 12;
-        const double most = model_.properties().max_phase_current(drive_);
+        const double most = model_.properties.max_phase_current(drive_);
         double current = 0.7 * most;
         for (int step = 0; step < max_steps && !duty_.has("rated.current_angle"); ++step) {
             const auto [currents, flux] = steer(current);
@@ -122,7 +122,7 @@ private:
     }
 
     const Parameters& duty_;
-    MachineModel& model_;
+    Machine& model_;
     Drive drive_;
     double temperature_;
     double advance_;
@@ -159,7 +159,7 @@ std::vector<ParameterSpec> rated_parameters() {
          .help = "Of winding and magnets; heat is not solved at this point"}};
 }
 
-ThermalModel thermal_model_of(const Design& design, const MachineModel& model) {
+ThermalModel thermal_model_of(const Design& design, const Machine& model) {
     if (!is_only_rated(design)) {
         return model.thermal_model(design.cooling);
     }
@@ -170,7 +170,7 @@ ThermalModel thermal_model_of(const Design& design, const MachineModel& model) {
     return model.thermal_model(cooling);
 }
 
-SolvedPoint solve_rated_point(const Design& design, MachineModel& model) {
+SolvedPoint solve_rated_point(const Design& design, Machine& model) {
     return RatedSolver(design, model).solve();
 }
 

@@ -3,7 +3,7 @@
 #include <optional>
 #include <vector>
 
-#include "models/machine_model.hpp"
+#include "models/machine/machine.hpp"
 #include "problems/design.hpp"
 
 namespace fluxfront {
@@ -21,7 +21,7 @@ inline bool is_only_rated(const Design& design) {
 }
 
 /// The model's own; where the duty is only a rated point, one that idles at that point's temperature.
-ThermalModel thermal_model_of(const Design& design, const MachineModel& model);
+ThermalModel thermal_model_of(const Design& design, const Machine& model);
 
 /// A point with its own field solution.
 struct SolvedPoint {
@@ -31,6 +31,6 @@ struct SolvedPoint {
 };
 
 /// From a few field solutions, and no maps. Throws EvaluationFailure.
-SolvedPoint solve_rated_point(const Design& design, MachineModel& model);
+SolvedPoint solve_rated_point(const Design& design, Machine& model);
 
 }  // namespace fluxfront

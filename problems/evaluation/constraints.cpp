@@ -67,9 +67,9 @@ ConstraintResult limit_constraint(const Limit& limit, double value, const std::s
             .scale = scale_of_limit(limit.value, unit)};
 }
 
-ConstraintResult fault_constraint(const BuildFault& fault) {
-    const double severity = std::isfinite(fault.severity) ? std::max(fault.severity, 1e-9) : 1;
-    return {.name = fault.problem, .value = severity, .margin = -severity, .note = fault.remedy};
+ConstraintResult defect_constraint(const BuildDefect& defect) {
+    const double severity = std::isfinite(defect.severity) ? std::max(defect.severity, 1e-9) : 1;
+    return {.name = defect.problem, .value = severity, .margin = -severity, .note = defect.remedy};
 }
 
 ConstraintResult speed_constraint(const Duty& duty) {

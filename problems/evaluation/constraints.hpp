@@ -12,7 +12,7 @@ namespace fluxfront {
 /// A user's limit on a metric that has `value`, and is shown in `unit`.
 ConstraintResult limit_constraint(const Limit& limit, double value, const std::string& unit);
 
-ConstraintResult fault_constraint(const BuildFault& fault);
+ConstraintResult defect_constraint(const BuildDefect& defect);
 
 /// The cycle stays within `duty.max_speed`.
 ConstraintResult speed_constraint(const Duty& duty);

@@ -10,7 +10,7 @@ namespace fluxfront {
 namespace {
 
 /// Null unless the design is at `fast`.
-std::unique_ptr<MachineModel> at_standard_fidelity(Design design) {
+std::unique_ptr<Machine> at_standard_fidelity(Design design) {
     if (!design.machine.has("fidelity") || design.machine.text("fidelity") != "fast") {
         return nullptr;
     }
@@ -41,7 +41,7 @@ const OperatedSample* heating_sample(const DutyRun& run, const ThermalModel& the
 }
 
 /// The run's hottest, with its rise scaled by what a direct solution of one sample does to the steady rise.
-double corrected_magnet_temperature(MachineModel& model, const Drive& drive, const DutyRun& run,
+double corrected_magnet_temperature(Machine& model, const Drive& drive, const DutyRun& run,
                                     const ThermalModel& thermal) {
     const double idle = mean_temperatures(thermal, idle_temperatures(thermal)).magnet;
     const OperatedSample* sample = heating_sample(run, thermal);
@@ -54,20 +54,20 @@ double corrected_magnet_temperature(MachineModel& model, const Drive& drive, con
         return mean_temperatures(thermal, nodes).magnet - idle;
     };
     const double mapped = steady_rise(sample->setpoint.response);
-    const double direct =
-        steady_rise(model.analyze({sample->setpoint.currents, speed, sample->temperatures}, drive).response);
+    const double direct = steady_rise(
+        model.electromagnetics->analyze({sample->setpoint.currents, speed, sample->temperatures}, drive).response);
     return mapped > 0 && direct > 0 ? std::lerp(idle, run.magnet, direct / mapped) : run.magnet;
 }
 
 }  // namespace
 
-Demagnetization worst_demagnetization(const Design& design, MachineModel& model, const MagnetHeat& heat) {
-    const std::optional<Magnet>& magnet = model.properties().magnet;
+Demagnetization worst_demagnetization(const Design& design, Machine& model, const MagnetHeat& heat) {
+    const std::optional<Magnet>& magnet = model.properties.magnet;
     if (!magnet) {
         return {};
     }
-    const std::unique_ptr<MachineModel> standard = at_standard_fidelity(design);
-    MachineModel& solver = standard ? *standard : model;
+    const std::unique_ptr<Machine> standard = at_standard_fidelity(design);
+    Machine& solver = standard ? *standard : model;
     const Drive drive = drive_of(design.drive);
     // Ferrite's knee field falls as it cools; that of the rare-earth magnets, as they warm.
     double temperature = design.duty.real("min_temperature");
@@ -76,11 +76,11 @@ Demagnetization worst_demagnetization(const Design& design, MachineModel& model,
             heat.run != nullptr ? corrected_magnet_temperature(solver, drive, *heat.run, *heat.thermal) : 0;
         temperature = std::min(std::max(heat.given, in_duty), runaway_temperature);
     }
-    double current = model.properties().max_phase_current(drive);
+    double current = model.properties.max_phase_current(drive);
     if (design.duty.text("demagnetization_current") == "short_circuit") {
-        current = std::max(current, solver.short_circuit(temperature).transient_peak);
+        current = std::max(current, solver.faults->short_circuit(temperature).transient_peak);
     }
-    return solver.demagnetization(current, temperature);
+    return solver.faults->demagnetization(current, temperature);
 }
 
 void grade_by_knee_field(const Demagnetization& magnets, ConstraintResult& fraction) {

@@ -17,7 +17,7 @@ struct MagnetHeat {
 
 /// At the worst current and temperature. One kelvin, or a coarse mesh, can move the result by a tenth of a usual limit.
 /// So a `fast` design is solved as a `standard` one here, and the losses that heat its magnets are solved directly.
-Demagnetization worst_demagnetization(const Design& design, MachineModel& model, const MagnetHeat& heat);
+Demagnetization worst_demagnetization(const Design& design, Machine& model, const MagnetHeat& heat);
 
 /// A fraction of 0 says nothing of how near the knee is. So an upper limit on it gets as its margin the share of the
 /// knee field that is left before the limit is reached, which has the same sign.

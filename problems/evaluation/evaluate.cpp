@@ -5,7 +5,7 @@
 #include <initializer_list>
 
 #include "core/errors.hpp"
-#include "models/external/own_model.hpp"
+#include "models/topologies/external/own_model.hpp"
 #include "problems/duty/duty_parameters.hpp"
 #include "problems/evaluation/constraints.hpp"
 #include "problems/evaluation/demagnetization.hpp"
@@ -39,15 +39,15 @@ private:
         if (gives_metrics_only(*design_.topology)) {
             plugin::Answer answer = design_.topology->own->answer({design_.machine});
             result_.metrics = std::move(answer.metrics);
-            const std::optional<BuildFault> fault = fault_in(answer);
-            return fault ? unbuildable({*fault}) : Outcome::complete;
+            const std::optional<BuildDefect> defect = defect_in(answer);
+            return defect ? unbuildable({*defect}) : Outcome::complete;
         }
         const BuildResult built = build_machine(design_);
         if (built.model == nullptr) {
-            return unbuildable(built.faults);
+            return unbuildable(built.defects);
         }
-        unknowns_ = unknowns_of(design_, built.model->properties());
-        const Duty duty = duty_of(design_, built.model->properties());
+        unknowns_ = unknowns_of(design_, *built.model);
+        const Duty duty = duty_of(design_, built.model->properties);
         measure_without_fields(*built.model, duty);
         if (request_.scope == EvaluationScope::search && rejects(*built.model, duty)) {
             return Outcome::rejected;
@@ -56,20 +56,20 @@ private:
         return Outcome::complete;
     }
 
-    Outcome unbuildable(const std::vector<BuildFault>& faults) {
-        result_.reason = faults.empty() ? "the machine cannot be built" : faults.front().problem;
-        std::ranges::transform(faults, std::back_inserter(result_.constraints), fault_constraint);
+    Outcome unbuildable(const std::vector<BuildDefect>& defects) {
+        result_.reason = defects.empty() ? "the machine cannot be built" : defects.front().problem;
+        std::ranges::transform(defects, std::back_inserter(result_.constraints), defect_constraint);
         return Outcome::unbuildable;
     }
 
-    void measure_without_fields(MachineModel& model, const Duty& duty) {
-        measure_properties(design_, model.properties(), result_.metrics);
-        result_.metrics["electrical_frequency"] = model.properties().pole_pairs * duty.max_speed / (2 * pi);
-        if (named("material_cost") && !model.properties().price) {
-            require_prices(model.properties());
+    void measure_without_fields(Machine& model, const Duty& duty) {
+        measure_properties(design_, model.properties, result_.metrics);
+        result_.metrics["electrical_frequency"] = model.properties.pole_pairs * duty.max_speed / (2 * pi);
+        if (named("material_cost") && !model.properties.price) {
+            require_prices(model.properties);
         }
-        if (!unknowns_.has(Aspect::stress) && wanted({"rotor_stress", "rotor_stress_ratio"})) {
-            const RotorStress stress = model.rotor_stress(duty.max_speed * design_.duty.real("overspeed"));
+        if (model.mechanics && wanted({"rotor_stress", "rotor_stress_ratio"})) {
+            const RotorStress stress = model.mechanics->rotor_stress(duty.max_speed * design_.duty.real("overspeed"));
             result_.metrics["rotor_stress"] = stress.highest;
             result_.metrics["rotor_stress_ratio"] = stress.ratio;
         }
@@ -81,7 +81,7 @@ private:
         if (!duty.weighted && design_.duty.has("max_speed")) {
             result_.constraints.push_back(speed_constraint(duty));
         }
-        if (const std::optional<double> critical = model.properties().critical_speed) {
+        if (const std::optional<double> critical = model.properties.critical_speed) {
             result_.constraints.push_back(
                 bending_constraint(*critical, duty.max_speed * design_.duty.real("overspeed")));
         }
@@ -90,9 +90,10 @@ private:
     }
 
     /// Every cheap check is made before any rejects, so that the violations of rejected designs can be compared.
-    bool rejects(const MachineModel& model, const Duty& duty) {
-        const double current = model.properties().max_phase_current(drive_of(design_.drive));
-        if (const std::optional<ConstraintResult> bound = broken_torque_bound(duty, model.torque_bound(current))) {
+    bool rejects(const Machine& model, const Duty& duty) {
+        const double current = model.properties.max_phase_current(drive_of(design_.drive));
+        if (const std::optional<ConstraintResult> bound =
+                broken_torque_bound(duty, model.properties.torque_bound_per_ampere * current)) {
             result_.constraints.push_back(*bound);
         }
         for (const std::vector<ConstraintResult>& constraints : {limits_reached(), result_.constraints}) {
@@ -106,7 +107,7 @@ private:
         return false;
     }
 
-    void measure_with_fields(MachineModel& model, const Duty& duty) {
+    void measure_with_fields(Machine& model, const Duty& duty) {
         const Drive drive = drive_of(design_.drive);
         std::optional<SolvedPoint> solved;
         OperatingPoint point;
@@ -116,15 +117,15 @@ private:
         if (has_rated_point(design_)) {
             point = solved.emplace(solve_rated_point(design_, model)).point;
             magnet_heat.given = point.temperatures.magnet;
-            measure_rated_point(*solved, model.properties(), result_.metrics);
-            std::ranges::move(rated_constraints(*solved, model.properties(), drive),
+            measure_rated_point(*solved, model.properties, result_.metrics);
+            std::ranges::move(rated_constraints(*solved, model.properties, drive),
                               std::back_inserter(result_.constraints));
         }
         if (!is_only_rated(design_) ||
             wanted({"peak_torque", "peak_power", "cogging_torque", "line_emf", "peak_torque_per_inertia"}) ||
             wants_stall() || wanted_of(self_sensing_metrics())) {
-            const std::unique_ptr<Characteristics> characteristics = model.characterize(drive);
-            const Controller controller(*characteristics, model.properties(), drive);
+            const std::unique_ptr<Characteristics> characteristics = model.electromagnetics->characterize(drive);
+            const Controller controller(*characteristics, model.properties, drive);
             thermal = thermal_model_of(design_, model);
             run = measure_on_maps(model, controller, thermal, duty);
             magnet_heat = {magnet_heat.given, &run, &thermal};
@@ -134,7 +135,7 @@ private:
             }
         }
         if (!solved && (wanted_of(solved_point_metrics()) || !design_.harmonics.empty())) {
-            solved = {point, model.analyze(point, drive)};
+            solved = {point, model.electromagnetics->analyze(point, drive)};
         }
         if (solved) {
             measure_solved_point(design_, *solved, result_.metrics);
@@ -142,12 +143,12 @@ private:
                 result_.metrics.emplace("saliency", apparent_saliency(model, *solved));
             }
         }
-        if (!unknowns_.has(Aspect::demagnetization) && wanted({"demagnetized_fraction", "demagnetizing_field"})) {
+        if (model.faults && wanted({"demagnetized_fraction", "demagnetizing_field"})) {
             demagnetization_ = worst_demagnetization(design_, model, magnet_heat);
             result_.metrics["demagnetized_fraction"] = demagnetization_.fraction();
             result_.metrics["demagnetizing_field"] = demagnetization_.worst_field();
         }
-        if (!unknowns_.has(Aspect::short_circuit) && wanted({"short_circuit_current", "short_circuit_transient"})) {
+        if (model.faults && wanted({"short_circuit_current", "short_circuit_transient"})) {
             measure_short_circuit(design_, model, result_.metrics);
         }
         drop_unknown();
@@ -155,7 +156,7 @@ private:
         require_named();
     }
 
-    DutyRun measure_on_maps(const MachineModel& model, const Controller& controller, const ThermalModel& thermal,
+    DutyRun measure_on_maps(const Machine& model, const Controller& controller, const ThermalModel& thermal,
                             const Duty& duty) {
         DutyRun run = run_duty(controller, thermal, duty);
         if (duty.is_reduced() && wanted({"reduction_loss_error", "reduction_temperature_error"})) {
@@ -166,7 +167,7 @@ private:
             if (!unknowns_.has(Aspect::winding_heat)) {
                 result_.constraints.push_back(runaway_constraint(run));
             }
-            measure_run(design_, model.properties(), run, result_.metrics);
+            measure_run(design_, model.properties, run, result_.metrics);
         }
         measure_capability(design_, controller, duty, run, result_.metrics);
         if (wants_stall()) {

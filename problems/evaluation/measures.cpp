@@ -18,14 +18,11 @@ namespace fluxfront {
 namespace {
 
 /// The metric that a material's mass counts towards, besides `mass`; null if none.
-const char* mass_metric_of(const MaterialUse& use, const MachineProperties& properties) {
-    if (properties.magnet ? use.grade == properties.magnet->name : use.part.find("magnet") != std::string::npos) {
-        return "magnet_mass";
-    }
-    if (use.part.find("winding") != std::string::npos) {
-        return "conductor_mass";
-    }
-    return use.part.find("core") != std::string::npos ? "core_mass" : nullptr;
+const char* mass_metric_of(const MaterialUse& use) {
+    return use.role == MaterialRole::magnet    ? "magnet_mass"
+           : use.role == MaterialRole::winding ? "conductor_mass"
+           : use.role == MaterialRole::core    ? "core_mass"
+                                               : nullptr;
 }
 
 void measure_energies(const Design& design, const MachineProperties& properties, const Operation& operation,
@@ -37,7 +34,7 @@ void measure_energies(const Design& design, const MachineProperties& properties,
     for (const OperatedSample& operated : operation.samples) {
         const auto& [currents, response, shortfall, at_limit] = operated.setpoint;
         const double line_current = properties.line_per_phase_current() * std::hypot(currents.d, currents.q);
-        const double field_power = response.losses[LossKind::field_copper];
+        const double field_power = response.field_power;
         // Past the voltage limit the nearest currents can be low, and a missed sample must not save loss.
         inverter_energy +=
             operated.sample.duration *
@@ -71,7 +68,7 @@ void measure_properties(const Design& design, const MachineProperties& propertie
     bool priced = !design.prices.empty();
     for (const MaterialUse& use : properties.materials) {
         metrics["mass"] += use.mass;
-        if (const char* name = mass_metric_of(use, properties)) {
+        if (const char* name = mass_metric_of(use)) {
             metrics[name] += use.mass;
         }
         const std::optional<double> price = price_of(design.prices, use);
@@ -168,9 +165,9 @@ void measure_stall(const Design& design, const Controller& controller, const The
     metrics["torque_per_inertia"] = delivered / metrics["rotor_inertia"];
 }
 
-void measure_short_circuit(const Design& design, MachineModel& model, Metrics& metrics) {
-    const MachineProperties& properties = model.properties();
-    const ShortCircuit currents = model.short_circuit(design.duty.real("min_temperature"));
+void measure_short_circuit(const Design& design, Machine& model, Metrics& metrics) {
+    const MachineProperties& properties = model.properties;
+    const ShortCircuit currents = model.faults->short_circuit(design.duty.real("min_temperature"));
     metrics["short_circuit_current"] = properties.line_per_phase_current() * currents.steady;
     metrics["short_circuit_transient"] = properties.line_per_phase_current() * currents.transient_peak;
 }

@@ -23,7 +23,7 @@ void measure_capability(const Design& design, const Controller& controller, cons
 /// After measure_capability.
 void measure_stall(const Design& design, const Controller& controller, const ThermalModel& thermal, Metrics& metrics);
 
-void measure_short_circuit(const Design& design, MachineModel& model, Metrics& metrics);
+void measure_short_circuit(const Design& design, Machine& model, Metrics& metrics);
 
 /// Keeps the highest of the peak phase currents that it is given.
 void measure_current(const MachineProperties& properties, double phase_current, Metrics& metrics);

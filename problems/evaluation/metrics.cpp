@@ -4,8 +4,8 @@
 
 #include "core/errors.hpp"
 #include "core/input/text.hpp"
-#include "models/external/own_model.hpp"
-#include "models/external/own_tables.hpp"
+#include "models/topologies/external/own_model.hpp"
+#include "models/topologies/external/own_tables.hpp"
 #include "problems/duty/duty_parameters.hpp"
 #include "problems/evaluation/point_metrics.hpp"
 
@@ -99,7 +99,8 @@ std::vector<const char*> metrics_behind(Aspect aspect) {
          {"drive_cycle_loss", "cycle_loss_inverter", "phase_resistance", "line_current", "ripple_current",
           "current_density", "electrical_frequency", "line_emf"}},
         {field_winding,
-         {"cycle_loss_field_copper", "cycle_loss_chopper", "field_winding_temperature", "highest_field_current"}}};
+         {"cycle_loss_field_copper", "cycle_loss_exciter", "cycle_loss_chopper", "field_winding_temperature",
+          "highest_field_current"}}};
     const auto found = metrics.find(aspect);
     return found == metrics.end() ? std::vector<const char*>() : found->second;
 }
@@ -138,9 +139,9 @@ Unknowns unknowns_of(const Design& design) {
     return unknowns;
 }
 
-Unknowns unknowns_of(const Design& design, const MachineProperties& properties) {
+Unknowns unknowns_of(const Design& design, const Machine& machine) {
     Unknowns unknowns = unknowns_of(design);
-    unknowns.add(properties.unknowns);
+    unknowns.add(machine.unknowns());
     return unknowns;
 }
 

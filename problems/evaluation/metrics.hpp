@@ -22,7 +22,7 @@ std::vector<MetricSpec> metrics_of(const Topology& topology);
 Unknowns unknowns_of(const Design& design);
 
 /// The same, with what its model adds.
-Unknowns unknowns_of(const Design& design, const MachineProperties& properties);
+Unknowns unknowns_of(const Design& design, const Machine& machine);
 
 /// The common metrics that these unknowns rule out, each with what it would take.
 std::map<std::string, std::string, std::less<>> unknown_metrics(const Unknowns& unknowns);

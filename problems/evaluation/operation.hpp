@@ -3,7 +3,7 @@
 #include <vector>
 
 #include "core/thermal/solver.hpp"
-#include "models/thermal_model.hpp"
+#include "models/thermal/thermal_model.hpp"
 #include "problems/duty/duty.hpp"
 
 namespace fluxfront {

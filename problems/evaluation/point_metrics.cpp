@@ -150,7 +150,7 @@ void measure_solved_point(const Design& design, const SolvedPoint& solved, Metri
     }
 }
 
-double apparent_saliency(MachineModel& model, const SolvedPoint& solved) {
+double apparent_saliency(Machine& model, const SolvedPoint& solved) {
     constexpr double least_share = 0.02;  // of the current; with less, the slope serves
     const FluxState& flux = solved.analysis.response.flux;
     const Currents& i = solved.point.currents;
@@ -159,11 +159,11 @@ double apparent_saliency(MachineModel& model, const SolvedPoint& solved) {
     if (std::abs(i.d) <= least) {
         return along_q / flux.l_dd;
     }
-    const MachineProperties& machine = model.properties();
-    const bool unexcited = !machine.magnet && !machine.unknowns.has(Aspect::drawing);
+    const bool unexcited = model.views && !model.properties.magnet && i.field == 0;
     const OperatingPoint without_d{{0, i.q, i.field}, 0, solved.point.temperatures};
     return along_q * i.d /
-           (flux.flux_d - (unexcited ? 0 : model.analyze(without_d, std::nullopt).response.flux.flux_d));
+           (flux.flux_d -
+            (unexcited ? 0 : model.electromagnetics->analyze(without_d, std::nullopt).response.flux.flux_d));
 }
 
 void measure_self_sensing(const Controller& controller, const OperatingPoint& point, Metrics& metrics) {

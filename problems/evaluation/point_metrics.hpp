@@ -34,7 +34,7 @@ double torque_distortion(const PointAnalysis& analysis);
 void measure_solved_point(const Design& design, const SolvedPoint& solved, Metrics& metrics);
 
 /// Takes one more field solution.
-double apparent_saliency(MachineModel& model, const SolvedPoint& solved);
+double apparent_saliency(Machine& model, const SolvedPoint& solved);
 
 void measure_self_sensing(const Controller& controller, const OperatingPoint& point, Metrics& metrics);
 

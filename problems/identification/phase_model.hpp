@@ -4,7 +4,7 @@
 #include <optional>
 #include <vector>
 
-#include "models/characteristics.hpp"
+#include "models/machine/characteristics.hpp"
 
 namespace fluxfront {
 

@@ -7,9 +7,9 @@
 
 #include "core/input/text.hpp"
 #include "problems/duty/cycle.hpp"
-#include "problems/problem_file/overrides.hpp"
-#include "problems/problem_file/program_entry.hpp"
-#include "problems/problem_file/yaml.hpp"
+#include "problems/problem_file/document/overrides.hpp"
+#include "problems/problem_file/document/yaml.hpp"
+#include "problems/problem_file/sections/program_entry.hpp"
 
 namespace fluxfront {
 namespace {

@@ -6,13 +6,13 @@
 #include <fmt/format.h>
 
 #include "core/input/text.hpp"
-#include "models/external/own_model.hpp"
+#include "models/topologies/external/own_model.hpp"
 #include "problems/duty/duty_parameters.hpp"
 #include "problems/duty/train.hpp"
 #include "problems/evaluation/constraints.hpp"
-#include "problems/problem_file/difference.hpp"
-#include "problems/problem_file/program_entry.hpp"
-#include "problems/problem_file/revision.hpp"
+#include "problems/problem_file/document/difference.hpp"
+#include "problems/problem_file/document/revision.hpp"
+#include "problems/problem_file/sections/program_entry.hpp"
 
 namespace fluxfront {
 
@@ -94,7 +94,7 @@ Candidate Problem::resolve(std::span<const double> design, const Offsets& offset
         throw std::invalid_argument("the design vector does not have one value for each variable");
     }
     ResolvedValues values = graph_.resolve(design, deviations_at(offsets));
-    Candidate made{shared_, goals_.limits, std::move(values.faults)};
+    Candidate made{shared_, goals_.limits, std::move(values.defects)};
     made.design.machine = std::move(values.sections["machine"]);
     for (const auto& [name, value] : values.sections[own_parameters_section].values()) {
         made.design.machine.set(std::string(own_parameter_prefix) + name, value);
@@ -102,7 +102,7 @@ Candidate Problem::resolve(std::span<const double> design, const Offsets& offset
     made.design.drive = std::move(values.sections["drive"]);
     made.design.cooling = std::move(values.sections["cooling"]);
     made.design.duty = std::move(values.sections["duty"]);
-    if (shared_.route != nullptr && missing_train_key(made.design.duty) == nullptr && made.faults.empty()) {
+    if (shared_.route != nullptr && missing_train_key(made.design.duty) == nullptr && made.defects.empty()) {
         if (std::optional<Cycle> run = run_route(Train(made.design.duty), *shared_.route).cycle) {
             made.design.cycle = std::make_shared<const Cycle>(std::move(*run));
         }
@@ -110,7 +110,7 @@ Candidate Problem::resolve(std::span<const double> design, const Offsets& offset
     for (const std::string& section : point_sections_) {
         made.design.points.push_back(std::move(values.sections[section]));
     }
-    for (std::size_t i = 0; i < made.limits.size() && made.faults.empty(); ++i) {
+    for (std::size_t i = 0; i < made.limits.size() && made.defects.empty(); ++i) {
         made.limits[i].value = values.sections["constraints"].real(goals_.limit_values[i].spec.name);
     }
     return made;
@@ -122,10 +122,10 @@ std::string Problem::duty_path(const std::optional<std::size_t>& point, const st
 
 Candidate Problem::candidate(std::span<const double> design, const Offsets& offsets) const {
     Candidate made = resolve(design, offsets);
-    if (made.faults.empty() && has_section("duty")) {
-        if (const std::optional<DutyFault> fault = find_duty_fault(made.design)) {
-            made.faults.push_back(
-                {duty_path(fault->point, fault->key), {.problem = "does not fit the rest of the duty"}});
+    if (made.defects.empty() && has_section("duty")) {
+        if (const std::optional<DutyDefect> defect = find_duty_defect(made.design)) {
+            made.defects.push_back(
+                {duty_path(defect->point, defect->key), {.problem = "does not fit the rest of the duty"}});
         }
     }
     return made;
@@ -149,23 +149,24 @@ Evaluation Problem::evaluate(std::span<const double> design, EvaluationScope sco
 }
 
 Evaluation Problem::evaluate_candidate(const Candidate& made, const EvaluationRequest& request) {
-    if (made.faults.empty()) {
+    if (made.defects.empty()) {
         return evaluate_design(made.design, request);
     }
     // The extra 1 ranks a design without valid values behind most that merely fail to fit together.
     Evaluation result{.outcome = Outcome::unbuildable};
-    for (const auto& [path, fault] : made.faults) {
+    for (const auto& [path, defect] : made.defects) {
         result.constraints.push_back(
-            fault_constraint({.problem = path + " " + fault.problem, .severity = 1 + fault.severity}));
+            defect_constraint({.problem = path + " " + defect.problem, .severity = 1 + defect.severity}));
     }
     result.reason = result.constraints.front().name;
     return result;
 }
 
-std::unique_ptr<MachineModel> Problem::build(const Candidate& candidate) const {
-    if (!candidate.faults.empty()) {
-        const auto& [path, fault] = candidate.faults.front();
-        throw InputError(where(path), path, fault.problem + " in this design", "Change the variables that it follows.");
+std::unique_ptr<Machine> Problem::build(const Candidate& candidate) const {
+    if (!candidate.defects.empty()) {
+        const auto& [path, defect] = candidate.defects.front();
+        throw InputError(where(path), path, defect.problem + " in this design",
+                         "Change the variables that it follows.");
     }
     if (gives_metrics_only(topology())) {
         throw InputError(where("machine.type"), "machine.type", "this model returns only metrics",
@@ -173,20 +174,20 @@ std::unique_ptr<MachineModel> Problem::build(const Candidate& candidate) const {
     }
     BuildResult built = build_machine(candidate.design);
     if (built.model == nullptr) {
-        throw error_for(built.faults.at(0));
+        throw error_for(built.defects.at(0));
     }
     return std::move(built.model);
 }
 
-InputError Problem::error_for(const BuildFault& fault) const {
-    const auto given = std::ranges::find_if(fault.parameters, [&](const std::string& key) {
+InputError Problem::error_for(const BuildDefect& defect) const {
+    const auto given = std::ranges::find_if(defect.parameters, [&](const std::string& key) {
         const Definition* definition = graph_.find("machine." + key);
         return definition != nullptr && definition->is_given();
     });
-    const std::string path = dotted("machine", given != fault.parameters.end() ? *given
-                                               : fault.parameters.empty()      ? ""
-                                                                               : fault.parameters.front());
-    return {where(path), path, fault.problem, fault.remedy};
+    const std::string path = dotted("machine", given != defect.parameters.end() ? *given
+                                               : defect.parameters.empty()      ? ""
+                                                                                : defect.parameters.front());
+    return {where(path), path, defect.problem, defect.remedy};
 }
 
 SourceLocation Problem::where(const std::string& path) const {

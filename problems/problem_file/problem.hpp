@@ -7,8 +7,8 @@
 
 #include "core/parameters/value_graph.hpp"
 #include "problems/evaluation/worst_case.hpp"
-#include "problems/problem_file/goals.hpp"
-#include "problems/problem_file/source.hpp"
+#include "problems/problem_file/document/source.hpp"
+#include "problems/problem_file/sections/goals.hpp"
 #include "problems/search_problem.hpp"
 #include "problems/search_settings.hpp"
 
@@ -18,9 +18,9 @@ class SectionReader;
 
 /// A design vector, made into a design.
 struct Candidate {
-    Design design;  ///< not to be used if there is a fault
+    Design design;  ///< not to be used if there is a defect
     std::vector<Limit> limits;
-    std::vector<ValueFault> faults;
+    std::vector<ValueDefect> defects;
 };
 
 /// A problem file, read and checked: Problem(source_from_file("motor.yaml")).
@@ -71,8 +71,8 @@ public:
     std::vector<double> adopt(std::span<const Variable> theirs, std::span<const double> values) const;
 
     Candidate candidate(std::span<const double> design, const Offsets& offsets = {}) const;
-    /// Throws InputError, at the key behind it, if the design has a fault or cannot be built.
-    std::unique_ptr<MachineModel> build(const Candidate& candidate) const;
+    /// Throws InputError, at the key behind it, if the design has a defect or cannot be built.
+    std::unique_ptr<Machine> build(const Candidate& candidate) const;
 
     /// Where a dotted path was written, or else the nearest group above it.
     SourceLocation where(const std::string& path) const;
@@ -89,13 +89,13 @@ private:
     std::string duty_path(const std::optional<std::size_t>& point, const std::string& key) const;
     Candidate resolve(std::span<const double> design, const Offsets& offsets = {}) const;
     static Evaluation evaluate_candidate(const Candidate& made, const EvaluationRequest& request);
-    InputError error_for(const BuildFault& fault) const;
+    InputError error_for(const BuildDefect& defect) const;
 
     // problem_checks.cpp
     void check_metrics();
     void check_probes();
-    void refuse_fractional_count(const ValueFault& fault) const;
-    void refuse_incurable(const BuildFault& fault) const;
+    void refuse_fractional_count(const ValueDefect& defect) const;
+    void refuse_incurable(const BuildDefect& defect) const;
     void check_prices(const MachineProperties& properties);
 
     // problem_tolerances.cpp

@@ -10,7 +10,7 @@
 #include "problems/duty/rated_point.hpp"
 #include "problems/evaluation/metrics.hpp"
 #include "problems/problem_file/problem.hpp"
-#include "problems/problem_file/variables.hpp"
+#include "problems/problem_file/sections/variables.hpp"
 
 namespace fluxfront {
 namespace {
@@ -39,9 +39,9 @@ std::vector<std::vector<double>> probe_designs(const std::vector<Variable>& vari
 }  // namespace
 
 void Problem::check_metrics() {
-    // A key with a fault is absent, and would pass for one that was not given.
+    // A key with a defect is absent, and would pass for one that was not given.
     const std::vector<std::vector<double>> probes = probe_designs(variables_, start());
-    const auto sound = std::ranges::find_if(probes, [&](const auto& probe) { return resolve(probe).faults.empty(); });
+    const auto sound = std::ranges::find_if(probes, [&](const auto& probe) { return resolve(probe).defects.empty(); });
     const Design design = resolve(sound != probes.end() ? *sound : probes.front()).design;
     const auto hidden = [&](const std::string& metric) {
         return std::ranges::count(variables_, metric, &Variable::name) > 0;
@@ -66,41 +66,42 @@ void Problem::check_metrics() {
 }
 
 void Problem::check_probes() {
-    std::vector<std::optional<DutyFault>> duty_faults;
+    std::vector<std::optional<DutyDefect>> duty_defects;
     std::string first_obstacle;
     bool buildable = false;
     for (const std::vector<double>& probe : probe_designs(variables_, start())) {
         const Candidate made = resolve(probe);
-        std::ranges::for_each(made.faults, [&](const ValueFault& fault) { refuse_fractional_count(fault); });
-        if (!made.faults.empty()) {
-            const auto& [path, fault] = made.faults.front();
-            first_obstacle = first_obstacle.empty() ? fmt::format("{} {}", path, fault.problem) : first_obstacle;
+        std::ranges::for_each(made.defects, [&](const ValueDefect& defect) { refuse_fractional_count(defect); });
+        if (!made.defects.empty()) {
+            const auto& [path, defect] = made.defects.front();
+            first_obstacle = first_obstacle.empty() ? fmt::format("{} {}", path, defect.problem) : first_obstacle;
             continue;
         }
-        duty_faults.push_back(has_section("duty") ? find_duty_fault(made.design) : std::nullopt);
+        duty_defects.push_back(has_section("duty") ? find_duty_defect(made.design) : std::nullopt);
         if (topology().own != nullptr) {  // it is asked only to evaluate
             buildable = true;
             continue;
         }
         const BuildResult built = topology().build(made.design.machine);
-        for (const BuildFault& fault : built.faults) {
-            refuse_incurable(fault);
-            first_obstacle = first_obstacle.empty() ? fault.problem : first_obstacle;
+        for (const BuildDefect& defect : built.defects) {
+            refuse_incurable(defect);
+            first_obstacle = first_obstacle.empty() ? defect.problem : first_obstacle;
         }
         if (built.model != nullptr) {
             if (!buildable) {
-                notes_ = built.model->properties().notes;
-                std::ranges::copy(built.model->properties().warnings, std::back_inserter(warnings_));
+                notes_ = built.model->properties.notes;
+                std::ranges::copy(built.model->properties.warnings, std::back_inserter(warnings_));
             }
             buildable = true;
-            warn_of_current_limit(made.design, built.model->properties());
-            check_prices(built.model->properties());
+            warn_of_current_limit(made.design, built.model->properties);
+            check_prices(built.model->properties);
         }
     }
-    const bool always = !duty_faults.empty() && std::ranges::all_of(duty_faults, &std::optional<DutyFault>::has_value);
-    if (const std::optional<DutyFault> fault = always ? duty_faults.front() : std::nullopt) {
-        const std::string path = duty_path(fault->point, fault->key);
-        throw InputError(where(path), path, fault->problem, fault->remedy);
+    const bool always =
+        !duty_defects.empty() && std::ranges::all_of(duty_defects, &std::optional<DutyDefect>::has_value);
+    if (const std::optional<DutyDefect> defect = always ? duty_defects.front() : std::nullopt) {
+        const std::string path = duty_path(defect->point, defect->key);
+        throw InputError(where(path), path, defect->problem, defect->remedy);
     }
     if (!buildable) {
         warnings_.push_back("no design in a small sample of the ranges can be built; at the start, " + first_obstacle);
@@ -108,23 +109,23 @@ void Problem::check_probes() {
 }
 
 /// A count that follows a smooth variable would be whole in next to no design.
-void Problem::refuse_fractional_count(const ValueFault& fault) const {
-    for (const std::size_t index : graph_.variables_behind(fault.path)) {
+void Problem::refuse_fractional_count(const ValueDefect& defect) const {
+    for (const std::size_t index : graph_.variables_behind(defect.path)) {
         const Variable& variable = variables_[index];
         const bool smooth = variable.kind == VariableKind::real && variable.step == 0;
-        if (smooth && fault.fault.kind == NumberFault::Kind::fractional) {
-            throw InputError(where(fault.path), fault.path,
+        if (smooth && defect.defect.kind == NumberDefect::Kind::fractional) {
+            throw InputError(where(defect.path), defect.path,
                              fmt::format("is a count, but follows {}, which takes any value", variable.name),
                              "Give that range integer: true, or put round() around the expression.");
         }
     }
 }
 
-void Problem::refuse_incurable(const BuildFault& fault) const {
+void Problem::refuse_incurable(const BuildDefect& defect) const {
     const auto fixed = [&](const std::string& key) { return graph_.variables_behind("machine." + key).empty(); };
     if (std::ranges::all_of(topology().parameters, fixed, &ParameterSpec::name) ||
-        (fault.complete && std::ranges::all_of(fault.parameters, fixed))) {
-        throw error_for(fault);
+        (defect.complete && std::ranges::all_of(defect.parameters, fixed))) {
+        throw error_for(defect);
     }
 }
 

@@ -6,7 +6,7 @@
 
 #include "core/input/text.hpp"
 #include "core/input/units.hpp"
-#include "models/cooling.hpp"
+#include "models/thermal/cooling.hpp"
 #include "problems/duty/cycle.hpp"
 #include "problems/duty/duty_parameters.hpp"
 #include "problems/problem_file/problem.hpp"

@@ -4,9 +4,9 @@
 #include <set>
 
 #include "core/windings/default_pitch.hpp"
-#include "models/winding_choice.hpp"
+#include "models/topologies/radial/winding_choice.hpp"
+#include "problems/problem_file/document/yaml.hpp"
 #include "problems/problem_file/problem.hpp"
-#include "problems/problem_file/yaml.hpp"
 
 namespace fluxfront {
 namespace {

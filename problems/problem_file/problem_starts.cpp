@@ -21,7 +21,7 @@ bool Problem::add_start_designs(const StartRule& rule) {
     const std::size_t before = settings_.start_designs.size();
     const std::size_t room = static_cast<std::size_t>(settings_.islands) * settings_.population / 2;
     for (const KeyValues& values :
-         usual.faults.empty() ? rule.designs(usual.design.machine) : std::vector<KeyValues>()) {
+         usual.defects.empty() ? rule.designs(usual.design.machine) : std::vector<KeyValues>()) {
         DesignVector design = start();
         const bool within = std::ranges::all_of(values, [&](const auto& entry) {
             const auto variable = std::ranges::find(variables_, "machine." + entry.first, &Variable::name);
@@ -35,7 +35,7 @@ bool Problem::add_start_designs(const StartRule& rule) {
             continue;
         }
         if (const Candidate made = resolve(design);
-            made.faults.empty() && topology().build(made.design.machine).model) {
+            made.defects.empty() && topology().build(made.design.machine).model) {
             settings_.start_designs.push_back(std::move(design));
         }
     }

@@ -2,7 +2,7 @@
 
 #include <string>
 
-#include "models/machine_model.hpp"
+#include "models/machine/machine.hpp"
 
 // Each returns the bytes of a file. docs/exports.md gives the layouts.
 
@@ -27,7 +27,7 @@ GetdpModel getdp_model(PlaneModel model, const std::string& stem, const std::str
 class FluxMap {
 public:
     /// It reaches the drive's limit on both axes, or as far as the model is known.
-    FluxMap(MachineModel& model, Drive drive, double magnet_temperature, bool has_ripple);
+    FluxMap(Machine& model, Drive drive, double magnet_temperature, bool has_ripple);
 
     double highest_current() const { return side_; }
 

@@ -8,14 +8,14 @@
 
 namespace fluxfront {
 
-FluxMap::FluxMap(MachineModel& model, Drive drive, double magnet_temperature, bool has_ripple)
-    : side_(std::min(model.properties().drive_phase_current(drive),
-                     model.properties().known_current / std::numbers::sqrt2)),
+FluxMap::FluxMap(Machine& model, Drive drive, double magnet_temperature, bool has_ripple)
+    : side_(
+          std::min(model.properties.drive_phase_current(drive), model.properties.known_current / std::numbers::sqrt2)),
       magnet_temperature_(magnet_temperature),
       has_ripple_(has_ripple) {
     drive.max_current *= std::numbers::sqrt2;  // characteristics cover a circle, which must hold the square's corner
     drive.switching_frequency.reset();
-    characteristics_ = model.characterize(drive);
+    characteristics_ = model.electromagnetics->characterize(drive);
 }
 
 std::string FluxMap::csv() const {

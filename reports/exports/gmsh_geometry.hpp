@@ -2,7 +2,7 @@
 
 #include <string>
 
-#include "models/plane_model.hpp"
+#include "models/machine/plane_model.hpp"
 
 namespace fluxfront {
 

@@ -3,7 +3,7 @@
 #include <string>
 #include <vector>
 
-#include "models/plane_model.hpp"
+#include "models/machine/plane_model.hpp"
 
 // What the models for other field solvers have in common.
 

@@ -1,6 +1,6 @@
 #include "core/input/text.hpp"
-#include "reports/comparison_report.hpp"
 #include "reports/page/page.hpp"
+#include "reports/runs/comparison_report.hpp"
 
 namespace fluxfront {
 namespace {

@@ -118,18 +118,18 @@ PageJson case_json(const std::string& name, const Operation& operation, const Th
 
 PageJson design_detail(const Problem& problem, std::span<const double> design) {
     const Candidate candidate = problem.candidate(design);
-    const std::unique_ptr<MachineModel> model = problem.build(candidate);
-    const Unknowns unknowns = unknowns_of(candidate.design, model->properties());
+    const std::unique_ptr<Machine> model = problem.build(candidate);
+    const Unknowns unknowns = unknowns_of(candidate.design, *model);
     const Performance performance(candidate.design, *model);
     const DutyRun& run = performance.run();
 
     PageJson detail = {{"map", map_json(performance)}, {"materials", PageJson::array()}};
-    if (!unknowns.has(Aspect::drawing)) {
-        detail["section"] =
-            section_json(model->drawing(), model->field_picture(performance.strongest_point()), performance);
-    }
-    if (std::optional<UnrolledSection> flat = model->unrolled_section(performance.strongest_point())) {
-        detail["unrolled"] = section_json(std::move(flat->shapes), flat->field, performance);
+    if (model->views) {
+        detail["section"] = section_json(model->views->cross_section(),
+                                         model->views->field_picture(performance.strongest_point()), performance);
+        if (std::optional<UnrolledSection> flat = model->views->unrolled_section(performance.strongest_point())) {
+            detail["unrolled"] = section_json(std::move(flat->shapes), flat->field, performance);
+        }
     }
     if (!run.repeated.samples.empty()) {
         const char* name = performance.duty().weighted ? "weighted points" : "cycle";
@@ -143,7 +143,7 @@ PageJson design_detail(const Problem& problem, std::span<const double> design) {
         const OperatedSample sample{.sample = {.duration = 1}, .losses = rated->analysis.response.losses};
         detail["cases"].push_back(case_json("rated", {{sample}}, performance.thermal(), unknowns));
     }
-    for (const MaterialUse& use : model->properties().materials) {
+    for (const MaterialUse& use : model->properties.materials) {
         const double cost = price_of(candidate.design.prices, use).value_or(NAN) * use.bought_mass;
         detail["materials"].push_back(
             {{"part", use.part}, {"grade", use.grade}, {"mass", page_number(use.mass)}, {"cost", page_number(cost)}});

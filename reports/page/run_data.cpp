@@ -3,13 +3,13 @@
 #include <algorithm>
 #include <numeric>
 
+#include "optimizers/algorithms/fitness.hpp"
 #include "optimizers/archive/archive.hpp"
-#include "optimizers/diagnosis.hpp"
-#include "optimizers/fitness.hpp"
-#include "optimizers/knee.hpp"
-#include "problems/problem_file/revision.hpp"
-#include "reports/design_report.hpp"
-#include "reports/front_warnings.hpp"
+#include "optimizers/decision/knee.hpp"
+#include "optimizers/search/diagnosis.hpp"
+#include "problems/problem_file/document/revision.hpp"
+#include "reports/designs/design_report.hpp"
+#include "reports/runs/front_warnings.hpp"
 
 namespace fluxfront {
 namespace {

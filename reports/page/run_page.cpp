@@ -8,11 +8,11 @@
 #include <fmt/format.h>
 
 #include "core/stop_signal.hpp"
-#include "models/external/own_model.hpp"
+#include "models/topologies/external/own_model.hpp"
 #include "optimizers/workers/parallel.hpp"
-#include "reports/output_file.hpp"
 #include "reports/page/design_detail.hpp"
 #include "reports/page/run_data.hpp"
+#include "reports/records/output_file.hpp"
 
 namespace fluxfront {
 namespace {
@@ -63,7 +63,7 @@ void add_details(RunData& data, const Problem& problem, std::size_t count, const
     std::vector<std::size_t> order = order_of_interest(data);
     order.resize(count);
     std::vector<PageJson> details(count);
-    std::vector<std::string> faults(count);
+    std::vector<std::string> defects(count);
     std::atomic<std::size_t> bytes = page_text(data.json).size();
     run_in_parallel(options.threads, count, [&](std::size_t i) {
         if (stop_requested() || (!options.designs && bytes > usual_page_bytes)) {
@@ -73,15 +73,15 @@ void add_details(RunData& data, const Problem& problem, std::size_t count, const
             details[i] = design_detail(problem, data.designs[order[i]].values);
             bytes += page_text(details[i]).size();
         } catch (const std::exception& error) {
-            faults[i] = error.what();
+            defects[i] = error.what();
         }
     });
     for (std::size_t i = 0; i < count; ++i) {
         const int id = data.designs[order[i]].id;
         if (!details[i].is_null()) {
             data.json["details"][std::to_string(id)] = std::move(details[i]);
-        } else if (!faults[i].empty() && !stop_requested()) {
-            options.on_note(fmt::format("warning: the report has no pictures of design {}: {}", id, faults[i]));
+        } else if (!defects[i].empty() && !stop_requested()) {
+            options.on_note(fmt::format("warning: the report has no pictures of design {}: {}", id, defects[i]));
         }
     }
 }

@@ -5,7 +5,7 @@
 #include <vector>
 
 #include "core/field2d/field_picture.hpp"
-#include "models/drawing.hpp"
+#include "models/machine/drawing.hpp"
 
 namespace fluxfront {
 

@@ -61,9 +61,9 @@ TEST(ThinBridges, HaveTheRotorLossOfADirectSolution) {
     for (const std::string fidelity : {"fast", "standard"}) {
         const Problem problem = case_named("thin-bridges", {"machine.fidelity=" + fidelity});
         const Candidate candidate = problem.candidate(problem.start());
-        const std::unique_ptr<MachineModel> model = problem.build(candidate);
+        const std::unique_ptr<Machine> model = problem.build(candidate);
         const OperatingPoint point = Performance(candidate.design, *model).strongest_point();
-        const Losses direct = model->analyze(point, drive_of(candidate.design.drive)).response.losses;
+        const Losses direct = model->electromagnetics->analyze(point, drive_of(candidate.design.drive)).response.losses;
         const auto metrics = problem.evaluate(problem.start(), EvaluationScope::named).metrics;
         const double rotor = metrics.at("cycle_loss_rotor_iron") / metrics.at("cycle_loss") * metrics.at("mean_loss");
         EXPECT_NEAR(rotor / direct[LossKind::rotor_iron], 1, 0.05) << fidelity;

@@ -1,6 +1,6 @@
 #include <set>
 
-#include "models/topology.hpp"
+#include "models/machine/topology.hpp"
 #include "tests/app/program.hpp"
 #include "tests/support/shared_data.hpp"
 #include "tests/support/tables.hpp"

@@ -1,8 +1,9 @@
 #include "core/constants.hpp"
-#include "models/radial/radial_model.hpp"
+#include "models/topologies/radial/radial_machine.hpp"
 #include "problems/problem_file/problem.hpp"
 #include "tests/app/program.hpp"
 #include "tests/support/known_miss.hpp"
+#include "tests/support/machine_parts.hpp"
 #include "tests/support/shared_data.hpp"
 
 namespace fluxfront::test {
@@ -30,8 +31,8 @@ TEST_F(ReferenceMachine, ThePriusMatchesItsPublishedFieldSolutions) {
 
 TEST_F(ReferenceMachine, ThePriusHasTheCornersOfItsLaminationDrawing) {
     const Problem problem(source_from_file(source_file("configs/reference/prius-2004.yaml")));
-    const std::unique_ptr<MachineModel> model = problem.build(problem.candidate(problem.start()));
-    const MachineSection& section = dynamic_cast<const RadialModel&>(*model).body().section;
+    const std::unique_ptr<Machine> model = problem.build(problem.candidate(problem.start()));
+    const MachineSection& section = test::radial_design(*model).body.section;
     const auto expect_corners = [](const HalfCell& cell, const std::vector<Point>& millimetres) {
         for (const Point corner : millimetres) {
             double nearest = 1;

@@ -14,14 +14,14 @@
 #include "core/parameters/value_text.hpp"
 #include "core/tables/mat_tables.hpp"
 #include "core/tables/workbook.hpp"
-#include "models/external/protocol.hpp"
-#include "models/flux_map/map_file.hpp"
-#include "models/tabulated/loss_map.hpp"
+#include "models/topologies/external/protocol.hpp"
+#include "models/topologies/flux_map/map_file.hpp"
+#include "models/topologies/tabulated/loss_map.hpp"
 #include "problems/duty/cycle.hpp"
 #include "problems/duty/route.hpp"
 #include "problems/identification/test_tables.hpp"
-#include "problems/problem_file/own_materials.hpp"
 #include "problems/problem_file/problem.hpp"
+#include "problems/problem_file/sections/own_materials.hpp"
 #include "tests/fuzz/mutation.hpp"
 #include "tests/fuzz/packed_samples.hpp"
 
@@ -180,7 +180,7 @@ int fuzz(const FuzzTarget& target, int rounds, unsigned seed) {
     constexpr unsigned patience = 60;  // s
     Mutator mutator(seed, target.binary);
     int read = 0;
-    int faults = 0;
+    int defects = 0;
     for (int i = 0; i < rounds * target.texts_per_round; ++i) {
         text_at_hand = mutator.mutant(target.samples);
         alarm(patience);
@@ -191,11 +191,11 @@ int fuzz(const FuzzTarget& target, int rounds, unsigned seed) {
         } catch (const ValueError&) {
         } catch (const std::exception& error) {
             std::cerr << target.name << ": " << error.what() << ", at:\n" << text_at_hand << "\n\n";
-            ++faults;
+            ++defects;
         }
     }
     std::cout << target.name << ": " << read << " of " << rounds * target.texts_per_round << " were read" << std::endl;
-    return faults + (read == 0 ? 1 : 0);
+    return defects + (read == 0 ? 1 : 0);
 }
 
 }  // namespace
@@ -204,11 +204,12 @@ int fuzz(const FuzzTarget& target, int rounds, unsigned seed) {
 int main(int argc, char** argv) try {
     std::signal(SIGABRT, fluxfront::test::print_text_at_hand);
     std::signal(SIGALRM, fluxfront::test::print_text_at_hand);
-    int faults = 0;
+    int defects = 0;
     for (const auto& target : fluxfront::test::fuzz_targets()) {
-        faults += fluxfront::test::fuzz(target, argc > 1 ? std::stoi(argv[1]) : 200, argc > 2 ? std::stoi(argv[2]) : 1);
+        defects +=
+            fluxfront::test::fuzz(target, argc > 1 ? std::stoi(argv[1]) : 200, argc > 2 ? std::stoi(argv[2]) : 1);
     }
-    return faults == 0 ? 0 : 1;
+    return defects == 0 ? 0 : 1;
 } catch (const std::exception& error) {
     std::cerr << error.what() << '\n';
     return 2;

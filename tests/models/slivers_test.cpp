@@ -6,7 +6,8 @@
 
 #include "core/errors.hpp"
 #include "core/field2d/air_gap.hpp"
-#include "models/radial/radial_model.hpp"
+#include "models/topologies/radial/radial_machine.hpp"
+#include "tests/support/machine_parts.hpp"
 #include "tests/support/sample_machines.hpp"
 
 namespace fluxfront::test {
@@ -24,8 +25,8 @@ struct VanishingPart {
 
 constexpr OperatingPoint sliver_load{{-100, 200}, 3000 * rpm};
 
-int unknowns_of(MachineModel& model) {
-    return dynamic_cast<RadialModel&>(model).field().meshed().mesh.unknowns;
+int unknowns_of(Machine& model) {
+    return test::mesh_of(model).mesh.unknowns;
 }
 
 TEST(VanishingParts, TheMeshStaysSmallAndTheResultsTendToThoseWithout) {
@@ -41,12 +42,12 @@ TEST(VanishingParts, TheMeshStaysSmallAndTheResultsTendToThoseWithout) {
                                                                 {"switching", "slot.tip_depth", plane},
                                                                 {"switching", "rotor.hole.width", plane}}) {
         const auto without = part.at(0).build();
-        const Response limit = without->analyze(sliver_load, {}).response;
+        const Response limit = without->electromagnetics->analyze(sliver_load, {}).response;
         // To either side of the thickness at which they are merged.
         for (const double millimetres : {0.00015, 0.004, 0.015, 0.03}) {
             SCOPED_TRACE(std::string(part.key) + " " + std::to_string(millimetres));
             const auto model = part.at(millimetres).build();
-            const Response found = model->analyze(sliver_load, {}).response;
+            const Response found = model->electromagnetics->analyze(sliver_load, {}).response;
             EXPECT_LT(unknowns_of(*model), 2 * unknowns_of(*without));
             EXPECT_NEAR(found.flux.torque / limit.flux.torque, 1, 0.005);
             EXPECT_NEAR(found.losses.total() / limit.losses.total(), 1, 0.02);
@@ -57,7 +58,8 @@ TEST(VanishingParts, TheMeshStaysSmallAndTheResultsTendToThoseWithout) {
 TEST(VanishingParts, ADrawingLeavesOutWhatIsMerged) {
     for (const char* key : {"magnet.recess", "slot.tip_depth"}) {
         const auto faces_at = [&](double millimetres) {
-            return parts_of(VanishingPart{"switching", key}.at(millimetres).build()->drawing(), Air::left_out)
+            return parts_of(VanishingPart{"switching", key}.at(millimetres).build()->views->cross_section(),
+                            Air::left_out)
                 .faces.size();
         };
         EXPECT_EQ(faces_at(0.00015), faces_at(0)) << key;
@@ -67,7 +69,7 @@ TEST(VanishingParts, ADrawingLeavesOutWhatIsMerged) {
 TEST(VanishingParts, AThinPostShortsTheMagnetsByItsWidth) {
     const VanishingPart post{"ipm_v", "rotor.post_width", {{"fidelity", "standard"}}};
     const auto flux_at = [&](double millimetres) {
-        return post.at(millimetres).build()->analyze({}, {}).response.flux.flux_d;
+        return post.at(millimetres).build()->electromagnetics->analyze({}, {}).response.flux.flux_d;
     };
     // It is saturated, so it takes the same flux for each millimetre as one that is meshed in full.
     const double none = flux_at(0);
@@ -84,11 +86,11 @@ TEST(VanishingParts, ThinnerPostsAndRibsNeverBearLessStress) {
              {"reluctance_ferrite", "rotor.radial_rib", {{"rotor.barrier_2.magnet_thickness", "3 mm"}}}}) {
         double last = 0;
         for (const double millimetres : {1.0, 0.3, 0.1, 0.02, 0.004, 0.00001}) {
-            const double stress = part.at(millimetres).build()->rotor_stress(1000).highest;
+            const double stress = part.at(millimetres).build()->mechanics->rotor_stress(1000).highest;
             EXPECT_GE(stress, last) << part.machine << " " << millimetres;
             last = stress;
         }
-        EXPECT_GT(last, 1.5 * part.at(0.3).build()->rotor_stress(1000).highest) << part.machine;
+        EXPECT_GT(last, 1.5 * part.at(0.3).build()->mechanics->rotor_stress(1000).highest) << part.machine;
     }
 }
 
@@ -96,15 +98,18 @@ TEST(VanishingParts, AMetalFoilLosesInProportionToItsThickness) {
     const VanishingPart foil{
         "spm_arc", "sleeve.thickness", {{"sleeve.material", "titanium"}, {"magnet.resistivity", "1e6 ohm m"}}};
     const auto loss_at = [&](double millimetres) {
-        return foil.at(millimetres).build()->analyze(sliver_load, {}).response.losses[LossKind::magnet];
+        return foil.at(millimetres)
+            .build()
+            ->electromagnetics->analyze(sliver_load, {})
+            .response.losses[LossKind::magnet];
     };
     EXPECT_NEAR(loss_at(0.01) / loss_at(0.001), 10, 0.2);
 }
 
-TEST(VanishingParts, ASpokeTooThinToClearTheHubIsAFault) {
+TEST(VanishingParts, ASpokeTooThinToClearTheHubIsADefect) {
     const SampleMachine spokes =
         sample_machine("ipm_v").with({{"magnet.layout", "spoke"}, {"rotor.post_width", "0.3 mm"}});
-    EXPECT_EQ(spokes.with({{"magnet.thickness", "0.3 mm"}}).try_build().faults.at(0).problem,
+    EXPECT_EQ(spokes.with({{"magnet.thickness", "0.3 mm"}}).try_build().defects.at(0).problem,
               "the poles reach into the hub");
 }
 
@@ -115,7 +120,7 @@ TEST(MeshLimit, AMachineWithTooManyUnknownsOrTooLongAGapFailsBeforeItIsSolved) {
                                                                 {"sleeve.thickness", "0 mm"},
                                                                 {"fidelity", "standard"}});
     const auto section_of = [&](const char* slots, const char* poles) {
-        return dynamic_cast<RadialModel&>(*large.with({{"slots", slots}, {"poles", poles}}).build()).body().section;
+        return test::radial_design(*large.with({{"slots", slots}, {"poles", poles}}).build()).body.section;
     };
     // Neither has any symmetry.
     const MachineSection many_cells = section_of("597", "200");

@@ -1,4 +1,4 @@
-#include "models/slot_conduction.hpp"
+#include "models/thermal/slot_conduction.hpp"
 
 #include <gtest/gtest.h>
 

@@ -2,7 +2,7 @@
 
 #include <gmock/gmock.h>
 
-#include "optimizers/design_space.hpp"
+#include "optimizers/algorithms/design_space.hpp"
 
 namespace fluxfront {
 namespace {

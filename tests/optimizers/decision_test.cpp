@@ -2,8 +2,8 @@
 
 #include <gtest/gtest.h>
 
-#include "optimizers/comparison.hpp"
-#include "optimizers/knee.hpp"
+#include "optimizers/decision/comparison.hpp"
+#include "optimizers/decision/knee.hpp"
 
 namespace fluxfront {
 namespace {

@@ -1,4 +1,4 @@
-#include "optimizers/fitness.hpp"
+#include "optimizers/algorithms/fitness.hpp"
 
 #include <random>
 

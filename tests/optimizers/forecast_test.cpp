@@ -5,7 +5,7 @@
 
 #include <gtest/gtest.h>
 
-#include "optimizers/design_space.hpp"
+#include "optimizers/algorithms/design_space.hpp"
 #include "tests/optimizers/formula_problem.hpp"
 
 namespace fluxfront {

@@ -1,4 +1,4 @@
-#include "optimizers/recheck.hpp"
+#include "optimizers/search/recheck.hpp"
 
 #include "core/stop_signal.hpp"
 #include "optimizers/store/run_reader.hpp"

@@ -2,9 +2,9 @@
 
 #include "core/stop_signal.hpp"
 #include "optimizers/archive/archive.hpp"
-#include "optimizers/diagnosis.hpp"
-#include "optimizers/merge.hpp"
+#include "optimizers/search/diagnosis.hpp"
 #include "optimizers/store/journal.hpp"
+#include "optimizers/store/merge.hpp"
 #include "optimizers/store/run_reader.hpp"
 #include "tests/optimizers/watched_search.hpp"
 #include "tests/support/input_errors.hpp"

@@ -4,7 +4,7 @@
 #include <unistd.h>
 
 #include "core/errors.hpp"
-#include "optimizers/search.hpp"
+#include "optimizers/search/search.hpp"
 #include "optimizers/store/database.hpp"
 #include "optimizers/store/run_reader.hpp"
 #include "tests/optimizers/benchmark_problems.hpp"

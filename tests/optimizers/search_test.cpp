@@ -1,4 +1,4 @@
-#include "optimizers/search.hpp"
+#include "optimizers/search/search.hpp"
 
 #include <atomic>
 #include <chrono>

@@ -1,7 +1,7 @@
 #include <filesystem>
 
 #include "core/stop_signal.hpp"
-#include "optimizers/merge.hpp"
+#include "optimizers/store/merge.hpp"
 #include "optimizers/store/run_reader.hpp"
 #include "tests/optimizers/watched_search.hpp"
 #include "tests/support/scratch_folder.hpp"

@@ -5,7 +5,7 @@
 
 #include <gmock/gmock.h>
 
-#include "optimizers/search.hpp"
+#include "optimizers/search/search.hpp"
 #include "tests/optimizers/formula_problem.hpp"
 
 namespace fluxfront::test {

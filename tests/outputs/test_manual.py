@@ -95,7 +95,7 @@ def test_the_package_runs_where_it_is_unpacked(fluxfront):
 
 
 def test_the_check_of_layers_finds_both_faults(fluxfront):
-    for name, text in {"models/registry.cpp": '#include "models/ipm/ipm.hpp"', "core/a.cpp": '#include "models/b.hpp"',
+    for name, text in {"models/machine/registry.cpp": '#include "models/topologies/ipm/ipm.hpp"', "core/a.cpp": '#include "models/b.hpp"',
                        "app/c.cpp": 'if (type == "ipm") {}', "app/d.cpp": '#include "core/equipment.hpp"'}.items():
         (fluxfront.folder / name).parent.mkdir(exist_ok=True)
         fluxfront.write(name, text)

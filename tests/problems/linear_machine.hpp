@@ -4,7 +4,7 @@
 
 #include "core/errors.hpp"
 #include "core/input/expression.hpp"
-#include "models/topology.hpp"
+#include "models/machine/topology.hpp"
 #include "problems/duty/cycle.hpp"
 #include "problems/duty/duty_parameters.hpp"
 
@@ -66,7 +66,7 @@ inline LinearMachine plain_machine() {
 
 inline constexpr Drive test_drive{.dc_voltage = 400, .max_current = 400};
 
-/// What a LinearModel is made of, and what it was asked to solve.
+/// What a linear_model is made of, and what it was asked to solve.
 struct LinearRig {
     static constexpr double coolant = zero_celsius + 60;
     static constexpr double winding_capacity = 3000;  // J/K
@@ -76,46 +76,15 @@ struct LinearRig {
     double knee_coefficient = -0.005;
     Connection connection = Connection::star;
     bool converges = true;
-    std::vector<BuildFault> faults;
+    std::vector<BuildDefect> defects;
 
     int characterizations = 0;
     std::vector<std::pair<double, double>> demagnetizations;  // current and temperature
 };
 
-class LinearModel : public MachineModel {
+class LinearElectromagnetics : public Electromagnetics {
 public:
-    explicit LinearModel(LinearRig& rig) : rig_(rig) {
-        Magnet magnet;
-        magnet.name = "N42UH";
-        magnet.knee_coefficient = rig.knee_coefficient;
-        properties_ = {.pole_pairs = LinearMachine::pole_pairs,
-                       .connection = rig.connection,
-                       .phase_resistance = rig.machine.resistance,
-                       .conductor_area = 20e-6,
-                       .materials = {{"stator_core", "M270-35A", "steel", 20, 35},
-                                     {"winding", "copper", "copper", 5, 5},
-                                     {"magnets", "N42UH", "ndfeb", 2, 2}},
-                       .inertia = 0.03,
-                       .outer_diameter = 0.2,
-                       .overall_length = 0.15,
-                       .magnet = magnet};
-    }
-
-    const MachineProperties& properties() const override { return properties_; }
-
-    ThermalModel thermal_model(const Parameters& /*cooling*/) const override {
-        ThermalModel model{
-            {{{"coolant", 0, LinearRig::coolant}, {"winding", LinearRig::winding_capacity}, {"magnet", 1}},
-             {{1, 0, rig_.cooling}, {1, 2, 0.002}}}};
-        model.heated_by.fill({{1}});
-        model.winding_mean = {{1}};
-        model.winding_hot_spots = {{{1}}};
-        model.magnet = {{2}};
-        return model;
-    }
-
-    RotorStress rotor_stress(double speed) override { return {100 * square(speed), 100 * square(speed) / 400e6}; }
-    double torque_bound(double current) const override { return 2 * current; }
+    explicit LinearElectromagnetics(LinearRig& rig) : rig_(rig) {}
 
     std::unique_ptr<Characteristics> characterize(const Drive& /*drive*/) override {
         ++rig_.characterizations;
@@ -129,24 +98,54 @@ public:
         return {rig_.machine.respond(point)};
     }
 
-    Demagnetization demagnetization(double current, double magnet_temperature) override {
-        rig_.demagnetizations.emplace_back(current, magnet_temperature);
-        // 2 % of the magnets meet 1000 A/m for each ampere, and the rest half of that.
-        const auto piece = [](double volume, double field) { return MagnetPiece{volume, {field, field, field}}; };
-        return {{piece(0.02, 1000 * current), piece(0.98, 500 * current)}, rig_.knee_field};
-    }
-
-    ShortCircuit short_circuit(double magnet_temperature) override {
-        const double steady = rig_.machine.magnet_flux_at(magnet_temperature) / rig_.machine.l_d;
-        return {steady, 2 * steady};
-    }
-
-    std::vector<Shape> drawing() const override { return {}; }
-
 private:
     LinearRig& rig_;
-    MachineProperties properties_;
 };
+
+inline Machine linear_model(LinearRig& rig) {
+    Magnet magnet;
+    magnet.name = "N42UH";
+    magnet.knee_coefficient = rig.knee_coefficient;
+    Machine machine{{.pole_pairs = LinearMachine::pole_pairs,
+                     .connection = rig.connection,
+                     .phase_resistance = rig.machine.resistance,
+                     .conductor_area = 20e-6,
+                     .materials = {{"stator_core", "M270-35A", "steel", 20, 35, MaterialRole::core},
+                                   {"winding", "copper", "copper", 5, 5, MaterialRole::winding},
+                                   {"magnets", "N42UH", "ndfeb", 2, 2, MaterialRole::magnet}},
+                     .inertia = 0.03,
+                     .outer_diameter = 0.2,
+                     .overall_length = 0.15,
+                     .magnet = magnet,
+                     .torque_bound_per_ampere = 2},
+                    std::make_unique<LinearElectromagnetics>(rig)};
+    machine.thermal_model = [&rig](const Parameters&) {
+        ThermalModel model{
+            {{{"coolant", 0, LinearRig::coolant}, {"winding", LinearRig::winding_capacity}, {"magnet", 1}},
+             {{1, 0, rig.cooling}, {1, 2, 0.002}}}};
+        model.heated_by.fill({{1}});
+        model.winding_mean = {{1}};
+        model.winding_hot_spots = {{{1}}};
+        model.magnet = {{2}};
+        return model;
+    };
+    machine.mechanics = Mechanics{[](double speed) {
+        return RotorStress{100 * square(speed), 100 * square(speed) / 400e6};
+    }};
+    const auto demagnetization = [&rig](double current, double magnet_temperature) {
+        rig.demagnetizations.emplace_back(current, magnet_temperature);
+        // 2 % of the magnets meet 1000 A/m for each ampere, and the rest half of that.
+        const auto piece = [](double volume, double field) { return MagnetPiece{volume, {field, field, field}}; };
+        return Demagnetization{{piece(0.02, 1000 * current), piece(0.98, 500 * current)}, rig.knee_field};
+    };
+    const auto short_circuit = [&rig](double magnet_temperature) {
+        const double steady = rig.machine.magnet_flux_at(magnet_temperature) / rig.machine.l_d;
+        return ShortCircuit{steady, 2 * steady};
+    };
+    machine.faults = Faults{demagnetization, short_circuit};
+    machine.views = Views{[] { return std::vector<Shape>(); }};
+    return machine;
+}
 
 /// The defaults of a section whose keys are numbers, flags and choices, with some numbers set (SI).
 inline Parameters section_with(const std::vector<ParameterSpec>& specs, const std::map<std::string, double>& numbers) {

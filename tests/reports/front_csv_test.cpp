@@ -1,4 +1,4 @@
-#include "reports/front_csv.hpp"
+#include "reports/runs/front_csv.hpp"
 
 #include <cmath>
 

@@ -1,4 +1,4 @@
-#include "reports/record.hpp"
+#include "reports/records/record.hpp"
 
 #include <cmath>
 

@@ -2,7 +2,7 @@
 
 #include <functional>
 
-#include "models/tabulated/tabulated_machine.hpp"
+#include "models/topologies/tabulated/tabulated_machine.hpp"
 
 namespace fluxfront::test {
 

@@ -3,7 +3,7 @@
 #include <cmath>
 #include <functional>
 
-#include "optimizers/design_space.hpp"
+#include "optimizers/algorithms/design_space.hpp"
 #include "problems/control/controller.hpp"
 #include "problems/duty/duty.hpp"
 #include "problems/duty/duty_parameters.hpp"
@@ -37,14 +37,14 @@ inline std::vector<MapSample> survey_maps(const Problem& problem, int designs, i
     std::vector<MapSample> samples;
     for (int design = 0, draw = 0; design < designs && draw < most_draws; ++draw) {
         const Candidate candidate = problem.candidate(latin_hypercube(problem.variables(), 1, random).front());
-        const BuildResult built = candidate.faults.empty() ? build_machine(candidate.design) : BuildResult();
+        const BuildResult built = candidate.defects.empty() ? build_machine(candidate.design) : BuildResult();
         if (built.model == nullptr) {
             continue;
         }
         const Drive drive = drive_of(candidate.design.drive);
-        const std::unique_ptr<Characteristics> maps = built.model->characterize(drive);
-        const Controller controller(*maps, built.model->properties(), drive);
-        const double max_speed = duty_of(candidate.design, built.model->properties()).max_speed;
+        const std::unique_ptr<Characteristics> maps = built.model->electromagnetics->characterize(drive);
+        const Controller controller(*maps, built.model->properties, drive);
+        const double max_speed = duty_of(candidate.design, built.model->properties).max_speed;
         for (int index = 0; index < points; ++index) {
             const Temperatures temperatures{zero_celsius + 100, zero_celsius - 20 + 200 * random_share(random)};
             const double speed = max_speed * random_share(random);
@@ -54,7 +54,7 @@ inline std::vector<MapSample> survey_maps(const Problem& problem, int designs, i
             if (most > 0 && setpoint.reached()) {
                 const OperatingPoint point{setpoint.currents, speed, temperatures};
                 samples.push_back({design, point, controller.max_current(), setpoint.response,
-                                   built.model->analyze(point, drive).response});
+                                   built.model->electromagnetics->analyze(point, drive).response});
             }
         }
         ++design;

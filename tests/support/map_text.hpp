@@ -9,8 +9,8 @@
 namespace fluxfront::test {
 
 /// A machine of type flux_map from the text of its file. Throws InputError at a mistake in the file, and
-/// std::logic_error with the text of a fault.
-inline std::unique_ptr<MachineModel> model_of_map(const std::string& text, const MachineText& keys = {}) {
+/// std::logic_error with the text of a defect.
+inline std::unique_ptr<Machine> model_of_map(const std::string& text, const MachineText& keys = {}) {
     const ScratchFolder folder;
     const MachineText needed = {
         {"poles", "8"}, {"winding.resistance", "0.02 ohm"}, {"map.file", folder.write("map.csv", text)}};

@@ -7,7 +7,7 @@
 #include <vector>
 
 #include "core/parameters/from_text.hpp"
-#include "models/topology.hpp"
+#include "models/machine/topology.hpp"
 #include "tests/support/shared_data.hpp"
 
 namespace fluxfront::test {
@@ -33,10 +33,10 @@ struct SampleMachine {
     Parameters parameters() const { return parameters_from(find_topology(type)->parameters, keys); }
     BuildResult try_build() const { return find_topology(type)->build(parameters()); }
 
-    std::unique_ptr<MachineModel> build() const {
+    std::unique_ptr<Machine> build() const {
         BuildResult result = try_build();
         if (!result.model) {
-            throw std::logic_error(name + ": " + result.faults.front().problem);
+            throw std::logic_error(name + ": " + result.defects.front().problem);
         }
         return std::move(result.model);
     }

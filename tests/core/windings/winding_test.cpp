@@ -37,9 +37,9 @@ std::complex<double> phase_emf(const Winding& winding, int phase, int pole_pairs
     return sum;
 }
 
-std::string fault_text(const WindingChoice& choice) {
-    const WindingFault fault = check_winding(choice).value_or(WindingFault{});
-    return fault.problem + "; " + fault.remedy;
+std::string defect_text(const WindingChoice& choice) {
+    const WindingDefect defect = check_winding(choice).value_or(WindingDefect{});
+    return defect.problem + "; " + defect.remedy;
 }
 
 TEST(Winding, EveryReferenceRowHasItsListedFactor) {
@@ -130,15 +130,15 @@ TEST(Winding, ParallelPathsFollowTheSymmetry) {
     EXPECT_EQ(max_parallel_paths(make_winding({9, 6, 2})), 3);
 }
 
-TEST(Winding, FaultsComeWithARemedy) {
-    EXPECT_THAT(fault_text({12, 12, 2}), testing::AllOf(HasSubstr("unbalanced"), HasSubstr("9 or 18 slots")));
-    EXPECT_THAT(fault_text({9, 8, 1}), HasSubstr("use 2 layers"));
-    EXPECT_THAT(fault_text({48, 7, 2}), HasSubstr("even"));
-    EXPECT_THAT(fault_text({0, 8, 2}), HasSubstr("0 slots"));
-    EXPECT_THAT(fault_text({48, 8, 3}), HasSubstr("1 or 2"));
-    EXPECT_THAT(fault_text({48, 8, 2, 12}), HasSubstr("use a coil pitch of 6"));
-    EXPECT_THAT(fault_text({48, 8, 2, 30}), HasSubstr("from 1 to 24"));
-    EXPECT_THAT(fault_text({36, 8, 1, 4}), HasSubstr("use a coil pitch of 5"));
+TEST(Winding, DefectsComeWithARemedy) {
+    EXPECT_THAT(defect_text({12, 12, 2}), testing::AllOf(HasSubstr("unbalanced"), HasSubstr("9 or 18 slots")));
+    EXPECT_THAT(defect_text({9, 8, 1}), HasSubstr("use 2 layers"));
+    EXPECT_THAT(defect_text({48, 7, 2}), HasSubstr("even"));
+    EXPECT_THAT(defect_text({0, 8, 2}), HasSubstr("0 slots"));
+    EXPECT_THAT(defect_text({48, 8, 3}), HasSubstr("1 or 2"));
+    EXPECT_THAT(defect_text({48, 8, 2, 12}), HasSubstr("use a coil pitch of 6"));
+    EXPECT_THAT(defect_text({48, 8, 2, 30}), HasSubstr("from 1 to 24"));
+    EXPECT_THAT(defect_text({36, 8, 1, 4}), HasSubstr("use a coil pitch of 5"));
 }
 
 }  // namespace

@@ -1,13 +1,14 @@
-#include "models/axial_flux/axial_model.hpp"
+#include "models/topologies/axial_flux/axial_model.hpp"
 
 #include <numeric>
 
 #include <gmock/gmock.h>
 
-#include "models/axial_flux/disc_mechanics.hpp"
-#include "models/axial_flux/disc_network.hpp"
-#include "models/axial_flux/mean_radius.hpp"
+#include "models/topologies/axial_flux/disc_mechanics.hpp"
+#include "models/topologies/axial_flux/disc_network.hpp"
+#include "models/topologies/axial_flux/mean_radius.hpp"
 #include "tests/support/known_miss.hpp"
+#include "tests/support/machine_parts.hpp"
 #include "tests/support/sample_machines.hpp"
 
 namespace fluxfront::test {
@@ -56,15 +57,15 @@ SampleMachine mrad_surface(const MachineText& changes = {}) {
 }
 
 AxialBody disc_body_of(const SampleMachine& machine) {
-    return dynamic_cast<AxialModel&>(*machine.build()).body();
+    return *machine.build()->geometry_as<AxialBody>();
 }
 
 double disc_metric(const SampleMachine& machine, const char* name) {
-    return machine.build()->properties().metrics.at(name);
+    return machine.build()->properties.metrics.at(name);
 }
 
 FluxState disc_flux(const SampleMachine& machine, const Currents& currents = {}) {
-    return machine.build()->analyze({currents}, {}).response.flux;
+    return machine.build()->electromagnetics->analyze({currents}, {}).response.flux;
 }
 
 constexpr Currents mrad_current{0, 1.5 * std::numbers::sqrt2};
@@ -96,13 +97,13 @@ TEST(DiscSizing, GivesThePublishedSpokes) {
     EXPECT_NEAR(disc_metric(sized("0.76 T", "0.6"), "magnet_height"), 0.0238, 0.02 * 0.0238);
     EXPECT_GT(disc_metric(sized("1.26 T", "0.725"), "magnet_flux_density"), 0.37 / 2);
     EXPECT_LT(disc_metric(sized("1.26 T", "0.727"), "magnet_flux_density"), 0.37 / 2);
-    EXPECT_THAT(sized("1.26 T", "0.9").try_build().faults.at(0).problem, testing::HasSubstr("no height"));
+    EXPECT_THAT(sized("1.26 T", "0.9").try_build().defects.at(0).problem, testing::HasSubstr("no height"));
 }
 
 TEST(DiscModel, ThePrototypeIsAsMeasured) {
     for (const auto& [solver, fidelity] : {std::pair("finite_element", "standard"), {"network", "fine"}}) {
         const auto model = mrad_spokes({{"solver", solver}, {"fidelity", fidelity}}).build();
-        const PointAnalysis idle = model->analyze({{}, 400 * rpm}, {});
+        const PointAnalysis idle = model->electromagnetics->analyze({{}, 400 * rpm}, {});
         const FluxState& flux = idle.response.flux;
         EXPECT_NEAR(flux.flux_d, 0.4625, 0.08 * 0.4625) << solver;
         EXPECT_NEAR(idle.phase_emf_peak, 152, 0.1 * 152) << solver;
@@ -113,8 +114,9 @@ TEST(DiscModel, ThePrototypeIsAsMeasured) {
 }
 
 TEST(DiscModel, TheNetworkAtStandardAndTheSlicesAtFineMissThePrototype) {
-    EXPECT_TRUE(is_known_miss(mrad_spokes({{"solver", "network"}}).build()->analyze({{}, 400 * rpm}, {}).phase_emf_peak,
-                              {152, 0.1, 135.6, "the flux is 7 % low, as in GetDP, and the blocks round the wave"}));
+    EXPECT_TRUE(is_known_miss(
+        mrad_spokes({{"solver", "network"}}).build()->electromagnetics->analyze({{}, 400 * rpm}, {}).phase_emf_peak,
+        {152, 0.1, 135.6, "the flux is 7 % low, as in GetDP, and the blocks round the wave"}));
     EXPECT_TRUE(is_known_miss(disc_flux(mrad_spokes({{"fidelity", "fine"}}), mrad_current).torque,
                               {11.87, 0.08, 10.89, "the flux is 7 % low, as in GetDP"}));
 }
@@ -143,9 +145,7 @@ TEST(DiscModel, TheLinkageTendsToThatOfEdgeElementsInThreeDimensions) {
         last = linkage;
     }
     EXPECT_NEAR(last / 0.4156, 1, 0.03);
-    EXPECT_NEAR(
-        aligned_linkage(dynamic_cast<AxialModel&>(*mrad_spokes().build()).solver().field(), {{}, 0.37}) / 0.4156, 1,
-        0.025);
+    EXPECT_NEAR(aligned_linkage(test::solver_of(*mrad_spokes().build()), {{}, 0.37}) / 0.4156, 1, 0.025);
 }
 
 TEST(DiscModel, SlicesAndNetworkAgreeUnderLoadInEveryLayout) {
@@ -158,8 +158,9 @@ TEST(DiscModel, SlicesAndNetworkAgreeUnderLoadInEveryLayout) {
           {{"rotor.type", "spoke"}, {"magnet.height", "15 mm"}, {"rotor.pole_arc", "0.8"}}}) {
         const OperatingPoint point{{-60, 100}, 3000 * rpm};
         const PointAnalysis slices =
-            disc.with(changes).with({{"solver", "finite_element"}}).build()->analyze(point, {});
-        const PointAnalysis network = disc.with(changes).with({{"solver", "network"}}).build()->analyze(point, {});
+            disc.with(changes).with({{"solver", "finite_element"}}).build()->electromagnetics->analyze(point, {});
+        const PointAnalysis network =
+            disc.with(changes).with({{"solver", "network"}}).build()->electromagnetics->analyze(point, {});
         SCOPED_TRACE(testing::PrintToString(changes));
         EXPECT_NEAR(network.response.flux.torque / slices.response.flux.torque, 1, 0.05);
         EXPECT_NEAR(network.response.losses[LossKind::stator_iron] / slices.response.losses[LossKind::stator_iron], 1,
@@ -195,10 +196,10 @@ TEST(DiscModel, TwoGapsDoubleTheMachineAndFluxThroughTheRotorNeedsNoYoke) {
 TEST(DiscModel, TheMapsAgreeWithDirectSolutionsBetweenTheirNodes) {
     const SampleMachine machine = sample_machine("axial_surface").with({{"fidelity", "standard"}});
     const auto model = machine.build();
-    const auto maps = model->characterize(machine.drive);
+    const auto maps = model->electromagnetics->characterize(machine.drive);
     for (const Currents& currents : {Currents{-30, 80}, {-200, 170}, {-300, -90}}) {
         const OperatingPoint point{currents, 3000 * rpm, {380, 370}};
-        const Response direct = model->analyze(point, machine.drive).response;
+        const Response direct = model->electromagnetics->analyze(point, machine.drive).response;
         EXPECT_NEAR(maps->respond(point).flux.torque / direct.flux.torque, 1, 0.005);
         EXPECT_NEAR(maps->respond(point).losses.total() / direct.losses.total(), 1, 0.02);
     }
@@ -206,9 +207,9 @@ TEST(DiscModel, TheMapsAgreeWithDirectSolutionsBetweenTheirNodes) {
 
 TEST(DiscModel, CurrentDemagnetisesColdFerriteFirst) {
     const auto model = mrad_spokes({{"fidelity", "fast"}}).build();
-    EXPECT_LT(model->demagnetization(2, zero_celsius + 100).fraction(), 0.01);
-    const double warm = model->demagnetization(25, zero_celsius + 100).fraction();
-    EXPECT_GT(model->demagnetization(25, zero_celsius - 40).fraction(), warm + 0.1);
+    EXPECT_LT(model->faults->demagnetization(2, zero_celsius + 100).fraction(), 0.01);
+    const double warm = model->faults->demagnetization(25, zero_celsius + 100).fraction();
+    EXPECT_GT(model->faults->demagnetization(25, zero_celsius - 40).fraction(), warm + 0.1);
 }
 
 TEST(DiscMechanics, AThinDiscSnapsOntoTheStatorAndTwoStatorsBalanceIt) {
@@ -236,7 +237,7 @@ TEST(DiscModel, ShapesThatCannotBeBuiltSayWhy) {
              {{{"shaft_diameter", "180 mm"}}, "inner ends"},
              {{{"magnet.shape", "block"}, {"rotor.pole_arc", "0.9"}}, "magnets meet"},
              {{{"rotor.flux_path", "through"}}, "second stator"}}) {
-        EXPECT_THAT(mrad_surface(changes).try_build().faults.at(0).problem, testing::HasSubstr(problem));
+        EXPECT_THAT(mrad_surface(changes).try_build().defects.at(0).problem, testing::HasSubstr(problem));
     }
 }
 

@@ -64,8 +64,8 @@ std::string map_text(const MapRows& rows, std::string headings = plain_headings,
 }
 
 /// Wb, over both signs of iq within a current.
-double worst_flux_error(MachineModel& model, double magnet_flux = 0.07, double highest = 390) {
-    const auto maps = model.characterize({});
+double worst_flux_error(Machine& model, double magnet_flux = 0.07, double highest = 390) {
+    const auto maps = model.electromagnetics->characterize({});
     double worst = 0;
     for (int step = 0; step <= 13; ++step) {
         for (int angle = 90; angle <= 270; angle += 9) {
@@ -108,10 +108,10 @@ TEST(MapReading, EveryFormOfAGridGivesTheSameMachine) {
          peak}};
     const auto plain = model_of_map(map_text(rows));
     EXPECT_LT(worst_flux_error(*plain), 2e-4);
-    const Response expected = plain->analyze({{-130, -270}, 300}, {}).response;
+    const Response expected = plain->electromagnetics->analyze({{-130, -270}, 300}, {}).response;
     for (const auto& [text, keys] : forms) {
         SCOPED_TRACE(text.substr(0, 120));
-        const Response response = model_of_map(text, keys)->analyze({{-130, -270}, 300}, {}).response;
+        const Response response = model_of_map(text, keys)->electromagnetics->analyze({{-130, -270}, 300}, {}).response;
         EXPECT_NEAR(response.shaft_torque / expected.shaft_torque, 1, 1e-7);
         EXPECT_NEAR(response.voltage_d / expected.voltage_d, 1, 1e-7);
         EXPECT_NEAR(response.voltage_q / expected.voltage_q, 1, 1e-7);
@@ -135,9 +135,12 @@ TEST(MapReading, ScatteredPointsAreInterpolatedWithinTheirHull) {
         }
     }
     const auto model = model_of_map(map_text(polar));
-    EXPECT_NEAR(model->properties().known_current, 400 * std::cos(7.5 * degree), 0.01);
+    EXPECT_NEAR(model->properties.known_current, 400 * std::cos(7.5 * degree), 0.01);
     EXPECT_LT(worst_flux_error(*model), 4e-4);
-    EXPECT_THAT(message_of<InputError>([&] { model->analyze({{-300, 300}}, {}); }), HasSubstr("outside"));
+    EXPECT_THAT(message_of<InputError>([&] {
+                    model->electromagnetics->analyze({{-300, 300}}, {});
+                }),
+                HasSubstr("outside"));
 
     // Measured currents miss their set values, and the flux is noisy.
     std::minstd_rand random(5);
@@ -163,7 +166,7 @@ TEST(MapReading, ScatteredPointsAreInterpolatedWithinTheirHull) {
         row = std::hypot(row.id, row.iq) > 410 ? MapRow{row.id, row.iq, NAN, NAN} : row;
     }
     const auto within_circle = model_of_map(map_text(clipped));
-    EXPECT_THAT(within_circle->properties().notes, testing::Contains(HasSubstr("NaN")));
+    EXPECT_THAT(within_circle->properties.notes, testing::Contains(HasSubstr("NaN")));
     EXPECT_LT(worst_flux_error(*within_circle), 4e-4);
 }
 
@@ -178,15 +181,15 @@ TEST(MapReading, LossColumnsScaleWithSpeedAsTheirKindDoes) {
     const OperatingPoint point{{-100, 100}, 2000 * rpm};
     const auto parts = model_of_map(with_losses("Pfes_h,Pfes_c,Pfer_h,Pfer_c,Ppm,Pfe,dTpp", {10, 20, 1, 2, 5, 33, 7}),
                                     {{"losses.speed", "1000 rpm"}, {"losses.windage", "1 W"}});
-    const PointAnalysis analysis = parts->analyze(point, {});
+    const PointAnalysis analysis = parts->electromagnetics->analyze(point, {});
     EXPECT_THAT(analysis.response.losses.by_kind,
                 testing::Pointwise(testing::DoubleNear(1e-9), {600.0, 0.0, 0.0, 100.0, 10.0, 20.0, 0.0, 8.0, 0.0}));
     EXPECT_NEAR(analysis.torque_ripple, 7, 1e-9);
-    EXPECT_THAT(parts->properties().unknowns.losses, testing::ElementsAre(LossKind::copper_ac, LossKind::bearing));
+    EXPECT_THAT(parts->properties.unknowns.losses, testing::ElementsAre(LossKind::copper_ac, LossKind::bearing));
 
     const auto total = model_of_map(with_losses("Core losses (kW)", {0.1}),
                                     {{"losses.speed", "500 rpm"}, {"losses.iron_exponent", "1.5"}});
-    EXPECT_NEAR(total->analyze(point, {}).response.losses[LossKind::stator_iron], 800, 1e-9);
+    EXPECT_NEAR(total->electromagnetics->analyze(point, {}).response.losses[LossKind::stator_iron], 800, 1e-9);
 }
 
 TEST(MapReading, AnAmbiguousOrFaultyFileIsRefusedWithTheCause) {

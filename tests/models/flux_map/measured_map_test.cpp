@@ -21,14 +21,14 @@ std::filesystem::path baldor_file() {
 TEST(MeasuredMap, ExceedsItsRatedTorqueAtLessThanItsVoltage) {
     SKIP_WITHOUT_SHARED_DATA();
     const auto model = model_of_map(read_text_file(baldor_file()), baldor_keys);
-    EXPECT_NEAR(model->analyze({{-8, 10}}, {}).response.flux.torque, 31.95, 0.005);
+    EXPECT_NEAR(model->electromagnetics->analyze({{-8, 10}}, {}).response.flux.torque, 31.95, 0.005);
 
     // 29.7 N m at 1800 rpm, from 8.8 A and 460 V.
     Response best;
     for (int angle = 0; angle < 90; ++angle) {
         const double current = 8.8 * std::numbers::sqrt2;
         const Currents currents{-current * std::sin(angle * degree), current * std::cos(angle * degree)};
-        const Response response = model->analyze({currents, 1800 * rpm}, {}).response;
+        const Response response = model->electromagnetics->analyze({currents, 1800 * rpm}, {}).response;
         best = response.shaft_torque > best.shaft_torque ? response : best;
     }
     const double line_voltage = std::sqrt(1.5) * std::hypot(best.voltage_d, best.voltage_q);
@@ -54,7 +54,7 @@ std::pair<double, double> error_when_keeping(bool (*kept)(long id, long iq)) {
             left_out.push_back(cells);
         }
     }
-    const auto maps = model_of_map(text, baldor_keys)->characterize({});
+    const auto maps = model_of_map(text, baldor_keys)->electromagnetics->characterize({});
     double squares = 0;
     double worst = 0;
     for (const auto& [id, iq, flux_d, flux_q] : left_out) {

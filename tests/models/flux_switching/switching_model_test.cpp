@@ -1,12 +1,13 @@
-#include "models/flux_switching/switching_model.hpp"
+#include "models/topologies/flux_switching/switching_model.hpp"
 
 #include <numeric>
 
 #include <gmock/gmock.h>
 
 #include "core/thermal/solver.hpp"
-#include "models/cooling.hpp"
+#include "models/thermal/cooling.hpp"
 #include "tests/support/known_miss.hpp"
+#include "tests/support/machine_parts.hpp"
 #include "tests/support/sample_machines.hpp"
 
 namespace fluxfront::test {
@@ -42,9 +43,9 @@ TEST(FluxSwitching, EveryPairHasItsFluxOnDAndOneTorqueByTwoMethods) {
                                             {"rotor.taper", "1"},
                                             {"winding.layers", std::to_string(layers)}})
                                .build();
-        const FluxState idle = model->analyze({}, {}).response.flux;
+        const FluxState idle = model->electromagnetics->analyze({}, {}).response.flux;
         EXPECT_GT(idle.flux_d, 1e3 * std::abs(idle.flux_q)) << slots << "/" << teeth;
-        const PointAnalysis loaded = model->analyze(switching_load, {});
+        const PointAnalysis loaded = model->electromagnetics->analyze(switching_load, {});
         EXPECT_NEAR(mean_of(loaded.torque_waveform) / loaded.response.flux.torque, 1, 0.04) << slots << "/" << teeth;
     }
 }
@@ -54,15 +55,9 @@ TEST(FluxSwitching, ASectorAndAWindowGiveWhatTheWholeMachineGives) {
          {MachineText{}, {{"rotor.teeth", "8"}}, {{"rotor.teeth", "14"}, {"winding.layers", "1"}}}) {
         const SampleMachine sample = plane_switching(changes).with({{"winding.connection", "delta"}});
         const auto reduced = sample.build();
-        const auto& radial = dynamic_cast<const RadialModel&>(*reduced);
-        FieldOptions options = radial.options().field;
-        options.use_symmetry = false;
         const Drive drive{400, 400, 0.95, 8e3};
-        const PointAnalysis part = reduced->analyze(switching_load, drive);
-        const PointAnalysis whole =
-            FieldModel(radial.field_section(), radial_laws(radial.body(), radial.options(), radial.properties()),
-                       options)
-                .analyze(switching_load, drive);
+        const PointAnalysis part = reduced->electromagnetics->analyze(switching_load, drive);
+        const PointAnalysis whole = test::without_symmetry(*reduced).electromagnetics->analyze(switching_load, drive);
         EXPECT_NEAR(part.response.flux.torque / whole.response.flux.torque, 1, 2e-4);
         EXPECT_NEAR(part.torque_ripple / whole.torque_ripple, 1, 0.01);
         EXPECT_NEAR(part.line_emf_peak / whole.line_emf_peak, 1, 0.002);
@@ -85,12 +80,12 @@ TEST(FluxSwitching, TheHybridsHaveTheTorqueAndLossOfFiniteElementsButMissTheReve
         const SampleMachine sample =
             plane_switching({{"stator.tooth_ratio", "1.35"}, {"fidelity", "standard"}}).with(known.changes);
         const auto reference = sample.build();
-        const Response exact = reference->analyze(switching_load, {}).response;
-        const double reverse_field = reference->demagnetization(600, room_temperature).worst_field();
+        const Response exact = reference->electromagnetics->analyze(switching_load, {}).response;
+        const double reverse_field = reference->faults->demagnetization(600, room_temperature).worst_field();
         for (const std::string solver : {"fourier", "tooth_contour", "conformal"}) {
             SCOPED_TRACE(solver + testing::PrintToString(known.changes));
             const auto model = sample.with({{"solver", solver}}).build();
-            const PointAnalysis found = model->analyze(switching_load, {});
+            const PointAnalysis found = model->electromagnetics->analyze(switching_load, {});
             const Losses& losses = found.response.losses;
             EXPECT_NEAR(found.response.flux.torque / exact.flux.torque, 1, 0.03);
             EXPECT_NEAR(mean_of(found.torque_waveform) / found.response.flux.torque, 1, 0.02);
@@ -104,7 +99,7 @@ TEST(FluxSwitching, TheHybridsHaveTheTorqueAndLossOfFiniteElementsButMissTheReve
                 EXPECT_NEAR(inductance, 1, 0.04);
             }
             EXPECT_TRUE(
-                is_known_miss(model->demagnetization(600, room_temperature).worst_field() / reverse_field,
+                is_known_miss(model->faults->demagnetization(600, room_temperature).worst_field() / reverse_field,
                               {1, 0.05, known.reverse_field, "a block's mean field hides the magnet's corners"}));
         }
     }
@@ -114,13 +109,13 @@ TEST(FluxSwitching, EndLeakageFallsWithTheLengthAndRaisesTheInductance) {
     const SampleMachine sample = sample_machine("switching").with({{"stator.tooth_ratio", "1.35"}});
     const auto added_at = [&](const char* length) {
         const auto model = sample.with({{"stack_length", length}}).build();
-        const auto& radial = dynamic_cast<const RadialModel&>(*model);
-        return radial.field_section().magnet.recoil_permeability - radial.body().section.magnet.recoil_permeability;
+        return test::section_as_solved(*model).magnet.recoil_permeability -
+               test::radial_design(*model).body.section.magnet.recoil_permeability;
     };
     EXPECT_NEAR(added_at("40 mm") / added_at("120 mm"), 3, 0.6);
     const double lost = 1 - sample.build()->field_metrics().at("end_flux_factor");
-    const FluxState plane = sample.with({{"end_factor", "1"}}).build()->analyze({}, {}).response.flux;
-    const FluxState ended = sample.build()->analyze({}, {}).response.flux;
+    const FluxState plane = sample.with({{"end_factor", "1"}}).build()->electromagnetics->analyze({}, {}).response.flux;
+    const FluxState ended = sample.build()->electromagnetics->analyze({}, {}).response.flux;
     EXPECT_NEAR((1 - ended.flux_d / plane.flux_d) / lost, 1, 0.05);
     EXPECT_GT(ended.l_dd, plane.l_dd);
 }
@@ -130,7 +125,7 @@ TEST(FluxSwitching, TheEndsOfSolidIdealCoresLeakATenthMoreThanTheClosedForm) {
     const SampleMachine sample =
         sample_machine("switching").with({{"stacking_factor", "1"}, {"magnet.remanence", "0.3 T"}});
     const SwitchingShape shape = switching_shape(sample.parameters());
-    const MachineSection section = dynamic_cast<const RadialModel&>(*sample.build()).body().section;
+    const MachineSection section = test::radial_design(*sample.build()).body.section;
     const double more =
         magnet_with_end_leakage(shape, section, 1.5, {}).recoil_permeability - section.magnet.recoil_permeability;
     const double added = more * section.stack_length / shape.magnet_thickness;
@@ -140,7 +135,10 @@ TEST(FluxSwitching, TheEndsOfSolidIdealCoresLeakATenthMoreThanTheClosedForm) {
 
 TEST(FluxSwitching, MagnetLossTendsToThatOfEndlessMagnetsAndFallsWithSegments) {
     const auto loss_with = [](const MachineText& changes) {
-        return plane_switching(changes).build()->analyze({{}, 100 * rpm}, {}).response.losses[LossKind::magnet];
+        return plane_switching(changes)
+            .build()
+            ->electromagnetics->analyze({{}, 100 * rpm}, {})
+            .response.losses[LossKind::magnet];
     };
     const MachineText whole = {{"stack_length", "5 m"}, {"magnet.axial_segments", "1"}};
     EXPECT_NEAR(loss_with(whole) / loss_with({{"stack_length", "5 m"}, {"magnet.end_correction", "false"}}), 1, 0.02);
@@ -152,7 +150,10 @@ TEST(FluxSwitching, MagnetLossTendsToThatOfEndlessMagnetsAndFallsWithSegments) {
 
 TEST(FluxSwitching, TheBiasOfTheStatorsFluxRaisesItsHysteresisByEitherMethod) {
     const auto loss_with = [](const MachineText& changes) {
-        return plane_switching(changes).build()->analyze({{}, 10 * rpm}, {}).response.losses[LossKind::stator_iron];
+        return plane_switching(changes)
+            .build()
+            ->electromagnetics->analyze({{}, 10 * rpm}, {})
+            .response.losses[LossKind::stator_iron];
     };
     const double by_harmonics = loss_with({}) / loss_with({{"hysteresis.dc_bias", "0"}});
     EXPECT_GT(by_harmonics, 1.2);
@@ -167,11 +168,13 @@ TEST(FluxSwitching, HolesLightenTheRotorAndCostLittleTorque) {
     const SwitchingShape shape = switching_shape(plane_switching().parameters());
     const double centre = shape.shaft_radius + shape.hole_web + 0.005;
     const double mass = 10 * 0.012 * 0.015 / 2 * 0.12 * 0.96 * 7650;
-    EXPECT_NEAR((solid->properties().inertia - holed->properties().inertia) /
+    EXPECT_NEAR((solid->properties.inertia - holed->properties.inertia) /
                     (mass * (square(centre) + square(0.015) / 18 + square(0.012) / 24)),
                 1, 0.01);
-    EXPECT_NEAR(holed->estimate_flux({0, 300}, 300).torque / solid->estimate_flux({0, 300}, 300).torque, 1, 0.02);
-    EXPECT_GT(holed->rotor_stress(1000).highest, solid->rotor_stress(1000).highest);
+    EXPECT_NEAR(holed->electromagnetics->estimate_flux({0, 300}, 300).torque /
+                    solid->electromagnetics->estimate_flux({0, 300}, 300).torque,
+                1, 0.02);
+    EXPECT_GT(holed->mechanics->rotor_stress(1000).highest, solid->mechanics->rotor_stress(1000).highest);
 }
 
 TEST(FluxSwitching, TheMagnetsFollowTheStatorAndNotTheRotor) {
@@ -203,8 +206,8 @@ TEST(FluxSwitching, WhatCannotBeBuiltSaysWhy) {
              {{{"rotor.hole.width", "5 mm"}, {"solver", "conformal"}}, "no lightening holes"},
              {{{"winding.connection", "delta"}, {"solver", "fourier"}}, "circulating"}}) {
         const BuildResult result = plane_switching(changes).try_build();
-        ASSERT_FALSE(result.faults.empty()) << words;
-        EXPECT_THAT(result.faults.front().problem, testing::HasSubstr(words));
+        ASSERT_FALSE(result.defects.empty()) << words;
+        EXPECT_THAT(result.defects.front().problem, testing::HasSubstr(words));
     }
 }
 

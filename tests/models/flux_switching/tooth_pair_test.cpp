@@ -3,7 +3,7 @@
 
 #include "core/materials/library.hpp"
 #include "core/numerics/fourier.hpp"
-#include "models/flux_switching/switching_model.hpp"
+#include "models/topologies/flux_switching/switching_model.hpp"
 #include "tests/core/field2d/ring_machine.hpp"
 #include "tests/support/known_miss.hpp"
 
@@ -70,8 +70,8 @@ AlignedField by_elements(const ToothPair& pair) {
     return found;
 }
 
-double hybrid_linkage(const ToothPair& pair, SwitchingSolver solver) {
-    const std::unique_ptr<DqField> field = hybrid_field(pair.shape, pair.section, {solver, 3}, {});
+double excited_linkage(const ToothPair& pair, SwitchingSolver solver) {
+    const std::unique_ptr<FieldSolver> field = switching_network_field(pair.shape, pair.section, {solver, 3}, {});
     field->solve({{pair.current.real(), pair.current.imag()}, 0});
     return fourier_samples(field->flux_harmonics(), 48)[36];
 }
@@ -83,9 +83,9 @@ TEST(ToothPair, FiniteElementsGiveThePublishedFluxDensity) {
 /// The Fourier model's linkage over that of finite elements. Both networks must agree with those.
 double fourier_over_elements(const ToothPair& pair) {
     const double exact = by_elements(pair).linkage;
-    EXPECT_NEAR(hybrid_linkage(pair, SwitchingSolver::tooth_contour) / exact, 1, 0.03);
-    EXPECT_NEAR(hybrid_linkage(pair, SwitchingSolver::conformal) / exact, 1, 0.03);
-    return hybrid_linkage(pair, SwitchingSolver::fourier) / exact;
+    EXPECT_NEAR(excited_linkage(pair, SwitchingSolver::tooth_contour) / exact, 1, 0.03);
+    EXPECT_NEAR(excited_linkage(pair, SwitchingSolver::conformal) / exact, 1, 0.03);
+    return excited_linkage(pair, SwitchingSolver::fourier) / exact;
 }
 
 TEST(ToothPair, TheNetworksLinkWhatFiniteElementsDoAndTheFourierModelOnlyWithLinearSteel) {

@@ -1,7 +1,7 @@
 #pragma once
 
 #include "core/materials/library.hpp"
-#include "models/radial/radial_body.hpp"
+#include "models/topologies/radial/radial_body.hpp"
 
 namespace fluxfront {
 

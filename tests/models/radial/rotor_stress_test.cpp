@@ -1,4 +1,4 @@
-#include "models/radial/rotor_stress.hpp"
+#include "models/topologies/radial/rotor_stress.hpp"
 
 #include <gtest/gtest.h>
 

@@ -3,8 +3,9 @@
 #include <fmt/ranges.h>
 #include <gmock/gmock.h>
 
-#include "models/radial/field_section.hpp"
-#include "models/radial/radial_model.hpp"
+#include "models/topologies/radial/field_section.hpp"
+#include "models/topologies/radial/radial_machine.hpp"
+#include "tests/support/machine_parts.hpp"
 #include "tests/support/sample_machines.hpp"
 
 namespace fluxfront {
@@ -12,8 +13,8 @@ namespace {
 
 double total_severity(const test::SampleMachine& sample) {
     double sum = 0;
-    for (const BuildFault& fault : sample.try_build().faults) {
-        sum += fault.severity;
+    for (const BuildDefect& defect : sample.try_build().defects) {
+        sum += defect.severity;
     }
     return sum;
 }
@@ -39,7 +40,7 @@ TEST(RadialShapes, ImpossibleShapesAreNamedAndGraded) {
         const test::SampleMachine sample = test::sample_machine(known.machine);
         const BuildResult result = sample.with({{known.key, known.bad}}).try_build();
         ASSERT_EQ(result.model, nullptr) << known.key;
-        EXPECT_THAT(result.faults.front().problem, testing::HasSubstr(known.problem));
+        EXPECT_THAT(result.defects.front().problem, testing::HasSubstr(known.problem));
         EXPECT_GT(total_severity(sample.with({{known.key, known.worse}})),
                   total_severity(sample.with({{known.key, known.bad}})))
             << known.key;
@@ -96,8 +97,7 @@ TEST(RadialShapes, WhateverBuildsAlsoMeshesWithTheAreasOfItsOutlines) {
             }
             ++built;
             SCOPED_TRACE(fmt::format("{}", shape.keys));
-            auto& model = dynamic_cast<RadialModel&>(*result.model);
-            const MachineSection section = section_for_field(model.body());
+            const MachineSection section = section_for_field(test::radial_design(*result.model).body);
             SectorMesh mesh;
             ASSERT_NO_THROW(mesh = mesh_sector(section, find_symmetry(section), {0.5, false}));
             for (const auto& [part, cell] : {std::pair(&mesh.stator, &section.stator), {&mesh.rotor, &section.rotor}}) {

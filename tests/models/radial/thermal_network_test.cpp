@@ -1,4 +1,4 @@
-#include "models/radial/thermal_network.hpp"
+#include "models/topologies/radial/thermal_network.hpp"
 
 #include <algorithm>
 
@@ -6,9 +6,9 @@
 
 #include "core/parameters/from_text.hpp"
 #include "core/thermal/solver.hpp"
-#include "models/cooling.hpp"
-#include "models/heat_transfer.hpp"
-#include "models/radial/thermal_nodes.hpp"
+#include "models/thermal/cooling.hpp"
+#include "models/thermal/heat_transfer.hpp"
+#include "models/topologies/radial/thermal_nodes.hpp"
 #include "tests/models/radial/plain_body.hpp"
 
 namespace fluxfront {

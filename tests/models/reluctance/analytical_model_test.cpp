@@ -3,9 +3,10 @@
 #include <gmock/gmock.h>
 
 #include "core/numerics/fourier.hpp"
-#include "models/radial/radial_model.hpp"
-#include "models/reluctance/pole_network.hpp"
+#include "models/topologies/radial/radial_machine.hpp"
+#include "models/topologies/reluctance/pole_network.hpp"
 #include "tests/models/reluctance/motor_a.hpp"
+#include "tests/support/machine_parts.hpp"
 
 namespace fluxfront::test {
 namespace {
@@ -47,8 +48,8 @@ double series_torque(const LumpedPole& pole, double rotor_angle) {
     return torque;
 }
 
-const RadialBody& body_of(const std::unique_ptr<MachineModel>& model) {
-    return dynamic_cast<const RadialModel&>(*model).body();
+const RadialBody& body_of(const std::unique_ptr<Machine>& model) {
+    return test::radial_design(*model).body;
 }
 
 std::complex<double> load_current() {
@@ -61,7 +62,7 @@ SampleMachine analytical_a(bool saturates) {
 
 TEST(PoleNetwork, WithIdealSteelGivesTheTorqueOfTheFourierSeries) {
     constexpr int positions = 120;
-    const std::unique_ptr<MachineModel> model = motor_a().build();
+    const std::unique_ptr<Machine> model = motor_a().build();
     const LumpedPole pole = {{24.75 * degree, 4e-3, 0.054, 5e-3}, {39 * degree, 8e-3, 0.085, 10e-3}};
     const PoleNetwork::Solution solution = PoleNetwork(body_of(model), {pole}, false, positions).solve(load_current());
     std::vector<double> samples(positions);
@@ -76,11 +77,11 @@ TEST(PoleNetwork, WithIdealSteelGivesTheTorqueOfTheFourierSeries) {
 }
 
 TEST(PoleNetwork, Row3OneBarrierGivesTheMostTorqueAt66Point8Degrees) {
-    const std::unique_ptr<MachineModel> model = motor_a({{"slots", "360"},
-                                                         {"stator.tooth_width", "0.6 mm"},
-                                                         {"slot.opening_width", "0.2 mm"},
-                                                         {"slot.tip_depth", "0.2 mm"}})
-                                                    .build();
+    const std::unique_ptr<Machine> model = motor_a({{"slots", "360"},
+                                                    {"stator.tooth_width", "0.6 mm"},
+                                                    {"slot.opening_width", "0.2 mm"},
+                                                    {"slot.tip_depth", "0.2 mm"}})
+                                               .build();
     const auto torque_at = [&](double degrees) {
         const LumpedPole ideal_barrier = {{degrees * degree / 2, 1e-2, 1e-6, 1e-2}};
         return PoleNetwork(body_of(model), {ideal_barrier}, false, 61).solve({-1, 1}).flux.value;
@@ -95,7 +96,7 @@ TEST(AnalyticalModel, Row4TheSixthHarmonicIsLeastAt36And72Degrees) {
     const auto sixth = [](double first, double second) {
         const SampleMachine motor =
             analytical_a(false).with(barrier_angles(first, second)).with({{"rotor.insulation_ratio", "0.35"}});
-        return motor.build()->analyze(motor_a_load, {}).torque_harmonics[6];
+        return motor.build()->electromagnetics->analyze(motor_a_load, {}).torque_harmonics[6];
     };
     // It is less there than all round a ring of two degrees, so the minimum is nearer than one.
     for (int step = 0; step < 12; ++step) {
@@ -105,9 +106,9 @@ TEST(AnalyticalModel, Row4TheSixthHarmonicIsLeastAt36And72Degrees) {
 }
 
 TEST(AnalyticalModel, TorqueFromVirtualWorkAndFromFluxAgreeAndSlopesAreThoseOfTheFlux) {
-    const std::unique_ptr<MachineModel> model =
+    const std::unique_ptr<Machine> model =
         analytical_a(true).with({{"rotor.barrier_1.alternate_angle", "30 deg"}}).build();
-    const PointAnalysis analysis = model->analyze(motor_a_load, {});
+    const PointAnalysis analysis = model->electromagnetics->analyze(motor_a_load, {});
     const FluxState& flux = analysis.response.flux;
     const std::vector<double>& torques = analysis.torque_waveform;
     EXPECT_NEAR(std::accumulate(torques.begin(), torques.end(), 0.0) / 360 / flux.torque, 1, 2e-3);
@@ -115,17 +116,17 @@ TEST(AnalyticalModel, TorqueFromVirtualWorkAndFromFluxAgreeAndSlopesAreThoseOfTh
 
     OperatingPoint further = motor_a_load;
     further.currents.q += 0.5;
-    const FluxState then = model->analyze(further, {}).response.flux;
+    const FluxState then = model->electromagnetics->analyze(further, {}).response.flux;
     EXPECT_NEAR((then.flux_q - flux.flux_q) / 0.5, flux.l_qq, 0.01 * flux.l_qq);
     EXPECT_NEAR((then.flux_d - flux.flux_d) / 0.5, flux.l_dq, 0.01 * flux.l_qq);
-    EXPECT_NEAR(
-        model->characterize(motor_a().drive)->respond(motor_a_load).shaft_torque / analysis.response.shaft_torque, 1,
-        0.02);
+    EXPECT_NEAR(model->electromagnetics->characterize(motor_a().drive)->respond(motor_a_load).shaft_torque /
+                    analysis.response.shaft_torque,
+                1, 0.02);
 }
 
 TEST(AnalyticalModel, SaturatedItComesNearTheFiniteElements) {
-    const Response circuit = analytical_a(true).build()->analyze(motor_a_load, {}).response;
-    const Response field = motor_a().build()->analyze(motor_a_load, {}).response;
+    const Response circuit = analytical_a(true).build()->electromagnetics->analyze(motor_a_load, {}).response;
+    const Response field = motor_a().build()->electromagnetics->analyze(motor_a_load, {}).response;
     EXPECT_NEAR(circuit.flux.torque / field.flux.torque, 1, 0.05);
     EXPECT_NEAR(circuit.flux.flux_q / field.flux.flux_q, 1, 0.05);
 }
@@ -133,7 +134,7 @@ TEST(AnalyticalModel, SaturatedItComesNearTheFiniteElements) {
 TEST(AnalyticalModel, RefusesWhatItDoesNotCover) {
     for (const MachineText& change :
          {MachineText{{"magnet.material", "N42UH"}}, {{"slots", "30"}}, {{"skew.angle", "5 deg"}}}) {
-        EXPECT_THAT(analytical_a(true).with(change).try_build().faults.at(0).problem,
+        EXPECT_THAT(analytical_a(true).with(change).try_build().defects.at(0).problem,
                     testing::HasSubstr("analytical solver"));
     }
 }

@@ -5,7 +5,7 @@
 
 #include "core/constants.hpp"
 #include "core/windings/ripple_rule.hpp"
-#include "models/reluctance/barrier_rules.hpp"
+#include "models/topologies/reluctance/barrier_rules.hpp"
 
 namespace fluxfront {
 namespace {

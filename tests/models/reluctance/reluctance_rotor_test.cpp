@@ -1,4 +1,4 @@
-#include "models/reluctance/reluctance_rotor.hpp"
+#include "models/topologies/reluctance/reluctance_rotor.hpp"
 
 #include <random>
 
@@ -6,16 +6,17 @@
 #include <gmock/gmock.h>
 
 #include "core/field2d/mesh_sizes.hpp"
-#include "models/radial/rotor_stress.hpp"
+#include "models/topologies/radial/rotor_stress.hpp"
 #include "tests/models/reluctance/motor_a.hpp"
 #include "tests/support/known_miss.hpp"
+#include "tests/support/machine_parts.hpp"
 
 namespace fluxfront::test {
 namespace {
 
 ReluctanceRotor rotor_of(const SampleMachine& machine) {
-    Faults faults;
-    return draw_reluctance_rotor(machine.parameters(), faults).value_or(ReluctanceRotor{});
+    Defects defects;
+    return draw_reluctance_rotor(machine.parameters(), defects).value_or(ReluctanceRotor{});
 }
 
 TEST(ReluctanceRotor, FluidSidesAreStreamlinesThatEndInTangentArcs) {
@@ -75,10 +76,10 @@ TEST(ReluctanceRotor, ASizedRibCarriesTheMeantStress) {
 
 TEST(ReluctanceRotor, ASleeveNarrowsTheRibsAndStretchesWithSpeed) {
     const SampleMachine bare = motor_a({{"rotor.design_speed", "20000 rpm"}});
-    const std::unique_ptr<MachineModel> sleeved = bare.with({{"sleeve.thickness", "0.5 mm"}}).build();
-    EXPECT_LT(sleeved->properties().metrics.at("widest_radial_rib"),
-              0.9 * bare.build()->properties().metrics.at("widest_radial_rib"));
-    const RadialBody& body = dynamic_cast<const RadialModel&>(*sleeved).body();
+    const std::unique_ptr<Machine> sleeved = bare.with({{"sleeve.thickness", "0.5 mm"}}).build();
+    EXPECT_LT(sleeved->properties.metrics.at("widest_radial_rib"),
+              0.9 * bare.build()->properties.metrics.at("widest_radial_rib"));
+    const RadialBody& body = test::radial_design(*sleeved).body;
     EXPECT_NEAR(lamination_stress(body, 0, 0.5).sleeve, 500e6, 1);
     EXPECT_GT(lamination_stress(body, 20000 * rpm, 0.5).sleeve, 520e6);
 }
@@ -90,18 +91,20 @@ TEST(ReluctanceRotor, AlternatePolesThatAreAlikeGiveTheSymmetricMachine) {
                                          {"magnet.material", "N42UH"},
                                          {"rotor.radial_rib", "1 mm"}})
                                     .with(barrier_angles(40, 70));
-    const std::unique_ptr<MachineModel> one = plain.build();
-    const std::unique_ptr<MachineModel> two = plain.with({{"rotor.barrier_2.alternate_angle", "70 deg"}}).build();
-    const PointAnalysis first = one->analyze(motor_a_load, {});
-    const PointAnalysis second = two->analyze(motor_a_load, {});
+    const std::unique_ptr<Machine> one = plain.build();
+    const std::unique_ptr<Machine> two = plain.with({{"rotor.barrier_2.alternate_angle", "70 deg"}}).build();
+    const PointAnalysis first = one->electromagnetics->analyze(motor_a_load, {});
+    const PointAnalysis second = two->electromagnetics->analyze(motor_a_load, {});
     EXPECT_NEAR(second.response.flux.torque / first.response.flux.torque, 1, 3e-3);
     EXPECT_NEAR(second.torque_ripple / first.torque_ripple, 1, 0.03);
     for (const LossKind kind : {LossKind::stator_iron, LossKind::rotor_iron, LossKind::magnet}) {
         EXPECT_NEAR(second.response.losses[kind] / first.response.losses[kind], 1, 0.04);
     }
-    EXPECT_NEAR(two->properties().inertia / one->properties().inertia, 1, 1e-9);
-    EXPECT_NEAR(two->rotor_stress(1000).highest / one->rotor_stress(1000).highest, 1, 0.05);
-    EXPECT_NEAR(two->demagnetization(800, 400).worst_field() / one->demagnetization(800, 400).worst_field(), 1, 0.1);
+    EXPECT_NEAR(two->properties.inertia / one->properties.inertia, 1, 1e-9);
+    EXPECT_NEAR(two->mechanics->rotor_stress(1000).highest / one->mechanics->rotor_stress(1000).highest, 1, 0.05);
+    EXPECT_NEAR(
+        two->faults->demagnetization(800, 400).worst_field() / one->faults->demagnetization(800, 400).worst_field(), 1,
+        0.1);
 }
 
 TEST(ReluctanceRotor, APairFromTheRuleCutsTheSlotHarmonicOfEitherPoleOnlyWithIdealSteel) {
@@ -110,7 +113,7 @@ TEST(ReluctanceRotor, APairFromTheRuleCutsTheSlotHarmonicOfEitherPoleOnlyWithIde
     const auto over_better_pole = [&](const MachineText& solver) {
         const auto twelfth = [&](const MachineText& angles) {
             const SampleMachine motor = motor_a({{"slots", "24"}, {"stator.tooth_width", "9 mm"}}).with(solver);
-            return motor.with(angles).build()->analyze(motor_a_load, {}).torque_harmonics[12];
+            return motor.with(angles).build()->electromagnetics->analyze(motor_a_load, {}).torque_harmonics[12];
         };
         return twelfth(both) / std::min(twelfth(barrier_angles(60.3, 83.7)), twelfth(barrier_angles(45.9, 69.3)));
     };
@@ -131,8 +134,8 @@ TEST(ReluctanceRotor, ImpossibleRotorsAreNamed) {
           {{{"rotor.barrier_1.magnet_width", "5 mm"}}, "no material"},
           {{{"rotor.barrier_1.magnet_width", "80 mm"}, {"magnet.material", "N42UH"}}, "wider"}}) {
         const BuildResult built = motor_a(change).try_build();
-        ASSERT_FALSE(built.faults.empty()) << problem;
-        EXPECT_THAT(built.faults.front().problem, testing::HasSubstr(problem));
+        ASSERT_FALSE(built.defects.empty()) << problem;
+        EXPECT_THAT(built.defects.front().problem, testing::HasSubstr(problem));
     }
 }
 
@@ -171,12 +174,12 @@ TEST(ReluctanceRotor, AnyRotorThatIsBuiltMeshesToItsOwnAreas) {
     for (int trial = 0; trial < trials; ++trial) {
         const MachineText keys = random_rotor(random);
         SCOPED_TRACE(fmt::format("{}", keys));
-        const std::unique_ptr<MachineModel> model = motor_a(keys).try_build().model;
+        const std::unique_ptr<Machine> model = motor_a(keys).try_build().model;
         if (model == nullptr) {
             continue;
         }
         ++built;
-        const MachineSection& section = dynamic_cast<const RadialModel&>(*model).body().section;
+        const MachineSection& section = test::radial_design(*model).body.section;
         Mesh mesh;
         EXPECT_NO_THROW(mesh = mesh_for_field(section, section.rotor, section.rotor_gap_radius(), {0.5, false}));
         double steel = 0;
@@ -187,7 +190,7 @@ TEST(ReluctanceRotor, AnyRotorThatIsBuiltMeshesToItsOwnAreas) {
         EXPECT_NEAR(steel / moments_of(section.rotor, RegionKind::steel).area, 1, 0.02);  // arcs are chords here
         EXPECT_LT(mesh.triangles.size(), 6000);
         if (trial % 5 == 0) {
-            EXPECT_NO_THROW(model->rotor_stress(500));
+            EXPECT_NO_THROW(model->mechanics->rotor_stress(500));
         }
     }
     EXPECT_GT(built, trials / 3);

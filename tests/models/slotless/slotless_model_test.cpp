@@ -1,10 +1,11 @@
 #include <gmock/gmock.h>
 
 #include "core/thermal/solver.hpp"
-#include "models/cooling.hpp"
-#include "models/field/field_model.hpp"
-#include "models/slotless/armature_field.hpp"
-#include "models/slotless/slotless_drawing.hpp"
+#include "models/electromagnetics/field_electromagnetics.hpp"
+#include "models/solvers/finite_elements.hpp"
+#include "models/thermal/cooling.hpp"
+#include "models/topologies/slotless/armature_field.hpp"
+#include "models/topologies/slotless/slotless_drawing.hpp"
 #include "tests/support/known_miss.hpp"
 #include "tests/support/sample_machines.hpp"
 
@@ -27,24 +28,25 @@ SampleMachine small_slotless(const MachineText& changes = {}) {
 }
 
 SlotlessBody body_of(const SampleMachine& sample) {
-    Faults faults;
-    const std::optional<SlotlessBody> body = design_slotless(sample.parameters(), faults);
+    Defects defects;
+    const std::optional<SlotlessBody> body = design_slotless(sample.parameters(), defects);
     if (!body) {
-        throw std::logic_error(std::move(faults).result().faults.front().problem);
+        throw std::logic_error(std::move(defects).result().defects.front().problem);
     }
     return *body;
 }
 
-FieldModel on_finite_elements(const SlotlessBody& body) {
-    const MachineLaws laws{.pole_pairs = body.pole_pairs(),
-                           .conductor = *body.conductor,
-                           .strand_diameter = body.wire_diameter,
-                           .fill_factor = body.fill(),
-                           .friction = body.friction()};
+Machine on_finite_elements(const SlotlessBody& body) {
+    const Circuit circuit{.pole_pairs = body.pole_pairs(),
+                          .conductor = round_wire_law(*body.conductor, body.wire_diameter, body.fill())};
     Fidelity fidelity = fidelity_named("fine");
     fidelity.mesh.refinement = 2;
     fidelity.max_positions = lane_count;
-    return {slotless_section(body), laws, {.fidelity = fidelity, .eddy_ends = {false}}};
+    Machine machine;
+    solve_with(finite_element_model(slotless_section(body), circuit, {.friction = body.friction()},
+                                    {.fidelity = fidelity, .eddy_ends = {false}}),
+               machine);
+    return machine;
 }
 
 TEST(Slotless, ThePlaneHarmonicsAgreeWithFiniteElements) {
@@ -60,10 +62,10 @@ TEST(Slotless, ThePlaneHarmonicsAgreeWithFiniteElements) {
         const SlotlessBody body = body_of(sample);
         SCOPED_TRACE(testing::PrintToString(sample.keys));
         const OperatingPoint point{{-1, 4}, 20000 * rpm};
-        FieldModel elements = on_finite_elements(body);
-        const PointAnalysis exact = elements.analyze(point, {});
+        Machine elements = on_finite_elements(body);
+        const PointAnalysis exact = elements.electromagnetics->analyze(point, {});
         const auto model = sample.build();
-        const PointAnalysis found = model->analyze(point, {});
+        const PointAnalysis found = model->electromagnetics->analyze(point, {});
         EXPECT_NEAR(found.response.flux.torque / exact.response.flux.torque, 1, 0.01);
         EXPECT_NEAR(ArmatureField(body).bore_inductance() / exact.response.flux.l_qq, 1, 0.01);
         EXPECT_NEAR(found.torque_ripple, exact.torque_ripple, 0.003 * exact.response.flux.torque);
@@ -82,13 +84,14 @@ TEST(Slotless, ThePlaneHarmonicsAgreeWithFiniteElements) {
 TEST(Slotless, DemagnetizationIsThatOfFiniteElementsButASaturatedYokeIsNot) {
     const SampleMachine thin = small_slotless({{"stator.yoke_depth", "0.6 mm"}});
     const double torque = on_finite_elements(body_of(thin)).flux({0, 1}, room_temperature).torque;
-    EXPECT_TRUE(is_known_miss(thin.build()->estimate_flux({0, 1}, room_temperature).torque / torque,
+    EXPECT_TRUE(is_known_miss(thin.build()->electromagnetics->estimate_flux({0, 1}, room_temperature).torque / torque,
                               {1, 0.01, 1.045, "the elements let no flux out of the yoke"}));
-    EXPECT_LT(torque, 0.97 * small_slotless().build()->estimate_flux({0, 1}, room_temperature).torque);
+    EXPECT_LT(torque,
+              0.97 * small_slotless().build()->electromagnetics->estimate_flux({0, 1}, room_temperature).torque);
 
     const SampleMachine toroidal = small_slotless({{"winding.type", "toroidal"}});
-    EXPECT_NEAR(toroidal.build()->demagnetization(50, 400).worst_field() /
-                    on_finite_elements(body_of(toroidal)).demagnetization(50, 400).worst_field(),
+    EXPECT_NEAR(toroidal.build()->faults->demagnetization(50, 400).worst_field() /
+                    on_finite_elements(body_of(toroidal)).faults->demagnetization(50, 400).worst_field(),
                 1, 0.03);
 }
 
@@ -121,21 +124,24 @@ TEST(Slotless, TheMapsAgreeWithADirectSolutionAndAChokeLowersTheRipple) {
     const auto model = small_slotless({{"winding.type", "toroidal"}, {"sleeve.material", "titanium"}}).build();
     Drive drive{24, 10, 0.95, 6e4};
     for (const double speed : {900 * rpm, 23000 * rpm, 70000 * rpm}) {
-        const Response direct = model->analyze({{-1, 3}, speed}, drive).response;
-        const Response mapped = model->characterize(drive)->respond({{-1, 3}, speed});
+        const Response direct = model->electromagnetics->analyze({{-1, 3}, speed}, drive).response;
+        const Response mapped = model->electromagnetics->characterize(drive)->respond({{-1, 3}, speed});
         EXPECT_NEAR(mapped.losses.total() / direct.losses.total(), 1, 0.005);
         EXPECT_NEAR(mapped.voltage_d / direct.voltage_d, 1, 0.02);
     }
-    const Response bare = model->analyze({{0, 0.1}, 50000 * rpm}, drive).response;
+    const Response bare = model->electromagnetics->analyze({{0, 0.1}, 50000 * rpm}, drive).response;
     drive.choke_inductance = 1e-3;
-    const Response choked = model->analyze({{0, 0.1}, 50000 * rpm}, drive).response;
+    const Response choked = model->electromagnetics->analyze({{0, 0.1}, 50000 * rpm}, drive).response;
     EXPECT_LT(choked.losses[LossKind::magnet], 0.01 * bare.losses[LossKind::magnet]);
     EXPECT_NEAR(choked.voltage_d - bare.voltage_d, -50000 * rpm * 1e-3 * 0.1, 1e-9);
 }
 
 TEST(Slotless, StressFollowsTheFitTheHeatAndFatigue) {
     const auto stress_with = [](const MachineText& changes) {
-        return small_slotless({{"magnet.diameter", "4.6 mm"}}).with(changes).build()->rotor_stress(80000 * rpm);
+        return small_slotless({{"magnet.diameter", "4.6 mm"}})
+            .with(changes)
+            .build()
+            ->mechanics->rotor_stress(80000 * rpm);
     };
     const RotorStress solid = stress_with({});
     EXPECT_NEAR(solid.highest, 1.13e6, 0.015e6);
@@ -178,8 +184,8 @@ TEST(Slotless, WhatCannotBeBuiltSaysWhy) {
                {"sizing.current_density", "5 A/mm2"}},
               "given too"}}) {
         const BuildResult result = small_slotless(changes).try_build();
-        ASSERT_FALSE(result.faults.empty()) << words;
-        EXPECT_THAT(result.faults.front().problem, testing::HasSubstr(words));
+        ASSERT_FALSE(result.defects.empty()) << words;
+        EXPECT_THAT(result.defects.front().problem, testing::HasSubstr(words));
     }
 }
 

@@ -39,7 +39,7 @@ std::vector<Currents> random_currents() {
 
 TEST(TabulatedMachine, InterpolationConvergesAtThirdOrder) {
     const auto error_with = [](int steps) {
-        const auto maps = build_tabulated(saturating_tables(steps)).model->characterize({});
+        const auto maps = build_tabulated(saturating_tables(steps)).model->electromagnetics->characterize({});
         double worst = 0;
         for (const Currents& i : random_currents()) {
             worst = std::max(worst, std::abs(maps->flux(i, room_temperature).flux_q - saturating_flux_q(i.d, i.q)));
@@ -51,7 +51,7 @@ TEST(TabulatedMachine, InterpolationConvergesAtThirdOrder) {
 }
 
 TEST(TabulatedMachine, InductancesAreTheSlopesOfTheFlux) {
-    const auto maps = build_tabulated(saturating_tables(8)).model->characterize({});
+    const auto maps = build_tabulated(saturating_tables(8)).model->electromagnetics->characterize({});
     const auto at = [&](double d, double q) { return maps->flux({d, q}, room_temperature); };
     constexpr double step = 1e-4;
     for (const auto& [d, q, field] : random_currents()) {
@@ -66,11 +66,11 @@ TEST(TabulatedMachine, PowerBalancesWithAndWithoutATorqueTable) {
     TabulatedMachine machine = saturating_tables(8);
     machine.magnet_flux_coefficient = -0.001;
     machine.losses.assign(9, {LossKind::stator_iron, 300, 1.5, table_of(machine, saturating_flux_q)});
-    const auto plain = build_tabulated(machine).model->characterize({});
+    const auto plain = build_tabulated(machine).model->electromagnetics->characterize({});
     machine.torque = table_of(machine, [](double id, double iq) {
         return 0.97 * 6 * (saturating_flux_d(id, iq) * iq - saturating_flux_q(id, iq) * id);
     });
-    const auto measured = build_tabulated(machine).model->characterize({});
+    const auto measured = build_tabulated(machine).model->electromagnetics->characterize({});
     for (const Currents& i : random_currents()) {
         const OperatingPoint point{i, 500, {380, 350}};
         const Response response = plain->respond(point);
@@ -88,7 +88,7 @@ TEST(TabulatedMachine, PowerBalancesWithAndWithoutATorqueTable) {
 TEST(TabulatedMachine, APointOutsideTheTablesIsRefused) {
     TabulatedMachine machine = linear_tables();
     const auto message_at = [&](double d, double q) {
-        return message_of<InputError>([&] { build_tabulated(machine).model->analyze({{d, q}}, {}); });
+        return message_of<InputError>([&] { build_tabulated(machine).model->electromagnetics->analyze({{d, q}}, {}); });
     };
     EXPECT_EQ(message_at(80, -450), "no error");
     EXPECT_THAT(message_at(-401, 0), testing::HasSubstr("id from -400 to 80 A"));
@@ -97,7 +97,7 @@ TEST(TabulatedMachine, APointOutsideTheTablesIsRefused) {
     EXPECT_THAT(message_at(-250, 250), testing::HasSubstr("300 A peak"));
 }
 
-TEST(TabulatedMachine, FaultsNameTheirMember) {
+TEST(TabulatedMachine, DefectsNameTheirMember) {
     using Machine = TabulatedMachine;
     const std::vector<std::pair<std::string, std::function<void(Machine&)>>> cases = {
         {"pole_pairs is outside", [](Machine& m) { m.pole_pairs = 0; }},
@@ -129,7 +129,7 @@ TEST(TabulatedMachine, FaultsNameTheirMember) {
         spoil(machine);
         const BuildResult built = build_tabulated(machine);
         ASSERT_EQ(built.model, nullptr) << message;
-        EXPECT_THAT(built.faults.at(0).problem, testing::StartsWith(message));
+        EXPECT_THAT(built.defects.at(0).problem, testing::StartsWith(message));
     }
 }
 

@@ -16,12 +16,13 @@ inline double voltage_of(const Response& response) {
 /// By a scan of the d and field currents, and bisection of the q current. Infinite if the scan finds no allowed
 /// currents.
 inline double scanned_least_loss(const Controller& controller, const Demand& demand, const Temperatures& temperatures) {
-    const int fields = controller.max_field_current() > 0 ? 21 : 1;
+    const int fields = controller.range().max_field > 0 ? 21 : 1;
     const int steps = fields > 1 ? 40 : 200;
     double least = std::numeric_limits<double>::infinity();
     for (int step = 0; step < steps * fields; ++step) {
-        const double d = -controller.max_current() * (step % steps) / steps;
-        const double field = controller.max_field_current() * (step % fields / 10.0 - 1);
+        const double d = std::lerp(controller.range().max_d, -controller.max_current(), 1.0 * (step % steps) / steps);
+        const double field =
+            std::lerp(controller.range().min_field, controller.range().max_field, step % fields / 20.0);
         double high = std::sqrt(square(controller.max_current()) - square(d));
         double low = -high;
         Response response;

@@ -79,16 +79,16 @@ TEST(Duty, APointMayGiveItsPower) {
     EXPECT_EQ(duty_of(design, {}).points[0].demand.torque, 120);
 }
 
-TEST(DutyFault, NamesWhatIsMissingOrUnread) {
+TEST(DutyDefect, NamesWhatIsMissingOrUnread) {
     const auto problem_of = [](const Design& design) {
-        const DutyFault fault = find_duty_fault(design).value_or(DutyFault{});
-        return fault.key + ": " + fault.problem;
+        const DutyDefect defect = find_duty_defect(design).value_or(DutyDefect{});
+        return defect.key + ": " + defect.problem;
     };
     using testing::HasSubstr;
     Design design = idle_design();
     EXPECT_THAT(problem_of(design), HasSubstr("the duty is empty"));
     drive_nedc(design);
-    EXPECT_FALSE(find_duty_fault(design));
+    EXPECT_FALSE(find_duty_defect(design));
     design.duty.set("max_speed", 1000.0);
     Parameters both = continuous_point(1, 1);
     both.set("duration", 1.0);

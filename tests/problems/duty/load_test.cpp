@@ -18,7 +18,7 @@ TEST(ShaftLoad, TheWorkOnInertiaFrictionAndFanIsExact) {
     const Design design =
         loaded_shaft("\n0,0\n0.2,400\n1,400\n1.1,0\n2,0\n",
                      {{"load.inertia", 0.003}, {"load.torque", 2}, {"load.fan_torque", 5}, {"load.fan_speed", 200}});
-    ASSERT_FALSE(find_duty_fault(design));
+    ASSERT_FALSE(find_duty_defect(design));
     double work = 0;
     double time = 0;
     Demand most;
@@ -49,7 +49,7 @@ TEST(ShaftLoad, RunningBackwardsMirrorsRunningForwards) {
 }
 
 TEST(ShaftLoad, AProfileAndALoadNeedEachOther) {
-    const auto problem = [](const Design& design) { return find_duty_fault(design).value_or(DutyFault{}).problem; };
+    const auto problem = [](const Design& design) { return find_duty_defect(design).value_or(DutyDefect{}).problem; };
     EXPECT_THAT(problem(loaded_shaft("\n0,0\n1,1\n", {})), testing::HasSubstr("no column holds torque"));
     EXPECT_THAT(problem(loaded_shaft("\n0,0\n1,0\n1,5\n", {{"load.inertia", 1}})), testing::HasSubstr("jumps at 1 s"));
     Design car = idle_design();

@@ -16,7 +16,8 @@ class LinearDesign : public testing::Test {
 protected:
     LinearDesign() {
         topology.build = [this](const Parameters&) {
-            return BuildResult{rig.faults.empty() ? std::make_unique<LinearModel>(rig) : nullptr, rig.faults};
+            return BuildResult{rig.defects.empty() ? std::make_unique<Machine>(linear_model(rig)) : nullptr,
+                               rig.defects};
         };
         design.topology = &topology;
         design.prices = {{"steel", 2}, {"copper", 9}, {"ndfeb", 70}, {"n42uh", 85}};
@@ -220,7 +221,7 @@ TEST_F(LinearDesign, AFailureIsAResultWithItsReason) {
     request.objectives = {{"material_cost"}};
     design.prices.erase("copper");
     ends(Outcome::failed, "no entry for copper");
-    rig.faults = {{.problem = "the magnets overlap", .severity = 0.25}};
+    rig.defects = {{.problem = "the magnets overlap", .severity = 0.25}};
     ends(Outcome::unbuildable, "the magnets overlap");
     EXPECT_EQ(evaluate().violation(), 0.25);
 }

@@ -1,9 +1,9 @@
-// Faults that tools of this kind are known for. A new topology inherits these tests through its sample machines.
+// Mistakes that tools of this kind are known for. A new topology inherits these tests through its sample machines.
 #include <set>
 
 #include <gmock/gmock.h>
 
-#include "models/cooling.hpp"
+#include "models/thermal/cooling.hpp"
 #include "problems/control/envelope.hpp"
 #include "problems/evaluation/duty_run.hpp"
 #include "problems/evaluation/evaluate.hpp"
@@ -28,8 +28,8 @@ Design design_of(const SampleMachine& machine) {
     design.drive.set("switching_frequency", 1e4);
     design.cooling = parameters_from(cooling_parameters(), {{"type", "water_jacket"}});
     design.duty.set("vehicle.gear_ratio", 0.8 * machine.max_speed * 0.31 / design.cycle->top_speed());
-    const std::unique_ptr<MachineModel> model = machine.build();
-    for (const MaterialUse& use : model->properties().materials) {
+    const std::unique_ptr<Machine> model = machine.build();
+    for (const MaterialUse& use : model->properties.materials) {
         design.prices[use.family] = 10;
     }
     return design;
@@ -45,9 +45,9 @@ class EveryGeometry : public EveryTopology {};
 class EveryMachine : public EveryTopology {
 protected:
     Design design = design_of(machine);
-    std::unique_ptr<MachineModel> model = machine.build();
-    std::unique_ptr<Characteristics> maps = model->characterize(drive_of(design.drive));
-    Controller controller{*maps, model->properties(), drive_of(design.drive)};
+    std::unique_ptr<Machine> model = machine.build();
+    std::unique_ptr<Characteristics> maps = model->electromagnetics->characterize(drive_of(design.drive));
+    Controller controller{*maps, model->properties, drive_of(design.drive)};
     double max_speed = machine.max_speed;
 };
 
@@ -69,7 +69,7 @@ void expect_fed_by_its_terminals(const Response& response, const OperatingPoint&
 
 TEST_P(EveryMachine, PowerBalancesAtEveryEdgeOfTheMap) {
     // The inverter's ripple brings power that the fundamental does not.
-    const std::unique_ptr<Characteristics> on_sine_waves = model->characterize(machine.drive);
+    const std::unique_ptr<Characteristics> on_sine_waves = model->electromagnetics->characterize(machine.drive);
     for (const double speed : {0.0, 1e-6, max_speed / 3, max_speed}) {
         for (const double share : {0.0, 1e-3, 0.4, 1.0}) {
             for (int angle = 90; angle <= 270; angle += 15) {
@@ -83,7 +83,7 @@ TEST_P(EveryMachine, PowerBalancesAtEveryEdgeOfTheMap) {
         }
     }
     EXPECT_LE(controller.torque_limit(0, Direction::motoring, {}).torque,
-              model->torque_bound(controller.max_current()));
+              model->properties.torque_bound_per_ampere * controller.max_current());
 }
 
 TEST_P(EveryMachine, ControlDoesAsWellAsAScan) {
@@ -122,7 +122,7 @@ TEST_P(EveryMachine, LossIsContinuousThroughZeroTorque) {
 
 TEST_P(EveryMachine, EnergyBalancesOverTheCycleAndLeavesAsHeat) {
     const ThermalModel thermal = model->thermal_model(design.cooling);
-    const Operation cycle = run_duty(controller, thermal, duty_of(design, model->properties())).repeated;
+    const Operation cycle = run_duty(controller, thermal, duty_of(design, model->properties)).repeated;
     const Energies energies = energies_of(cycle);
     const double loss = energies.losses.total();
     EXPECT_GT(energies.braking, 0);
@@ -191,9 +191,10 @@ TEST_P(EveryGeometry, TorqueIsPositiveWhateverTheWinding) {
         if (machine.type == "double_excitation") {
             changes["stator.tooth_width"] = "5 mm";
         }
-        const std::unique_ptr<MachineModel> model = machine.with(changes).build();
-        const double current = model->properties().max_phase_current(machine.drive) / 4;
-        EXPECT_GT(model->analyze({{-current, current}}, {}).response.flux.torque, 0) << slots << " slots";
+        const std::unique_ptr<Machine> model = machine.with(changes).build();
+        const double current = model->properties.max_phase_current(machine.drive) / 4;
+        EXPECT_GT(model->electromagnetics->analyze({{-current, current}}, {}).response.flux.torque, 0)
+            << slots << " slots";
     }
 }
 

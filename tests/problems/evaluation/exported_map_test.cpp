@@ -39,12 +39,12 @@ class ExportedMap : public testing::Test {
 protected:
     /// Bearings are left out: their loss is no single power of speed.
     SampleMachine original = sample_machine("ipm_v").with({{"bearing_diameter", "0 mm"}});
-    std::unique_ptr<MachineModel> solved = original.build();
+    std::unique_ptr<Machine> solved = original.build();
 
-    std::unique_ptr<MachineModel> tabulated(MachineText keys) const {
-        const auto maps = solved->characterize(original.drive);
+    std::unique_ptr<Machine> tabulated(MachineText keys) const {
+        const auto maps = solved->electromagnetics->characterize(original.drive);
         const double windage = maps->respond({{}, loss_speed}).losses[LossKind::windage];
-        keys.insert({{"winding.resistance", fmt::format("{} ohm", solved->properties().phase_resistance)},
+        keys.insert({{"winding.resistance", fmt::format("{} ohm", solved->properties.phase_resistance)},
                      {"map.magnet_temperature", "80 degC"},
                      {"losses.speed", "6000 rpm"},
                      {"losses.windage", fmt::format("{} W", windage)}});
@@ -52,13 +52,13 @@ protected:
     }
 
     /// J over the NEDC, then the envelope's torques.
-    std::vector<double> behaviour(MachineModel& model, const Drive& drive, const Temperatures& temperatures) const {
-        const auto maps = model.characterize(drive);
-        const Controller controller(*maps, model.properties(), drive);
+    std::vector<double> behaviour(Machine& model, const Drive& drive, const Temperatures& temperatures) const {
+        const auto maps = model.electromagnetics->characterize(drive);
+        const Controller controller(*maps, model.properties, drive);
         Design design = idle_design();
         drive_nedc(design);
         std::vector<double> figures(1);
-        for (const DutySample& sample : duty_of(design, solved->properties()).repeated) {
+        for (const DutySample& sample : duty_of(design, solved->properties).repeated) {
             figures[0] += sample.duration * controller.least_loss(sample.demand, temperatures).response.losses.total();
         }
         for (const EnvelopePoint& point : torque_speed_envelope(controller, original.max_speed, 7, temperatures)) {
@@ -67,7 +67,7 @@ protected:
         return figures;
     }
 
-    void expect_alike(MachineModel& map, MachineModel& field, const Drive& drive, const Temperatures& temperatures,
+    void expect_alike(Machine& map, Machine& field, const Drive& drive, const Temperatures& temperatures,
                       double loss_tolerance, double torque_tolerance) const {
         const std::vector<double> from_map = behaviour(map, drive, temperatures);
         const std::vector<double> from_field = behaviour(field, drive, temperatures);
@@ -88,22 +88,22 @@ TEST_F(ExportedMap, GivesTheCycleLossAndEnvelopeOfItsSource) {
 
 TEST_F(ExportedMap, ScalesAsAFieldSolutionOfAnotherLengthAndWinding) {
     const auto changed = original.with({{"stack_length", "180 mm"}, {"winding.turns_per_coil", "3"}}).build();
-    const MachineProperties& before = solved->properties();
-    const double doubled = original.with({{"stack_length", "240 mm"}}).build()->properties().phase_resistance;
+    const MachineProperties& before = solved->properties;
+    const double doubled = original.with({{"stack_length", "240 mm"}}).build()->properties.phase_resistance;
     const auto scaled = tabulated({{"map.stack_length", "120 mm"},
                                    {"stack_length", "180 mm"},
                                    {"map.turns", "4"},
                                    {"winding.turns", "3"},
                                    {"winding.end_share", fmt::format("{}", 2 - doubled / before.phase_resistance)},
                                    {"winding.end_inductance", fmt::format("{} H", before.end_winding_inductance)}});
-    EXPECT_NEAR(scaled->properties().phase_resistance / changed->properties().phase_resistance, 1, 1e-9);
-    EXPECT_NEAR(scaled->properties().known_current, 400 * 4.0 / 3, 1e-9);
+    EXPECT_NEAR(scaled->properties.phase_resistance / changed->properties.phase_resistance, 1, 1e-9);
+    EXPECT_NEAR(scaled->properties.known_current, 400 * 4.0 / 3, 1e-9);
     expect_alike(*scaled, *changed, {.dc_voltage = 400, .max_current = 400 * 4.0 / 3}, mapped_temperatures, 0.01, 0.01);
 }
 
 TEST_F(ExportedMap, FollowsWarmerMagnetsByOneCoefficient) {
     const Temperatures hot{mapped_temperatures.winding, zero_celsius + 140};
-    const auto maps = solved->characterize(original.drive);
+    const auto maps = solved->electromagnetics->characterize(original.drive);
     const double change = maps->flux({}, hot.magnet).flux_d / maps->flux({}, mapped_temperatures.magnet).flux_d - 1;
     const auto model = tabulated({{"magnet.flux_coefficient", fmt::format("{} /K", change / 60)}});
     expect_alike(*model, *solved, original.drive, hot, 0.03, 0.03);

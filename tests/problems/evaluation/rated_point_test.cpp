@@ -79,7 +79,7 @@ TEST(SelfSensing, LockIsLostWhereTheBiasReachesTheSignal) {
 }
 
 /// Counts what is asked of it.
-class CountingModel final : public MachineModel {
+class CountingModel final : public Machine {
 public:
     const MachineProperties& properties() const override { return properties_; }
     ThermalModel thermal_model(const Parameters& /*cooling*/) const override { throw std::logic_error("no heat"); }

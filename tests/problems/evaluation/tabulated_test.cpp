@@ -2,7 +2,7 @@
 #include <gmock/gmock.h>
 
 #include "core/parameters/from_text.hpp"
-#include "models/cooling.hpp"
+#include "models/thermal/cooling.hpp"
 #include "problems/evaluation/evaluate.hpp"
 #include "problems/evaluation/metrics.hpp"
 #include "tests/problems/linear_machine.hpp"
@@ -42,8 +42,8 @@ protected:
 TEST_F(LinearTables, ControlFindsMaximumTorquePerAmpereAndWeakensTheField) {
     machine.resistance = 1e-7;
     const BuildResult built = build_tabulated(machine);
-    const std::unique_ptr<Characteristics> maps = built.model->characterize(test_drive);
-    const Controller controller(*maps, built.model->properties(), test_drive);
+    const std::unique_ptr<Characteristics> maps = built.model->electromagnetics->characterize(test_drive);
+    const Controller controller(*maps, built.model->properties, test_drive);
     const Currents best = best_currents(250);
     EXPECT_NEAR(controller.least_loss({torque_at(best), 100}, {}).currents.d, best.d, 1);
 

@@ -37,7 +37,7 @@ TEST_F(ProblemFile, MakesADesignOfAVector) {
     EXPECT_THAT(variable_of(problem, "machine.magnet.material").choices, ElementsAre("N42SH", "N42UH"));
     EXPECT_THAT(problem.warnings(), testing::IsEmpty());
 
-    const auto [design, limits, faults] = problem.candidate(std::vector{0.15, 5.0, 1.0, 0.625});
+    const auto [design, limits, defects] = problem.candidate(std::vector{0.15, 5.0, 1.0, 0.625});
     EXPECT_DOUBLE_EQ(design.machine.real("bore_diameter"), 0.1375);
     EXPECT_EQ(design.machine.integer("winding.turns_per_coil"), 5);
     EXPECT_EQ(design.machine.material<Magnet>("magnet.material")->name, "N42UH");
@@ -133,7 +133,7 @@ TEST_F(ProblemFile, AValueOutOfRangeIsGraded) {
     EXPECT_LT(near.violation(), far.violation());
 }
 
-TEST_F(ProblemFile, AFaultThatAVariableCanCureIsNoError) {
+TEST_F(ProblemFile, ADefectThatAVariableCanCureIsNoError) {
     const Problem problem = read({"machine.slots={choices: [8, 48]}"});
     EXPECT_EQ(problem.evaluate(problem.start()).outcome, Outcome::unbuildable);
 }

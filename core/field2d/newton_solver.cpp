@@ -1,0 +1,77 @@
+#include "core/field2d/newton_solver.hpp"
+
+#include <algorithm>
+
+#include "core/constants.hpp"
+#include "core/errors.hpp"
+
+namespace fluxfront {
+namespace {
+
+using Tangents = FieldEquations::Tangents;
+
+void add_scaled(std::span<Lanes> to, Lanes factor, std::span<const Lanes> step) {
+    for (std::size_t i = 0; i < to.size(); ++i) {
+        to[i] += factor * step[i];
+    }
+}
+
+}  // namespace
+
+NewtonSolver::NewtonSolver(const MachineSection& section, const SectorMesh& mesh, const AirGap& gap)
+    : equations_(section, mesh, gap), residual_(mesh.unknowns), step_(mesh.unknowns) {}
+
+void NewtonSolver::solve(const FieldCase& field_case, std::span<const Lanes> origin, std::span<Lanes> potential,
+                         double tolerance) {
+    // Limited tangents save a third of the steps. Only the line search is sure to converge, so it takes over from them.
+    constexpr int limited_steps = 12;
+    constexpr int max_steps = 80;
+    // Steel holds little of the energy, and next to none in a bridge that leaves saturation, where much is lost.
+    constexpr double steel_step = 3;  // T, rms, times the tolerance
+    equations_.linearize(field_case, origin, Tangents::exact, residual_);
+    for (int step = 0; step < max_steps; ++step) {
+        if (step <= limited_steps) {
+            equations_.linearize(field_case, potential, step < limited_steps ? Tangents::limited : Tangents::exact,
+                                 residual_);
+        }
+        ++iterations_;
+        equations_.factorize(field_case.coupling);
+        step_ = residual_;
+        equations_.solve(step_);
+        const Lanes descent = lane_dot(step_, residual_);
+        if (!std::isfinite(lane_sum(descent))) {
+            break;
+        }
+        add_scaled(potential, all_lanes(1), step_);
+        if (!any_greater(descent, square(tolerance) * lane_dot(potential, field_case.sources)) &&
+            lane_sum(equations_.mean_square_in_steel(step_)) <= lane_count * square(steel_step * tolerance)) {
+            return;
+        }
+        if (step >= limited_steps) {
+            search_line(field_case, potential, descent);
+        }
+    }
+    throw EvaluationFailure("the field solution does not converge");
+}
+
+/// The energy is convex along the step, so a lane that overshot its minimum looks for the root of the energy's slope.
+void NewtonSolver::search_line(const FieldCase& field_case, std::span<Lanes> potential, Lanes initial_descent) {
+    constexpr int max_trials = 12;
+    constexpr double overshoot_allowed = 0.3;
+    Lanes length = all_lanes(1);
+    for (int trial = 0;; ++trial) {
+        equations_.linearize(field_case, potential, Tangents::exact, residual_);
+        const Lanes ascent = -lane_dot(step_, residual_);
+        const Lanes allowed = overshoot_allowed * initial_descent;
+        if (trial == max_trials || !any_greater(ascent, allowed)) {
+            return;
+        }
+        // Saturation makes the slope rise faster than a line does, so the secant's root would fall far too short.
+        const Lanes shorter =
+            where_greater(ascent, allowed, length * lane_sqrt(initial_descent / (initial_descent + ascent)), length);
+        add_scaled(potential, shorter - length, step_);
+        length = shorter;
+    }
+}
+
+}  // namespace fluxfront

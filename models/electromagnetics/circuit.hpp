@@ -1,0 +1,84 @@
+#pragma once
+
+#include <functional>
+#include <optional>
+
+#include "core/materials/materials.hpp"
+#include "models/electromagnetics/field_solver.hpp"
+#include "models/electromagnetics/phase_supply.hpp"
+
+namespace fluxfront {
+
+/// From a solver's figures for one turn and one metre to the machine's. It is all 1 where the field is not plane.
+struct StackScale {
+    double turns = 1;        ///< of a coil, over the parallel paths
+    double field_turns = 1;  ///< of a pole
+    double length = 1;       ///< m
+
+    Currents ampere_turns(const Currents& i) const { return {turns * i.d, turns * i.q, field_turns * i.field}; }
+    Currents amperes(const Currents& mmf) const { return {mmf.d / turns, mmf.q / turns, mmf.field / field_turns}; }
+    double linkage() const { return turns * length; }
+    double inductance() const { return turns * turns * length; }
+};
+
+/// What eddy currents in the armature's conductors add to their loss.
+struct ConductorLoss {
+    double skin = 1;       ///< AC over DC resistance
+    double proximity = 0;  ///< W for a slot-field term of 1 T2 m3, over the frequency squared
+};
+
+/// At a temperature [K] and an electrical frequency [rad/s].
+using ConductorLaw = std::function<ConductorLoss(double temperature, double frequency)>;
+
+/// Round wires that take up the share `fill` of the volume that the slot-field term is taken over.
+ConductorLaw round_wire_law(const Conductor& metal, double diameter, double fill);
+
+/// A field winding, and what feeds it.
+struct FieldCircuit {
+    double resistance = 0;  ///< ohm at 20 degC; 0 without one
+    double resistance_coefficient = 0;
+    double max_current = 0;  ///< A
+    double brush_drop = 0;   ///< V, of both brushes
+    double exciter_efficiency = 1;
+
+    /// A: the most that the link's voltage drives through the hot winding, too.
+    double current_limit(const Drive& drive) const;
+};
+
+/// The losses [W] that a machine's field causes at one operating point.
+struct FieldLosses {
+    Losses drag;            ///< fed by the shaft
+    double slot_field = 0;  ///< T2 m3, as that LossTerm; its loss is drag too
+    Losses of_currents;     ///< fed by the terminals, for a peak phase current of one ampere
+};
+
+/// The windings at their terminals: the voltage equation and the balance of power, for every kind of machine.
+struct Circuit {
+    /// The windings of a machine with these properties, whose resistance rises by `warming` [1/K].
+    static Circuit of(const MachineProperties& machine, double warming, ConductorLaw conductor);
+
+    int pole_pairs = 1;
+    Connection connection = Connection::star;
+    double phase_resistance = 0;  ///< ohm at 20 degC
+    double resistance_coefficient = 0;
+    double end_winding_inductance = 0;
+    ConductorLaw conductor = [](double, double) { return ConductorLoss(); };
+    FieldCircuit field;
+    StackScale scale;
+    std::optional<PhaseSupply> supply;
+
+    /// Of the phase currents [rad/s], at a shaft speed.
+    double frequency(double speed) const { return pole_pairs * speed; }
+    double resistance_at(double temperature) const;
+
+    /// From a solver's flux.
+    FluxState flux_state(const Currents& currents, const StackFlux& stack) const;
+
+    /// With the supply's chokes, and the ripple current that its switching drives through the inductances.
+    Response respond(const OperatingPoint& point, const FluxState& flux, const FieldLosses& losses) const;
+};
+
+/// Adds losses that the terminals feed.
+void add_fed_losses(const Losses& losses, Response& response);
+
+}  // namespace fluxfront

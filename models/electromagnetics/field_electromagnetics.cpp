@@ -1,0 +1,128 @@
+#include "models/electromagnetics/field_electromagnetics.hpp"
+
+#include <algorithm>
+#include <utility>
+
+#include "models/electromagnetics/fault_analysis.hpp"
+#include "models/electromagnetics/map_doubt.hpp"
+#include "models/electromagnetics/point_analysis.hpp"
+#include "models/electromagnetics/waveforms.hpp"
+
+namespace fluxfront {
+namespace {
+
+class FieldCharacteristics final : public Characteristics {
+public:
+    FieldCharacteristics(std::shared_ptr<const FieldTable> table, MachineLaws laws, const CurrentRange& range)
+        : table_(std::move(table)), laws_(std::move(laws)), range_(range) {}
+
+    CurrentRange range() const override { return range_; }
+
+    FluxState flux(const Currents& currents, double magnet_temperature) const override {
+        return interpolate(currents, magnet_temperature, nullptr);
+    }
+
+    Response respond(const OperatingPoint& point) const override {
+        LossTerms terms;
+        const FluxState state = interpolate(point.currents, point.temperatures.magnet, &terms);
+        return laws_.respond(point, state, terms);
+    }
+
+    double torque_ripple(const Currents& currents) const override {
+        constexpr double cogging_temperature = zero_celsius + 80;
+        const bool idle = currents.d == 0 && currents.q == 0 && currents.field == 0;
+        return scale().length * (idle ? table_->without_load(cogging_temperature).cogging
+                                      : table_->torque_ripple(scale().ampere_turns(currents)));
+    }
+
+    double peak_line_emf(double speed, double magnet_temperature) const override {
+        const Circuit& circuit = laws_.circuit();
+        return circuit.frequency(speed) * scale().linkage() *
+               line_emf(table_->without_load(magnet_temperature).flux_harmonics, circuit.connection).peak;
+    }
+
+private:
+    const StackScale& scale() const { return laws_.circuit().scale; }
+
+    FluxState interpolate(const Currents& currents, double magnet_temperature, LossTerms* terms) const {
+        return laws_.circuit().flux_state(currents,
+                                          table_->flux(scale().ampere_turns(currents), magnet_temperature, terms));
+    }
+
+    std::shared_ptr<const FieldTable> table_;
+    MachineLaws laws_;
+    CurrentRange range_;
+};
+
+class FieldElectromagnetics final : public Electromagnetics {
+public:
+    FieldElectromagnetics(FieldModel model, double line_per_phase_current)
+        : model_(std::move(model)), line_per_phase_current_(line_per_phase_current) {}
+
+    std::unique_ptr<Characteristics> characterize(const Drive& drive) override {
+        const TableRequest request = table_request(model_, drive, drive.max_current / line_per_phase_current_);
+        return characteristics_of(std::make_shared<FieldTable>(model_.solver(), model_.magnet, request), request,
+                                  {model_.circuit, model_.losses(), drive});
+    }
+
+    PointAnalysis analyze(const OperatingPoint& point, const std::optional<Drive>& drive) override {
+        return analyze_point(*model_.solver(), {model_.circuit, model_.losses(), drive}, model_.magnet, point);
+    }
+
+    FluxState estimate_flux(const Currents& currents, double magnet_temperature) override {
+        return solve_flux(*model_.solver_or(model_.coarse_solver), model_.circuit,
+                          {currents, model_.magnet.remanence_at(magnet_temperature)});
+    }
+
+    const FieldModel* field_model() const override { return &model_; }
+
+private:
+    FieldModel model_;
+    double line_per_phase_current_;
+};
+
+std::vector<double> times(double factor, std::vector<double> shares) {
+    for (double& share : shares) {
+        share *= factor;
+    }
+    return shares;
+}
+
+}  // namespace
+
+void solve_with(FieldModel model, Machine& machine) {
+    machine.faults = analyze_faults(model);
+    machine.electromagnetics =
+        std::make_unique<FieldElectromagnetics>(std::move(model), machine.properties.line_per_phase_current());
+}
+
+TableRequest table_request(const FieldModel& model, const Drive& drive, double max_current) {
+    const TableGrid& grid = model.grid;
+    const Currents limits =
+        model.circuit.scale.ampere_turns({max_current, max_current, model.circuit.field.current_limit(drive)});
+    const MachineLaws laws(model.circuit, model.losses(), drive);
+    const auto points = static_cast<int>(grid.armature.size() * grid.armature.size());
+    TableRequest request{
+        .u = times(limits.d, grid.armature),
+        .v = times(limits.q, grid.armature),
+        .field = limits.field > 0 ? times(limits.field, grid.field) : std::vector<double>{0},
+        .incremental = laws.incremental_request(),
+        .doubt = [=, tolerance = grid.tolerance](
+                     const MapEdge& edge) { return doubt_along(edge, laws, max_current) / tolerance; },
+        // A design with hair-thin parts would take any number. This is 32 for a grid of 16, and 59 for one of 25.
+        .most_added = std::max(2 * points, 3 * points - 16)};
+    if (grid.adapt) {
+        grid.adapt(limits, request);
+    }
+    return request;
+}
+
+std::unique_ptr<Characteristics> characteristics_of(std::shared_ptr<const FieldTable> table,
+                                                    const TableRequest& request, MachineLaws laws) {
+    const StackScale& scale = laws.circuit().scale;
+    const CurrentRange range{request.max_d / scale.turns, request.field.front() / scale.field_turns,
+                             request.field.back() / scale.field_turns};
+    return std::make_unique<FieldCharacteristics>(std::move(table), std::move(laws), range);
+}
+
+}  // namespace fluxfront

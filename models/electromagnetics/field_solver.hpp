@@ -1,0 +1,108 @@
+#pragma once
+
+#include <complex>
+#include <functional>
+#include <memory>
+#include <numeric>
+#include <optional>
+#include <vector>
+
+#include "core/field2d/field_picture.hpp"
+#include "core/losses/loss_terms.hpp"
+#include "core/materials/magnet_pieces.hpp"
+#include "core/numerics/fourier.hpp"
+#include "models/machine/electromagnetics.hpp"
+
+namespace fluxfront {
+
+/// What drives a machine's field, or a change of that.
+struct FieldInput {
+    Currents currents;
+    double remanence = 0;  ///< T
+};
+
+/// psi_d + j psi_q of the stack, and its derivatives by id and iq.
+struct StackFlux {
+    std::complex<double> value;
+    std::complex<double> by_d;
+    std::complex<double> by_q;
+};
+
+/// Which of the loss terms that come from a solution's slopes are wanted.
+struct IncrementalRequest {
+    std::optional<double> ripple_leakage;  ///< H, in series; those of the inverter's ripple are wanted if it is set
+    bool zero_sequence = false;
+
+    bool any() const { return ripple_leakage || zero_sequence; }
+};
+
+/// Any solver of a machine with balanced currents. All that it tells is of the last solution, or is extrapolated from
+/// that by a `change`. The solver of a plane field takes ampere-turns, and answers for one turn and one metre; the
+/// machine's StackScale converts.
+class FieldSolver {
+public:
+    virtual ~FieldSolver() = default;
+
+    /// It is quickest near the last one. Throws EvaluationFailure.
+    virtual void solve(const FieldInput& input) = 0;
+
+    /// psi_d + j psi_q [Wb], without the leakage that the Circuit adds.
+    virtual std::complex<double> flux() const = 0;
+    virtual std::complex<double> flux_change(const FieldInput& change) = 0;
+    StackFlux flux_with_slopes() { return {flux(), flux_change({{1, 0}}), flux_change({{0, 1}})}; }
+
+    /// Wb, of a winding on the rotor.
+    virtual std::optional<double> field_flux(const FieldInput& /*change*/) const { return std::nullopt; }
+
+    /// Of phase A's flux linkage, by electrical order.
+    virtual Spectrum flux_harmonics() const = 0;
+
+    /// By electrical order over `torque_order`.
+    virtual Spectrum torque_harmonics() const = 0;
+    virtual int torque_order() const { return 6; }
+
+    /// Those of iron, magnets and strands.
+    virtual LossTerms rotation_terms(const FieldInput& /*change*/) { return {}; }
+
+    /// Those of the inverter's ripple, with this leakage [H] in series.
+    virtual LossTerms ripple_terms(double /*leakage*/) { return {}; }
+
+    /// H. Only a delta needs it.
+    virtual double zero_sequence_inductance() const { return 0; }
+
+    LossTerms incremental_terms(const IncrementalRequest& request) {
+        LossTerms terms = request.ripple_leakage ? ripple_terms(*request.ripple_leakage) : LossTerms();
+        terms[LossTerm::zero_sequence_inductance] = zero_sequence_inductance();
+        return terms;
+    }
+
+    /// The same pieces in every call.
+    virtual std::vector<MagnetPiece> magnet_pieces() const { return {}; }
+
+    /// Whether those pieces have the worse field of both signs of iq.
+    virtual bool mirrors_magnets() const { return false; }
+
+    virtual void add_force_waves(PointAnalysis& /*analysis*/) const {}
+    virtual std::optional<FieldPicture> picture() const { return std::nullopt; }
+};
+
+/// Meshing is costly, so a machine holds this in place of a solver.
+using SolverSource = std::function<std::shared_ptr<FieldSolver>()>;
+
+/// Calls `make` when it is first called. It and its copies then keep giving that result.
+template <class Make>
+auto once(Make make) {
+    using Made = decltype(make());
+    return [make = std::move(make), made = std::make_shared<std::optional<Made>>()]() -> const Made& {
+        return *made ? **made : made->emplace(make());
+    };
+}
+
+/// Wb: solves, and gives the linkage of the phase on whose axis a north pole lies.
+inline double aligned_linkage(FieldSolver& field, const FieldInput& input) {
+    field.solve(input);
+    const Spectrum harmonics = field.flux_harmonics();
+    return std::accumulate(harmonics.begin(), harmonics.end(), std::complex<double>()).real();
+}
+
+}  // namespace fluxfront

@@ -1,0 +1,71 @@
+#include "models/electromagnetics/field_table.hpp"
+
+#include <algorithm>
+#include <cmath>
+#include <utility>
+
+#include "models/electromagnetics/waveforms.hpp"
+
+namespace fluxfront {
+namespace {
+
+// Both are shares of the remanence at the usual temperature. For NdFeB they are about 95 and 40 K.
+constexpr double level_step = 0.125;
+constexpr double level_reach = 0.054;  // within which a level answers alone; further out, it blends into the next
+// K. Beyond it a design is running away, and only needs its rank among others that do.
+constexpr double hottest_refined = zero_celsius + 250;
+
+}  // namespace
+
+FieldTable::FieldTable(std::shared_ptr<FieldSolver> solver, Magnet magnet, TableRequest request)
+    : solver_(std::move(solver)),
+      magnet_(std::move(magnet)),
+      request_(std::move(request)),
+      usual_remanence_(magnet_.remanence_at(usual_magnet_temperature)) {}
+
+StackFlux FieldTable::flux(const Currents& currents, double magnet_temperature, LossTerms* terms) const {
+    const double remanence = magnet_.remanence_at(magnet_temperature);
+    const double change = usual_remanence_ > 0 ? remanence / usual_remanence_ - 1 : 0;
+    const double steps = std::fmin(std::fmax(change / level_step, -levels_each_way), levels_each_way);
+    const int lower = static_cast<int>(std::floor(steps));
+    const double past_reach =
+        std::clamp(((steps - lower) * level_step - level_reach) / (level_step - 2 * level_reach), 0.0, 1.0);
+    const double upper_weight = square(past_reach) * (3 - 2 * past_reach);
+    StackFlux stack;
+    if (upper_weight < 1) {
+        level(lower).add(1 - upper_weight, currents, remanence, stack, terms);
+    }
+    if (upper_weight > 0) {
+        level(lower + 1).add(upper_weight, currents, remanence, stack, terms);
+    }
+    return stack;
+}
+
+const FieldTable::NoLoad& FieldTable::without_load(double magnet_temperature) const {
+    const double remanence = magnet_.remanence_at(magnet_temperature);
+    const std::scoped_lock lock(solving_);
+    if (!no_load_.contains(remanence)) {
+        solver_->solve({{}, remanence});
+        no_load_[remanence] = {solver_->flux_harmonics(), peak_to_peak(solver_->torque_harmonics())};
+    }
+    return no_load_.at(remanence);
+}
+
+const MapLevel& FieldTable::level(int steps) const {
+    LazyLevel& slot = levels_[steps + levels_each_way];
+    if (!slot.solved.load(std::memory_order_acquire)) {
+        const std::scoped_lock lock(solving_);
+        if (!slot.level) {
+            const double remanence = usual_remanence_ * (1 + steps * level_step);
+            TableRequest request = request_;
+            if (remanence < magnet_.remanence_at(hottest_refined) && steps < -1) {
+                request.most_added = 0;
+            }
+            slot.level.emplace(*solver_, request, remanence);
+            slot.solved.store(true, std::memory_order_release);
+        }
+    }
+    return *slot.level;
+}
+
+}  // namespace fluxfront

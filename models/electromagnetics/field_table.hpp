@@ -1,0 +1,58 @@
+#pragma once
+
+#include <array>
+#include <atomic>
+#include <map>
+#include <memory>
+#include <mutex>
+#include <optional>
+
+#include "core/materials/materials.hpp"
+#include "models/electromagnetics/map_level.hpp"
+
+namespace fluxfront {
+
+/// A solver's solutions over the currents and the magnets' temperature, interpolated. It knows no drive, and is in the
+/// solver's scale. So where the field is plane, it serves every number of turns and paths. It serves other lengths too,
+/// but for two end effects that it holds: on the magnets' eddy currents, and on the inverter's ripple.
+///
+/// It has a level for each step of the remanence, and solves each when it is first needed. An answer depends only on
+/// the levels next to it, and not on which others have been solved. It is safe to query from any thread.
+class FieldTable {
+public:
+    FieldTable(std::shared_ptr<FieldSolver> solver, Magnet magnet, TableRequest request);
+
+    /// With the loss terms, if `terms` is not null.
+    StackFlux flux(const Currents& currents, double magnet_temperature, LossTerms* terms) const;
+
+    /// Peak to peak, at the usual temperature of the magnets.
+    double torque_ripple(const Currents& currents) const { return level(0).torque_ripple(currents); }
+
+    struct NoLoad {
+        Spectrum flux_harmonics = {0, 0};
+        double cogging = 0;  ///< peak to peak
+    };
+
+    /// Saturation reshapes the waveforms, so each temperature has a solution of its own.
+    const NoLoad& without_load(double magnet_temperature) const;
+
+private:
+    static constexpr int levels_each_way = 7;
+
+    struct LazyLevel {
+        std::optional<MapLevel> level;
+        std::atomic<bool> solved = false;
+    };
+
+    const MapLevel& level(int steps) const;
+
+    std::shared_ptr<FieldSolver> solver_;
+    Magnet magnet_;
+    TableRequest request_;
+    double usual_remanence_;
+    mutable std::mutex solving_;
+    mutable std::array<LazyLevel, 2 * levels_each_way + 1> levels_;
+    mutable std::map<double, NoLoad> no_load_ = {{0, NoLoad{{0, 0}, 0}}};  ///< by remanence
+};
+
+}  // namespace fluxfront

@@ -1,0 +1,108 @@
+#include "models/electromagnetics/machine_laws.hpp"
+
+#include <algorithm>
+#include <cmath>
+#include <utility>
+
+#include "core/losses/eddy_factors.hpp"
+
+namespace fluxfront {
+namespace {
+
+/// The mean square of the ripple's voltage vector across the windings [V2]. A line voltage is 0 or +-Vdc, so its mean
+/// square is Vdc times the mean magnitude of its fundamental, whatever the modulation. Chokes take their share of it.
+double squared_ripple_voltage(const PhaseSupply& supply, const Response& response) {
+    const double fundamental = supply.modulation_index(response) * supply.link_voltage() / 2;
+    const auto share = [&](double inductance) { return square(inductance / (inductance + supply.choke())); };
+    return std::max(0.0, fundamental * (4 / pi * supply.link_voltage() / std::numbers::sqrt3 - fundamental)) *
+           (share(response.flux.l_dd) + share(response.flux.l_qq)) / 2;
+}
+
+}  // namespace
+
+MachineLaws::MachineLaws(Circuit circuit, LossLaws losses, const std::optional<Drive>& drive)
+    : circuit_(std::move(circuit)), losses_(std::move(losses)) {
+    if (drive) {
+        circuit_.supply.emplace(*drive, circuit_.connection);
+    }
+    if (drive && drive->switching_frequency) {
+        // A line voltage has two pulses in each period of the carrier.
+        const double frequency = 2 * 2 * pi * *drive->switching_frequency;
+        const auto proximity = [&](double at) { return circuit_.conductor(room_temperature, at).proximity; };
+        ripple_ = {lamination_factor(*losses_.stator_steel, frequency),
+                   lamination_factor(*losses_.rotor_steel, frequency), magnet_factor(frequency),
+                   proximity(frequency) / proximity(0)};
+    }
+}
+
+IncrementalRequest MachineLaws::incremental_request() const {
+    const double leakage = circuit_.end_winding_inductance / circuit_.scale.inductance();
+    return {ripple_ ? std::optional(leakage) : std::nullopt, circuit_.connection == Connection::delta};
+}
+
+double MachineLaws::magnet_factor(double frequency) const {
+    return imposed_field_factor(std::sqrt(frequency * losses_.magnet_diffusion_time / 2));
+}
+
+/// In a delta the harmonics of order 3 and 9 are in phase all round, and only the winding's own impedance limits them.
+double MachineLaws::circulating_loss(const OperatingPoint& point, const LossTerms& terms) const {
+    const double resistance = circuit_.resistance_at(point.temperatures.winding);
+    const double inductance = circuit_.scale.inductance() * terms[LossTerm::zero_sequence_inductance];
+    const auto of_order = [&](double order, LossTerm squared_flux) {
+        const double frequency = order * circuit_.frequency(point.speed);
+        return 1.5 * resistance * square(frequency * circuit_.scale.linkage()) * terms[squared_flux] /
+               (square(resistance) + square(frequency * inductance));
+    };
+    return of_order(3, LossTerm::third_harmonic_flux) + of_order(9, LossTerm::ninth_harmonic_flux);
+}
+
+FieldLosses MachineLaws::rotation_losses(const OperatingPoint& point, const LossTerms& terms) const {
+    using enum LossTerm;
+    const double frequency = circuit_.frequency(point.speed);
+    const double hertz = frequency / (2 * pi);
+    const double length = circuit_.scale.length;
+    FieldLosses losses{.slot_field = length * terms[slot_field]};
+    Losses& drag = losses.drag;
+    drag[LossKind::stator_iron] = losses_.build_factor * length * terms.stator_iron().at(hertz);
+    drag[LossKind::rotor_iron] = losses_.build_factor * length * terms.rotor_iron().at(hertz);
+    if (terms[magnet_eddy] > 0) {
+        const double mean_order = std::sqrt(terms[magnet_eddy_moment] / terms[magnet_eddy]);
+        drag[LossKind::magnet] = square(hertz) * length * terms[magnet_eddy] * magnet_factor(mean_order * frequency);
+    }
+    if (circuit_.connection == Connection::delta) {
+        drag[LossKind::circulating] = circulating_loss(point, terms);
+    }
+    drag[LossKind::bearing] = losses_.friction.bearing_loss(point.speed);
+    drag[LossKind::windage] = losses_.friction.windage_loss(point.speed);
+    drag[LossKind::exciter] = losses_.brush_torque * point.speed;
+    return losses;
+}
+
+void MachineLaws::add_ripple_losses(const RippleFactors& factors, const PhaseSupply& supply,
+                                    const OperatingPoint& point, const LossTerms& terms, Response& response) const {
+    using enum LossTerm;
+    // The terms are for one metre, and one weber in one turn of that.
+    const double squared_voltage =
+        squared_ripple_voltage(supply, response) * circuit_.scale.length / square(circuit_.scale.linkage());
+    const double squared_hertz_weber = squared_voltage / square(2 * pi);
+    Losses losses;
+    losses[LossKind::stator_iron] =
+        losses_.build_factor * factors.stator * squared_hertz_weber * terms[ripple_stator_eddy];
+    losses[LossKind::rotor_iron] =
+        losses_.build_factor * factors.rotor * squared_hertz_weber * terms[ripple_rotor_eddy];
+    losses[LossKind::magnet] = factors.magnet * squared_hertz_weber * terms[ripple_magnet_eddy];
+    losses[LossKind::copper_ac] = factors.strands * squared_voltage * terms[ripple_slot_field] *
+                                  circuit_.conductor(point.temperatures.winding, 0).proximity;
+    response.ripple.copper_loss += losses[LossKind::copper_ac];
+    add_fed_losses(losses, response);
+}
+
+Response MachineLaws::respond(const OperatingPoint& point, const FluxState& flux, const LossTerms& terms) const {
+    Response response = circuit_.respond(point, flux, rotation_losses(point, terms));
+    if (ripple_ && circuit_.supply) {
+        add_ripple_losses(*ripple_, *circuit_.supply, point, terms, response);
+    }
+    return response;
+}
+
+}  // namespace fluxfront

@@ -1,0 +1,55 @@
+#pragma once
+
+#include <memory>
+#include <optional>
+
+#include "core/losses/friction.hpp"
+#include "models/electromagnetics/circuit.hpp"
+
+namespace fluxfront {
+
+/// How a solver's loss terms become watts at a speed.
+struct LossLaws {
+    std::shared_ptr<const Steel> stator_steel;
+    std::shared_ptr<const Steel> rotor_steel;
+    double build_factor = 1;           ///< on iron loss
+    double magnet_diffusion_time = 0;  ///< s
+    Friction friction;
+    double brush_torque = 0;  ///< N m
+};
+
+/// A Circuit and its LossLaws, on a drive if there is one. Tables and direct solutions share it.
+class MachineLaws {
+public:
+    MachineLaws(Circuit circuit, LossLaws losses, const std::optional<Drive>& drive);
+
+    const Circuit& circuit() const { return circuit_; }
+
+    /// Which of the terms that come from a solution's slopes it reads.
+    IncrementalRequest incremental_request() const;
+
+    /// `terms` are in the solver's scale.
+    Response respond(const OperatingPoint& point, const FluxState& flux, const LossTerms& terms) const;
+
+private:
+    /// For its eddy currents, the ripple of a two-level inverter is taken as one frequency. These are what is left of
+    /// each part's eddy loss at that frequency, as the eddy currents shield it.
+    struct RippleFactors {
+        double stator = 1;
+        double rotor = 1;
+        double magnet = 1;
+        double strands = 1;
+    };
+
+    double magnet_factor(double frequency) const;
+    double circulating_loss(const OperatingPoint& point, const LossTerms& terms) const;
+    FieldLosses rotation_losses(const OperatingPoint& point, const LossTerms& terms) const;
+    void add_ripple_losses(const RippleFactors& factors, const PhaseSupply& supply, const OperatingPoint& point,
+                           const LossTerms& terms, Response& response) const;
+
+    Circuit circuit_;
+    LossLaws losses_;
+    std::optional<RippleFactors> ripple_;
+};
+
+}  // namespace fluxfront

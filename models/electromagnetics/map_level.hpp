@@ -1,0 +1,31 @@
+#pragma once
+
+#include <vector>
+
+#include "models/electromagnetics/map_plane.hpp"
+
+namespace fluxfront {
+
+/// Flux linkages and loss terms over all currents, solved at one remanence. They are cubic in each current, and linear
+/// in the remanence, which holds within a few per cent of it.
+class MapLevel {
+public:
+    MapLevel(FieldSolver& field, const TableRequest& request, double remanence);
+
+    /// Adds `weight` times the flux linkage, and times the loss terms if `terms` is not null.
+    void add(double weight, const Currents& currents, double remanence, StackFlux& flux, LossTerms* terms) const;
+
+    /// N m, peak to peak.
+    double torque_ripple(const Currents& currents) const;
+
+private:
+    /// The first `sets` of the readings, with the slopes of the fluxes by u and v.
+    MapNode interpolate(const Currents& currents, int sets) const;
+
+    double remanence_;
+    double coupling_;
+    std::vector<double> field_currents_;
+    std::vector<MapPlane> planes_;  ///< by field current
+};
+
+}  // namespace fluxfront

@@ -1,0 +1,70 @@
+#pragma once
+
+#include <array>
+
+#include "core/numerics/lanes.hpp"
+#include "models/electromagnetics/field_solver.hpp"
+
+namespace fluxfront {
+
+/// What the maps hold of a solution. "By scale" is the slope by the remanence, times the remanence.
+struct MapReadings {
+    /// Sets of eight numbers. The loss terms take two sets, in their own order.
+    enum Set { fluxes, first_terms, last_terms, first_terms_by_scale, last_terms_by_scale, set_count };
+    enum FluxLane { flux_d, flux_q, flux_d_by_scale, flux_q_by_scale, ripple_amplitude };
+
+    /// 1 in the lanes of a set whose slopes by the currents a solution gives.
+    static Lanes slopes_known(int set);
+    /// -1 in the lanes of a set that change sign with iq.
+    static Lanes parity(int set);
+
+    // At a remanence that is higher by the share `scale_change`.
+    std::complex<double> flux(double scale_change = 0) const {
+        const Lanes& lanes = sets[fluxes];
+        return {lanes[flux_d] + scale_change * lanes[flux_d_by_scale],
+                lanes[flux_q] + scale_change * lanes[flux_q_by_scale]};
+    }
+    LossTerms terms(double scale_change = 0) const;
+
+    std::array<Lanes, set_count> sets{};
+};
+
+/// One solution's readings, and their slopes along the axes of a TableRequest.
+struct MapNode {
+    MapReadings value;
+    MapReadings by_u;
+    MapReadings by_v;
+    MapReadings by_field;
+};
+
+/// A straight way between two neighbouring points of a table.
+struct MapEdge {
+    Currents middle;
+    std::function<MapNode(double)> node_at;  ///< as the table now has it, by the share of the way
+    double full_flux = 0;                    ///< with the whole range of current on q
+};
+
+/// What a FieldTable is to hold. Currents are in the solver's scale, and each list rises.
+struct TableRequest {
+    /// The axes are u = -(id + coupling x field), v = iq and the field current. A field winding on the rotor
+    /// magnetises the same steel as id does, so the flux bends at about the same u at every field current.
+    double coupling = 0;
+    std::vector<double> u;
+    std::vector<double> v;  ///< from 0
+    std::vector<double> field = {0};
+    double max_d = 0;  ///< id runs from -v.back() to this; u beyond that is not solved
+
+    IncrementalRequest incremental;
+
+    /// More points are solved along the edges where this is above 1, the highest first. It may be empty.
+    std::function<double(const MapEdge&)> doubt;
+    int most_added = 0;  ///< in one plane of u and v
+
+    Currents currents_at(double at_u, double at_v, double at_field) const {
+        return {-at_u - coupling * at_field, at_v, at_field};
+    }
+};
+
+MapNode solve_map_node(FieldSolver& field, const TableRequest& request, const FieldInput& input);
+
+}  // namespace fluxfront

@@ -1,0 +1,179 @@
+#include "models/electromagnetics/map_plane.hpp"
+
+#include <algorithm>
+#include <map>
+#include <numeric>
+#include <optional>
+#include <set>
+#include <span>
+#include <utility>
+
+namespace fluxfront {
+namespace {
+
+/// v, then u, so that a sorted list runs along id, which changes the saturation least.
+using GridPoint = std::pair<double, double>;
+
+/// The part of the axis that spans the range of id, at every field current that a plane is read for.
+std::span<const double> u_axis_of(const TableRequest& request, std::size_t field_index) {
+    const double below = request.field[field_index == 0 ? 0 : field_index - 1];
+    const double above = request.field[std::min(field_index + 1, request.field.size() - 1)];
+    const std::vector<double>& u = request.u;
+    const auto first = std::upper_bound(u.begin() + 1, u.end() - 2, -request.max_d - request.coupling * above) - 1;
+    return {first, std::lower_bound(first + 2, u.end() - 1, request.v.back() - request.coupling * below) + 1};
+}
+
+/// A grid that gains lines where it must. On a new line only the doubtful points are solved, and the others keep what
+/// the grid gave there before.
+class PlaneSampler {
+public:
+    PlaneSampler(FieldSolver& field, const TableRequest& request, std::size_t field_index, double remanence)
+        : field_(field), request_(request), field_current_(request.field[field_index]), remanence_(remanence) {
+        for (const double u : u_axis_of(request, field_index)) {
+            for (const double v : request.v) {
+                wanted_.emplace(v, u);
+            }
+        }
+    }
+
+    MapPlane sample() && {
+        const std::size_t most_points = wanted_.size() + request_.most_added;
+        while (!wanted_.empty()) {
+            solve_wanted();
+            interpolate();
+            if (request_.doubt && solved_.size() < most_points) {
+                find_doubts(most_points - solved_.size());
+            }
+        }
+        return std::move(plane_);
+    }
+
+private:
+    /// Row by row, there and back, so that each solution starts from one nearby.
+    void solve_wanted() {
+        std::vector<GridPoint> order(wanted_.begin(), wanted_.end());
+        bool backwards = false;
+        for (auto row = order.begin(); row != order.end(); backwards = !backwards) {
+            const auto end =
+                std::find_if(row, order.end(), [&](const GridPoint& at) { return at.first != row->first; });
+            if (backwards) {
+                std::reverse(row, end);
+            }
+            row = end;
+        }
+        for (const auto& [v, u] : order) {
+            solved_[{v, u}] =
+                solve_map_node(field_, request_, {request_.currents_at(u, v, field_current_), remanence_});
+        }
+        wanted_.clear();
+    }
+
+    MapNode node_at(double u, double v) const {
+        if (const auto found = solved_.find({v, u}); found != solved_.end()) {
+            return found->second;
+        }
+        const HermiteGrid::Place place = plane_.values.front().locate(u, v);
+        MapNode node;
+        for (int set = 0; set < MapReadings::set_count; ++set) {
+            const HermiteGrid::Sample sample = plane_.values[set].sample(place);
+            node.value.sets[set] = sample.value;
+            node.by_u.sets[set] = sample.by_u;
+            node.by_v.sets[set] = sample.by_v;
+            node.by_field.sets[set] = request_.field.size() > 1 ? plane_.by_field[set].value(place) : Lanes{};
+        }
+        return node;
+    }
+
+    void interpolate() {
+        std::set<double> us;
+        std::set<double> vs;
+        for (const auto& [at, node] : solved_) {
+            vs.insert(at.first);
+            us.insert(at.second);
+        }
+        u_axis_.assign(us.begin(), us.end());
+        v_axis_.assign(vs.begin(), vs.end());
+        using Samples = std::vector<std::vector<HermiteGrid::Sample>>;
+        std::array<Samples, MapReadings::set_count> values;
+        values.fill(Samples(us.size(), std::vector<HermiteGrid::Sample>(vs.size())));
+        std::array<Samples, MapReadings::set_count> by_field = values;
+        for (std::size_t i = 0; i < us.size(); ++i) {
+            for (std::size_t j = 0; j < vs.size(); ++j) {
+                const MapNode node = node_at(u_axis_[i], v_axis_[j]);
+                for (int set = 0; set < MapReadings::set_count; ++set) {
+                    values[set][i][j] = {node.value.sets[set], node.by_u.sets[set], node.by_v.sets[set]};
+                    by_field[set][i][j].value = node.by_field.sets[set];
+                }
+            }
+        }
+        for (int set = 0; set < MapReadings::set_count; ++set) {
+            const Lanes parity = MapReadings::parity(set);
+            plane_.values[set] = {u_axis_, v_axis_, values[set], {parity, MapReadings::slopes_known(set)}};
+            if (request_.field.size() > 1) {
+                plane_.by_field[set] = {u_axis_, v_axis_, by_field[set], {parity}};
+            }
+        }
+    }
+
+    /// Chooses the next points to solve: at most so many, for the most doubtful edges.
+    void find_doubts(std::size_t most) {
+        const double full_flux = std::abs(node_at(-request_.coupling * field_current_, request_.v.back()).value.flux());
+        std::multimap<double, GridPoint, std::greater<>> doubts;
+        const auto check = [&](const GridPoint& from, const GridPoint& to) {
+            const auto along = [&](double share) {
+                return GridPoint{std::lerp(from.first, to.first, share), std::lerp(from.second, to.second, share)};
+            };
+            const MapEdge edge{request_.currents_at(along(0.5).second, along(0.5).first, field_current_),
+                               [&](double share) { return node_at(along(share).second, along(share).first); },
+                               full_flux};
+            if (const std::optional<GridPoint> next = next_point_on(from, to)) {
+                if (const double doubt = request_.doubt(edge); doubt > 1) {
+                    doubts.emplace(doubt, *next);
+                }
+            }
+        };
+        for (std::size_t i = 0; i < u_axis_.size(); ++i) {
+            for (std::size_t j = 0; j < v_axis_.size(); ++j) {
+                if (i + 1 < u_axis_.size()) {
+                    check({v_axis_[j], u_axis_[i]}, {v_axis_[j], u_axis_[i + 1]});
+                }
+                if (j + 1 < v_axis_.size()) {
+                    check({v_axis_[j], u_axis_[i]}, {v_axis_[j + 1], u_axis_[i]});
+                }
+            }
+        }
+        for (auto doubt = doubts.begin(); doubt != doubts.end() && wanted_.size() < most; ++doubt) {
+            wanted_.insert(doubt->second);
+        }
+    }
+
+    /// An edge has its ends solved, and then its middle, unless it is very short.
+    std::optional<GridPoint> next_point_on(const GridPoint& from, const GridPoint& to) const {
+        constexpr double shortest = 0.012;  // of the range
+        if (!solved_.contains(from) || !solved_.contains(to)) {
+            return solved_.contains(from) ? to : from;
+        }
+        if (to.first - from.first + to.second - from.second <= shortest * request_.v.back()) {
+            return std::nullopt;
+        }
+        return GridPoint{std::midpoint(from.first, to.first), std::midpoint(from.second, to.second)};
+    }
+
+    FieldSolver& field_;
+    const TableRequest& request_;
+    double field_current_;
+    double remanence_;
+    std::set<GridPoint> wanted_;
+    std::map<GridPoint, MapNode> solved_;
+    std::vector<double> u_axis_;
+    std::vector<double> v_axis_;
+    MapPlane plane_;
+};
+
+}  // namespace
+
+MapPlane solve_map_plane(FieldSolver& field, const TableRequest& request, std::size_t field_index, double remanence) {
+    return PlaneSampler(field, request, field_index, remanence).sample();
+}
+
+}  // namespace fluxfront

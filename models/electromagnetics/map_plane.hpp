@@ -1,0 +1,22 @@
+#pragma once
+
+#include <array>
+#include <vector>
+
+#include "core/numerics/hermite_grid.hpp"
+#include "models/electromagnetics/map_node.hpp"
+
+namespace fluxfront {
+
+/// Readings over u and v, at one field current and one remanence. All grids have the same axes.
+struct MapPlane {
+    using Grids = std::array<HermiteGrid, MapReadings::set_count>;
+
+    Grids values;
+    Grids by_field;  ///< 0 where the slopes are not known; empty without a field winding
+};
+
+/// Solves the grid of the armature's currents, and then more points wherever the losses between them are in doubt.
+MapPlane solve_map_plane(FieldSolver& field, const TableRequest& request, std::size_t field_index, double remanence);
+
+}  // namespace fluxfront

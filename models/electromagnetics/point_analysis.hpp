@@ -1,0 +1,18 @@
+#pragma once
+
+#include "models/electromagnetics/machine_laws.hpp"
+
+namespace fluxfront {
+
+// Each of these solves `field` at one point, and leaves it there.
+
+FluxState solve_flux(FieldSolver& field, const Circuit& circuit, const FieldInput& input);
+
+PointAnalysis analyze_point(FieldSolver& field, const MachineLaws& laws, const Magnet& magnet,
+                            const OperatingPoint& point);
+
+/// Of the last solution, from which `response` came.
+PointAnalysis with_waveforms(const Response& response, const FieldSolver& field, const Circuit& circuit,
+                             const OperatingPoint& point);
+
+}  // namespace fluxfront

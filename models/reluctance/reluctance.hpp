@@ -1,9 +1,0 @@
-#pragma once
-
-#include "models/topology.hpp"
-
-namespace fluxfront {
-
-Topology reluctance_topology();
-
-}  // namespace fluxfront

@@ -1,0 +1,32 @@
+#pragma once
+
+#include <functional>
+
+#include "core/field2d/eddy_bodies.hpp"
+#include "core/field2d/sweep.hpp"
+#include "models/electromagnetics/field_model.hpp"
+#include "models/solvers/fidelity.hpp"
+
+namespace fluxfront {
+
+/// How a section is solved, and what it does not show.
+struct FieldOptions {
+    Fidelity fidelity;
+    double skew_angle = 0;  ///< rad, mechanical
+    int skew_steps = 0;     ///< 0 is continuous
+    EddyEnds eddy_ends;
+    bool use_symmetry = true;
+};
+
+/// Any machine that a 2D section describes, on finite elements. `as_solved` gives what is meshed, where that is costly
+/// to find, or differs from `section`; it has the same winding.
+FieldModel finite_element_model(const MachineSection& section, Circuit circuit, LossLaws losses,
+                                const FieldOptions& options, std::function<MachineSection()> as_solved = {});
+
+/// Those of that model's table, and of `analyze`.
+Sweep::Settings sweep_settings(const MachineSection& section, const FieldOptions& options, Connection connection);
+
+/// Of a skewed stack, the middle.
+std::optional<FieldPicture> field_picture_of(const FieldModel& model, const OperatingPoint& point);
+
+}  // namespace fluxfront

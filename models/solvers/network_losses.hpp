@@ -1,0 +1,58 @@
+#pragma once
+
+#include "core/losses/loss_terms.hpp"
+#include "core/network/block_solver.hpp"
+#include "models/solvers/network_machine.hpp"
+
+namespace fluxfront {
+
+/// By batch of positions, over one window of the machine's symmetry.
+using WindowField = std::vector<BlockField>;
+
+/// Reads the losses of iron and magnets from a network's field.
+class NetworkLosses {
+public:
+    /// The machine must outlive this.
+    NetworkLosses(const NetworkMachine& machine, int positions);
+
+    LossTerms of_rotation(const WindowField& field) const;
+    /// The ripple terms of a small field that pulsates quickly with the given peak values.
+    LossTerms of_pulsation(const WindowField& field) const;
+
+    /// A/m, along the magnetisation of the first cell, by magnet block.
+    std::vector<Lanes> magnet_fields(int cell, const BlockField& field) const;
+
+private:
+    /// In the next window each cell holds what another held in this one. Following that round gives a whole period.
+    struct Stop {
+        int cell = 0;
+        int sign = 1;
+    };
+    using Orbit = std::vector<Stop>;
+
+    struct Part {
+        std::vector<std::vector<int>> blocks;  ///< by cell
+        std::vector<Orbit> orbits;             ///< all of one length
+        double order = 1;                      ///< how often an orbit fits into the electrical period
+        const Steel* steel = nullptr;
+        IronWaveforms waves;
+
+        double cells_per_orbit() const {
+            return static_cast<double>(blocks.size()) / static_cast<double>(orbits.size());
+        }
+    };
+
+    Part part_of(bool rotor, int positions) const;
+    IronLoss iron_loss(const Part& part, const WindowField& field) const;
+    void add_magnet_terms(const WindowField& field, LossTerms& terms) const;
+    /// By mode.
+    std::vector<Lanes> eddy_amplitudes(int cell, const BlockField& field) const;
+
+    const NetworkMachine& machine_;
+    Part stator_;
+    Part rotor_;
+};
+
+void append_lanes(const Lanes& lanes, std::vector<double>& values);
+
+}  // namespace fluxfront

@@ -1,0 +1,75 @@
+#pragma once
+
+#include "core/parameters/parameters.hpp"
+#include "models/thermal/thermal_model.hpp"
+
+// What the thermal networks of all machines with a geometry share.
+namespace fluxfront::heat {
+
+/// Like parts, such as both ends of a machine, share one node. A winding is two: its hot core and the rim around it.
+enum Node : int {
+    coolant,
+    ambient,
+    housing,
+    end_shields,
+    yoke,
+    yoke_face,
+    teeth,
+    tooth_tips,
+    slot_rim,
+    slot_core,
+    end_winding_rim,
+    end_winding_core,
+    end_air,
+    magnets,
+    rotor_core,
+    shaft,
+    bearings,
+};
+
+inline constexpr double casting_conductivity = 150;      // W/(m K), cast aluminium
+inline constexpr double casting_heat_capacity = 2.4e6;   // J/(m3 K)
+inline constexpr double resin_heat_capacity = 1.8e6;     // J/(m3 K), of enamel, liner and impregnation
+inline constexpr double wall_over_diameter = 0.035;      // of a housing
+inline constexpr double glue_resistance = 0.1e-3 / 0.3;  // m2 K/W: 0.1 mm of epoxy
+inline constexpr double shaft_conductivity = 45;         // W/(m K)
+inline constexpr double gap_emissivity = 0.7;            // of both faces together
+
+enum class Finish { finned, smooth, spinning };
+
+/// A thermal model while it is put together.
+struct Assembly {
+    /// With every Node, and no link. The rotor stirs the air inside by its speed at `radius` [m].
+    Assembly(const Parameters& of_cooling, double radius);
+
+    /// With other nodes after the housing.
+    Assembly(const Parameters& of_cooling, double radius, const std::vector<const char*>& names);
+
+    void store_heat(Node node, double capacity) { model.network.nodes[node].capacity += capacity; }
+    void link(Node from, Node to, double conductance) { model.network.links.push_back({from, to, conductance}); }
+    void link(Node from, Node to, decltype(ThermalLink::varying) conductance) {
+        model.network.links.push_back({from, to, 0, std::move(conductance)});
+    }
+    /// Joins three nodes as a star of these resistances [K/W] would. The first is negative in a body's T-equivalent.
+    void link_star(std::pair<Node, double> first, std::pair<Node, double> second, std::pair<Node, double> third);
+    NodeBlend& heated_by(LossKind kind) { return model.heated_by[static_cast<std::size_t>(kind)]; }
+
+    /// Links a surface of this area [m2] to the end space's air, through a resistance [K/W].
+    void expose_to_end_air(Node node, double area, double resistance = 0);
+
+    /// Links an outer surface to the air round a machine of this size [m]: convection by whichever cause gives most,
+    /// and radiation from its outline.
+    void expose_to_open_air(Node node, double area, Finish finish, double diameter, double length);
+
+    /// A steel shaft in two bearings on `seat`. Heat runs along `path` [m] of it to each.
+    void add_shaft(double radius, double length, double path, Node seat);
+
+    /// W/(m2 K), across the fit of a core to its housing or shaft.
+    double contact_film() const;
+
+    const Parameters& cooling;
+    double stirring_radius;
+    ThermalModel model;
+};
+
+}  // namespace fluxfront::heat

@@ -1,0 +1,33 @@
+#pragma once
+
+#include "core/windings/end_winding.hpp"
+#include "models/thermal/heat_assembly.hpp"
+#include "models/topologies/radial/slotted_stator.hpp"
+
+namespace fluxfront::heat {
+
+/// A slotted stator as its heat sees it. SI.
+struct Stator {
+    int slots = 0;
+    double length = 0;  ///< of a slot
+    SlotSizes slot;
+    double centroid = 0.5;  ///< of the wound area: its share of the way from the top to the bottom
+    double wedge_area = 0;  ///< of the air under a slot's two tips
+    double root_pitch = 0;  ///< of the slots, at their bottoms
+    double back_area = 0;   ///< of the yoke's seat
+    double core_area = 0;   ///< of teeth and yoke, across the slots
+    double yoke_area = 0;
+    double yoke_squares = 0;  ///< the yoke's depth over its mean width
+    double end_girth = 0;     ///< the mean, of the two rings of coil ends
+    const Steel* steel = nullptr;
+    double stacking_factor = 1;
+    const Conductor* conductor = nullptr;
+    double fill_factor = 0;
+    double liner_thickness = 0;
+    EndWinding end_winding;
+};
+
+/// Yoke, teeth and windings. The yoke sits on `seat`.
+void add_stator(Assembly& assembly, const Stator& stator, Node seat);
+
+}  // namespace fluxfront::heat

@@ -1,0 +1,29 @@
+#pragma once
+
+#include "models/solvers/network_field.hpp"
+#include "models/topologies/axial_flux/disc_layout.hpp"
+
+namespace fluxfront {
+
+/// The smallest sector of one gap of a disc machine, in three dimensions. It holds the coils' ends.
+class DiscNetwork {
+public:
+    /// With `slices`, it is those alone, each plane and apart from the others.
+    DiscNetwork(const AxialBody& body, double density, const std::vector<RadialSlice>& slices = {});
+
+    /// Once only.
+    std::unique_ptr<NetworkField> field(int batches, double tolerance);
+
+    /// N, the mean on one gap by Maxwell's stress, in the last solution of that field.
+    double pull(const NetworkField& solved) const;
+
+private:
+    class Builder;
+
+    NetworkMachine machine_;
+    int gaps_;
+    double sliding_gap_ = 0;
+    std::vector<PolarGrid::Path> along_gap_;
+};
+
+}  // namespace fluxfront

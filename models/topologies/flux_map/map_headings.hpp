@@ -1,0 +1,40 @@
+#pragma once
+
+#include <optional>
+#include <string>
+
+#include "core/tables/table.hpp"
+#include "models/topologies/flux_map/map_points.hpp"
+
+namespace fluxfront {
+
+/// How a column stands to others that give the same quantity.
+enum class MapRole {
+    listed,     ///< under one of the manual's headings, which outranks the next
+    described,  ///< by the words of its heading
+    part,       ///< the teeth's share, say: summed with its like, unless a column gives the whole
+    addition,   ///< a sleeve's loss, beside the magnets': always added
+    both_sides  ///< of stator and rotor together: it counts as the stator's, unless columns give it for each
+};
+
+/// What a heading of a map file says.
+struct MapHeading {
+    MapQuantity quantity = MapQuantity::id;
+    MapRole role = MapRole::listed;
+    std::string unit;       ///< without its amplitude; may be empty, or unknown
+    std::string amplitude;  ///< "peak", "rms", or empty
+};
+
+/// None for a column that a map does not need, or cannot place.
+std::optional<MapHeading> read_map_heading(const TableColumn& column);
+
+/// What a column that has no quantity is, if it is headed as a loss.
+enum class OtherLoss { none, copper_dc, copper, total, figure, unknown };
+OtherLoss other_loss_in(const TableColumn& column);
+
+/// The heading that the manual recommends, such as "flux_d".
+std::string name_of_quantity(MapQuantity quantity);
+/// "A", "Wb", "Nm", "W" or "deg".
+std::string unit_of_quantity(MapQuantity quantity);
+
+}  // namespace fluxfront

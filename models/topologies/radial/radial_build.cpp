@@ -1,0 +1,103 @@
+#include "models/topologies/radial/radial_build.hpp"
+
+#include <utility>
+
+#include "models/topologies/radial/radial_machine.hpp"
+
+namespace fluxfront {
+namespace {
+
+RadialBody assemble_body(const Parameters& machine, Winding winding, Stator stator, Rotor rotor) {
+    RadialBody body{
+        .section = {.stator = std::move(stator.cell),
+                    .rotor = std::move(rotor.cell),
+                    .centred_on_q = rotor.centred_on_q,
+                    .stack_length = machine.real("stack_length"),
+                    .stacking_factor = machine.real("stacking_factor"),
+                    .stator_steel = machine.material<Steel>("steel"),
+                    .rotor_steel = machine.material<Steel>(machine.has("rotor_steel") ? "rotor_steel" : "steel"),
+                    .magnet = magnet_of(machine),
+                    .winding = std::move(winding),
+                    .turns_per_coil = machine.integer("winding.turns_per_coil"),
+                    .parallel_paths = machine.integer("winding.parallel_paths"),
+                    .hysteresis = {machine.optional_real("hysteresis.minor_loops"),
+                                   machine.optional_real("hysteresis.dc_bias").value_or(0)}},
+        .slot = stator.sizes,
+        .conductor = machine.material<Conductor>("winding.conductor"),
+        .fill_factor = machine.real("winding.fill_factor"),
+        .liner_thickness = machine.real("slot.liner_thickness"),
+        .air_gap = machine.real("air_gap"),
+        .surface_magnets = rotor.surface_magnets,
+        .sleeve = std::move(rotor.sleeve),
+        .sleeve_thickness = rotor.sleeve_thickness,
+        .sleeve_prestress = rotor.sleeve_prestress,
+        .rotor_metrics = std::move(rotor.metrics)};
+    const MachineSection& section = body.section;
+    body.end_winding = estimate_end_winding(section.winding, stator.ring, section.turns_per_coil,
+                                            section.parallel_paths, machine.optional_real("winding.end_length"));
+    body.strand_diameter = std::min(machine.real("winding.strand_diameter"), std::sqrt(4 / pi * body.turn_area()));
+    body.rotor_surface_radius = section.rotor_gap_radius() + body.sleeve_thickness;
+    return body;
+}
+
+RadialOptions options_of(const Parameters& machine) {
+    return {.connection = machine.text("winding.connection") == "delta" ? Connection::delta : Connection::star,
+            .build_factor = machine.real("build_factor"),
+            .bearing_diameter = machine.real("bearing_diameter"),
+            .field = {.fidelity = fidelity_named(machine.text("fidelity")),
+                      .skew_angle = machine.real("skew.angle"),
+                      .skew_steps = machine.integer("skew.steps"),
+                      .eddy_ends = machine.has("magnet.material") ? EddyEnds{machine.flag("magnet.end_correction"),
+                                                                             machine.integer("magnet.axial_segments")}
+                                                                  : EddyEnds{true, 1}}};
+}
+
+}  // namespace
+
+RadialDesign assemble_radial(const Parameters& machine, Winding winding, Stator stator, Rotor rotor) {
+    return {assemble_body(machine, std::move(winding), std::move(stator), std::move(rotor)), options_of(machine)};
+}
+
+std::optional<RadialDesign> design_radial(const Parameters& machine, std::optional<Rotor> rotor, bool outer_rotor,
+                                          Defects& defects) {
+    std::optional<Winding> winding = lay_winding(machine, defects);
+    std::optional<Stator> stator = winding ? draw_stator(machine, *winding, outer_rotor, defects) : std::nullopt;
+    if (!winding || !stator || !rotor || defects.any()) {
+        return std::nullopt;
+    }
+    return assemble_radial(machine, std::move(*winding), std::move(*stator), std::move(*rotor));
+}
+
+BuildResult build_radial(const Parameters& machine, std::optional<Rotor> rotor, bool outer_rotor, Defects defects) {
+    std::optional<RadialDesign> design = design_radial(machine, std::move(rotor), outer_rotor, defects);
+    if (!design) {
+        return std::move(defects).result();
+    }
+    return built(radial_machine(std::move(*design)));
+}
+
+std::vector<double> segment_cuts(int segments, bool spans_axis) {
+    std::vector<double> cuts = {0};
+    for (int i = 1; i <= segments; ++i) {
+        const int numerator = spans_axis ? 2 * i - segments : i;
+        if (numerator > 0) {
+            cuts.push_back(static_cast<double>(numerator) / segments);
+        }
+    }
+    return cuts;
+}
+
+void add_magnet_block(HalfCell& cell, const Edge& face, const Edge& back, int segments, bool spans_axis) {
+    const std::vector<double> cuts = segment_cuts(segments, spans_axis);
+    const Point across = face.from - back.from;
+    for (std::size_t i = 1; i < cuts.size(); ++i) {
+        cell.regions.push_back(
+            {.name = "magnet",
+             .kind = RegionKind::magnet,
+             .outline = {{face.at(cuts[i - 1])}, {face.at(cuts[i])}, {back.at(cuts[i])}, {back.at(cuts[i - 1])}},
+             .magnetization = (1 / norm(across)) * across,
+             .cut_on_axis = spans_axis && segments % 2 == 0});
+    }
+}
+
+}  // namespace fluxfront

@@ -1,0 +1,34 @@
+#pragma once
+
+#include <functional>
+#include <memory>
+
+#include "models/machine/machine.hpp"
+#include "models/solvers/finite_elements.hpp"
+#include "models/topologies/radial/radial_body.hpp"
+
+namespace fluxfront {
+
+struct RadialOptions {
+    Connection connection = Connection::star;
+    double build_factor = 1;
+    double bearing_diameter = 0;
+    FieldOptions field;
+};
+
+struct RadialDesign {
+    RadialBody body;
+    RadialOptions options;
+};
+
+Circuit radial_circuit(const RadialBody& body, const MachineProperties& properties);
+LossLaws radial_losses(const RadialDesign& design);
+
+std::vector<Shape> radial_drawing(const RadialBody& body);
+std::vector<Callout> radial_callouts(const RadialBody& body);
+
+/// A slotted radial-flux machine on 2D finite elements, which meshes when a field is first needed. A topology may then
+/// replace any part. `as_solved` gives the section for the field, where that is not section_for_field's.
+Machine radial_machine(RadialDesign design, std::function<MachineSection()> as_solved = {});
+
+}  // namespace fluxfront

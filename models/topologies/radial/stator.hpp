@@ -1,0 +1,21 @@
+#pragma once
+
+#include <optional>
+
+#include "core/parameters/parameters.hpp"
+#include "models/machine/defects.hpp"
+#include "models/topologies/radial/radial_body.hpp"
+
+namespace fluxfront {
+
+struct Stator {
+    HalfCell cell;
+    SlotSizes sizes;
+    SlotRing ring;
+};
+
+/// The half slot pitch of a stator around an inner rotor, or inside an outer one. None if it has defects.
+std::optional<Stator> draw_stator(const Parameters& machine, const Winding& winding, bool outer_rotor,
+                                  Defects& defects);
+
+}  // namespace fluxfront

@@ -1,0 +1,148 @@
+#include "models/topologies/slotless/slotless.hpp"
+
+#include "models/topologies/radial/radial_parameters.hpp"
+#include "models/topologies/slotless/slotless_model.hpp"
+
+namespace fluxfront {
+namespace {
+
+// clang-format off
+std::vector<ParameterSpec> slotless_parameters() {
+    using enum ParameterKind;
+    const auto key = [](const char* name, const char* unit, const char* usual, double least, double most, const char* help, Condition applies = {}) {
+        return ParameterSpec{.name = name, .unit = unit, .default_value = usual, .min = least, .max = most, .applies = std::move(applies), .help = help};
+    };
+    const auto optional = [](ParameterSpec spec) {
+        spec.optional = true;
+        return spec;
+    };
+    const Condition sized{"sizing.speed", {}};
+    return {
+        as_radial("fidelity", "sets the highest harmonic: 7, 13 or 31"),
+        {.name = "solver", .kind = choice, .default_value = "automatic", .choices = {"automatic", "3d"},
+         .help = "the harmonics are plane for a straight winding and in 3D for a skewed one, or in 3D for any"},
+        {.name = "poles", .kind = integer, .default_value = "2", .min = 2, .max = 60, .help = "on the rotor; not pole pairs"},
+        as_radial("stack_length", "of the yoke, and of the winding's active part"),
+        length_key("air_gap", "0.4 mm + 0.05 * magnet.diameter", 0.02, "the radial clearance between rotor and winding"),
+        {.name = "steel", .kind = steel, .default_value = "NO20-1200H", .help = "a grade, or tables of your own"},
+        as_radial("stacking_factor"),
+        as_radial("build_factor"),
+        length_key("stator.yoke_depth", "0.8 * magnet.diameter / poles", 0.1, "of the ring of steel; with sizing, its least"),
+        length_key("housing.thickness", "1 mm + 0.1 * magnet.diameter", 0.1, "of its wall"),
+        key("housing.resistivity", "ohm m", "2.9e-8 ohm m", 1e-8, 1e12, "a toroidal winding drives eddy currents in it"),
+        {.name = "winding.type", .kind = choice, .default_value = "faulhaber", .choices = {"toroidal", "concentrated", "faulhaber", "rhombic", "diamond"},
+         .help = "the first two are straight, and the others skewed; all are in star"},
+        key("winding.opening", "deg", "30 deg", 0, 100, "electrical, of the gap in the middle of a coil", {"winding.type", {"concentrated"}}),
+        optional(length_key("winding.thickness", "", 0.05, "from the air gap to the yoke; needed without sizing")),
+        optional(length_key("winding.outer_thickness", "", 0.05, "outside the yoke; if absent, of the same area as inside", {"winding.type", {"toroidal"}})),
+        {.name = "winding.turns", .kind = integer, .min = 1, .max = 1e5, .optional = true,
+         .help = "in series in a phase, each with two sides in the bore; needed without sizing"},
+        {.name = "winding.strands", .kind = integer, .default_value = "1", .min = 1, .max = 1e5, .help = "the wires in hand"},
+        optional(key("winding.wire_diameter", "mm", "", 0.01, 10, "bare; without it or a gauge, the wire takes up fill_factor")),
+        {.name = "winding.wire_gauge", .kind = integer, .min = 4, .max = 50, .optional = true, .help = "American, in place of wire_diameter"},
+        key("winding.fill_factor", "", "0.4", 0.01, 0.9, "the most bare conductor in the wound volume"),
+        {.name = "winding.twisted", .kind = flag, .default_value = "true", .help = "whether the strands change places; otherwise currents circulate between them"},
+        as_radial("winding.conductor"),
+        key("winding.lead_resistance", "ohm", "0 ohm", 0, 1e3, "of a phase's leads, at 20 degC"),
+        length_key("magnet.diameter", "", 0.5, "without the sleeve"),
+        length_key("magnet.bore_diameter", "0 mm", 0, "which the shaft fills; 0 is a solid magnet"),
+        length_key("magnet.overhang", "0 mm", 0, "beyond the stack at each end; only the 3D field feels it"),
+        {.name = "magnet.magnetization", .kind = choice, .default_value = "diametral", .choices = {"diametral", "radial"},
+         .help = "along each pole's axis, or along the radius"},
+        as_radial("magnet.material"),
+        as_radial("magnet.bh"),
+        as_radial("magnet.bh_temperature"),
+        as_radial("magnet.columns"),
+        as_radial("magnet.remanence"),
+        as_radial("magnet.remanence_factor"),
+        as_radial("magnet.remanence_coefficient"),
+        as_radial("magnet.recoil_permeability"),
+        as_radial("magnet.resistivity"),
+        optional(key("magnet.expansion", "1/K", "", -1e-4, 1e-4, "thermal, round the axis; if absent, typical of its family")),
+        key("rotor.pole_arc", "", "1", 0.1, 1, "the magnetised share of a pole pitch"),
+        key("rotor.stress_temperature", "degC", "120 degC", -100, 350, "stress is the worse of those at this and at 20 degC"),
+        key("rotor.fatigue_allowance", "", "0.2", 0.01, 1, "the share of its strength by which a part's tension may change with each start"),
+        {.name = "sleeve.material", .kind = sleeve, .default_value = "none", .help = "of the sleeve"},
+        length_key("sleeve.thickness", "0.05 * magnet.diameter", 0, "unless the material is none"),
+        length_key("sleeve.interference", "0 mm", 0, "on the diameter, at rest and 20 degC"),
+        optional(key("sleeve.expansion", "1/K", "", -1e-4, 1e-4, "thermal, round the axis; if absent, typical of its family")),
+        length_key("shaft.diameter", "0.6 * magnet.diameter", 0.2, "beyond the magnet, and in the bearings"),
+        length_key("shaft.extra_length", "3 * shaft.diameter", 0.1, "by which the span between the bearings exceeds the magnet"),
+        {.name = "shaft.magnetic", .kind = flag, .default_value = "false", .help = "whether the shaft in a bored magnet carries flux"},
+        key("bearing.load", "N", "7.2 N/mm * shaft.diameter", 0, 1e7, "on each of two, mostly preload; about a tenth of its dynamic rating"),
+        key("bearing.stiffness", "N/um", "3 N/um * shaft.diameter / (1 mm)", 1e-3, 1e6, "radial, of each"),
+        key("bearing.thermal_resistance", "K/W", "50 K/W * (3 mm / shaft.diameter)^2", 1e-4, 1e6, "of each, from shaft to housing"),
+        optional(key("sizing.speed", "rpm", "", 1, 2e6, "with this, rules find the winding's thickness, turns and wire, and the yoke")),
+        key("sizing.torque", "Nm", "", 1e-9, 1e6, "the load's, as its rms value", sized),
+        key("sizing.acceleration", "rad/s2", "0 rad/s2", 0, 1e9, "the rms value; its torque adds to the load's in squares", sized),
+        key("sizing.inertia", "kg m2", "0 kg m2", 0, 1e6, "the load's, to which the rotor's is added", sized),
+        key("sizing.current_density", "A/mm2", "", 0.01, 1e3, "the rms value in the conductors at that torque", sized),
+        key("sizing.emf", "V", "", 1e-3, 1e5, "the peak in a phase at sizing.speed", sized),
+        key("sizing.temperature", "degC", "90 degC", -100, 350, "of the magnet", sized),
+        key("sizing.yoke_flux_density", "T", "1.5 T", 0.01, 2.5, "the most", sized),
+    };
+}
+// clang-format on
+
+std::vector<MetricSpec> slotless_metrics() {
+    return {{"winding_factor", "", "Of the working harmonic, the turns' skew included"},
+            {"series_turns", "", "Of a phase, as given or as sized"},
+            {"wire_diameter", "mm", "Likewise"},
+            {"winding_thickness", "mm", "Likewise"},
+            {"yoke_depth", "mm", "Likewise"},
+            {"winding_fill", "%", "Bare conductor in the wound volume of the bore"},
+            {"critical_speed", "rpm", "The rotor's first bending mode, on its bearings"},
+            {"torque_constant", "Nm/A", "For each rms ampere, at 20 degC"},
+            {"yoke_flux_density", "T", "The peak at no load and 20 degC"}};
+}
+
+constexpr const char* slotless_starter = R"(machine:
+  type: slotless
+  stack_length: {min: 15 mm, max: 35 mm, start: 28 mm}        # a range makes a variable
+  air_gap: 0.75 mm
+  stator: {yoke_depth: {min: 1.5 mm, max: 5 mm, start: 3 mm}}
+  magnet: {diameter: {min: 4.5 mm, max: 7 mm, start: 5.5 mm}}
+  sleeve: {material: {choices: [none, titanium], start: titanium}, thickness: 0.25 mm}
+  winding:
+    type: {choices: [toroidal, concentrated, faulhaber], start: faulhaber}
+    thickness: {min: 1.5 mm, max: 4.5 mm, start: 3 mm}
+    turns: {min: 14, max: 45, start: 32}                      # a count varies in whole numbers
+    strands: {min: 4, max: 16, start: 8}
+drive: {dc_voltage: 24 V, max_current: 8 A rms, switching_frequency: 80 kHz}
+cooling: {type: forced_air, coolant_temperature: 40 degC, impregnation_conductivity: 0.5 W/(m K)}
+prices: {copper: 9 /kg, steel: 3 /kg, ndfeb: 85 /kg, titanium: 40 /kg}
+duty:
+  points:                         # or a cycle of speed over time, with a load
+    - {name: top, torque: 5.5 mNm, speed: 80000 rpm, continuous: true, weight: 1}
+    - {name: half, torque: 1.4 mNm, speed: 40000 rpm, weight: 3}
+objectives: [minimize mean_loss, minimize material_cost]
+constraints:                                                  # meeting the duty is always one
+  - winding_temperature <= 130 degC
+  - magnet_temperature <= 120 degC
+  - demagnetized_fraction <= 1 %
+  - rotor_stress_ratio <= 100 %
+optimizer: {islands: 2, population: 24, generations: 40}
+)";
+
+BuildResult build_slotless(const Parameters& machine) {
+    Defects defects;
+    std::optional<SlotlessBody> body = design_slotless(machine, defects);
+    return body ? built(slotless_machine(*body)) : std::move(defects).result();
+}
+
+}  // namespace
+
+Topology slotless_topology() {
+    return {.name = "slotless",
+            .help = "A small, fast magnet inside an air-gap winding",
+            .parameters = slotless_parameters(),
+            .metrics = slotless_metrics(),
+            .build = build_slotless,
+            .unknowns =
+                [](const Parameters&) {
+                    return Unknowns{.aspects = {{Aspect::gap_forces, "a slotted stator"}}};
+                },
+            .starter = slotless_starter};
+}
+
+}  // namespace fluxfront

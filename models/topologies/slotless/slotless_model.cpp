@@ -1,0 +1,190 @@
+#include "models/topologies/slotless/slotless_model.hpp"
+
+#include "core/numerics/octave_table.hpp"
+#include "models/electromagnetics/fault_analysis.hpp"
+#include "models/electromagnetics/point_analysis.hpp"
+#include "models/solvers/section_model.hpp"
+#include "models/topologies/slotless/slotless_drawing.hpp"
+#include "models/topologies/slotless/slotless_laws.hpp"
+#include "models/topologies/slotless/slotless_parts.hpp"
+
+namespace fluxfront {
+namespace {
+
+/// By electrical order over 6. The harmonics of the EMF on either side of each order make it.
+Spectrum torque_series(const Spectrum& linked, const Currents& currents, int pole_pairs) {
+    const std::complex<double> current(currents.d, currents.q);
+    Spectrum torque(linked.size() / 6 + 1);
+    for (std::size_t harmonic = 1; harmonic < linked.size(); harmonic += harmonic % 6 == 1 ? 4 : 2) {
+        torque[(harmonic + 1) / 6] += std::complex(0.0, 1.5 * pole_pairs * static_cast<double>(harmonic)) *
+                                      linked[harmonic] * (harmonic % 6 == 1 ? std::conj(current) : current);
+    }
+    torque[0] = torque[0].real();
+    return torque;
+}
+
+class SlotlessCharacteristics final : public Characteristics {
+public:
+    /// `top_frequency` [rad/s] is where the EMF reaches the drive's voltage.
+    SlotlessCharacteristics(SlotlessLaws laws, const ArmatureField& armature, int pole_pairs, double top_frequency)
+        : laws_(std::move(laws)), pole_pairs_(pole_pairs), reactions_(top_frequency / 128, 8, [&](double frequency) {
+              const auto [inductance, rotor_loss, housing_loss] = armature.at(frequency, frequency);
+              return std::array{inductance, rotor_loss, housing_loss};
+          }) {}
+
+    FluxState flux(const Currents& currents, double magnet_temperature) const override {
+        return laws_.flux(currents, magnet_temperature);
+    }
+
+    Response respond(const OperatingPoint& point) const override {
+        if (point.speed == 0) {
+            return laws_.respond(point, {static_inductance()});
+        }
+        const auto [inductance, rotor_loss, housing_loss] = reactions_.at(pole_pairs_ * point.speed);
+        return laws_.respond(point, {std::min(inductance, static_inductance()), rotor_loss, housing_loss});
+    }
+
+    double torque_ripple(const Currents& currents) const override {
+        return peak_to_peak(torque_series(laws_.idle_linkages(room_temperature), currents, pole_pairs_));
+    }
+
+    double peak_line_emf(double speed, double magnet_temperature) const override {
+        return pole_pairs_ * speed * line_emf(laws_.idle_linkages(magnet_temperature), Connection::star).peak;
+    }
+
+private:
+    double static_inductance() const { return laws_.flux({}, room_temperature).l_dd; }
+
+    SlotlessLaws laws_;
+    int pole_pairs_;
+    OctaveTable<3> reactions_;
+};
+
+/// The fields of magnet and armature, which are found together when one is first needed.
+struct SlotlessFields {
+    explicit SlotlessFields(const SlotlessBody& of_body) : body(of_body), magnet(of_body), armature(of_body) {}
+
+    SlotlessBody body;
+    MagnetField magnet;
+    ArmatureField armature;
+};
+
+/// Those fields without eddy currents, which are linear in their sources.
+class HarmonicField final : public FieldSolver {
+public:
+    explicit HarmonicField(std::shared_ptr<const SlotlessFields> fields)
+        : fields_(std::move(fields)),
+          per_tesla_(scaled_spectrum(fields_->armature.magnet_end_factor(), fields_->magnet.linkages)),
+          inductance_(fields_->armature.at(0, 0).inductance) {}
+
+    void solve(const FieldInput& input) override { input_ = input; }
+    std::complex<double> flux() const override { return flux_at(input_); }
+    std::complex<double> flux_change(const FieldInput& change) override { return flux_at(change); }
+
+    Spectrum flux_harmonics() const override {
+        Spectrum linked = scaled_spectrum(input_.remanence, per_tesla_);
+        linked[1] = flux();
+        return linked;
+    }
+
+    Spectrum torque_harmonics() const override {
+        return torque_series(scaled_spectrum(input_.remanence, per_tesla_), input_.currents,
+                             fields_->body.pole_pairs());
+    }
+
+    std::vector<MagnetPiece> magnet_pieces() const override {
+        return reverse_fields(fields_->body, fields_->magnet, input_.remanence,
+                              std::hypot(input_.currents.d, input_.currents.q));
+    }
+    bool mirrors_magnets() const override { return true; }
+
+private:
+    std::complex<double> flux_at(const FieldInput& input) const {
+        return input.remanence * per_tesla_[1].real() + inductance_ * std::complex(input.currents.d, input.currents.q);
+    }
+
+    std::shared_ptr<const SlotlessFields> fields_;
+    Spectrum per_tesla_;
+    double inductance_;
+    FieldInput input_;
+};
+
+using FieldsSource = std::function<std::shared_ptr<const SlotlessFields>()>;
+
+class SlotlessElectromagnetics final : public Electromagnetics {
+public:
+    SlotlessElectromagnetics(FieldsSource fields, FieldModel model)
+        : fields_(std::move(fields)), model_(std::move(model)) {}
+
+    std::unique_ptr<Characteristics> characterize(const Drive& drive) override {
+        SlotlessLaws laws = laws_for(drive);
+        const double top_frequency =
+            drive.voltage_utilization * drive.dc_voltage / std::numbers::sqrt3 / laws.flux({}, room_temperature).flux_d;
+        return std::make_unique<SlotlessCharacteristics>(std::move(laws), fields_()->armature,
+                                                         model_.circuit.pole_pairs, top_frequency);
+    }
+
+    PointAnalysis analyze(const OperatingPoint& point, const std::optional<Drive>& drive) override {
+        const double frequency = model_.circuit.frequency(point.speed);
+        const std::shared_ptr<FieldSolver> solver = model_.solver();
+        solver->solve({point.currents, model_.magnet.remanence_at(point.temperatures.magnet)});
+        return with_waveforms(laws_for(drive).respond(point, fields_()->armature.at(frequency, frequency)), *solver,
+                              model_.circuit, point);
+    }
+
+    FluxState estimate_flux(const Currents& currents, double magnet_temperature) override {
+        return solve_flux(*model_.solver(), model_.circuit, {currents, model_.magnet.remanence_at(magnet_temperature)});
+    }
+
+    std::optional<PhaseImpedance> impedance(double frequency, const OperatingPoint& point) override {
+        return laws_for({}).impedance(frequency, point.temperatures.winding,
+                                      fields_()->armature.at(frequency, model_.circuit.frequency(point.speed)));
+    }
+
+    const FieldModel* field_model() const override { return &model_; }
+
+private:
+    SlotlessLaws laws_for(const std::optional<Drive>& drive) {
+        const SlotlessFields& fields = *fields_();
+        return {fields.body, fields.magnet, fields.armature, model_.circuit, drive};
+    }
+
+    FieldsSource fields_;
+    FieldModel model_;
+};
+
+}  // namespace
+
+Machine slotless_machine(const SlotlessBody& drawn) {
+    constexpr double coldest = zero_celsius - 100;
+    const auto body = std::make_shared<const SlotlessBody>(drawn);
+    const FieldsSource fields = once([body] { return std::make_shared<const SlotlessFields>(*body); });
+    Machine machine{.properties = slotless_properties(*body), .geometry = body};
+    machine.properties.torque_bound_per_ampere = 1.5 * body->pole_pairs() * body->turns *
+                                                 body->rotor.magnet.remanence_at(coldest) *
+                                                 body->linkage_per_turn({body->magnet_ring(), 1, 0}, 1);
+    const FieldModel model{.circuit = Circuit::of(machine.properties, body->conductor->resistivity_coefficient,
+                                                  round_wire_law(*body->conductor, body->wire_diameter, 1)),
+                           .magnet = body->rotor.magnet,
+                           .solver = once([fields] { return std::make_shared<HarmonicField>(fields()); })};
+    machine.electromagnetics = std::make_unique<SlotlessElectromagnetics>(fields, model);
+    machine.faults = analyze_faults(model);
+    machine.thermal_model = [body](const Parameters& cooling) { return slotless_thermal_model(*body, cooling); };
+    machine.mechanics = Mechanics{[body](double speed) { return slotless_stress(body->rotor, speed); }};
+    machine.field_metrics = [=]() -> std::map<std::string, double> {
+        const FieldInput one_ampere{{0, std::numbers::sqrt2}, model.magnet.remanence};
+        return {{"torque_constant", solve_flux(*model.solver(), model.circuit, one_ampere).torque},
+                {"yoke_flux_density", fields()->magnet.yoke_flux_density}};
+    };
+    machine.views = Views{.cross_section = [body] { return slotless_drawing(*body); },
+                          .callouts = [body] { return slotless_callouts(*body); },
+                          .axial_section = [body] { return slotless_axial_section(*body); }};
+    if (body->coil.straight()) {
+        machine.views->plane_model = [body](const OperatingPoint& point, Extent extent) {
+            return section_model(slotless_section(*body), point, extent);
+        };
+    }
+    return machine;
+}
+
+}  // namespace fluxfront

@@ -1,0 +1,73 @@
+#include "models/topologies/spm/spm.hpp"
+
+#include <utility>
+
+#include "models/machine/starter.hpp"
+#include "models/topologies/radial/radial_parameters.hpp"
+#include "models/topologies/spm/spm_rotor.hpp"
+
+namespace fluxfront {
+namespace {
+
+std::vector<ParameterSpec> spm_rotor_parameters() {
+    using enum ParameterKind;
+    // clang-format off
+    return {
+        {.name = "magnet.shape", .kind = choice, .default_value = "arc", .choices = {"arc", "bread_loaf"},
+         .help = "a piece of a ring, or a block with parallel sides on a flat and a curved face"},
+        {.name = "magnet.thickness", .unit = "mm", .default_value = "6 * air_gap", .min = 0.2, .max = 500,
+         .help = "on the d axis"},
+        {.name = "magnet.edge_drop", .unit = "mm", .default_value = "0 mm", .min = 0, .max = 500,
+         .help = "by how much the face falls back from the gap at its edges, which rounds the EMF"},
+        {.name = "magnet.magnetization", .kind = choice, .default_value = "parallel", .choices = {"parallel", "radial"},
+         .help = "along the d axis, or along the radius"},
+        {.name = "rotor.position", .kind = choice, .default_value = "inner", .choices = {"inner", "outer"},
+         .help = "inside the stator, or around it"},
+        {.name = "rotor.pole_arc", .default_value = "0.8", .min = 0.1, .max = 0.98,
+         .help = "the angle of a magnet's face over the pole pitch"},
+        {.name = "sleeve.material", .kind = sleeve, .default_value = "carbon_fiber", .help = "of the sleeve"},
+        {.name = "sleeve.thickness", .unit = "mm", .default_value = "0 mm", .min = 0, .max = 100,
+         .help = "of a sleeve over the magnets of an inner rotor; 0 is none"},
+    };
+    // clang-format on
+}
+
+constexpr const char* spm_starter = R"(machine:
+  type: spm
+  fidelity: fast                                              # standard and fine are slower
+  slots: 48
+  poles: 8
+  outer_diameter: {min: 170 mm, max: 240 mm, start: 220 mm}   # a range makes a variable
+  bore_diameter: split_ratio * outer_diameter                 # an expression
+  stack_length: {min: 70 mm, max: 170 mm, start: 130 mm}
+  winding:
+    turns_per_coil: {min: 5, max: 12, start: 7}               # a count varies in whole numbers
+    parallel_paths: 2
+  magnet:
+    material: {choices: [N42SH, N42UH], start: N42UH}
+    thickness: {min: 2.5 mm, max: 7 mm, start: 4 mm}
+    axial_segments: 10
+  sleeve: {material: carbon_fiber, thickness: 1.2 mm}
+variables:
+  split_ratio: {min: 0.5, max: 0.7, start: 0.56}
+)";
+
+BuildResult build_spm(const Parameters& machine) {
+    const bool outer_rotor = machine.text("rotor.position") == "outer";
+    Defects defects;
+    std::optional<Rotor> rotor = draw_spm_rotor(machine, outer_rotor, defects);
+    return build_radial(machine, std::move(rotor), outer_rotor, std::move(defects));
+}
+
+}  // namespace
+
+Topology spm_topology() {
+    return {.name = "spm",
+            .help = "Surface magnets on an inner or outer rotor",
+            .parameters = radial_parameters(spm_rotor_parameters()),
+            .metrics = radial_metrics(),
+            .build = build_spm,
+            .starter = city_car_starter(spm_starter + rare_earth_limits())};
+}
+
+}  // namespace fluxfront

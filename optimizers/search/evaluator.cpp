@@ -1,0 +1,34 @@
+#include "optimizers/search/evaluator.hpp"
+
+#include <algorithm>
+
+namespace fluxfront {
+
+std::vector<std::optional<Evaluation>> journaled_evaluations(std::span<const DesignVector> designs, bool finer,
+                                                             Workers& workers, Journal& journal,
+                                                             const std::function<bool()>& stopping) {
+    std::vector<std::optional<Evaluation>> results;
+    std::vector<DesignVector> unknown;
+    std::vector<std::size_t> places;
+    for (const DesignVector& design : designs) {
+        if (!results.emplace_back(journal.take(design, finer))) {
+            unknown.push_back(design);
+            places.push_back(results.size() - 1);
+        }
+    }
+    if (unknown.empty()) {
+        return results;
+    }
+    workers.run({unknown, finer,
+                 [&](std::size_t i, Evaluation evaluation) {
+                     journal.append(unknown[i], finer, evaluation);
+                     results[places[i]] = std::move(evaluation);
+                 },
+                 stopping});
+    if (std::ranges::all_of(results, &std::optional<Evaluation>::has_value)) {
+        journal.forget_untaken();  // the search has gone past them, as it may on another kind of processor
+    }
+    return results;
+}
+
+}  // namespace fluxfront

@@ -1,0 +1,365 @@
+#include "optimizers/search/search_run.hpp"
+
+#include <algorithm>
+#include <atomic>
+#include <cmath>
+#include <limits>
+#include <unordered_map>
+#include <unordered_set>
+
+#include <fmt/format.h>
+
+#include "core/stop_signal.hpp"
+#include "optimizers/search/budget.hpp"
+#include "optimizers/search/evaluator.hpp"
+#include "optimizers/search/recheck.hpp"
+
+namespace fluxfront {
+namespace {
+
+/// So many failures, and nothing else, mean that the model cannot run.
+constexpr int hopeless_failures = 40;
+constexpr std::size_t no_limit = std::numeric_limits<std::size_t>::max();
+
+/// A forecast looks back over some generations, but its cost is cubic in that.
+std::size_t forecast_samples(const SearchSettings& settings) {
+    return std::clamp(2 * settings.islands * settings.population, 200, 600);
+}
+
+/// Each design once, in the order of the islands.
+std::vector<EvaluatedDesign> distinct_designs(const Islands::Designs& asked, int generation) {
+    std::vector<EvaluatedDesign> designs;
+    std::unordered_set<DesignVector, DesignHash> seen;
+    for (int island = 0; island < std::ssize(asked); ++island) {
+        for (const DesignVector& design : asked[island]) {
+            if (seen.insert(design).second) {
+                designs.push_back({0, generation, island, design});
+            }
+        }
+    }
+    return designs;
+}
+
+std::vector<std::vector<std::optional<Fitness>>> fitnesses_for(const Islands::Designs& asked,
+                                                               std::span<const EvaluatedDesign> done,
+                                                               const History& history) {
+    std::unordered_map<DesignVector, std::optional<Fitness>, DesignHash> by_design;
+    for (const EvaluatedDesign& design : done) {
+        by_design[design.values] = history.fitness(design.evaluation);
+    }
+    std::vector<std::vector<std::optional<Fitness>>> fitnesses(asked.size());
+    for (std::size_t island = 0; island < asked.size(); ++island) {
+        for (const DesignVector& design : asked[island]) {
+            fitnesses[island].push_back(by_design[design]);
+        }
+    }
+    return fitnesses;
+}
+
+}  // namespace
+
+SearchRun::SearchRun(const SearchProblem& problem, const SearchSettings& settings, const SearchOptions& options,
+                     Workers& workers)
+    : problem_(problem),
+      settings_(settings),
+      options_(options),
+      workers_(workers),
+      record_(problem, settings, options.store),
+      islands_(problem, settings, workers.local_threads()) {}
+
+void SearchRun::run() {
+    if (record_.history().evaluations() > 0) {
+        note(fmt::format("resuming after generation {}, with {} evaluations",
+                         std::max(0, record_.state().generations - 1), record_.history().evaluations()));
+    }
+    last_progress_ = progress();
+    std::optional<StopReason> stop;
+    while (!stop) {
+        stop = take_step();
+        if (stop) {
+            record_.keep_unfinished();
+        }
+        if (record_.history().all_failed() && stop != StopReason::interrupted &&
+            (stop || record_.history().evaluations() >= hopeless_failures)) {
+            stop = StopReason::all_failed;
+        }
+        last_progress_ = progress();
+        last_progress_.time_left = stop ? 0 : last_progress_.time_left;
+        record_.add(last_progress_);
+        if (stop) {
+            record_.save(stop);
+        } else {
+            record_.save_if_due(options_.checkpoint_interval);
+        }
+        if (options_.on_progress) {
+            options_.on_progress(last_progress_);
+        }
+    }
+}
+
+std::optional<StopReason> SearchRun::take_step() {
+    const Checkpoint& state = record_.state();
+    const auto unchecked = [&] {
+        return problem_.finer() == nullptr || record_.history().all_failed()
+                   ? std::vector<int>()
+                   : designs_to_recheck(record_.history(), settings_.recheck.designs);
+    };
+    bool whole = true;
+    if (record_.is_outdated()) {
+        if (!revise()) {
+            return stop_requested() ? StopReason::interrupted : StopReason::time_limit;
+        }
+    } else if (problem_.finer() != nullptr && state.round_generations_left > 0) {
+        whole = breed(true);
+    } else if (!search_end()) {
+        whole = breed(false);
+    } else if (const std::vector<int> ids = unchecked(); !ids.empty()) {
+        whole = recheck(ids);
+    }
+    if (whole && (problem_.finer() == nullptr || state.round_generations_left == 0)) {
+        if (const std::optional<StopReason> end = search_end(); end && unchecked().empty()) {
+            return end;
+        }
+    }
+    if (stop_requested()) {
+        return StopReason::interrupted;
+    }
+    if (!whole) {
+        return search_end() == StopReason::completed && problem_.finer() == nullptr ? StopReason::completed
+                                                                                    : StopReason::time_limit;
+    }
+    return std::nullopt;
+}
+
+/// Why the search proper is over, if it is.
+std::optional<StopReason> SearchRun::search_end() const {
+    const Checkpoint& state = record_.state();
+    const std::optional<int> generations = generation_limit(settings_);
+    if ((generations && searched_generations() > *generations) ||
+        (settings_.evaluations && searched_evaluations() >= *settings_.evaluations)) {
+        return StopReason::completed;
+    }
+    if (static_cast<double>(record_.history().designs()) >= design_count(problem_.variables()) ||
+        state.generations >= generations_of_supply(problem_.variables(), settings_)) {
+        return StopReason::exhausted;
+    }
+    if (settings_.stall.generations && state.stalled_generations >= *settings_.stall.generations) {
+        return StopReason::stalled;
+    }
+    const bool begun = record_.history().evaluations() > 0;
+    return begun && time_until(search_time_share()) <= 0 ? std::optional(StopReason::time_limit) : std::nullopt;
+}
+
+/// Until all are done, the new evaluations are in the journal alone. So the store has one whole front at any moment.
+bool SearchRun::revise() {
+    std::vector<EvaluatedDesign> designs;
+    for (const int id : record_.designs_to_repeat()) {
+        const EvaluatedDesign before = record_.design(id);
+        designs.push_back({.generation = std::max(0, record_.state().generations - 1),
+                           .island = before.island,
+                           .values = before.values,
+                           .earlier = id});
+    }
+    note(fmt::format(
+        "the run is of model revision {}, and this Fluxfront has {}: evaluating again the {} designs that it "
+        "goes on from. The earlier results stay stored, and leave the front",
+        record_.history().revision(), problem_.revision(), designs.size()));
+    Step step = evaluate(std::move(designs), 1, no_limit);
+    if (step.whole) {
+        note(fmt::format("{} of them are feasible now",
+                         std::ranges::count_if(step.done, [](const auto& one) { return one.evaluation.feasible(); })));
+        record_.revise(std::move(step.done), step.next_id);
+        return true;
+    }
+    for (EvaluatedDesign& design : step.done) {
+        record_.journal().offer(design.values, false, std::move(design.evaluation));  // which keeps its file
+    }
+    return false;
+}
+
+/// Whether the run can go on after it.
+bool SearchRun::breed(bool in_round) {
+    Checkpoint& state = record_.state();
+    const History& history = record_.history();
+    std::optional<Forecast> forecast;
+    std::vector<FrontPoint> rivals;
+    if (settings_.screening && !sweeps_only(settings_)) {
+        forecast.emplace(problem_, history.recent(), forecast_samples(settings_));
+        rivals = history.recent_front();
+    }
+    const std::size_t most =
+        settings_.evaluations && !in_round ? *settings_.evaluations - searched_evaluations() : no_limit;
+    const double time_share = in_round ? 1 : search_time_share();
+    // The start design always runs. Designs that wait in the store are found again only by breeding.
+    const auto stopping = [&] {
+        return state.next_id > 1 && (stop_requested() || (!record_.has_unfinished() && time_until(time_share) <= 0));
+    };
+    Step step;
+    std::vector<Members> next;
+    try {
+        next = islands_.evolve(record_.populations(), state.generations,
+                               {history, forecast ? &*forecast : nullptr, rivals, state.seeds, stopping},
+                               [&](const Islands::Designs& asked) {
+                                   step = evaluate(distinct_designs(asked, state.generations), time_share, most);
+                                   return fitnesses_for(asked, step.done, history);
+                               });
+    } catch (const Stopped&) {
+        if (step.next_id == 0) {
+            return !in_round && !stop_requested();  // nothing was evaluated, and search_end() now gives the time limit
+        }
+        step.whole = false;
+    }
+    // Where a limit cuts a generation short and a re-check is still to come, it has to count as it is.
+    if (!step.whole && (in_round || problem_.finer() == nullptr || stop_requested())) {
+        record_.add_unfinished(std::move(step.done));
+        return false;
+    }
+    const auto count = static_cast<int>(step.done.size());
+    record_.add(std::move(step.done), step.next_id);
+    record_.populations() = std::move(next);
+    state.seeds.clear();
+    ++state.generations;
+    if (in_round) {
+        --state.round_generations_left;
+        ++state.recheck_generations;
+        state.recheck_evaluations += count;
+    } else {
+        state.rounds = 0;
+        note_stall();
+    }
+    return true;
+}
+
+/// Before any design is feasible, coming closer to it is progress.
+void SearchRun::note_stall() {
+    Checkpoint& state = record_.state();
+    const auto [stages, violation] = record_.history().least_shortfall();
+    const Archive* front = record_.history().search_front();
+    const double score = (front != nullptr ? front->hypervolume() : 0) - stages - violation / (1 + violation);
+    const bool gained = state.stall_mark == std::numeric_limits<double>::lowest() ||
+                        score - state.stall_mark > settings_.stall.tolerance * std::abs(state.stall_mark);
+    state.stall_mark = gained ? score : state.stall_mark;
+    state.stalled_generations = gained ? 0 : state.stalled_generations + 1;
+}
+
+bool SearchRun::recheck(const std::vector<int>& ids) {
+    note(fmt::format("re-checking {} designs at {} fidelity", ids.size(), problem_.finer()->fidelity()));
+    std::vector<EvaluatedDesign> designs;
+    for (const int id : ids) {
+        const EvaluatedDesign original = record_.design(id);
+        designs.push_back({0, record_.state().generations - 1, original.island, original.values, {}, id});
+    }
+    Step step = evaluate(std::move(designs), 1, no_limit);
+    if (!step.whole) {
+        record_.add_unfinished(std::move(step.done));
+        return false;
+    }
+    const auto broken =
+        std::ranges::count_if(step.done, [](const auto& one) { return one.evaluation.violation() > 0; });
+    record_.state().recheck_evaluations += static_cast<int>(step.done.size());
+    record_.add(std::move(step.done), step.next_id);
+    note(fmt::format("{} of them break a limit", broken));
+    if (broken > 0 && record_.state().rounds < settings_.recheck.rounds) {
+        begin_round();
+    }
+    return true;
+}
+
+void SearchRun::begin_round() {
+    std::vector<FidelityPair> pairs;
+    for (const auto& [original, recheck] : record_.history().rechecks()) {
+        pairs.push_back({record_.design(original).evaluation, record_.design(recheck).evaluation});
+    }
+    Checkpoint& state = record_.state();
+    ++state.rounds;
+    state.round_generations_left = settings_.recheck.generations;
+    state.stall_mark = std::numeric_limits<double>::lowest();
+    record_.tighten(gaps_between(pairs));
+    note(fmt::format("round {}: searching on within limits tightened by the gaps", state.rounds));
+}
+
+/// Numbers the designs, and evaluates the first `most`. An id stays with its design whichever of them are done.
+SearchRun::Step SearchRun::evaluate(std::vector<EvaluatedDesign> designs, double time_share, std::size_t most) {
+    std::vector<DesignVector> vectors;
+    for (const EvaluatedDesign& design : std::span(designs).first(std::min(most, designs.size()))) {
+        vectors.push_back(design.values);
+    }
+    std::atomic<bool> start_design_waits = record_.state().next_id == 1;
+    const auto stopping = [&] {
+        return !start_design_waits.exchange(false) && (stop_requested() || time_until(time_share) <= 0);
+    };
+    const bool finer = !designs.empty() && designs[0].original != 0;
+    Step step{.next_id = record_.state().next_id + static_cast<int>(designs.size())};
+    for (std::size_t i = 0;
+         auto& result : journaled_evaluations(vectors, finer, workers_, record_.journal(), stopping)) {
+        if (result) {
+            designs[i].id = record_.state().next_id + static_cast<int>(i);
+            designs[i].revision = problem_.revision();
+            designs[i].evaluation = std::move(*result);
+            step.done.push_back(std::move(designs[i]));
+        }
+        ++i;
+    }
+    step.whole = step.done.size() == designs.size();
+    return step;
+}
+
+SearchProgress SearchRun::progress() const {
+    const History& history = record_.history();
+    const Archive* front = history.reported_front();
+    const std::optional<long long> planned = planned_evaluations(problem_.variables(), settings_);
+    SearchProgress now{
+        .generation = history.recent().empty()
+                          ? 0
+                          : std::max(history.recent().back().generation, record_.state().generations - 1),
+        .evaluations = history.evaluations(),
+        .planned_evaluations =
+            planned ? static_cast<int>(std::clamp<long long>(*planned + record_.state().recheck_evaluations,
+                                                             history.evaluations(), std::numeric_limits<int>::max()))
+                    : 0,
+        .feasible = history.feasible(),
+        .front_size = front != nullptr ? front->size() : 0,
+        .hypervolume = front != nullptr ? front->hypervolume() : 0,
+        .elapsed = record_.earlier_time() + sitting_time(),
+        .reference_point = history.reference_point()};
+    // At the pace of the last step, since early ones are full of designs that are rejected cheaply.
+    const double pace =
+        (now.elapsed - last_progress_.elapsed) / std::max(1, now.evaluations - last_progress_.evaluations);
+    const double left = std::min(planned && !search_end() ? pace * (now.planned_evaluations - now.evaluations)
+                                                          : std::numeric_limits<double>::infinity(),
+                                 std::max(0.0, time_until(1)));
+    now.time_left = std::isfinite(left) ? left : std::numeric_limits<double>::quiet_NaN();
+    return now;
+}
+
+void SearchRun::note(const std::string& text) const {
+    if (options_.on_note) {
+        options_.on_note(text);
+    }
+}
+
+int SearchRun::searched_generations() const {
+    return record_.state().generations - record_.state().recheck_generations;
+}
+
+int SearchRun::searched_evaluations() const {
+    return record_.history().evaluations() - record_.state().recheck_evaluations;
+}
+
+/// The rest of a time limit is kept for the re-check.
+double SearchRun::search_time_share() const {
+    return problem_.finer() != nullptr ? 0.7 : 1;
+}
+
+double SearchRun::sitting_time() const {
+    return std::chrono::duration<double>(std::chrono::steady_clock::now() - began_).count();
+}
+
+double SearchRun::time_until(double share) const {
+    constexpr double never = std::numeric_limits<double>::infinity();
+    return std::min(share * options_.time_limit.value_or(never),
+                    share * settings_.time_limit.value_or(never) - record_.earlier_time()) -
+           sitting_time();
+}
+
+}  // namespace fluxfront

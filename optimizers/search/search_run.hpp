@@ -1,0 +1,62 @@
+#pragma once
+
+#include <chrono>
+#include <optional>
+
+#include "optimizers/algorithms/islands.hpp"
+#include "optimizers/search/search.hpp"
+#include "optimizers/store/run_record.hpp"
+
+namespace fluxfront {
+
+/// One sitting of a search. It goes in steps, each a generation, a re-check of the front, or the change to a new model
+/// revision. Which step comes next follows from the record alone, so a resumed run goes on as an unbroken one.
+class SearchRun {
+public:
+    SearchRun(const SearchProblem& problem, const SearchSettings& settings, const SearchOptions& options,
+              Workers& workers);
+
+    /// Leaves the store complete.
+    void run();
+
+    const RunReader& store() const { return record_.store(); }
+
+private:
+    /// Designs with their ids, and what became of each.
+    struct Step {
+        std::vector<EvaluatedDesign> done;
+        int next_id = 0;
+        bool whole = true;
+    };
+
+    /// Gives the reason where the run ends with it.
+    std::optional<StopReason> take_step();
+    std::optional<StopReason> search_end() const;
+    bool revise();
+    bool breed(bool in_round);
+    bool recheck(const std::vector<int>& ids);
+    void begin_round();
+    void note_stall();
+
+    Step evaluate(std::vector<EvaluatedDesign> designs, double time_share, std::size_t most);
+    SearchProgress progress() const;
+    void note(const std::string& text) const;
+
+    int searched_generations() const;
+    int searched_evaluations() const;
+    double search_time_share() const;
+    double sitting_time() const;
+    /// s, until this share of a time limit is used; infinite without one.
+    double time_until(double share) const;
+
+    const SearchProblem& problem_;
+    const SearchSettings& settings_;
+    const SearchOptions& options_;
+    Workers& workers_;
+    std::chrono::steady_clock::time_point began_ = std::chrono::steady_clock::now();
+    RunRecord record_;
+    Islands islands_;
+    SearchProgress last_progress_;
+};
+
+}  // namespace fluxfront

@@ -1,0 +1,61 @@
+#pragma once
+
+#include <string>
+#include <vector>
+
+#include "optimizers/decision/comparison.hpp"
+#include "reports/records/record.hpp"
+
+namespace fluxfront {
+
+struct ComparedRun {
+    std::string label;
+    std::string type;
+    std::string folder;
+    int evaluations = 0;
+    int front_size = 0;
+    std::string fidelity;
+    bool rechecked = false;
+    int revision = 1;
+};
+
+/// Runs side by side, at one value of a swept key.
+struct ComparedSetting {
+    std::string setting;  ///< "KEY=VALUE"; empty without a sweep
+    std::vector<ComparedRun> runs;
+    std::vector<Front> fronts;  ///< by run
+    TieRule tie;
+
+    FrontComparison compare(const Objective& given, const Objective& sought) const {
+        return {fronts, given, sought, tie};
+    }
+};
+
+struct ComparedMetric {
+    Objective objective;
+    std::string unit;
+};
+
+struct Comparison {
+    /// Two objectives, a cost first if there is one. With a single objective, it is both.
+    ComparedMetric first, second;
+    std::vector<ComparedSetting> settings;
+    std::vector<std::string> warnings;
+
+    bool has_two_metrics() const { return first.objective.metric != second.objective.metric; }
+};
+
+/// Of a table at equal cost or loss.
+inline constexpr int compared_levels = 7;
+
+/// One sentence for each stretch of the first metric, on who wins there.
+std::vector<std::string> verdicts(const Comparison& comparison, const ComparedSetting& setting);
+
+Record comparison_report(const Comparison& comparison);
+
+/// Every compared design.
+std::string comparison_csv(const Comparison& comparison);
+
+std::string comparison_page(const Comparison& comparison);
+
+}  // namespace fluxfront
