@@ -23,13 +23,10 @@ void check_drawing(const Arguments& arguments, const Problem& problem, const Unk
     }
 }
 
-/// Builds the model, and draws it if that is asked for.
-std::unique_ptr<Machine> build_and_draw(const Arguments& arguments, const Problem& problem,
-                                        const Candidate& candidate) {
-    std::unique_ptr<Machine> model = problem.build(candidate);
-    check_drawing(arguments, problem, model->unknowns());
+void write_drawings(const Arguments& arguments, const Problem& problem, const Machine& model) {
+    check_drawing(arguments, problem, model.unknowns());
     if (arguments.drawing) {
-        write_whole(*arguments.drawing, drawing_svg(model->views->cross_section(), problem.name()));
+        write_whole(*arguments.drawing, drawing_svg(model.views->cross_section(), problem.name()));
     }
     const auto draw = [&](const char* flag, const std::string& file, const std::vector<Shape>& shapes) {
         if (shapes.empty()) {
@@ -38,13 +35,12 @@ std::unique_ptr<Machine> build_and_draw(const Arguments& arguments, const Proble
         write_whole(file, drawing_svg(shapes, problem.name()));
     };
     if (arguments.axial_drawing) {
-        draw("--axial-drawing", *arguments.axial_drawing, model->views->axial_section());
+        draw("--axial-drawing", *arguments.axial_drawing, model.views->axial_section());
     }
     if (arguments.unrolled_drawing) {
         draw("--unrolled-drawing", *arguments.unrolled_drawing,
-             model->views->unrolled_section({}).value_or(UnrolledSection()).shapes);
+             model.views->unrolled_section({}).value_or(UnrolledSection()).shapes);
     }
-    return model;
 }
 
 }  // namespace
@@ -57,25 +53,26 @@ CommandResult run_evaluate(const Arguments& arguments) {
     check_drawing(arguments, problem, problem.unknowns());
     print_warnings(problem);
 
-    const Evaluation evaluation = problem.evaluate(values, EvaluationScope::everything);
-    CommandResult result{design_report(problem, values, evaluation),
-                         evaluation.outcome == Outcome::failed ? ExitCode::failure : ExitCode::done};
-    const bool has_envelope = evaluation.outcome == Outcome::complete && !gives_metrics_only(problem.topology());
-    if (!has_envelope && !arguments.drawing && !arguments.axial_drawing && !arguments.unrolled_drawing &&
+    SolvedDesign solved = problem.solve(values);
+    CommandResult result{design_report(problem, values, solved.evaluation),
+                         solved.evaluation.outcome == Outcome::failed ? ExitCode::failure : ExitCode::done};
+    if (!solved.performance && !arguments.drawing && !arguments.axial_drawing && !arguments.unrolled_drawing &&
         !arguments.efficiency_map) {
         return result;
     }
     const Candidate candidate = problem.candidate(values);
-    const std::unique_ptr<Machine> model = build_and_draw(arguments, problem, candidate);
-    if (has_envelope) {
-        const Performance performance(candidate.design, *model);
-        result.report.group("envelope", envelope_report(performance));
-        if (!model->properties.unknowns.has(Aspect::circuit)) {
-            result.report.table("error_signal", error_signal_rows(performance)).json_only();
+    if (!solved.machine) {
+        solved.machine = problem.build(candidate);  // which says why there is none
+    }
+    write_drawings(arguments, problem, *solved.machine);
+    if (solved.performance) {
+        const Unknowns unknowns = unknowns_of(candidate.design, *solved.machine);
+        result.report.group("envelope", envelope_report(*solved.performance));
+        if (!unknowns.has(Aspect::circuit)) {
+            result.report.table("error_signal", error_signal_rows(*solved.performance)).json_only();
         }
         if (arguments.efficiency_map) {
-            const Unknowns unknowns = unknowns_of(candidate.design, *model);
-            write_whole(*arguments.efficiency_map, efficiency_map_csv(performance.map(), unknowns));
+            write_whole(*arguments.efficiency_map, efficiency_map_csv(solved.performance->map(), unknowns));
         }
     }
     return result;
@@ -88,7 +85,8 @@ CommandResult run_analyze(const Arguments& arguments) {
     check_drawing(arguments, problem, problem.unknowns());
     print_warnings(problem);
     const Candidate candidate = problem.candidate(values);
-    const std::unique_ptr<Machine> model = build_and_draw(arguments, problem, candidate);
+    const std::unique_ptr<Machine> model = problem.build(candidate);
+    write_drawings(arguments, problem, *model);
     if (arguments.torque && model->properties.unknowns.has(Aspect::circuit)) {
         return {shaft_point_report(point.speed, setpoint_from_flags(point, arguments, *model, {}).response)};
     }

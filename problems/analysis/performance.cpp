@@ -6,12 +6,19 @@
 namespace fluxfront {
 
 Performance::Performance(const Design& design, Machine& model)
+    : Performance(design, model, duty_of(design, model.properties), std::nullopt) {
+    if (has_rated_point(design)) {
+        rated_ = solve_rated_point(design, model);
+    }
+}
+
+Performance::Performance(const Design& design, Machine& model, Duty duty, std::optional<SolvedPoint> rated)
     : characteristics_(model.electromagnetics->characterize(drive_of(design.drive))),
       controller_(*characteristics_, model.properties, drive_of(design.drive)),
-      duty_(duty_of(design, model.properties)),
+      duty_(std::move(duty)),
       thermal_(thermal_model_of(design, model)),
       run_(run_duty(controller_, thermal_, duty_)),
-      rated_(has_rated_point(design) ? std::optional(solve_rated_point(design, model)) : std::nullopt) {}
+      rated_(std::move(rated)) {}
 
 OperatingPoint Performance::strongest_point() const {
     return rated_ ? rated_->point : fluxfront::strongest_point(controller_, run_);

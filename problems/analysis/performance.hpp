@@ -15,8 +15,12 @@ namespace fluxfront {
 /// peak_torque and peak_power do.
 class Performance {
 public:
+    /// Builds the maps, runs the duty, and solves the rated point if there is one.
     Performance(const Design& design, Machine& model);
+    /// The same, where the duty is known and the rated point is solved already.
+    Performance(const Design& design, Machine& model, Duty duty, std::optional<SolvedPoint> rated);
 
+    const Controller& controller() const { return controller_; }
     const Duty& duty() const { return duty_; }
     const DutyRun& run() const { return run_; }
     const ThermalModel& thermal() const { return thermal_; }

@@ -21,17 +21,18 @@ class DesignEvaluator {
 public:
     DesignEvaluator(const Design& design, const EvaluationRequest& request) : design_(design), request_(request) {}
 
-    Evaluation evaluate() {
+    SolvedDesign evaluate() {
         try {
             result_.outcome = run_stages();
         } catch (const EvaluationFailure& failure) {
             result_.outcome = Outcome::failed;
             result_.reason = failure.what();
+            performance_.reset();
             drop_unknown();
             std::erase_if(result_.metrics, [](const auto& metric) { return !std::isfinite(metric.second); });
         }
         add_limits();
-        return std::move(result_);
+        return {std::move(result_), std::move(machine_), std::move(performance_)};
     }
 
 private:
@@ -42,17 +43,18 @@ private:
             const std::optional<BuildDefect> defect = defect_in(answer);
             return defect ? unbuildable({*defect}) : Outcome::complete;
         }
-        const BuildResult built = build_machine(design_);
+        BuildResult built = build_machine(design_);
         if (built.model == nullptr) {
             return unbuildable(built.defects);
         }
-        unknowns_ = unknowns_of(design_, *built.model);
-        const Duty duty = duty_of(design_, built.model->properties);
-        measure_without_fields(*built.model, duty);
-        if (request_.scope == EvaluationScope::search && rejects(*built.model, duty)) {
+        machine_ = std::move(built.model);
+        unknowns_ = unknowns_of(design_, *machine_);
+        const Duty duty = duty_of(design_, machine_->properties);
+        measure_without_fields(*machine_, duty);
+        if (request_.scope == EvaluationScope::search && rejects(*machine_, duty)) {
             return Outcome::rejected;
         }
-        measure_with_fields(*built.model, duty);
+        measure_with_fields(*machine_, duty);
         return Outcome::complete;
     }
 
@@ -111,8 +113,6 @@ private:
         const Drive drive = drive_of(design_.drive);
         std::optional<SolvedPoint> solved;
         OperatingPoint point;
-        ThermalModel thermal;
-        DutyRun run;
         MagnetHeat magnet_heat;
         if (has_rated_point(design_)) {
             point = solved.emplace(solve_rated_point(design_, model)).point;
@@ -124,12 +124,11 @@ private:
         if (!is_only_rated(design_) ||
             wanted({"peak_torque", "peak_power", "cogging_torque", "line_emf", "peak_torque_per_inertia"}) ||
             wants_stall() || wanted_of(self_sensing_metrics())) {
-            const std::unique_ptr<Characteristics> characteristics = model.electromagnetics->characterize(drive);
-            const Controller controller(*characteristics, model.properties, drive);
-            thermal = thermal_model_of(design_, model);
-            run = measure_on_maps(model, controller, thermal, duty);
-            magnet_heat = {magnet_heat.given, &run, &thermal};
-            point = solved ? point : strongest_point(controller, run);
+            performance_ = std::make_unique<Performance>(design_, model, duty, solved);
+            const Controller& controller = performance_->controller();
+            measure_on_maps(model, controller, performance_->thermal(), duty, performance_->run());
+            magnet_heat = {magnet_heat.given, &performance_->run(), &performance_->thermal()};
+            point = performance_->strongest_point();
             if (wanted_of(self_sensing_metrics())) {
                 measure_self_sensing(controller, point, result_.metrics);
             }
@@ -156,9 +155,8 @@ private:
         require_named();
     }
 
-    DutyRun measure_on_maps(const Machine& model, const Controller& controller, const ThermalModel& thermal,
-                            const Duty& duty) {
-        DutyRun run = run_duty(controller, thermal, duty);
+    void measure_on_maps(const Machine& model, const Controller& controller, const ThermalModel& thermal,
+                         const Duty& duty, const DutyRun& run) {
         if (duty.is_reduced() && wanted({"reduction_loss_error", "reduction_temperature_error"})) {
             measure_reduction(controller, thermal, duty, run, result_.metrics);
         }
@@ -173,7 +171,6 @@ private:
         if (wants_stall()) {
             measure_stall(design_, controller, thermal, result_.metrics);
         }
-        return run;
     }
 
     bool wants_stall() const {
@@ -256,6 +253,8 @@ private:
     Unknowns unknowns_;
     Demagnetization demagnetization_;
     Evaluation result_;
+    std::unique_ptr<Machine> machine_;
+    std::unique_ptr<Performance> performance_;
 };
 
 }  // namespace
@@ -273,6 +272,10 @@ BuildResult build_machine(const Design& design) {
 }
 
 Evaluation evaluate_design(const Design& design, const EvaluationRequest& request) {
+    return solve_design(design, request).evaluation;
+}
+
+SolvedDesign solve_design(const Design& design, const EvaluationRequest& request) {
     return DesignEvaluator(design, request).evaluate();
 }
 

@@ -3,7 +3,7 @@
 #include <string>
 #include <vector>
 
-#include "problems/control/envelope.hpp"
+#include "problems/analysis/performance.hpp"
 #include "problems/design.hpp"
 #include "problems/search_problem.hpp"
 
@@ -21,6 +21,13 @@ struct EvaluationRequest {
     EvaluationScope scope = EvaluationScope::everything;
 };
 
+/// An evaluation with what it built, for those who go on to draw the machine or to ask for its envelope.
+struct SolvedDesign {
+    Evaluation evaluation;
+    std::unique_ptr<Machine> machine;          ///< null if it cannot be built, or the model returns only metrics
+    std::unique_ptr<Performance> performance;  ///< null unless the evaluation is complete and needed the maps
+};
+
 /// For a user's model this is its whole evaluation, which may throw EvaluationFailure.
 BuildResult build_machine(const Design& design);
 
@@ -31,5 +38,8 @@ BuildResult build_machine(const Design& design);
 /// torque is reached), `max_speed` (the cycle stays below it), `rated current` and `rated voltage`, and, unless
 /// temperatures are fixed, `thermal_runaway`.
 Evaluation evaluate_design(const Design& design, const EvaluationRequest& request);
+
+/// The same, keeping what it built.
+SolvedDesign solve_design(const Design& design, const EvaluationRequest& request);
 
 }  // namespace fluxfront

@@ -136,21 +136,34 @@ Evaluation Problem::evaluate(std::span<const double> design) const {
 }
 
 Evaluation Problem::evaluate(std::span<const double> design, EvaluationScope scope) const {
+    return solve(design, scope).evaluation;
+}
+
+SolvedDesign Problem::solve(std::span<const double> design, EvaluationScope scope) const {
     require_duty();
     const Candidate made = candidate(design);
     const EvaluationRequest request{made.limits, objectives(), scope};
     if (worst_metrics_.empty()) {
-        return evaluate_candidate(made, request);
+        return solve_candidate(made, request);
     }
-    return evaluate_with_worst_case(request, worst_metrics_, tolerances_.size(),
-                                    [&](const Offsets& offsets, const EvaluationRequest& asked) {
-                                        return evaluate_candidate(candidate(design, offsets), asked);
-                                    });
+    SolvedDesign nominal;
+    const auto evaluate_there = [&](const Offsets& offsets, const EvaluationRequest& asked) {
+        if (!offsets.empty()) {
+            return solve_candidate(candidate(design, offsets), asked).evaluation;
+        }
+        nominal = solve_candidate(made, asked);
+        return nominal.evaluation;
+    };
+    nominal.evaluation = evaluate_with_worst_case(request, worst_metrics_, tolerances_.size(), evaluate_there);
+    if (nominal.evaluation.outcome != Outcome::complete) {
+        nominal.performance.reset();
+    }
+    return nominal;
 }
 
-Evaluation Problem::evaluate_candidate(const Candidate& made, const EvaluationRequest& request) {
+SolvedDesign Problem::solve_candidate(const Candidate& made, const EvaluationRequest& request) {
     if (made.defects.empty()) {
-        return evaluate_design(made.design, request);
+        return solve_design(made.design, request);
     }
     // The extra 1 ranks a design without valid values behind most that merely fail to fit together.
     Evaluation result{.outcome = Outcome::unbuildable};
@@ -159,7 +172,7 @@ Evaluation Problem::evaluate_candidate(const Candidate& made, const EvaluationRe
             defect_constraint({.problem = path + " " + defect.problem, .severity = 1 + defect.severity}));
     }
     result.reason = result.constraints.front().name;
-    return result;
+    return {std::move(result)};
 }
 
 std::unique_ptr<Machine> Problem::build(const Candidate& candidate) const {

@@ -48,6 +48,8 @@ public:
     int revision() const override;
     Evaluation evaluate(std::span<const double> design) const override;
     Evaluation evaluate(std::span<const double> design, EvaluationScope scope) const;
+    /// The same, keeping the machine and its maps. They are those of the nominal design, whatever its tolerances.
+    SolvedDesign solve(std::span<const double> design, EvaluationScope scope = EvaluationScope::everything) const;
 
     /// Somewhere within the tolerances, or with no offsets as it is meant to be. Goals on a worst case hold for the
     /// plain metric here.
@@ -88,7 +90,7 @@ private:
     void store_documents(const SectionReader& reader);
     std::string duty_path(const std::optional<std::size_t>& point, const std::string& key) const;
     Candidate resolve(std::span<const double> design, const Offsets& offsets = {}) const;
-    static Evaluation evaluate_candidate(const Candidate& made, const EvaluationRequest& request);
+    static SolvedDesign solve_candidate(const Candidate& made, const EvaluationRequest& request);
     InputError error_for(const BuildDefect& defect) const;
 
     // problem_checks.cpp

@@ -50,9 +50,10 @@ Deviations Problem::deviations_at(const Offsets& offsets) const {
 
 Evaluation Problem::evaluate_at(std::span<const double> design, const Offsets& offsets) const {
     require_duty();
-    return evaluate_candidate(
-        candidate(design, offsets),
-        nominal_request({resolve(design).limits, objectives(), EvaluationScope::named}, worst_metrics_));
+    return solve_candidate(
+               candidate(design, offsets),
+               nominal_request({resolve(design).limits, objectives(), EvaluationScope::named}, worst_metrics_))
+        .evaluation;
 }
 
 Problem Problem::with_tolerances(std::vector<Tolerance> tolerances) const {

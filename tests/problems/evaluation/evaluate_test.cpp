@@ -200,6 +200,15 @@ TEST_F(LinearDesign, HeatSettlesUpToTheVergeOfARunaway) {
     }
 }
 
+TEST_F(LinearDesign, TheMetricsAndTheEnvelopeComeFromOneSetOfMaps) {
+    drive_nedc(design);
+    const SolvedDesign solved = solve_design(design, request);
+    ASSERT_NE(solved.performance, nullptr);
+    EXPECT_EQ(solved.performance->envelope().front().motoring, solved.evaluation.metrics.at("peak_torque"));
+    EXPECT_EQ(solved.performance->map(3, 3).speeds.size(), 3);
+    EXPECT_EQ(rig.characterizations, 1);
+}
+
 TEST_F(LinearDesign, EvaluateGoesOnPastABrokenLimit) {
     drive_nedc(design);
     request.limits = {{"mass", true, 26}};
