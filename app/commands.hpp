@@ -6,7 +6,7 @@
 #include <vector>
 
 #include "core/windings/winding.hpp"
-#include "optimizers/workers/cluster.hpp"
+#include "optimizers/cluster/cluster.hpp"
 #include "reports/records/record.hpp"
 
 namespace fluxfront {
@@ -41,7 +41,7 @@ struct Arguments {
     int threads = 0;
     bool overwrite = false;
     bool resume = false;
-    Recruiter recruit;  ///< for optimize: the threads and ranks that the launch provides
+    WorkerPoolFactory make_pool;  ///< for optimize: the threads and ranks that the launch provides
 
     std::optional<int> report_designs;
 

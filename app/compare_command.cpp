@@ -29,8 +29,8 @@ std::vector<Front> search_contender(const Contender& contender, const Contest& c
     if (!contest.setting.empty()) {
         arguments.overrides.push_back(contest.setting);
     }
-    arguments.recruit = [](const SearchProblem& problem, int threads) {
-        return Staffing{thread_workers(problem, threads)};
+    arguments.make_pool = [](const SearchProblem& problem, int threads) {
+        return WorkerPool{thread_workers(problem, threads)};
     };
     if (contender.seeded.empty()) {
         optimize_problem(contender.problem, arguments);

@@ -50,9 +50,9 @@ CommandResult run_command(int argc, char** argv, Arguments& arguments) {
     }
 }
 
-int run_and_print(int argc, char** argv, const Recruiter& recruit) {
+int run_and_print(int argc, char** argv, const WorkerPoolFactory& make_pool) {
     try {
-        Arguments arguments{.recruit = recruit};
+        Arguments arguments{.make_pool = make_pool};
         const CommandResult result = run_command(argc, argv, arguments);
         const auto render = arguments.json ? to_json : to_text;
         const std::string text = result.document.empty() ? render(result.report) : result.document;
@@ -71,7 +71,7 @@ int run_and_print(int argc, char** argv, const Recruiter& recruit) {
 int plugin::run_command_line(int argc, char** argv) {
     occupy_closed_streams();
     const WriteSignals signals;
-    const auto lead = [&](const Recruiter& recruit) { return run_and_print(argc, argv, recruit); };
+    const auto lead = [&](const WorkerPoolFactory& make_pool) { return run_and_print(argc, argv, make_pool); };
     // The ranks meet before the flags are read, so that a mistake in them is told once.
     const bool searches = argc > 1 && std::string_view(argv[1]) == "optimize";
     return searches ? run_on_cluster(joined({argv + 1, argv + argc}, " "), problem_for_rank, lead) : lead({});

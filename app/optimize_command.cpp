@@ -58,12 +58,11 @@ std::optional<Problem> with_stored_pitch(const Problem& problem, const Arguments
     }
 }
 
-void tell_staffing(RunLog& log, const Staffing& staffing, const SearchSettings& settings) {
-    const int slots = staffing.workers->slots();
+void tell_workers(RunLog& log, const WorkerPool& pool, const SearchSettings& settings) {
+    const int slots = pool.workers->slots();
     log.tell(fmt::format("on {} thread{}{}", slots, slots > 1 ? "s" : "",
-                         staffing.ranks > 1 ? fmt::format(" in {} ranks", staffing.ranks) : ""));
-    for (const auto& warning :
-         {staffing.warning, small_generation_warning(settings.islands, settings.population, slots)}) {
+                         pool.ranks > 1 ? fmt::format(" in {} ranks", pool.ranks) : ""));
+    for (const auto& warning : {pool.warning, small_generation_warning(settings.islands, settings.population, slots)}) {
         if (warning) {
             log.tell("warning: " + *warning);
         }
@@ -137,7 +136,7 @@ CommandResult optimize_problem(const Problem& problem, const Arguments& argument
         settings.start_designs = seed_designs(problem, settings);
         settings.start_runs.clear();
     }
-    const Staffing staffing = arguments.recruit(problem, arguments.threads);
+    const WorkerPool pool = arguments.make_pool(problem, arguments.threads);
 
     const RunFolder folder(arguments, problem.name());
     RunLog log(folder.log());
@@ -147,7 +146,7 @@ CommandResult optimize_problem(const Problem& problem, const Arguments& argument
     for (const std::string& warning : problem.warnings()) {
         log.tell("warning: " + warning);
     }
-    tell_staffing(log, staffing, problem.settings());
+    tell_workers(log, pool, problem.settings());
 
     const SearchResult result = search_into(
         folder, problem, settings,
@@ -155,9 +154,9 @@ CommandResult optimize_problem(const Problem& problem, const Arguments& argument
          .store = folder.store(),
          .on_progress = std::bind_front(&RunLog::progress, &log),
          .on_note = std::bind_front(&RunLog::tell, &log),
-         .workers = staffing.workers.get(),
+         .workers = pool.workers.get(),
          .checkpoint_interval = interval.value_or(SearchOptions().checkpoint_interval)},
-        {arguments.report_designs, staffing.workers->local_threads(), false, std::bind_front(&RunLog::tell, &log)});
+        {arguments.report_designs, pool.workers->local_threads(), false, std::bind_front(&RunLog::tell, &log)});
     const Record report = run_report(problem, result, folder.path());
     log.tell(closing_line(result, folder));
     log.note("\n" + to_text(report));

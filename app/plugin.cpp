@@ -45,8 +45,8 @@ Result optimize(const std::string& problem, const std::string& folder, const std
     std::vector<char*> argv(words.size());
     std::ranges::transform(words, argv.begin(), [](std::string& word) { return word.data(); });
 
-    Arguments arguments{.recruit = [](const SearchProblem& searched, int threads) {
-        return Staffing{thread_workers(searched, threads)};
+    Arguments arguments{.make_pool = [](const SearchProblem& searched, int threads) {
+        return WorkerPool{thread_workers(searched, threads)};
     }};
     const CommandResult done = parse_command_line(static_cast<int>(argv.size()), argv.data(), arguments)(arguments);
     Result result{.exit_code = static_cast<int>(done.code)};

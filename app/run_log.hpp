@@ -9,7 +9,7 @@
 
 namespace fluxfront {
 
-/// run.log, which keeps what the terminal showed and every generation, over all sittings.
+/// run.log, which keeps what the terminal showed and every generation, also where the run is resumed.
 class RunLog {
 public:
     explicit RunLog(const std::filesystem::path& path);

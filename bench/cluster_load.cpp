@@ -12,8 +12,8 @@
 
 #include <nlohmann/json.hpp>
 
+#include "optimizers/cluster/cluster.hpp"
 #include "optimizers/search/search.hpp"
-#include "optimizers/workers/cluster.hpp"
 #include "tests/optimizers/formula_problem.hpp"
 #include "tests/support/scratch_folder.hpp"
 
@@ -99,10 +99,10 @@ struct TimedWorkers final : Workers {
     double batches = 0, batches_processor = 0;
 };
 
-int measure_load(const Recruiter& recruit, Durations durations, const SearchSettings& settings) {
+int measure_load(const WorkerPoolFactory& make_pool, Durations durations, const SearchSettings& settings) {
     const auto problem = sleeping_problem(durations);
-    const Staffing staffing = recruit(*problem, 1);
-    TimedWorkers timed(*staffing.workers, durations);
+    const WorkerPool pool = make_pool(*problem, 1);
+    TimedWorkers timed(*pool.workers, durations);
     const test::ScratchFolder folder;
     double search = 0;
     {
@@ -132,7 +132,7 @@ int main(int argc, char** argv) try {
                                   .screening = words.at(5) == "screened"};
     return run_on_cluster(
         "", [&](const auto&) { return sleeping_problem(durations); },
-        [&](const Recruiter& recruit) { return measure_load(recruit, durations, settings); });
+        [&](const WorkerPoolFactory& make_pool) { return measure_load(make_pool, durations, settings); });
 } catch (const std::exception& error) {
     std::cerr << "error: " << error.what() << '\n';
     return 1;

@@ -10,6 +10,6 @@ if(FLUXFRONT_MPI)
 endif()
 if(FLUXFRONT_MPI AND MPI_C_FOUND)
     target_link_libraries(fluxfront_optimizers PRIVATE MPI::MPI_C)
-    set_source_files_properties(workers/mpi_transport.cpp PROPERTIES
+    set_source_files_properties(cluster/mpi_transport.cpp PROPERTIES
                                 COMPILE_DEFINITIONS "FLUXFRONT_MPI;OMPI_SKIP_MPICXX;MPICH_SKIP_MPICXX")
 endif()

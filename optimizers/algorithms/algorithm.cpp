@@ -4,6 +4,8 @@
 #include <iterator>
 #include <limits>
 
+#include "optimizers/algorithms/ranking.hpp"
+
 namespace fluxfront {
 
 std::vector<Fitness> fitnesses_of(const Members& members) {
@@ -53,9 +55,9 @@ Members Algorithm::survivors(const std::vector<std::optional<Member>>& children,
     return admit(born, random);
 }
 
-Members Algorithm::admit(const Members& newcomers, Random& /*random*/) const {
+Members Algorithm::admit(const Members& candidates, Random& /*random*/) const {
     Members pool = members_;
-    pool.insert(pool.end(), newcomers.begin(), newcomers.end());
+    pool.insert(pool.end(), candidates.begin(), candidates.end());
     return best_members(pool, context_.settings.population);
 }
 

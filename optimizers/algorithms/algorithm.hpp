@@ -15,7 +15,7 @@ namespace fluxfront {
 /// A design in a population.
 struct Member {
     DesignVector design;
-    /// What its algorithm remembers with it, such as F and CR. Empty for a newcomer: a first design, or a migrant.
+    /// What its algorithm remembers with it, such as F and CR. Empty for a first design and a migrant.
     std::vector<double> traits;
     Fitness fitness;
     bool unscreened = false;  ///< it was bred without the forecast, although there was one
@@ -53,8 +53,8 @@ public:
     /// The next population, from the members and a child for each place, if it has one.
     virtual Members survivors(const std::vector<std::optional<Member>>& children, Random& random) const;
 
-    /// The population once these newcomers have competed with the members.
-    virtual Members admit(const Members& newcomers, Random& random) const;
+    /// The population once these candidates have competed with the members.
+    virtual Members admit(const Members& candidates, Random& random) const;
 
 protected:
     const IslandContext& context() const { return context_; }

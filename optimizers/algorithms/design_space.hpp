@@ -2,26 +2,16 @@
 
 #include <functional>
 #include <optional>
-#include <random>
 #include <vector>
 
+#include "optimizers/algorithms/random.hpp"
 #include "problems/search_problem.hpp"
 
 namespace fluxfront {
 
-using Random = std::mt19937_64;
-
 struct DesignHash {
     std::size_t operator()(const DesignVector& design) const;
 };
-
-/// Random-looking bits that follow from these.
-std::uint64_t scrambled(std::uint64_t bits);
-
-/// From 0 up to 1.
-double share_of(std::uint64_t bits);
-double random_share(Random& random);
-std::size_t random_index(Random& random, std::size_t count);
 
 /// How many values a variable can take; 0 for a continuum.
 double level_count(const Variable& variable);

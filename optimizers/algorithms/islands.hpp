@@ -1,35 +1,53 @@
 #pragma once
 
-#include <functional>
 #include <memory>
 #include <optional>
 #include <vector>
 
 #include "optimizers/algorithms/offspring.hpp"
 
+namespace pagmo {
+class bfe;
+class problem;
+class topology;
+}  // namespace pagmo
+
 namespace fluxfront {
 
-/// pagmo islands that move in step. pagmo's own migration takes whatever has arrived, which would make the result
-/// depend on timing; here designs migrate between generations, and all islands' designs are evaluated as one batch.
+/// The children of all islands in one generation, between their breeding and their selection.
+struct Offspring {
+    struct Island {
+        Random random;
+        std::unique_ptr<Algorithm> algorithm;
+        std::vector<std::optional<Member>> children;
+    };
+
+    std::vector<Island> islands;
+    std::vector<DesignVector> designs;  ///< each once, in the order of the islands
+    std::vector<int> bred_on;           ///< for each design, the first island that has it
+};
+
+/// The island model, in step: designs migrate between generations, and the children of all islands are one batch.
+/// pagmo's archipelago migrates whatever has arrived, which would make the result depend on timing.
 class Islands {
 public:
-    using Designs = std::vector<std::vector<DesignVector>>;  ///< by island
-    /// Gives the fitness of each design, or none for one that was not evaluated.
-    using Evaluate = std::function<std::vector<std::vector<std::optional<Fitness>>>(const Designs&)>;
-
-    /// At most `threads` islands breed at once.
+    /// At most `threads` islands work at once.
     Islands(const SearchProblem& problem, const SearchSettings& settings, int threads);
     ~Islands();
 
-    /// The populations after a generation. They follow from the arguments and the seed alone. `evaluate` is called
-    /// once, on this thread. Throws Stopped, before or after that call, where a stop cuts breeding or selection short.
-    std::vector<Members> evolve(const std::vector<Members>& populations, int generation, const Nursery& nursery,
-                                const Evaluate& evaluate);
+    /// Migrates and breeds. The result follows from the arguments and the seed alone. Throws Stopped.
+    Offspring breed(const std::vector<Members>& populations, int generation, const BreedingContext& breeding) const;
+
+    /// The next populations. `evaluator` is called once, on this thread, with the offspring's designs in their order.
+    /// It gives NaN for a design that it has not evaluated. Throws Stopped.
+    std::vector<Members> select(Offspring& offspring, const pagmo::bfe& evaluator) const;
 
 private:
-    struct Archipelago;
-
-    std::unique_ptr<Archipelago> archipelago_;
+    const SearchProblem& problem_;
+    const SearchSettings& settings_;
+    int threads_;
+    std::unique_ptr<const pagmo::problem> pagmo_problem_;
+    std::unique_ptr<const pagmo::topology> topology_;
 };
 
 }  // namespace fluxfront

@@ -4,19 +4,35 @@
 #include <cmath>
 #include <unordered_set>
 
-namespace fluxfront {
-namespace {
+#include <pagmo/topologies/free_form.hpp>
+#include <pagmo/topologies/fully_connected.hpp>
+#include <pagmo/topology.hpp>
 
-/// The first island is the hub of a star.
-bool sends_to(const std::string& topology, int from, int to, int islands) {
-    return topology == "ring"   ? (from + 1) % islands == to
-           : topology == "star" ? from == 0 || to == 0
-                                : topology == "fully_connected";
+namespace fluxfront {
+
+pagmo::topology migration_topology(const SearchSettings& settings) {
+    const std::string& name = settings.migration.topology;
+    const std::size_t islands = settings.islands;
+    if (name == "fully_connected") {
+        return pagmo::topology(pagmo::fully_connected(islands, 1));
+    }
+    pagmo::free_form graph;
+    for (std::size_t i = 0; i < islands; ++i) {
+        graph.push_back();
+    }
+    for (std::size_t i = 0; i < islands; ++i) {
+        if (name == "ring" && islands > 1) {
+            graph.add_edge(i, (i + 1) % islands);
+        } else if (name == "star" && i > 0) {
+            graph.add_edge(0, i);
+            graph.add_edge(i, 0);
+        }
+    }
+    return pagmo::topology(std::move(graph));
 }
 
-}  // namespace
-
-Members migrants_to(const IslandContext& context, const std::vector<Members>& populations) {
+Members migrants_to(const IslandContext& context, const pagmo::topology& topology,
+                    const std::vector<Members>& populations) {
     const SearchSettings& settings = context.settings;
     const MigrationSettings& migration = settings.migration;
     if (context.generation % migration.interval != 0 || migration.rate == 0) {
@@ -28,10 +44,7 @@ Members migrants_to(const IslandContext& context, const std::vector<Members>& po
         present.insert(resident.design);
     }
     Members migrants;
-    for (int from = 0; from < settings.islands; ++from) {
-        if (!sends_to(migration.topology, from, context.island, settings.islands)) {
-            continue;
-        }
+    for (const std::size_t from : topology.get_connections(context.island).first) {
         for (const Member& member : populations[from]) {
             if (present.insert(member.design).second) {
                 migrants.push_back({member.design, {}, member.fitness, member.unscreened});

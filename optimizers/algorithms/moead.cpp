@@ -99,23 +99,23 @@ public:
         return Member{mutated(variables(), stepped(variables(), own, step, crossover, random), random)};
     }
 
-    /// A newcomer is offered to the places in random order, and takes two at most, so that diversity lasts.
-    Members admit(const Members& newcomers, Random& random) const override {
+    /// A candidate is offered to the places in random order, and takes two at most, so that diversity lasts.
+    Members admit(const Members& candidates, Random& random) const override {
         constexpr int most_places = 2;
         Members pool = members();
-        pool.insert(pool.end(), newcomers.begin(), newcomers.end());
+        pool.insert(pool.end(), candidates.begin(), candidates.end());
         const Scalarization cost(pool);
         pool.resize(std::min(pool.size(), weights_.size()));
         std::vector<std::size_t> places(pool.size());
         std::iota(places.begin(), places.end(), 0);
-        for (const Member& newcomer : newcomers) {
+        for (const Member& candidate : candidates) {
             throw_if_stopped();  // this loop is quadratic in the population
             std::shuffle(places.begin(), places.end(), random);
             int taken = 0;
             for (const std::size_t i : places) {
                 if (taken < most_places &&
-                    cost.of(newcomer.fitness, weights_[i]) < cost.of(pool[i].fitness, weights_[i])) {
-                    pool[i] = newcomer;
+                    cost.of(candidate.fitness, weights_[i]) < cost.of(pool[i].fitness, weights_[i])) {
+                    pool[i] = candidate;
                     ++taken;
                 }
             }

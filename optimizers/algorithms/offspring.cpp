@@ -10,7 +10,7 @@
 namespace fluxfront {
 namespace {
 
-constexpr int brood_size = 50;
+constexpr int candidates_per_place = 50;
 
 /// A forecast misleads where there are many local optima. So children do without it as often as the members did: that
 /// share grows while they survive better than screened ones, and shrinks while they do not.
@@ -22,16 +22,16 @@ double unscreened_share(const Members& members) {
 
 class NewDesigns {
 public:
-    NewDesigns(std::span<const Variable> variables, const Nursery& nursery)
-        : variables_(variables), nursery_(nursery) {}
+    NewDesigns(std::span<const Variable> variables, const BreedingContext& breeding)
+        : variables_(variables), breeding_(breeding) {}
 
     bool taken(const DesignVector& design) const {
-        return nursery_.history.id_of(design) != 0 || listed_.contains(design);
+        return breeding_.history.id_of(design) != 0 || listed_.contains(design);
     }
 
     /// Leaves the place empty if the design is taken.
     void add(std::optional<Member> member) {
-        if (nursery_.stopping()) {
+        if (breeding_.stopping()) {
             throw Stopped();
         }
         if (member && taken(member->design)) {
@@ -63,34 +63,35 @@ public:
 
 private:
     std::span<const Variable> variables_;
-    const Nursery& nursery_;
+    const BreedingContext& breeding_;
     bool space_is_used_up_ = false;
     std::unordered_set<DesignVector, DesignHash> listed_;
     std::vector<std::optional<Member>> places_;
 };
 
-Member best_of_brood(const Algorithm& algorithm, std::size_t place, const NewDesigns& designs, Screen* screen,
-                     Random& random) {
+Member screened_child(const Algorithm& algorithm, std::size_t place, const NewDesigns& designs, Screen* screen,
+                      Random& random) {
     const auto child = [&] { return algorithm.child(place, random).value_or(Member{}); };
     if (screen == nullptr) {
         return child();
     }
-    Members brood(brood_size);
-    std::ranges::generate(brood, child);
-    std::vector<const DesignVector*> candidates(brood.size());
-    std::ranges::transform(brood, candidates.begin(), [](const Member& one) { return &one.design; });
-    return brood[screen->most_promising(candidates, std::bind_front(&NewDesigns::taken, &designs))];
+    Members children(candidates_per_place);
+    std::ranges::generate(children, child);
+    std::vector<const DesignVector*> candidates(children.size());
+    std::ranges::transform(children, candidates.begin(), [](const Member& one) { return &one.design; });
+    return children[screen->most_promising(candidates, std::bind_front(&NewDesigns::taken, &designs))];
 }
 
 }  // namespace
 
 std::vector<std::optional<Member>> offspring_of(const Algorithm& algorithm, const Members& members,
-                                                const IslandContext& context, const Nursery& nursery, Random& random) {
+                                                const IslandContext& context, const BreedingContext& breeding,
+                                                Random& random) {
     const std::vector<Variable>& variables = context.problem.variables();
     const std::size_t size = context.settings.population;
-    NewDesigns designs(variables, nursery);
-    for (std::size_t i = context.island; i < nursery.seeds.size(); i += context.settings.islands) {
-        designs.add(Member{nursery.seeds[i]});
+    NewDesigns designs(variables, breeding);
+    for (std::size_t i = context.island; i < breeding.seeds.size(); i += context.settings.islands) {
+        designs.add(Member{breeding.seeds[i]});
     }
     if (algorithm_kind(context.settings.algorithm_of(context.island)).sweep) {
         for (std::size_t place = 0; place < size; ++place) {
@@ -102,13 +103,14 @@ std::vector<std::optional<Member>> offspring_of(const Algorithm& algorithm, cons
         }
     } else {
         std::optional<Screen> screen;
-        if (nursery.forecast != nullptr) {
-            screen.emplace(*nursery.forecast, nursery.front, fitnesses_of(members));
+        if (breeding.forecast != nullptr) {
+            screen.emplace(*breeding.forecast, breeding.front, fitnesses_of(members));
         }
         const double share = unscreened_share(members);
         for (std::size_t place = 0; place < size; ++place) {
             const bool unscreened = screen && random_share(random) < share;
-            Member child = best_of_brood(algorithm, place, designs, screen && !unscreened ? &*screen : nullptr, random);
+            Member child =
+                screened_child(algorithm, place, designs, screen && !unscreened ? &*screen : nullptr, random);
             child.unscreened = unscreened;
             designs.add_new(std::move(child), random);
         }

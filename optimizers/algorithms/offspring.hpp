@@ -12,7 +12,7 @@
 namespace fluxfront {
 
 /// What all islands breed against.
-struct Nursery {
+struct BreedingContext {
     const History& history;
     const Forecast* forecast = nullptr;                     ///< null without screening
     std::span<const FrontPoint> front;                      ///< the rivals in screening
@@ -23,6 +23,7 @@ struct Nursery {
 /// An island's designs for one generation, by place. They differ from each other, and from all that were evaluated.
 /// A place is empty where the space or the sweep holds no more. Throws Stopped once it is `stopping`.
 std::vector<std::optional<Member>> offspring_of(const Algorithm& algorithm, const Members& members,
-                                                const IslandContext& context, const Nursery& nursery, Random& random);
+                                                const IslandContext& context, const BreedingContext& breeding,
+                                                Random& random);
 
 }  // namespace fluxfront

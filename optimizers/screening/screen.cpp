@@ -36,9 +36,9 @@ Screen::Screen(const Forecast& forecast, std::span<const FrontPoint> front, std:
     }
 }
 
-std::size_t Screen::most_promising(std::span<const DesignVector* const> brood,
+std::size_t Screen::most_promising(std::span<const DesignVector* const> candidates,
                                    const std::function<bool(const DesignVector&)>& taken) {
-    const std::vector<Fitness> guesses = forecast_.of(brood);
+    const std::vector<Fitness> guesses = forecast_.of(candidates);
     std::size_t best = 0;
     Shortfall least{endless};
     double best_lead = -endless;
@@ -48,7 +48,7 @@ std::size_t Screen::most_promising(std::span<const DesignVector* const> brood,
             continue;
         }
         const double lead = lead_of(objectives, shortfall < least ? -endless : best_lead);
-        if ((shortfall < least || lead > best_lead) && !taken(*brood[i])) {
+        if ((shortfall < least || lead > best_lead) && !taken(*candidates[i])) {
             best = i;
             least = shortfall;
             best_lead = lead;

@@ -9,15 +9,15 @@
 
 namespace fluxfront {
 
-/// Picks, of each brood, the child that is forecast to add most to the front. One screen serves an island for a
-/// generation, and counts its earlier picks as rivals, so that they spread.
+/// Picks, of the children that are bred for a place, the one that is forecast to add most to the front. One screen
+/// serves an island for a generation, and counts its earlier picks as rivals, so that they spread.
 class Screen {
 public:
     /// A child has to improve on the parents and on `front`. There must be parents.
     Screen(const Forecast& forecast, std::span<const FrontPoint> front, std::span<const Fitness> parents);
 
     /// Of those that are not `taken`, which is asked only of contenders; the first if all are.
-    std::size_t most_promising(std::span<const DesignVector* const> brood,
+    std::size_t most_promising(std::span<const DesignVector* const> candidates,
                                const std::function<bool(const DesignVector&)>& taken);
 
 private:

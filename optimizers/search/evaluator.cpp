@@ -4,14 +4,14 @@
 
 namespace fluxfront {
 
-std::vector<std::optional<Evaluation>> journaled_evaluations(std::span<const DesignVector> designs, bool finer,
+std::vector<std::optional<Evaluation>> journaled_evaluations(std::span<const DesignVector> designs, FidelityLevel level,
                                                              Workers& workers, Journal& journal,
                                                              const std::function<bool()>& stopping) {
     std::vector<std::optional<Evaluation>> results;
     std::vector<DesignVector> unknown;
     std::vector<std::size_t> places;
     for (const DesignVector& design : designs) {
-        if (!results.emplace_back(journal.take(design, finer))) {
+        if (!results.emplace_back(journal.take(design, level))) {
             unknown.push_back(design);
             places.push_back(results.size() - 1);
         }
@@ -19,9 +19,9 @@ std::vector<std::optional<Evaluation>> journaled_evaluations(std::span<const Des
     if (unknown.empty()) {
         return results;
     }
-    workers.run({unknown, finer,
+    workers.run({unknown, level,
                  [&](std::size_t i, Evaluation evaluation) {
-                     journal.append(unknown[i], finer, evaluation);
+                     journal.append(unknown[i], level, evaluation);
                      results[places[i]] = std::move(evaluation);
                  },
                  stopping});

@@ -48,8 +48,8 @@ void History::begin_revision(int revision) {
     *this = std::move(next);
 }
 
-bool History::holds(const DesignVector& design, bool finer) const {
-    return finer ? is_rechecked(id_of(design)) : id_of(design) != 0;
+bool History::holds(const DesignVector& design, FidelityLevel level) const {
+    return level == FidelityLevel::search ? id_of(design) != 0 : is_rechecked(id_of(design));
 }
 
 std::vector<int> History::ids() const {

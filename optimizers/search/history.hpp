@@ -39,7 +39,7 @@ public:
     /// The id of each re-check, by that of its original.
     const std::map<int, int>& rechecks() const { return recheck_of_; }
     /// Whether it has this evaluation already, at the same fidelity.
-    bool holds(const DesignVector& design, bool finer) const;
+    bool holds(const DesignVector& design, FidelityLevel level) const;
     /// Of all the search's own evaluations, in no order.
     std::vector<int> ids() const;
 

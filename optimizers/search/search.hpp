@@ -14,7 +14,7 @@ class Workers;
 
 struct SearchOptions {
     int threads = 0;                   ///< 0: one for each core. The result does not depend on it.
-    std::optional<double> time_limit;  ///< s, of this sitting; evaluations under way are finished
+    std::optional<double> time_limit;  ///< s, of this invocation; evaluations under way are finished
     /// The run.sqlite to write, or to resume if it is there; empty for none. No other process may write it: see
     /// RunLock.
     std::filesystem::path store;

@@ -5,6 +5,7 @@
 #include <string_view>
 #include <vector>
 
+#include "optimizers/workers/fidelity_level.hpp"
 #include "problems/search_problem.hpp"
 
 namespace fluxfront {
@@ -18,6 +19,8 @@ struct EvaluatedDesign {
     int original = 0;  ///< for a re-check at the finer fidelity, the id of the design's first evaluation
     int revision = 1;  ///< of the models that evaluated it
     int earlier = 0;   ///< where it is evaluated again for a new revision, the id that it had before
+
+    FidelityLevel level() const { return original == 0 ? FidelityLevel::search : FidelityLevel::recheck; }
 };
 
 struct SearchProgress {

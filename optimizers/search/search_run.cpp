@@ -4,18 +4,20 @@
 #include <atomic>
 #include <cmath>
 #include <limits>
-#include <unordered_map>
-#include <unordered_set>
 
 #include <fmt/format.h>
+#include <pagmo/bfe.hpp>
 
 #include "core/stop_signal.hpp"
+#include "optimizers/algorithms/pagmo_problem.hpp"
 #include "optimizers/search/budget.hpp"
 #include "optimizers/search/evaluator.hpp"
 #include "optimizers/search/recheck.hpp"
 
 namespace fluxfront {
 namespace {
+
+using BatchEvaluator = std::function<pagmo::vector_double(const pagmo::problem&, const pagmo::vector_double&)>;
 
 /// So many failures, and nothing else, mean that the model cannot run.
 constexpr int hopeless_failures = 40;
@@ -24,36 +26,6 @@ constexpr std::size_t no_limit = std::numeric_limits<std::size_t>::max();
 /// A forecast looks back over some generations, but its cost is cubic in that.
 std::size_t forecast_samples(const SearchSettings& settings) {
     return std::clamp(2 * settings.islands * settings.population, 200, 600);
-}
-
-/// Each design once, in the order of the islands.
-std::vector<EvaluatedDesign> distinct_designs(const Islands::Designs& asked, int generation) {
-    std::vector<EvaluatedDesign> designs;
-    std::unordered_set<DesignVector, DesignHash> seen;
-    for (int island = 0; island < std::ssize(asked); ++island) {
-        for (const DesignVector& design : asked[island]) {
-            if (seen.insert(design).second) {
-                designs.push_back({0, generation, island, design});
-            }
-        }
-    }
-    return designs;
-}
-
-std::vector<std::vector<std::optional<Fitness>>> fitnesses_for(const Islands::Designs& asked,
-                                                               std::span<const EvaluatedDesign> done,
-                                                               const History& history) {
-    std::unordered_map<DesignVector, std::optional<Fitness>, DesignHash> by_design;
-    for (const EvaluatedDesign& design : done) {
-        by_design[design.values] = history.fitness(design.evaluation);
-    }
-    std::vector<std::vector<std::optional<Fitness>>> fitnesses(asked.size());
-    for (std::size_t island = 0; island < asked.size(); ++island) {
-        for (const DesignVector& design : asked[island]) {
-            fitnesses[island].push_back(by_design[design]);
-        }
-    }
-    return fitnesses;
 }
 
 }  // namespace
@@ -172,7 +144,7 @@ bool SearchRun::revise() {
         return true;
     }
     for (EvaluatedDesign& design : step.done) {
-        record_.journal().offer(design.values, false, std::move(design.evaluation));  // which keeps its file
+        record_.journal().offer(design.values, design.level(), std::move(design.evaluation));  // which keeps its file
     }
     return false;
 }
@@ -197,12 +169,23 @@ bool SearchRun::breed(bool in_round) {
     Step step;
     std::vector<Members> next;
     try {
-        next = islands_.evolve(record_.populations(), state.generations,
-                               {history, forecast ? &*forecast : nullptr, rivals, state.seeds, stopping},
-                               [&](const Islands::Designs& asked) {
-                                   step = evaluate(distinct_designs(asked, state.generations), time_share, most);
-                                   return fitnesses_for(asked, step.done, history);
-                               });
+        Offspring offspring = islands_.breed(record_.populations(), state.generations,
+                                             {history, forecast ? &*forecast : nullptr, rivals, state.seeds, stopping});
+        // In place of the pagmo problem's own evaluation: on any rank, through the journal, and with all metrics kept.
+        const BatchEvaluator on_workers = [&](const pagmo::problem& problem, const pagmo::vector_double&) {
+            std::vector<EvaluatedDesign> designs;
+            for (std::size_t i = 0; i < offspring.designs.size(); ++i) {
+                designs.push_back({0, state.generations, offspring.bred_on[i], offspring.designs[i]});
+            }
+            step = evaluate(std::move(designs), time_share, most);
+            pagmo::vector_double fitnesses(offspring.designs.size() * problem.get_nf(), NAN);
+            for (const EvaluatedDesign& design : step.done) {
+                std::ranges::copy(fitness_vector_of(history.fitness(design.evaluation)),
+                                  &fitnesses[(design.id - state.next_id) * problem.get_nf()]);
+            }
+            return fitnesses;
+        };
+        next = islands_.select(offspring, pagmo::bfe(on_workers));
     } catch (const Stopped&) {
         if (step.next_id == 0) {
             return !in_round && !stop_requested();  // nothing was evaluated, and search_end() now gives the time limit
@@ -288,10 +271,10 @@ SearchRun::Step SearchRun::evaluate(std::vector<EvaluatedDesign> designs, double
     const auto stopping = [&] {
         return !start_design_waits.exchange(false) && (stop_requested() || time_until(time_share) <= 0);
     };
-    const bool finer = !designs.empty() && designs[0].original != 0;
+    const FidelityLevel level = designs.empty() ? FidelityLevel::search : designs[0].level();
     Step step{.next_id = record_.state().next_id + static_cast<int>(designs.size())};
     for (std::size_t i = 0;
-         auto& result : journaled_evaluations(vectors, finer, workers_, record_.journal(), stopping)) {
+         auto& result : journaled_evaluations(vectors, level, workers_, record_.journal(), stopping)) {
         if (result) {
             designs[i].id = record_.state().next_id + static_cast<int>(i);
             designs[i].revision = problem_.revision();
@@ -320,7 +303,7 @@ SearchProgress SearchRun::progress() const {
         .feasible = history.feasible(),
         .front_size = front != nullptr ? front->size() : 0,
         .hypervolume = front != nullptr ? front->hypervolume() : 0,
-        .elapsed = record_.earlier_time() + sitting_time(),
+        .elapsed = record_.earlier_time() + invocation_time(),
         .reference_point = history.reference_point()};
     // At the pace of the last step, since early ones are full of designs that are rejected cheaply.
     const double pace =
@@ -351,7 +334,7 @@ double SearchRun::search_time_share() const {
     return problem_.finer() != nullptr ? 0.7 : 1;
 }
 
-double SearchRun::sitting_time() const {
+double SearchRun::invocation_time() const {
     return std::chrono::duration<double>(std::chrono::steady_clock::now() - began_).count();
 }
 
@@ -359,7 +342,7 @@ double SearchRun::time_until(double share) const {
     constexpr double never = std::numeric_limits<double>::infinity();
     return std::min(share * options_.time_limit.value_or(never),
                     share * settings_.time_limit.value_or(never) - record_.earlier_time()) -
-           sitting_time();
+           invocation_time();
 }
 
 }  // namespace fluxfront

@@ -4,13 +4,13 @@
 #include <optional>
 
 #include "optimizers/algorithms/islands.hpp"
+#include "optimizers/search/run_record.hpp"
 #include "optimizers/search/search.hpp"
-#include "optimizers/store/run_record.hpp"
 
 namespace fluxfront {
 
-/// One sitting of a search. It goes in steps, each a generation, a re-check of the front, or the change to a new model
-/// revision. Which step comes next follows from the record alone, so a resumed run goes on as an unbroken one.
+/// One invocation of a search. It goes in steps, each a generation, a re-check of the front, or the change to a new
+/// model revision. Which step comes next follows from the record alone, so a resumed run goes on as an unbroken one.
 class SearchRun {
 public:
     SearchRun(const SearchProblem& problem, const SearchSettings& settings, const SearchOptions& options,
@@ -45,7 +45,7 @@ private:
     int searched_generations() const;
     int searched_evaluations() const;
     double search_time_share() const;
-    double sitting_time() const;
+    double invocation_time() const;
     /// s, until this share of a time limit is used; infinite without one.
     double time_until(double share) const;
 

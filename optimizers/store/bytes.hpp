@@ -18,7 +18,7 @@ std::uint32_t checksum(std::string_view bytes);
 class ByteWriter {
 public:
     template <class Number>
-    requires std::is_arithmetic_v<Number> ByteWriter& put(Number value) {
+    requires(std::is_arithmetic_v<Number> || std::is_enum_v<Number>) ByteWriter& put(Number value) {
         bytes_.append(reinterpret_cast<const char*>(&value), sizeof value);
         return *this;
     }

@@ -43,10 +43,10 @@ Journal::Journal(std::filesystem::path path, int revision) : path_(std::move(pat
     if (!path_.empty() && std::filesystem::exists(path_)) {
         const std::size_t whole = for_each_record(path_, [this](ByteReader record) {
             // A record of format 1 ends before the revision.
-            Entry entry{record.number<std::uint8_t>() != 0, record.design(), record.evaluation(),
+            Entry entry{record.number<FidelityLevel>(), record.design(), record.evaluation(),
                         record.left() > 0 ? record.number<int>() : 1};
             if (entry.revision == revision_) {
-                offer(entry.design, entry.finer, std::move(entry.evaluation));
+                offer(entry.design, entry.level, std::move(entry.evaluation));
             } else {
                 outdated_.push_back(std::move(entry));
             }
@@ -71,7 +71,7 @@ int Journal::count_records(const std::filesystem::path& path) {
     return count;
 }
 
-void Journal::append(const DesignVector& design, bool finer, const Evaluation& evaluation) {
+void Journal::append(const DesignVector& design, FidelityLevel level, const Evaluation& evaluation) {
     if (path_.empty()) {
         return;
     }
@@ -79,7 +79,7 @@ void Journal::append(const DesignVector& design, bool finer, const Evaluation& e
         fail();
     }
     ByteWriter record;
-    record.put(static_cast<std::uint8_t>(finer)).put(design).put(evaluation).put(revision_);
+    record.put(level).put(design).put(evaluation).put(revision_);
     ByteWriter framed;
     framed.put(checksum(record.bytes())).put(record.bytes());
     for (std::string_view rest = framed.bytes(); !rest.empty();) {
@@ -98,12 +98,12 @@ void Journal::append(const DesignVector& design, bool finer, const Evaluation& e
     }
 }
 
-void Journal::offer(const DesignVector& design, bool finer, Evaluation evaluation) {
-    untaken_.insert_or_assign({finer, design}, std::move(evaluation));
+void Journal::offer(const DesignVector& design, FidelityLevel level, Evaluation evaluation) {
+    untaken_.insert_or_assign({level, design}, std::move(evaluation));
 }
 
-std::optional<Evaluation> Journal::take(const DesignVector& design, bool finer) {
-    auto found = untaken_.empty() ? decltype(untaken_)::node_type() : untaken_.extract({finer, design});
+std::optional<Evaluation> Journal::take(const DesignVector& design, FidelityLevel level) {
+    auto found = untaken_.empty() ? decltype(untaken_)::node_type() : untaken_.extract({level, design});
     return found ? std::optional(std::move(found.mapped())) : std::nullopt;
 }
 

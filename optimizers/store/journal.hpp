@@ -7,6 +7,7 @@
 #include <utility>
 #include <vector>
 
+#include "optimizers/workers/fidelity_level.hpp"
 #include "problems/search_problem.hpp"
 
 namespace fluxfront {
@@ -16,7 +17,7 @@ namespace fluxfront {
 class Journal {
 public:
     struct Entry {
-        bool finer = false;
+        FidelityLevel level = FidelityLevel::search;
         DesignVector design;
         Evaluation evaluation;
         int revision = 1;
@@ -35,12 +36,12 @@ public:
     static int count_records(const std::filesystem::path& path);
 
     /// Throws std::runtime_error if the file cannot be written.
-    void append(const DesignVector& design, bool finer, const Evaluation& evaluation);
+    void append(const DesignVector& design, FidelityLevel level, const Evaluation& evaluation);
 
     /// Makes an evaluation that is stored elsewhere available to `take`.
-    void offer(const DesignVector& design, bool finer, Evaluation evaluation);
-    /// Gives up an evaluation from before this sitting.
-    std::optional<Evaluation> take(const DesignVector& design, bool finer);
+    void offer(const DesignVector& design, FidelityLevel level, Evaluation evaluation);
+    /// Gives up an evaluation from before this invocation.
+    std::optional<Evaluation> take(const DesignVector& design, FidelityLevel level);
     void forget_untaken() { untaken_.clear(); }
     /// Those of other revisions that were in the file, in its order.
     std::vector<Entry> take_outdated() { return std::exchange(outdated_, {}); }
@@ -55,7 +56,7 @@ private:
     int revision_;
     int file_ = -1;
     std::chrono::steady_clock::time_point synced_ = std::chrono::steady_clock::now();
-    std::map<std::pair<bool, DesignVector>, Evaluation> untaken_;
+    std::map<std::pair<FidelityLevel, DesignVector>, Evaluation> untaken_;
     std::vector<Entry> outdated_;
 };
 

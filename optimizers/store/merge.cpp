@@ -73,7 +73,7 @@ private:
         throw_if_stopped();
         History& history =
             histories_.try_emplace(design.revision, objectives_, state_.reference_point, design.revision).first->second;
-        if (history.holds(design.values, design.original != 0)) {
+        if (history.holds(design.values, design.level())) {
             return;
         }
         origins_.push_back({state_.next_id, run, design.id});

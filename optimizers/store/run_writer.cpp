@@ -31,7 +31,7 @@ std::string setting_text(const Database::Row& row) {
     return std::holds_alternative<std::string>(row.cells[0]) ? in_quotes(row.text(0)) : fmt::format("{}", row.real(0));
 }
 
-/// All that a later sitting may bring anew.
+/// All that a later invocation may bring anew.
 void write_settings(Database& database, const SearchProblem& problem, const SearchSettings& settings) {
     for (const auto& [key, value] : fixed_settings(settings)) {
         database.insert("run", {key, value});

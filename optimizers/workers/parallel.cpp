@@ -11,7 +11,13 @@
 namespace fluxfront {
 
 void run_in_parallel(int threads, std::size_t count, const std::function<void(std::size_t)>& job) {
-    const int allowed = share_processors(std::array{own_allowance()})[0];
+    if (threads == 1 || count == 1) {
+        for (std::size_t i = 0; i < count; ++i) {
+            job(i);
+        }
+        return;
+    }
+    const int allowed = share_processors(std::array{own_allocation()})[0];
     std::atomic<std::size_t> next = 0;
     tbb::task_arena(threads > 0 ? std::min(threads, allowed) : allowed).execute([&] {
         tbb::parallel_for(

@@ -13,7 +13,7 @@
 #include <unistd.h>
 
 #include "core/input/text.hpp"
-#include "optimizers/workers/launch.hpp"
+#include "optimizers/cluster/launch.hpp"
 
 namespace fluxfront {
 namespace {
@@ -39,17 +39,18 @@ int quota_in(const std::filesystem::path& group) {
         std::ifstream(group / "cpu.cfs_quota_us") >> quota;
         std::ifstream(group / "cpu.cfs_period_us") >> period;
     }
-    return quota > 0 && period > 0 ? static_cast<int>(std::min(std::ceil(quota / period), 1e6)) : Allowance::unlimited;
+    return quota > 0 && period > 0 ? static_cast<int>(std::min(std::ceil(quota / period), 1e6))
+                                   : CpuAllocation::unlimited;
 }
 
 struct HostShare {
     std::vector<std::size_t> ranks;
     std::set<int> processors;
-    int limit = Allowance::unlimited;
+    int limit = CpuAllocation::unlimited;
     int before_binding = 0;
 };
 
-std::map<std::string, HostShare> by_host(std::span<const Allowance> ranks) {
+std::map<std::string, HostShare> by_host(std::span<const CpuAllocation> ranks) {
     std::map<std::string, HostShare> hosts;
     for (std::size_t rank = 0; rank < ranks.size(); ++rank) {
         HostShare& host = hosts[ranks[rank].host];
@@ -64,7 +65,7 @@ std::map<std::string, HostShare> by_host(std::span<const Allowance> ranks) {
 }  // namespace
 
 std::optional<int> cgroup_quota(const std::filesystem::path& root) {
-    int least = Allowance::unlimited;
+    int least = CpuAllocation::unlimited;
     std::ifstream groups(root / "proc/self/cgroup");
     for (std::string line; std::getline(groups, line);) {
         const std::vector<std::string> fields = split(line, ':');  // number:controllers:path
@@ -79,20 +80,20 @@ std::optional<int> cgroup_quota(const std::filesystem::path& root) {
             least = std::min(least, quota_in(group));
         }
     }
-    return least < Allowance::unlimited ? std::optional(least) : std::nullopt;
+    return least < CpuAllocation::unlimited ? std::optional(least) : std::nullopt;
 }
 
-Allowance own_allowance() {
+CpuAllocation own_allocation() {
     std::array<char, 256> host{};
     gethostname(host.data(), host.size() - 1);
-    const auto limit = [](std::optional<int> count) { return count.value_or(Allowance::unlimited); };
+    const auto limit = [](std::optional<int> count) { return count.value_or(CpuAllocation::unlimited); };
     const bool by_mpirun = std::getenv("OMPI_COMM_WORLD_SIZE") != nullptr;
     return {host.data(), affinity_of(0), limit(environment_count("SLURM_CPUS_PER_TASK")),
             std::min(limit(cgroup_quota()), limit(environment_count("SLURM_CPUS_ON_NODE"))),
             by_mpirun ? static_cast<int>(affinity_of(getppid()).size()) : 0};
 }
 
-std::vector<int> share_processors(std::span<const Allowance> ranks) {
+std::vector<int> share_processors(std::span<const CpuAllocation> ranks) {
     std::vector<int> threads(ranks.size(), 0);
     for (const auto& [name, host] : by_host(ranks)) {
         std::set<int> free = host.processors;
@@ -116,7 +117,7 @@ std::vector<int> share_processors(std::span<const Allowance> ranks) {
     return threads;
 }
 
-std::optional<std::string> binding_warning(std::span<const Allowance> ranks, int threads) {
+std::optional<std::string> binding_warning(std::span<const CpuAllocation> ranks, int threads) {
     for (const auto& [name, host] : by_host(ranks)) {
         const int bound = static_cast<int>(host.processors.size());
         const int offered = std::min(host.before_binding, host.limit);

@@ -24,7 +24,7 @@ public:
     int local_threads() const override { return threads_; }
 
     void run(const Batch& batch) override {
-        const SearchProblem& problem = batch.finer ? *problem_.finer() : problem_;
+        const SearchProblem& problem = problem_at(problem_, batch.level);
         std::atomic<std::size_t> next = 0;  // designs begin in their order, so a stop leaves the first ones done
         std::mutex mutex;
         const auto evaluate_next = [&](std::size_t) {
@@ -55,7 +55,7 @@ private:
 
 std::unique_ptr<Workers> thread_workers(const SearchProblem& problem, int threads) {
     return std::make_unique<ThreadWorkers>(problem,
-                                           threads > 0 ? threads : share_processors(std::array{own_allowance()})[0]);
+                                           threads > 0 ? threads : share_processors(std::array{own_allocation()})[0]);
 }
 
 }  // namespace fluxfront

@@ -5,6 +5,7 @@
 #include <optional>
 #include <span>
 
+#include "optimizers/workers/fidelity_level.hpp"
 #include "problems/search_problem.hpp"
 
 namespace fluxfront {
@@ -12,7 +13,7 @@ namespace fluxfront {
 /// Designs that may be evaluated in any order, and at once.
 struct Batch {
     std::span<const DesignVector> designs;
-    bool finer = false;  ///< for SearchProblem::finer(), in place of the problem itself
+    FidelityLevel level = FidelityLevel::search;
     /// Gets each result as soon as it exists, by its index, one call at a time. If it throws, the batch is given up.
     std::function<void(std::size_t, Evaluation)> done;
     /// Asked before each design is begun, from any thread. Once it holds, it stays so.

@@ -1,4 +1,4 @@
-#include "optimizers/workers/transport.hpp"
+#include "optimizers/cluster/transport.hpp"
 #include "tests/app/program.hpp"
 #include "tests/support/scoped_environment.hpp"
 #include "tests/support/unruly_model.hpp"

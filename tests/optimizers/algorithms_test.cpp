@@ -1,5 +1,7 @@
 #include <set>
 
+#include <pagmo/topology.hpp>
+
 #include "optimizers/algorithms/migration.hpp"
 #include "tests/optimizers/standard_problems.hpp"
 #include "tests/optimizers/watched_search.hpp"
@@ -166,7 +168,8 @@ TEST(Migration, FollowsItsTopologyRateAndInterval) {
     const auto arrivals = [&](const MigrationSettings& migration, int island, int generation) {
         const SearchSettings settings{.islands = 4, .population = 4, .migration = migration};
         std::vector<double> values;
-        for (const Member& migrant : migrants_to({problem, settings, island, generation}, populations)) {
+        for (const Member& migrant :
+             migrants_to({problem, settings, island, generation}, migration_topology(settings), populations)) {
             EXPECT_TRUE(migrant.traits.empty());
             values.push_back(migrant.design[0]);
         }

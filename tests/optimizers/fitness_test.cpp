@@ -5,6 +5,7 @@
 #include <gmock/gmock.h>
 #include <pagmo/utils/multi_objective.hpp>
 
+#include "optimizers/algorithms/ranking.hpp"
 #include "tests/optimizers/formula_problem.hpp"
 
 namespace fluxfront {

@@ -16,16 +16,16 @@ using testing::HasSubstr;
 
 class Resume : public testing::TestWithParam<std::string> {
 protected:
-    /// Gives the designs that this sitting evaluated.
-    WatchedSearch sitting() const { return {problem, settings, {.threads = 1, .store = store}}; }
+    /// Gives the designs that this invocation evaluated.
+    WatchedSearch run_or_resume() const { return {problem, settings, {.threads = 1, .store = store}}; }
 
     std::string refusal() const {
-        return message_of<InputError>([&] { sitting(); });
+        return message_of<InputError>([&] { run_or_resume(); });
     }
 
     void alter(const std::string& sql) const { Database(store, Database::Access::read).run_script(sql); }
 
-    /// Ends a sitting as a kill does, with nothing saved but the journal.
+    /// Ends an invocation as a kill does, with nothing saved but the journal.
     void crash_after(int generation) const {
         const auto crash = [&](const SearchProgress& now) {
             if (now.generation == generation) {
@@ -50,7 +50,7 @@ TEST_P(Resume, TenGenerationsEqualThreeAndThreeAndFour) {
     SearchResult last;
     for (const int generations : {3, 6, 10, 10}) {
         settings.generations = generations;
-        const WatchedSearch part = sitting();
+        const WatchedSearch part = run_or_resume();
         asked.insert(asked.end(), part.asked.begin(), part.asked.end());
         last = part.result;
     }
@@ -67,13 +67,13 @@ TEST_F(Resume, ALimitOnEvaluationsIsMetExactlyAndCanBeRaised) {
     int before = 0;
     for (const int limit : {5, 37, 38, 48, 500}) {
         settings.evaluations = limit;
-        const WatchedSearch part = sitting();
+        const WatchedSearch part = run_or_resume();
         EXPECT_EQ(part.asked,
                   std::vector(unbroken.asked.begin() + std::exchange(before, limit), unbroken.asked.begin() + limit));
         EXPECT_EQ(part.result.stop, StopReason::completed);
         EXPECT_EQ(RunReader(store).designs().size(), limit);
     }
-    EXPECT_EQ(front_of(sitting().result), front_of(unbroken.result));
+    EXPECT_EQ(front_of(run_or_resume().result), front_of(unbroken.result));
 }
 
 TEST_F(Resume, AStopRequestLosesNothingAndAStallIsFoundAtTheSameGeneration) {
@@ -90,7 +90,7 @@ TEST_F(Resume, AStopRequestLosesNothingAndAStallIsFoundAtTheSameGeneration) {
     SearchResult last{StopReason::interrupted};
     while (last.stop == StopReason::interrupted) {
         const StopSignals signals;
-        last = sitting().result;
+        last = run_or_resume().result;
         EXPECT_EQ(last.progress.evaluations, evaluations);
     }
     EXPECT_EQ(evaluations, unbroken.asked.size());
@@ -105,7 +105,7 @@ TEST_F(Resume, TheJournalCoversTheTimeSinceTheCheckpointUpToATornRecord) {
     const int safe = RunReader(store).progress().evaluations + Journal::count_records(journal);
     EXPECT_NEAR(safe, 7 * 16, 2);
     std::filesystem::resize_file(journal, std::filesystem::file_size(journal) - 1);
-    const WatchedSearch rest = sitting();
+    const WatchedSearch rest = run_or_resume();
     EXPECT_EQ(rest.asked.size(), unbroken.asked.size() - safe + 1);
     EXPECT_EQ(front_of(rest.result), front_of(unbroken.result));
     EXPECT_FALSE(std::filesystem::exists(journal));
@@ -114,11 +114,11 @@ TEST_F(Resume, TheJournalCoversTheTimeSinceTheCheckpointUpToATornRecord) {
 TEST_F(Resume, AGarbledJournalCostsOnlyTime) {
     crash_after(6);
     std::fstream(Journal::path_for(store)).seekp(3000) << "garbage";
-    EXPECT_EQ(front_of(sitting().result), front_of(WatchedSearch(problem, settings).result));
+    EXPECT_EQ(front_of(run_or_resume().result), front_of(WatchedSearch(problem, settings).result));
 }
 
 TEST_F(Resume, RefusesAnotherProblemOrOtherSettings) {
-    sitting();
+    run_or_resume();
     settings.seed = 2;
     EXPECT_THAT(refusal(), HasSubstr("optimizer.seed was 1, and is 2"));
     settings = {.population = 8, .migration = {"star"}};
@@ -131,7 +131,7 @@ TEST_F(Resume, RefusesAnotherProblemOrOtherSettings) {
 }
 
 TEST_F(Resume, RefusesADamagedStoreAndLeavesItAlone) {
-    sitting();
+    run_or_resume();
     const std::filesystem::path sound = folder.path() / "sound";
     std::filesystem::copy_file(store, sound);
     const auto restore = [&] {

@@ -22,14 +22,14 @@ protected:
                         request_stop();
                     }
                     if (asked == crash_at) {
-                        throw 1;  // no std::exception, so that the sitting ends with nothing saved
+                        throw 1;  // no std::exception, so that the invocation ends with nothing saved
                     }
                     const double flattery = problem.model_revision == 1 ? 0.1 : 0;
                     return evaluated({x[0] - flattery, x[1] - flattery}, {x[0] + x[1] - limit * (1 - flattery)});
                 }};
     }
 
-    SearchResult sitting(const std::filesystem::path& file, double interval = 0) {
+    SearchResult run_or_resume(const std::filesystem::path& file, double interval = 0) {
         const StopSignals signals;
         asked = 0;
         notes.clear();
@@ -45,7 +45,7 @@ protected:
         const std::vector<EvaluatedDesign> before = RunReader(store).designs();
         stop_at = crash_at = 0;
         problem.model_revision = 2;
-        SearchResult result = sitting(store);
+        SearchResult result = run_or_resume(store);
         EXPECT_THAT(notes, testing::HasSubstr("the run is of model revision 1"));
         EXPECT_EQ(result.revision, 2);
         EXPECT_EQ(result.progress.evaluations, RunReader(store).designs().size());
@@ -85,7 +85,7 @@ protected:
 };
 
 TEST_F(Revision, AnExtendedRunRepeatsItsFrontOnTopOfItsBudget) {
-    const SearchResult first = sitting(store);
+    const SearchResult first = run_or_resume(store);
     settings = {.population = 8, .evaluations = first.progress.evaluations + 32};
     const SearchResult last = revised();
     EXPECT_EQ(last.earlier_evaluations, first.progress.evaluations);
@@ -98,13 +98,13 @@ TEST_F(Revision, AnExtendedRunRepeatsItsFrontOnTopOfItsBudget) {
     EXPECT_LT(std::ssize(added) - 32, first.progress.evaluations);
     EXPECT_THAT(run.others(1000), testing::Each(testing::Field(&EvaluatedDesign::revision, 2)));
 
-    EXPECT_EQ(front_of(sitting(store)), front_of(last));
+    EXPECT_EQ(front_of(run_or_resume(store)), front_of(last));
     EXPECT_EQ(asked, 0);
 }
 
 TEST_F(Revision, AGridIsEvaluatedAgainWhole) {
     settings = {.algorithms = {"grid"}, .population = 8};
-    sitting(store);
+    run_or_resume(store);
     const SearchResult last = revised();
     EXPECT_EQ(asked, last.earlier_evaluations);
     EXPECT_EQ(last.front.size(), 5);
@@ -115,21 +115,21 @@ TEST_F(Revision, AnUnfinishedGenerationIsKept) {
         std::filesystem::remove(store);
         problem.model_revision = 1;
         stop_at = place;
-        EXPECT_EQ(sitting(store).stop, StopReason::interrupted);
+        EXPECT_EQ(run_or_resume(store).stop, StopReason::interrupted);
         EXPECT_EQ(revised().earlier_evaluations, place);
     }
 }
 
 TEST_F(Revision, PendingEvaluationsAreKeptButNotUsed) {
     crash_at = 41;
-    EXPECT_THROW(sitting(store, 1e9), int);
+    EXPECT_THROW(run_or_resume(store, 1e9), int);
     EXPECT_GT(Journal::count_records(Journal::path_for(store)), 0);
     EXPECT_EQ(revised().earlier_evaluations, 40);
 }
 
 TEST_F(Revision, TheRecheckAndItsTighteningStartAnew) {
     problem.finer_twin = &fine;
-    EXPECT_NEAR(sitting(store).recheck.gaps.at(0).gap, 0.045, 1e-12);
+    EXPECT_NEAR(run_or_resume(store).recheck.gaps.at(0).gap, 0.045, 1e-12);
     settings.generations = 10;
     const SearchResult last = revised();
     EXPECT_NEAR(last.recheck.gaps.at(0).gap, 0.05, 1e-12);
@@ -143,29 +143,29 @@ TEST_F(Revision, TheRecheckAndItsTighteningStartAnew) {
 
 TEST_F(Revision, AStopOrAKillOnTheWayChangesNothingAndLosesNothing) {
     stop_at = 37;
-    const SearchResult first = sitting(store);
+    const SearchResult first = run_or_resume(store);
     std::filesystem::copy_file(store, other);
     const SearchResult unbroken = revised();
     const int needed = asked;
 
     stop_at = 3;
-    const SearchResult stopped = sitting(other);
+    const SearchResult stopped = run_or_resume(other);
     EXPECT_EQ(stopped.stop, StopReason::interrupted);
     EXPECT_EQ(stopped.revision, 1);
     EXPECT_EQ(front_of(stopped), front_of(first));
     stop_at = 0;
     crash_at = 4;
-    EXPECT_THROW(sitting(other), int);
+    EXPECT_THROW(run_or_resume(other), int);
     crash_at = 0;
-    EXPECT_EQ(front_of(sitting(other)), front_of(unbroken));
+    EXPECT_EQ(front_of(run_or_resume(other)), front_of(unbroken));
     EXPECT_EQ(asked, needed - 3 - 3);
 }
 
 TEST_F(Revision, AMergedFrontIsOfTheLatestAlone) {
     const std::filesystem::path merged = folder.path() / "merged.sqlite";
-    const SearchResult first = sitting(store);
+    const SearchResult first = run_or_resume(store);
     problem.model_revision = 2;
-    const SearchResult second = sitting(other);
+    const SearchResult second = run_or_resume(other);
     merge_runs(std::array{store, other}, problem, settings, merged);
     const SearchResult both = result_of(RunReader(merged));
     EXPECT_EQ(both.earlier_evaluations, first.progress.evaluations);
@@ -173,11 +173,11 @@ TEST_F(Revision, AMergedFrontIsOfTheLatestAlone) {
     EXPECT_EQ(both.front.size(), second.front.size());
     expect_true_front(both);
     settings.generations = 5;
-    expect_true_front(sitting(merged));
+    expect_true_front(run_or_resume(merged));
 }
 
 TEST_F(Revision, AMergeOfEarlierRunsIsAnEarlierRun) {
-    sitting(other);
+    run_or_resume(other);
     merge_runs(std::array{other}, problem, settings, store);
     settings.generations = 5;
     revised();
@@ -185,9 +185,9 @@ TEST_F(Revision, AMergeOfEarlierRunsIsAnEarlierRun) {
 
 TEST_F(Revision, ALaterOneIsRefused) {
     problem.model_revision = 3;
-    sitting(store);
+    run_or_resume(store);
     problem.model_revision = 2;
-    EXPECT_THAT(message_of<InputError>([&] { sitting(store); }), testing::HasSubstr("is of model revision 3"));
+    EXPECT_THAT(message_of<InputError>([&] { run_or_resume(store); }), testing::HasSubstr("is of model revision 3"));
 }
 
 }  // namespace

@@ -15,10 +15,10 @@ namespace {
 
 using testing::ElementsAre;
 
-Allowance allowed(int first, int count, const std::string& host = "a") {
-    Allowance allowance{host, std::vector<int>(count)};
-    std::iota(allowance.processors.begin(), allowance.processors.end(), first);
-    return allowance;
+CpuAllocation allowed(int first, int count, const std::string& host = "a") {
+    CpuAllocation allocation{host, std::vector<int>(count)};
+    std::iota(allocation.processors.begin(), allocation.processors.end(), first);
+    return allocation;
 }
 
 TEST(Processors, AreSharedAmongTheRanksOfAHost) {
@@ -30,7 +30,7 @@ TEST(Processors, AreSharedAmongTheRanksOfAHost) {
 }
 
 TEST(Processors, KeepToTheLimitsOfTaskAndHost) {
-    Allowance rank = allowed(0, 64);
+    CpuAllocation rank = allowed(0, 64);
     rank.host_limit = 7;
     EXPECT_THAT(share_processors(std::vector(2, rank)), ElementsAre(4, 3));
     rank.own_limit = 2;

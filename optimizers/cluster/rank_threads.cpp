@@ -1,6 +1,6 @@
-#include "optimizers/workers/rank_threads.hpp"
+#include "optimizers/cluster/rank_threads.hpp"
 
-#include "optimizers/workers/letters.hpp"
+#include "optimizers/cluster/messages.hpp"
 #include "optimizers/workers/workers.hpp"
 
 namespace fluxfront {
@@ -14,22 +14,22 @@ tbb::global_control parallelism_for(int threads) {
 
 }  // namespace
 
-RankThreads::RankThreads(const SearchProblem& problem, int threads, Mailbox& mailbox)
-    : problem_(problem), mailbox_(mailbox), limit_(parallelism_for(threads)), arena_(threads, 0) {}
+RankThreads::RankThreads(const SearchProblem& problem, int threads, Channel& channel)
+    : problem_(problem), channel_(channel), limit_(parallelism_for(threads)), arena_(threads, 0) {}
 
 RankThreads::~RankThreads() {
     std::unique_lock lock(mutex_);
     ended_.wait(lock, [&] { return under_way_ == 0; });
 }
 
-void RankThreads::begin(std::string_view letter) {
+void RankThreads::begin(std::string_view message) {
     const std::lock_guard lock(mutex_);
-    arena_.enqueue([this, task = DesignLetter::from(letter)] {
-        const SearchProblem& problem = task.finer ? *problem_.finer() : problem_;
+    arena_.enqueue([this, task = DesignMessage::from(message)] {
+        const SearchProblem& problem = problem_at(problem_, task.level);
         // Isolated, lest a model that waits for tasks of its own pick up another design meanwhile.
-        const ResultLetter result{
+        const ResultMessage result{
             task.index, tbb::this_task_arena::isolate([&] { return guarded_evaluation(problem, task.design); })};
-        mailbox_.send(0, Subject::result, result.bytes());
+        channel_.send(0, MessageType::result, result.bytes());
         const std::lock_guard count_lock(mutex_);
         --under_way_;
         ended_.notify_all();

@@ -1,4 +1,4 @@
-#include "optimizers/workers/launch.hpp"
+#include "optimizers/cluster/launch.hpp"
 
 #include <charconv>
 #include <cstdlib>

@@ -3,7 +3,7 @@
 #include <algorithm>
 #include <iterator>
 
-#include "optimizers/store/run_record.hpp"
+#include "optimizers/search/run_record.hpp"
 
 namespace fluxfront {
 
@@ -15,9 +15,10 @@ void RunRecord::close_revision() {
         add({std::move(design)}, next_id);
     };
     std::ranges::for_each(store_.designs(state_.next_id), keep);
-    for (auto& [finer, values, evaluation, revision] : journal_.take_outdated()) {
-        const int original = finer ? history_.id_of(values) : 0;
-        if (revision == history_.revision() && finer == (original != 0) && !history_.holds(values, finer)) {
+    for (auto& [level, values, evaluation, revision] : journal_.take_outdated()) {
+        const bool is_recheck = level != FidelityLevel::search;
+        const int original = is_recheck ? history_.id_of(values) : 0;
+        if (revision == history_.revision() && is_recheck == (original != 0) && !history_.holds(values, level)) {
             keep({state_.next_id, state_.generations, 0, std::move(values), std::move(evaluation), original, revision});
         }
     }

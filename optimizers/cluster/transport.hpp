@@ -9,7 +9,7 @@ namespace fluxfront {
 
 using Seconds = std::chrono::duration<double>;
 
-struct Parcel {
+struct Packet {
     int from = 0;
     std::string bytes;
 };
@@ -26,7 +26,7 @@ public:
     virtual void send(int to, std::string bytes) = 0;
 
     /// Also moves on what is being sent.
-    virtual std::optional<Parcel> receive() = 0;
+    virtual std::optional<Packet> receive() = 0;
 
     /// Leaves the job together with all other ranks. If they do not come, the process ends with this code.
     virtual void close(int exit_code) = 0;
@@ -38,6 +38,6 @@ public:
 extern const bool built_with_mpi;
 
 /// Joins the MPI job. Ends the process if the other ranks do not come.
-std::unique_ptr<Transport> join_mpi(Seconds patience);
+std::unique_ptr<Transport> join_mpi(Seconds timeout);
 
 }  // namespace fluxfront

@@ -4,8 +4,8 @@
 
 #include "core/errors.hpp"
 #include "core/stop_signal.hpp"
+#include "tests/optimizers/cluster/local_ranks.hpp"
 #include "tests/optimizers/formula_problem.hpp"
-#include "tests/optimizers/workers/local_ranks.hpp"
 
 namespace fluxfront::test {
 namespace {
@@ -39,10 +39,11 @@ struct Tally {
             EXPECT_TRUE(results.emplace(i, std::move(evaluation)).second) << "twice: " << i;
             on_result();
         };
-        workers.run({designs, false, done, stop_requested});
+        workers.run({designs, level, done, stop_requested});
     }
 
     std::vector<DesignVector> designs;
+    FidelityLevel level = FidelityLevel::search;
     std::map<std::size_t, Evaluation> results;
 };
 
@@ -50,16 +51,36 @@ TEST(Ranks, ReturnEachResultOnceAndUnderItsIndex) {
     const auto formula = [](Values x) { return x[0] == 7 ? throw EvaluationFailure("no mesh") : echo(x); };
     const FormulaProblem problem = shared_problem(formula);
     LocalRanks ranks({3, rank_with(formula)});
-    const Staffing staffing = ranks.staff(problem, 2);
+    const WorkerPool pool = ranks.make_pool(problem, 2);
     for (const int count : {0, 3, 200}) {
         Tally tally(count);
-        tally.run(*staffing.workers);
+        tally.run(*pool.workers);
         ASSERT_EQ(tally.results.size(), count);
         for (const auto& [i, result] : tally.results) {
             EXPECT_EQ(result.reason, i == 7 ? "no mesh" : "");
             EXPECT_EQ(result.metrics, i == 7 ? Evaluation().metrics : echo(tally.designs[i]).metrics);
         }
     }
+}
+
+TEST(Ranks, EvaluateAtTheFidelityLevelOfTheBatch) {
+    const FormulaProblem finest = shared_problem([](Values) { return evaluated({2}); });
+    FormulaProblem finer = shared_problem([](Values) { return evaluated({1}); });
+    FormulaProblem problem = shared_problem([](Values) { return evaluated({0}); });
+    finer.finer_twin = &finest;
+    problem.finer_twin = &finer;
+    LocalRanks ranks({{[&](const auto&) { return std::make_unique<FormulaProblem>(problem); }}});
+    const WorkerPool pool = ranks.make_pool(problem, 1);
+    for (const int level : {2, 0, 1}) {
+        Tally tally(4);
+        tally.level = static_cast<FidelityLevel>(level);
+        tally.run(*pool.workers);
+        ASSERT_EQ(tally.results.size(), 4);
+        for (const auto& [i, result] : tally.results) {
+            EXPECT_EQ(result.metrics.at("f1"), level);
+        }
+    }
+    EXPECT_THROW(problem_at(problem, static_cast<FidelityLevel>(3)), std::out_of_range);
 }
 
 TEST(Ranks, EvaluateOnAllTheirThreadsAtOnce) {
@@ -70,12 +91,12 @@ TEST(Ranks, EvaluateOnAllTheirThreadsAtOnce) {
     };
     const FormulaProblem problem = shared_problem(formula);
     LocalRanks::Rank large = rank_with(formula);
-    large.hello.allowance = {"large", {0, 1, 2, 3}};
+    large.hello.allocation = {"large", {0, 1, 2, 3}};
     LocalRanks ranks({large});
-    const Staffing staffing = ranks.staff(problem, 0);
-    ASSERT_EQ(staffing.workers->slots(), 5);
-    EXPECT_EQ(staffing.workers->local_threads(), 1);
-    Tally(5).run(*staffing.workers);
+    const WorkerPool pool = ranks.make_pool(problem, 0);
+    ASSERT_EQ(pool.workers->slots(), 5);
+    EXPECT_EQ(pool.workers->local_threads(), 1);
+    Tally(5).run(*pool.workers);
 }
 
 TEST(Ranks, LetNoDesignWaitBehindASlowOne) {
@@ -89,7 +110,7 @@ TEST(Ranks, LetNoDesignWaitBehindASlowOne) {
         return echo(x);
     })});
     Tally tally(20);
-    tally.run(*ranks.staff(problem, 1).workers);
+    tally.run(*ranks.make_pool(problem, 1).workers);
     EXPECT_EQ(tally.results.size(), 20);
 }
 
@@ -98,27 +119,27 @@ TEST(Ranks, FinishTheDesignsUnderWayWhenStopped) {
     const FormulaProblem problem = shared_problem(echo);
     LocalRanks ranks({2, rank_with(echo)});
     Tally tally(50);
-    tally.run(*ranks.staff(problem, 1).workers, request_stop);
+    tally.run(*ranks.make_pool(problem, 1).workers, request_stop);
     EXPECT_THAT(tally.results, testing::ElementsAre(testing::Key(0), testing::Key(1), testing::Key(2)));
 }
 
 TEST(Ranks, GiveUpABatchWhoseResultCannotBeKept) {
     const FormulaProblem problem = shared_problem(echo);
     LocalRanks ranks({2, rank_with(echo)});
-    const Staffing staffing = ranks.staff(problem, 1);
+    const WorkerPool pool = ranks.make_pool(problem, 1);
     Tally refused(50);
-    EXPECT_THAT([&] { refused.run(*staffing.workers, [] { throw std::runtime_error("disk full"); }); },
+    EXPECT_THAT([&] { refused.run(*pool.workers, [] { throw std::runtime_error("disk full"); }); },
                 ThrowsMessage<std::runtime_error>("disk full"));
     EXPECT_EQ(refused.results.size(), 1);
     Tally next(5);
-    next.run(*staffing.workers);
+    next.run(*pool.workers);
     EXPECT_EQ(next.results.size(), 5);
 }
 
 TEST(Ranks, MustAgreeOnCommandAndProblem) {
     const FormulaProblem problem = shared_problem(echo);
     const auto refusal_of = [&](const LocalRanks::Rank& odd) {
-        return [&] { LocalRanks({rank_with(echo), odd}).staff(problem, 1); };
+        return [&] { LocalRanks({rank_with(echo), odd}).make_pool(problem, 1); };
     };
     const LocalRanks::Rank unable = {
         [](const auto&) -> std::unique_ptr<SearchProblem> { throw std::runtime_error("no FEMM"); }};
@@ -131,7 +152,7 @@ TEST(Ranks, MustAgreeOnCommandAndProblem) {
 }
 
 TEST(Ranks, GiveUpOnEachOtherWhenCutOffButNotWhenSlow) {
-    constexpr Seconds patience(1.5);
+    constexpr Seconds timeout(1.5);
     const StopSignals signals;
     const FormulaProblem problem = shared_problem(echo);
     LocalNetwork* network = nullptr;
@@ -140,16 +161,16 @@ TEST(Ranks, GiveUpOnEachOtherWhenCutOffButNotWhenSlow) {
         return echo(x);
     };
     const auto slow = [&](Values x) {
-        std::this_thread::sleep_for(2 * patience);
+        std::this_thread::sleep_for(2 * timeout);
         return echo(x);
     };
-    LocalRanks ranks({rank_with(cut_off), rank_with(slow)}, patience);
+    LocalRanks ranks({rank_with(cut_off), rank_with(slow)}, timeout);
     network = &ranks.network;
     Tally tally(10);
-    EXPECT_THAT([&] { tally.run(*ranks.staff(problem, 1).workers); },
+    EXPECT_THAT([&] { tally.run(*ranks.make_pool(problem, 1).workers); },
                 ThrowsMessage<std::runtime_error>(HasSubstr("rank 1 on node has been silent")));
     EXPECT_TRUE(tally.results.contains(2));
-    ranks.dismiss();
+    ranks.shut_down();
     EXPECT_EQ(ranks.orphans, 1);
 }
 

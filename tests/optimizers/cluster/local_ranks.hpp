@@ -4,11 +4,11 @@
 
 #include <tbb/global_control.h>
 
-#include "optimizers/workers/ranks.hpp"
+#include "optimizers/cluster/ranks.hpp"
 
 namespace fluxfront::test {
 
-/// Ranks as threads of this process. Parcels overtake each other, as they may in MPI, and a rank can be cut off.
+/// Ranks as threads of this process. Packets overtake each other, as they may in MPI, and a rank can be cut off.
 class LocalNetwork {
 public:
     explicit LocalNetwork(int ranks) : inboxes_(ranks) {}
@@ -29,13 +29,13 @@ public:
             }
         }
 
-        std::optional<Parcel> receive() override {
+        std::optional<Packet> receive() override {
             const std::lock_guard lock(network_.mutex_);
-            std::vector<Parcel>& inbox = network_.inboxes_[rank_];
+            std::vector<Packet>& inbox = network_.inboxes_[rank_];
             if (inbox.empty()) {
                 return std::nullopt;
             }
-            Parcel latest = std::move(inbox.back());
+            Packet latest = std::move(inbox.back());
             inbox.pop_back();
             return latest;
         }
@@ -50,7 +50,7 @@ public:
 
 private:
     std::mutex mutex_;
-    std::vector<std::vector<Parcel>> inboxes_;
+    std::vector<std::vector<Packet>> inboxes_;
     std::atomic<int> cut_off_ = -1;
 };
 
@@ -59,31 +59,31 @@ class LocalRanks {
 public:
     struct Rank {
         ProblemMaker make_problem;
-        HelloLetter hello = {"optimize", {"node", {0}}};
+        HelloMessage hello = {"optimize", {"node", {0}}};
     };
 
-    explicit LocalRanks(const std::vector<Rank>& others, Seconds patience = Seconds(60))
-        : network(static_cast<int>(others.size()) + 1), end_(network, 0), mailbox_(end_, patience) {
+    explicit LocalRanks(const std::vector<Rank>& others, Seconds timeout = Seconds(60))
+        : network(static_cast<int>(others.size()) + 1), end_(network, 0), channel_(end_, timeout) {
         for (const Rank& other : others) {
             threads_.emplace_back([=, this, rank = static_cast<int>(threads_.size()) + 1] {
                 LocalNetwork::End end(network, rank);
-                Mailbox mailbox(end, patience);
+                Channel channel(end, timeout);
                 try {
-                    serve_coordinator(mailbox, other.hello, other.make_problem);
+                    serve_coordinator(channel, other.hello, other.make_problem);
                 } catch (const std::runtime_error&) {
                     ++orphans;
                 }
             });
         }
     }
-    ~LocalRanks() { dismiss(); }
+    ~LocalRanks() { shut_down(); }
 
-    Staffing staff(const SearchProblem& problem, int threads) {
-        return coordinate_ranks(mailbox_, Rank().hello, problem, threads);
+    WorkerPool make_pool(const SearchProblem& problem, int threads) {
+        return coordinate_ranks(channel_, Rank().hello, problem, threads);
     }
 
-    void dismiss() {
-        dismiss_ranks(mailbox_);
+    void shut_down() {
+        shut_down_ranks(channel_);
         threads_.clear();
     }
 
@@ -93,7 +93,7 @@ public:
 private:
     tbb::global_control threads_for_all_{tbb::global_control::max_allowed_parallelism, 32};
     LocalNetwork::End end_;
-    Mailbox mailbox_;
+    Channel channel_;
     std::vector<std::jthread> threads_;
 };
 

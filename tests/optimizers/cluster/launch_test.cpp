@@ -1,8 +1,8 @@
-#include "optimizers/workers/launch.hpp"
+#include "optimizers/cluster/launch.hpp"
 
 #include <gmock/gmock.h>
 
-#include "optimizers/workers/cluster.hpp"
+#include "optimizers/cluster/cluster.hpp"
 #include "tests/support/scoped_environment.hpp"
 
 namespace fluxfront::test {

@@ -1,6 +1,6 @@
 #include <stdexcept>
 
-#include "optimizers/workers/transport.hpp"
+#include "optimizers/cluster/transport.hpp"
 
 #ifdef FLUXFRONT_MPI
 
@@ -37,9 +37,9 @@ private:
 /// MPI's blocking calls spin, and never return if the other rank is gone, so none is used.
 class MpiTransport final : public Transport {
 public:
-    explicit MpiTransport(Seconds patience) : patience_(patience) {
+    explicit MpiTransport(Seconds timeout) : timeout_(timeout) {
         constexpr int slow_start = 5;  // many nodes load the program from one file server
-        const ExitTimer timer(slow_start * patience, "error: not every rank has started\n", EXIT_FAILURE);
+        const ExitTimer timer(slow_start * timeout, "error: not every rank has started\n", EXIT_FAILURE);
         int threading = MPI_THREAD_SINGLE;
         MPI_Init_thread(nullptr, nullptr, MPI_THREAD_SERIALIZED, &threading);
         if (threading < MPI_THREAD_SERIALIZED) {
@@ -56,12 +56,12 @@ public:
 
     void send(int to, std::string bytes) override {
         Transfer& transfer = sending_.emplace_back(Transfer{{rank_, std::move(bytes)}});
-        const std::string& kept = transfer.parcel.bytes;
+        const std::string& kept = transfer.packet.bytes;
         MPI_Isend(kept.data(), static_cast<int>(kept.size()), MPI_BYTE, to, 0, MPI_COMM_WORLD, &transfer.request);
         forget_sent();
     }
 
-    std::optional<Parcel> receive() override {
+    std::optional<Packet> receive() override {
         forget_sent();
         // A probe that finds nothing fetches what has arrived meanwhile, for the next one to find.
         if (!begin_receiving()) {
@@ -69,16 +69,16 @@ public:
         }
         for (auto transfer = receiving_.begin(); transfer != receiving_.end(); ++transfer) {
             if (const Progress progress = progress_of(*transfer); progress != Progress::under_way) {
-                Parcel parcel = std::move(transfer->parcel);
+                Packet packet = std::move(transfer->packet);
                 receiving_.erase(transfer);
-                return progress == Progress::done ? std::optional(std::move(parcel)) : std::nullopt;
+                return progress == Progress::done ? std::optional(std::move(packet)) : std::nullopt;
             }
         }
         return std::nullopt;
     }
 
     void close(int exit_code) override {
-        const ExitTimer timer(patience_, "warning: not every rank has ended\n", exit_code);
+        const ExitTimer timer(timeout_, "warning: not every rank has ended\n", exit_code);
         while (!sending_.empty()) {
             receive();
             std::this_thread::sleep_for(std::chrono::milliseconds(1));
@@ -87,13 +87,13 @@ public:
     }
 
     void abort(int exit_code) override {
-        const ExitTimer timer(patience_, "warning: the other ranks could not be ended\n", exit_code);
+        const ExitTimer timer(timeout_, "warning: the other ranks could not be ended\n", exit_code);
         MPI_Abort(MPI_COMM_WORLD, exit_code);
     }
 
 private:
     struct Transfer {
-        Parcel parcel;
+        Packet packet;
         MPI_Request request = MPI_REQUEST_NULL;
     };
     enum class Progress { under_way, done, failed };
@@ -120,11 +120,11 @@ private:
         int size = 0;
         MPI_Get_count(&status, MPI_BYTE, &size);
         Transfer& transfer = receiving_.emplace_back(Transfer{{status.MPI_SOURCE, std::string(size, '\0')}});
-        MPI_Imrecv(transfer.parcel.bytes.data(), size, MPI_BYTE, &message, &transfer.request);
+        MPI_Imrecv(transfer.packet.bytes.data(), size, MPI_BYTE, &message, &transfer.request);
         return true;
     }
 
-    Seconds patience_;
+    Seconds timeout_;
     int rank_ = 0;
     int ranks_ = 1;
     std::list<Transfer> sending_, receiving_;  // MPI holds the addresses of their bytes
@@ -134,8 +134,8 @@ private:
 
 const bool built_with_mpi = true;
 
-std::unique_ptr<Transport> join_mpi(Seconds patience) {
-    return std::make_unique<MpiTransport>(patience);
+std::unique_ptr<Transport> join_mpi(Seconds timeout) {
+    return std::make_unique<MpiTransport>(timeout);
 }
 
 }  // namespace fluxfront
@@ -146,7 +146,7 @@ namespace fluxfront {
 
 const bool built_with_mpi = false;
 
-std::unique_ptr<Transport> join_mpi(Seconds /*patience*/) {
+std::unique_ptr<Transport> join_mpi(Seconds /*timeout*/) {
     throw std::logic_error("built without MPI");
 }
 

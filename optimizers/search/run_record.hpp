@@ -27,7 +27,7 @@ public:
     Checkpoint& state() { return state_; }
     const Checkpoint& state() const { return state_; }
     std::vector<Members>& populations() { return populations_; }
-    /// s, in earlier sittings
+    /// s, in earlier invocations
     double earlier_time() const { return earlier_time_; }
 
     EvaluatedDesign design(int id) const;
@@ -37,9 +37,9 @@ public:
     /// The designs of a step that was cut short. They count for the front, but not for the checkpoint: a resumed search
     /// takes that step again. Only `save` may follow.
     void add_unfinished(std::vector<EvaluatedDesign> designs);
-    /// Whether the store holds such designs of an earlier sitting, whose step has not been taken again.
+    /// Whether the store holds such designs of an earlier invocation, whose step has not been taken again.
     bool has_unfinished() const { return has_unfinished_; }
-    /// As add_unfinished for those, so that a sitting that ends before that step does not lose them.
+    /// As add_unfinished for those, so that an invocation that ends before that step does not lose them.
     void keep_unfinished();
     void add(const SearchProgress& progress) { unsaved_progress_.push_back(progress); }
 

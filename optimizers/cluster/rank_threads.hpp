@@ -3,26 +3,26 @@
 #include <tbb/global_control.h>
 #include <tbb/task_arena.h>
 
-#include "optimizers/workers/mailbox.hpp"
+#include "optimizers/cluster/channel.hpp"
 #include "problems/search_problem.hpp"
 
 namespace fluxfront {
 
-/// The threads that evaluate on one rank, rank 0 too. The thread that reads the mail is not among them.
+/// The threads that evaluate on one rank, rank 0 too. The thread that receives messages is not among them.
 class RankThreads {
 public:
-    RankThreads(const SearchProblem& problem, int threads, Mailbox& mailbox);
+    RankThreads(const SearchProblem& problem, int threads, Channel& channel);
     /// Waits for the designs under way.
     ~RankThreads();
 
-    /// Takes the body of a design's letter, and returns at once. The result is mailed to rank 0.
-    void begin(std::string_view letter);
+    /// Takes the body of a design's message, and returns at once. The result is sent to rank 0.
+    void begin(std::string_view message);
 
     bool are_all_busy();
 
 private:
     const SearchProblem& problem_;
-    Mailbox& mailbox_;
+    Channel& channel_;
     tbb::global_control limit_;
     tbb::task_arena arena_;
 

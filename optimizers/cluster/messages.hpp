@@ -2,45 +2,46 @@
 
 #include <map>
 
+#include "optimizers/workers/fidelity_level.hpp"
 #include "optimizers/workers/processors.hpp"
 #include "problems/search_problem.hpp"
 
 namespace fluxfront {
 
-// The bodies of the letters between ranks.
+// The bodies of the messages between ranks.
 
-struct HelloLetter {
+struct HelloMessage {
     std::string command;
-    Allowance allowance;
+    CpuAllocation allocation;
 
     std::string bytes() const;
-    static HelloLetter from(std::string_view bytes);
+    static HelloMessage from(std::string_view bytes);
 };
 
-struct ProblemLetter {
+struct ProblemMessage {
     int threads = 1;
     int revision = 1;
     std::map<std::string, std::string> documents;
 
     std::string bytes() const;
-    static ProblemLetter from(std::string_view bytes);
+    static ProblemMessage from(std::string_view bytes);
 };
 
-struct DesignLetter {
+struct DesignMessage {
     std::size_t index = 0;  ///< in the batch
-    bool finer = false;
+    FidelityLevel level = FidelityLevel::search;
     DesignVector design;
 
     std::string bytes() const;
-    static DesignLetter from(std::string_view bytes);
+    static DesignMessage from(std::string_view bytes);
 };
 
-struct ResultLetter {
+struct ResultMessage {
     std::size_t index = 0;
     std::optional<Evaluation> evaluation;  ///< none if it was given up for a signal
 
     std::string bytes() const;
-    static ResultLetter from(std::string_view bytes);
+    static ResultMessage from(std::string_view bytes);
 };
 
 }  // namespace fluxfront

@@ -1,4 +1,4 @@
-#include "optimizers/store/run_record.hpp"
+#include "optimizers/search/run_record.hpp"
 
 #include <algorithm>
 #include <limits>
@@ -83,7 +83,7 @@ std::uint32_t RunRecord::load_history(int revision, bool may_stop) {
             history_.add({&design, 1});
             digest = with_design(digest, design);
         } else if (design.revision == problem_.revision()) {
-            journal_.offer(design.values, design.original != 0, design.evaluation);
+            journal_.offer(design.values, design.level(), design.evaluation);
             has_unfinished_ = true;
         }
     });

@@ -1,0 +1,21 @@
+#pragma once
+
+#include "optimizers/cluster/channel.hpp"
+#include "optimizers/cluster/cluster.hpp"
+#include "optimizers/cluster/messages.hpp"
+
+namespace fluxfront {
+
+// What rank 0 and the other ranks do, over any transport.
+
+/// On rank 0: hands every rank the problem and its threads. Throws InputError if a rank has another command line or
+/// cannot make the same problem. A batch of the workers throws if a rank is lost.
+WorkerPool coordinate_ranks(Channel& channel, const HelloMessage& own, const SearchProblem& problem, int threads);
+
+/// On rank 0, whether or not it has coordinated: returns when every other rank has ended or is lost.
+void shut_down_ranks(Channel& channel);
+
+/// On the other ranks: evaluates until it is shut down. Throws if rank 0 is lost.
+void serve_coordinator(Channel& channel, const HelloMessage& own, const ProblemMaker& make_problem);
+
+}  // namespace fluxfront
