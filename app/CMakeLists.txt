@@ -1,10 +1,11 @@
 find_package(CLI11 REQUIRED)
 
-file(GLOB sources CONFIGURE_DEPENDS *.cpp)
+file(GLOB_RECURSE sources CONFIGURE_DEPENDS *.cpp)
 list(FILTER sources EXCLUDE REGEX "/main\\.cpp$")
 add_library(fluxfront_app OBJECT ${sources})
 fluxfront_shareable(fluxfront_app)
 fluxfront_unity_by_folder(fluxfront_app)
+set_source_files_properties(plugin.cpp PROPERTIES UNITY_GROUP commands)  # it needs the same headers
 target_link_libraries(fluxfront_app PUBLIC fluxfront_reports PRIVATE CLI11::CLI11)
 target_compile_definitions(fluxfront_app PRIVATE FLUXFRONT_VERSION="${PROJECT_VERSION}")
 # Nothing here is hot, and CLI11 compiles several times faster unoptimised.

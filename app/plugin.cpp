@@ -1,11 +1,12 @@
 #include "include/fluxfront/plugin.hpp"
 
-#include <algorithm>
 #include <cmath>
 
-#include "app/command_line.hpp"
+#include "app/commands/command_line.hpp"
+#include "app/commands/flags.hpp"
 #include "core/errors.hpp"
 #include "core/input/text.hpp"
+#include "core/stop_signal.hpp"
 #include "models/topologies/external/plugin_topology.hpp"
 #include "optimizers/store/run_reader.hpp"
 #include "problems/evaluation/metrics.hpp"
@@ -39,17 +40,14 @@ void register_model(Model model) {
 }
 
 Result optimize(const std::string& problem, const std::string& folder, const std::vector<std::string>& options) {
-    std::vector<std::string> words = {"fluxfront", "optimize", "--out", folder};
-    words.insert(words.end(), options.begin(), options.end());
-    words.insert(words.end(), {"--", problem});
-    std::vector<char*> argv(words.size());
-    std::ranges::transform(words, argv.begin(), [](std::string& word) { return word.data(); });
+    Arguments arguments = parse_optimize_flags(options);
+    arguments.input = problem;
+    arguments.out = folder;
+    const LogThreshold threshold(arguments.log_level);
+    const StopSignals signals;
+    const library::WrittenRun searched = library::optimize(search_input(arguments), optimize_options(arguments));
 
-    Arguments arguments{.make_pool = [](const SearchProblem& searched, int threads) {
-        return WorkerPool{thread_workers(searched, threads)};
-    }};
-    const CommandResult done = parse_command_line(static_cast<int>(argv.size()), argv.data(), arguments)(arguments);
-    Result result{.exit_code = static_cast<int>(done.code)};
+    Result result{.exit_code = static_cast<int>(exit_code_of(searched.result))};
     const RunReader run(folder);
     const std::vector<Variable> variables = run.variables();
     run.for_each_front_design(

@@ -7,6 +7,7 @@
 
 #include <fmt/format.h>
 
+#include "core/log/log.hpp"
 #include "core/stop_signal.hpp"
 #include "models/topologies/external/own_model.hpp"
 #include "optimizers/workers/parallel.hpp"
@@ -30,8 +31,8 @@ std::vector<std::size_t> order_of_interest(const RunData& data) {
     return order;
 }
 
-/// None, with a note, where this program cannot make the problem again.
-std::optional<Problem> stored_problem(const RunReader& run, bool finer, const PageOptions& options) {
+/// None, with a warning, where this program cannot make the problem again.
+std::optional<Problem> stored_problem(const RunReader& run, bool finer) {
     try {
         std::vector<std::string> overrides;
         if (finer) {
@@ -39,7 +40,7 @@ std::optional<Problem> stored_problem(const RunReader& run, bool finer, const Pa
         }
         return Problem(source_from_documents(run.documents(), overrides));
     } catch (const std::exception& error) {
-        options.on_note(fmt::format("warning: the report has no pictures of designs: {}", error.what()));
+        log_warning(fmt::format("the report has no pictures of designs: {}", error.what()));
         return std::nullopt;
     }
 }
@@ -51,7 +52,8 @@ int details_wanted(const Problem& problem, const RunReader& run, const PageOptio
     }
     if (own != nullptr && own->program()) {
         if (options.designs) {
-            options.on_note("note: this runs the program that the run names: " + call_text(*own->program()));
+            log_text(LogLevel::warning,
+                     "note: this runs the program that the run names: " + call_text(*own->program()));
         }
         return options.designs.value_or(0);
     }
@@ -81,7 +83,7 @@ void add_details(RunData& data, const Problem& problem, std::size_t count, const
         if (!details[i].is_null()) {
             data.json["details"][std::to_string(id)] = std::move(details[i]);
         } else if (!defects[i].empty() && !stop_requested()) {
-            options.on_note(fmt::format("warning: the report has no pictures of design {}: {}", id, defects[i]));
+            log_warning(fmt::format("the report has no pictures of design {}: {}", id, defects[i]));
         }
     }
 }
@@ -90,8 +92,7 @@ void add_details(RunData& data, const Problem& problem, std::size_t count, const
 
 WrittenPage write_run_page(const std::filesystem::path& path, const RunReader& run, const PageOptions& options) {
     RunData data = run_data(run, options.running);
-    const auto problem =
-        data.designs.empty() ? std::nullopt : stored_problem(run, data.designs[0].original != 0, options);
+    const auto problem = data.designs.empty() ? std::nullopt : stored_problem(run, data.designs[0].original != 0);
     data.json["type"] = problem ? problem->topology().name : "";
     data.json["hasPictures"] = problem && !gives_metrics_only(problem->topology());
     const auto write = [&] { write_whole(path, html_page(run.problem_name(), data.json)); };
@@ -99,7 +100,7 @@ WrittenPage write_run_page(const std::filesystem::path& path, const RunReader& r
     const auto count = std::min<std::size_t>(
         problem && options.designs != 0 ? details_wanted(*problem, run, options) : 0, data.designs.size());
     if (problem && count > 0 && !stop_requested()) {
-        options.on_note(fmt::format("drawing {} designs for the report", count));
+        log_info(fmt::format("drawing {} designs for the report", count));
         add_details(data, *problem, count, options);
         write();
     }

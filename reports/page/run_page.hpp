@@ -1,7 +1,6 @@
 #pragma once
 
 #include <filesystem>
-#include <functional>
 #include <optional>
 #include <string>
 #include <vector>
@@ -16,7 +15,6 @@ struct PageOptions {
     std::optional<int> designs;
     int threads = 0;
     bool running = false;
-    std::function<void(const std::string&)> on_note = [](const std::string&) {};
     bool hurried = false;  ///< only the few designs that any page has
 };
 

@@ -5,6 +5,8 @@
 
 #include <unistd.h>
 
+#include "core/log/log.hpp"
+
 namespace fluxfront {
 
 void write_whole(const std::filesystem::path& path, const std::function<void(std::ostream&)>& write) {
@@ -27,6 +29,7 @@ void write_whole(const std::filesystem::path& path, const std::function<void(std
     if (error) {
         throw std::runtime_error(path.string() + " cannot be written: " + error.message());
     }
+    log_detail("wrote " + path.string());
 }
 
 void write_whole(const std::filesystem::path& path, const std::string& bytes) {

@@ -61,6 +61,14 @@ optimizer: {islands: 1, population: 16, generations: 10}
     EXPECT_NEAR(best.metrics.at("mean_loss"), 15.0 / 18, 1e-4);
     EXPECT_EQ(best.metrics.at("fine"), 1);
     EXPECT_THAT(message_of<std::runtime_error>([&] { plugin::optimize(problem, run); }), HasSubstr("already holds"));
+
+    testing::internal::CaptureStderr();
+    const plugin::Result shorter =
+        plugin::optimize(problem, run, {"--overwrite", "--quiet", "--threads=1", "--set", "optimizer.generations=1"});
+    EXPECT_THAT(testing::internal::GetCapturedStderr(), testing::Not(HasSubstr("generation")));
+    EXPECT_EQ(shorter.front.at(0).metrics.at("fine"), 0);
+    EXPECT_THAT(message_of<std::runtime_error>([&] { plugin::optimize(problem, run, {"--sett"}); }),
+                HasSubstr("--sett"));
 }
 
 TEST(Plugin, AWrongDeclarationIsRefusedByName) {

@@ -1,0 +1,375 @@
+#include "app/commands/command_specs.hpp"
+
+#include "core/input/text.hpp"
+#include "problems/duty/duty_parameters.hpp"
+#include "problems/problem_file/sections/cycle_entry.hpp"
+
+namespace fluxfront {
+namespace {
+
+/// One value to each use, taken whole: CLI11 would split a list in brackets.
+void add_assignments(CLI::App& command, const char* flag, std::vector<std::string>& values, const char* help) {
+    command
+        .add_option_function<std::string>(
+            flag, [&](const std::string& value) { values.push_back(value); }, help)
+        ->trigger_on_parse()
+        ->type_name("KEY=VALUE");
+}
+
+void add_overrides(CLI::App& command, Arguments& arguments) {
+    add_assignments(command, "--set", arguments.overrides,
+                    "Override a key, as in --set machine.stack_length=\"90 mm\"; may be repeated");
+}
+
+void add_columns(CLI::App& command, Arguments& arguments) {
+    add_assignments(command, "--columns", arguments.columns,
+                    "Give a column, by its heading or number, a meaning, a unit or both, or ignore it: \"Tq=torque "
+                    "[lb-ft]\", 3=ignore; may be repeated");
+}
+
+void add_threads(CLI::App& command, Arguments& arguments,
+                 const char* help = "By default, one for each processor allowed") {
+    command.add_option("--threads", arguments.threads, help)->check(CLI::Range(1, 4096));
+}
+
+void add_drawing(CLI::App& command, Arguments& arguments, const char* help = "Write the cross-section") {
+    command.add_option("--drawing", arguments.drawing, help)->type_name("FILE.svg");
+}
+
+void add_report_designs(CLI::App& command, Arguments& arguments, const char* flag) {
+    command.add_option(flag, arguments.report_designs, "How many designs of the front get pictures in report.html")
+        ->check(CLI::Range(0, 5000));
+}
+
+void add_problem(CLI::App& command, Arguments& arguments) {
+    command.add_option("PROBLEM", arguments.input, "A problem file")->required();
+    add_overrides(command, arguments);
+}
+
+void add_design(CLI::App& command, Arguments& arguments) {
+    command.add_option("PROBLEM_OR_RUN", arguments.input, "A problem file, or a run folder with --design")->required();
+    command.add_option("--design", arguments.design, "A design of the run, by its id in front.csv")->type_name("ID");
+    add_overrides(command, arguments);
+}
+
+void add_drawn_design(CLI::App& command, Arguments& arguments) {
+    add_design(command, arguments);
+    add_drawing(command, arguments);
+    command
+        .add_option("--axial-drawing", arguments.axial_drawing,
+                    "Write the section along the axis, where a type has one")
+        ->type_name("FILE.svg");
+    command
+        .add_option("--unrolled-drawing", arguments.unrolled_drawing,
+                    "Write a disc machine's section along its mean circle")
+        ->type_name("FILE.svg");
+}
+
+void add_run_folder(CLI::App& command, Arguments& arguments) {
+    command.add_option("--out", arguments.out, "The run folder; by default a new one in results/")->type_name("DIR");
+    command.add_flag("--overwrite", arguments.overwrite, "Replace a run that is in that folder")->needs("--out");
+}
+
+void add_optimize(CLI::App& command, Arguments& arguments) {
+    command.add_option("PROBLEM", arguments.input, "A problem file; with --resume, a run folder will do")->required();
+    add_overrides(command, arguments);
+    add_run_folder(command, arguments);
+    command.add_flag("--resume", arguments.resume, "Go on with the run in the folder, or begin it if there is none")
+        ->excludes("--overwrite");
+    add_threads(command, arguments, "For each rank; by default, one for each processor allowed");
+    add_report_designs(command, arguments, "--report-designs");
+    command.add_option("--seed", arguments.seed, "In place of optimizer.seed")->type_name("INT");
+    command.add_option("--time-limit", arguments.time_limit, "Such as 90s, 15min or 8h")->type_name("TIME");
+    command
+        .add_option("--checkpoint-interval", arguments.checkpoint_interval,
+                    "The least time between updates of run.sqlite; 1s by default")
+        ->type_name("TIME");
+}
+
+void add_status(CLI::App& command, Arguments& arguments) {
+    command.add_option("RUN", arguments.input, "A run folder")->required();
+}
+
+void add_merge(CLI::App& command, Arguments& arguments) {
+    command.add_option("RUN", arguments.files, "Runs of one problem")->required();
+    add_run_folder(command, arguments);
+    add_report_designs(command, arguments, "--report-designs");
+}
+
+void add_report(CLI::App& command, Arguments& arguments) {
+    add_status(command, arguments);
+    command.add_option("--out", arguments.out, "By default report.html in the run folder")->type_name("FILE.html");
+    add_report_designs(command, arguments, "--designs");
+    add_threads(command, arguments);
+}
+
+void add_compare(CLI::App& command, Arguments& arguments) {
+    command.add_option("PROBLEM_OR_RUN", arguments.files, "Problems, which are searched, or finished runs")->required();
+    add_overrides(command, arguments);
+    command
+        .add_option("--out", arguments.out,
+                    "The folder for the page and the searches; by default a new one in results/")
+        ->type_name("DIR");
+    command.add_flag("--overwrite", arguments.overwrite, "Replace the searches that are in that folder")
+        ->needs("--out");
+    command.add_flag("--resume", arguments.resume, "Go on with the searches that are in it")->excludes("--overwrite");
+    command
+        .add_option("--evaluations", arguments.evaluations, "Of each search; by default the most that any input has")
+        ->check(CLI::Range(1, 1'000'000'000));
+    command.add_option("--sweep", arguments.sweep, "Search and compare at each of these values")
+        ->type_name("KEY=A,B,C");
+    command
+        .add_option("--seeds", arguments.seeds,
+                    "Search each problem with this many seeds, and merge them; their spread is a tie")
+        ->check(CLI::Range(1, 100));
+    command.add_option("--tie", arguments.tie, "The lead in % under which fronts are level; 1 by default")
+        ->check(CLI::Range(0.0, 100.0));
+    command.add_flag("--force", arguments.force, "Go on although duty, drive, prices or objectives differ");
+    command.add_option("--seed", arguments.seed, "In place of optimizer.seed")->type_name("INT");
+    add_threads(command, arguments);
+    add_report_designs(command, arguments, "--report-designs");
+}
+
+void add_sensitivity(CLI::App& command, Arguments& arguments) {
+    add_design(command, arguments);
+    add_assignments(command, "--tolerance", arguments.tolerances,
+                    "To either side, as in air_gap=0.05mm or magnet.remanence=3%; may be repeated");
+    command
+        .add_option("--samples", arguments.samples,
+                    "Random machines, for the chance of breaking a limit; 200 by default")
+        ->check(CLI::Range(0, 1'000'000));
+    command.add_option("--seed", arguments.seed, "Of the samples; 1 by default")->type_name("INT");
+    command
+        .add_option("--radius", arguments.radii, "Of the robustness index, with each range as 1; 0.1,0.3 by default")
+        ->delimiter(',')
+        ->allow_extra_args(false)
+        ->check(CLI::Range(1e-6, 100.0))
+        ->needs("--design");
+    add_threads(command, arguments);
+}
+
+void add_evaluate(CLI::App& command, Arguments& arguments) {
+    add_drawn_design(command, arguments);
+    command.add_option("--efficiency-map", arguments.efficiency_map, "Write the efficiency map")->type_name("FILE.csv");
+}
+
+void add_point(CLI::App& command, Arguments& arguments) {
+    const auto quantity = [&](const char* flag, std::optional<std::string>& value, const char* unit, const char* help) {
+        return command.add_option(flag, value, help)->type_name(unit);
+    };
+    quantity("--speed", arguments.speed, "RPM", "Of the shaft");
+    quantity("--id", arguments.id, "A", "Peak phase current on the magnets' axis; 0 by default");
+    quantity("--iq", arguments.iq, "A", "Peak phase current in quadrature; 0 by default");
+    quantity("--field-current", arguments.field_current, "A", "Where the machine has a field winding");
+    quantity("--torque", arguments.torque, "NM", "At the shaft, with the least-loss currents under the file's drive")
+        ->excludes("--id", "--iq");
+    quantity("--temperature", arguments.temperature, "DEGC", "Of winding and magnets; 20 by default");
+    quantity("--magnet-temperature", arguments.magnet_temperature, "DEGC", "Where it differs from the winding's");
+}
+
+void add_analyze(CLI::App& command, Arguments& arguments) {
+    add_drawn_design(command, arguments);
+    add_point(command, arguments);
+    command.get_option("--speed")->required();
+}
+
+void add_harmonics(CLI::App& command, Arguments& arguments) {
+    add_design(command, arguments);
+    add_point(command, arguments);
+    command.get_option("--speed")->required();
+    command.add_option("--order", arguments.time_orders, "Time harmonics of the current, each with a peak of 1 A")
+        ->delimiter(',')
+        ->allow_extra_args(false)
+        ->check(CLI::Range(1, 100'000))
+        ->type_name("K,K");
+    command.add_option("--frequency", arguments.frequencies, "Likewise, currents that turn with the rotor")
+        ->delimiter(',')
+        ->allow_extra_args(false)
+        ->type_name("HZ,HZ");
+    command
+        .add_option("--modulation-index", arguments.modulation_index,
+                    "The peak phase voltage over half of dc_voltage; by default that of the point")
+        ->check(CLI::Range(0.0, 1.27));
+}
+
+void add_export(CLI::App& command, Arguments& arguments) {
+    add_design(command, arguments);
+    command.add_option("--format", arguments.format,
+                       "dxf, svg, femm, getdp, vtk, csv, mat or yaml; by default, as --out ends");
+    command.add_option("--out", arguments.out, "The file to write")->type_name("FILE")->required();
+    command.add_flag("--overwrite", arguments.overwrite, "Replace a file that is no such export");
+    command.add_option("--map", arguments.map, "For csv, only this map")->check(CLI::IsMember({"flux", "efficiency"}));
+    add_point(command, arguments);
+}
+
+void add_init(CLI::App& command, Arguments& arguments) {
+    command.add_option("TYPE", arguments.input, "A machine type; `fluxfront describe` lists them")->required();
+    CLI::Option* torque =
+        command
+            .add_option("--torque", arguments.torque,
+                        "Size the machine for this lasting torque, where the type has sizing equations")
+            ->type_name("NM");
+    command.add_option("--speed", arguments.speed, "At that torque")->type_name("RPM")->needs(torque);
+    command.add_option("--voltage", arguments.voltage, "Of the DC link; 400 by default")->type_name("V")->needs(torque);
+    torque->needs("--speed");
+}
+
+void add_describe(CLI::App& command, Arguments& arguments) {
+    command.add_option("TYPE", arguments.input, "A machine type, whose keys are listed too");
+    command.add_flag("--markdown", arguments.markdown, "Print a Markdown page")->excludes("--json");
+    command.add_flag("--schema", arguments.schema, "Print the problem file's JSON schema, for editors")
+        ->excludes("--markdown");
+    add_drawing(command, arguments, "Draw the type's geometry, with its keys labelled");
+    add_overrides(command, arguments);
+    command.get_option("--drawing")->needs("TYPE");
+    command.get_option("--set")->needs("--drawing");
+}
+
+void add_cycle(CLI::App& command, Arguments& arguments) {
+    command.add_option("FILE_OR_NAME", arguments.input, "Without it, the built-in cycles are listed");
+    for (const ParameterSpec& key : duty_parameters()) {
+        if (!is_cycle_hint(key.name) || key.kind == ParameterKind::columns) {
+            continue;
+        }
+        const auto set_key = [&](const std::string& value) {
+            arguments.overrides.push_back("duty." + key.name + "='" + replaced(value, "'", "''") + "'");
+        };
+        command.add_option_function<std::string>("--" + replaced(key.name.substr(key.name.find('_') + 1), "_", "-"),
+                                                 set_key, key.help);
+    }
+    add_columns(command, arguments);
+    add_overrides(command, arguments);
+}
+
+void add_material(CLI::App& command, Arguments& arguments) {
+    command.add_option(
+        "FILE_OR_NAME", arguments.files,
+        "A grade, a steel's B-H and loss tables, or a magnet's curve; without it, the built-in materials are listed");
+    add_columns(command, arguments);
+    add_overrides(command, arguments);
+}
+
+void add_winding(CLI::App& command, Arguments& arguments) {
+    const CLI::Range counts(1, 10000);
+    command.add_option("--slots", arguments.winding.slots)->required()->check(counts);
+    command.add_option("--poles", arguments.winding.poles)->required()->check(counts);
+    command.add_option("--layers", arguments.winding.layers)->required()->check(CLI::Range(1, 2));
+    command.add_option("--pitch", arguments.winding.coil_pitch, "In slots; by default about a pole pitch")
+        ->check(counts);
+}
+
+void add_barriers(CLI::App& command, Arguments& arguments) {
+    command.add_option("--slots", arguments.winding.slots)->required()->check(CLI::Range(3, 10000));
+    command.add_option("--poles", arguments.winding.poles)->required()->check(CLI::Range(2, 10000));
+    command.add_option("--barriers", arguments.barriers, "In each pole")->required()->check(CLI::Range(1, 5));
+    command
+        .add_option(
+            "--order", arguments.order,
+            "Electrical, of the torque's harmonic; by default the slots per pole pair, or twice that with --asymmetric")
+        ->check(CLI::Range(2, 144));
+    command
+        .add_option("--current-angle", arguments.current_angle,
+                    "From the axis of highest permeance; by default 45, or 67.5 with --asymmetric")
+        ->type_name("DEG");
+    command.add_flag("--asymmetric", arguments.asymmetric, "Rank pairs of the minima for alternate poles");
+}
+
+void add_torque_map(CLI::App& command, Arguments& arguments) {
+    add_design(command, arguments);
+    command.add_option("--over", arguments.over, "One or two variables; by default those that are barriers' angles")
+        ->delimiter(',')
+        ->allow_extra_args(false)
+        ->type_name("A,B");
+    command.add_option("--steps", arguments.steps, "Values of each; 21 by default")->check(CLI::Range(2, 1000));
+    command.add_option("--out", arguments.out, "The file to write")->type_name("FILE.csv")->required();
+    add_threads(command, arguments);
+}
+
+void add_calibrate(CLI::App& command, Arguments& arguments) {
+    add_design(command, arguments);
+    command
+        .add_option("MEASUREMENTS", arguments.measurements, "A table of heat runs, with their loads and temperatures")
+        ->required();
+    add_columns(command, arguments);
+    command
+        .add_option("--fit", arguments.fit, "The keys to fit, of cooling or machine; without any, only the residuals")
+        ->delimiter(',')
+        ->allow_extra_args(false)
+        ->type_name("KEY,KEY");
+    command.add_option("--out", arguments.out, "Write the fitted values, to be included in a problem")
+        ->type_name("FILE.yaml");
+    command.add_flag("--overwrite", arguments.overwrite, "Replace that file")->needs("--out");
+}
+
+void add_identify(CLI::App& command, Arguments& arguments) {
+    TestArguments& tests = arguments.tests;
+    const auto option = [&](const char* flag, std::optional<std::string>& value, const char* type, const char* help) {
+        return command.add_option(flag, value, help)->type_name(type);
+    };
+    command.add_option("--poles", arguments.winding.poles)->required()->check(CLI::Range(2, 200));
+    command.add_option("--slots", arguments.winding.slots, "For the cogging's period")->check(CLI::Range(3, 600));
+    option("--emf", tests.emf, "FILE", "A trace of phase A's EMF, to the star point");
+    option("--one-phase", tests.one_phase, "FILE", "A trace of torque with no magnets, and DC in phase A");
+    option("--two-phases", tests.two_phases, "FILE", "The same with DC from phase B into phase C");
+    option("--cogging", tests.cogging, "FILE", "A trace of torque with magnets, and no current");
+    option("--harmonics", tests.harmonics, "FILE", "The sine coefficients of any of these tests, in place of a trace");
+    option("--speed", arguments.speed, "RPM", "Of the EMF's test, unless its file gives it")->needs("--emf");
+    option("--time-step", tests.time_step, "S", "Between the samples of traces that have no column of time");
+    add_columns(command, arguments);
+    option("--test-current", tests.test_current, "A", "Of the tests with DC, unless their files give it");
+    command
+        .add_option("--orders", tests.orders,
+                    "Harmonics of each torque, 5 by default; the EMF gets twice as many and one")
+        ->check(CLI::Range(1, 50));
+    CLI::Option* self =
+        option("--self-inductance", tests.self_inductance, "MH", "Of phase A, with the rotor locked at the angle 0");
+    self->needs(
+        option("--mutual-inductance", tests.mutual_inductance, "MH", "From phase A to phase B, there")->needs(self));
+    option("--resistance", tests.resistance, "OHM", "Of a phase, at 20 degC");
+    option("--current", tests.current, "A_RMS", "At which the torque is given, and up to which --out holds");
+    option("--out", arguments.out, "FILE.yaml", "Write the machine, with its flux map beside it")
+        ->needs("--self-inductance", "--resistance", "--current");
+    command.add_flag("--overwrite", arguments.overwrite, "Replace those files")->needs("--out");
+}
+
+constexpr CommandSpec all_commands[] = {
+    {"optimize", "Search a problem for its Pareto front", "problem.yaml --out results/first --time-limit 8h",
+     add_optimize, run_optimize},
+    {"status", "Show how far a run is, live or finished", "results/first", add_status, run_status},
+    {"merge", "Join runs of one problem into one front", "results/first results/second --out results/both", add_merge,
+     run_merge},
+    {"report", "Write a run's report.html, live or finished", "results/first --designs 50", add_report,
+     run_report_page},
+    {"compare", "Set the fronts of several problems or runs side by side", "one.yaml other.yaml --seeds 3", add_compare,
+     run_compare},
+    {"sensitivity", "Show what tolerances do to one design", "results/first --design 12 --tolerance air_gap=0.05mm",
+     add_sensitivity, run_sensitivity},
+    {"export", "Write one design for CAD, field solvers and drive simulators",
+     "results/first --design 12 --out motor.dxf", add_export, run_export},
+    {"evaluate", "Give every metric and constraint of one design", "problem.yaml --drawing section.svg", add_evaluate,
+     run_evaluate},
+    {"analyze", "Solve one operating point", "problem.yaml --speed 3000 --torque 100", add_analyze, run_analyze},
+    {"harmonics", "Show the inverter's sidebands, and inductance and loss against frequency",
+     "problem.yaml --speed 100000 --torque 0.005", add_harmonics, run_harmonics},
+    {"check", "Validate a problem file", "problem.yaml", add_problem, run_check},
+    {"init", "Print a short problem file that runs as it is", "TYPE > problem.yaml", add_init, run_init},
+    {"describe", "List machine types, keys and metrics", "TYPE --drawing keys.svg", add_describe, run_describe},
+    {"cycle", "Show how a cycle is understood", "trip.csv --speed-unit mph", add_cycle, run_cycle},
+    {"material", "Show how a material is understood", "bh.csv losses.xlsx", add_material, run_material},
+    {"winding", "Lay out a three-phase winding", "--slots 12 --poles 10 --layers 2", add_winding, run_winding},
+    {"barriers", "Find the angles of flux barriers that cancel a slot harmonic", "--slots 36 --poles 4 --barriers 2",
+     add_barriers, run_barriers},
+    {"calibrate", "Fit thermal coefficients to measured temperatures",
+     "problem.yaml heat-runs.csv --fit KEY --out fitted.yaml", add_calibrate, run_calibrate},
+    {"identify", "Find a machine's parameters from static torques and its EMF", "--poles 8 --emf emf.csv --speed 1000",
+     add_identify, run_identify},
+    {"torque-map", "Map the rated torque and its harmonics over one or two variables", "problem.yaml --out map.csv",
+     add_torque_map, run_torque_map}};
+
+}  // namespace
+
+std::span<const CommandSpec> command_specs() {
+    return all_commands;
+}
+
+}  // namespace fluxfront

@@ -1,0 +1,106 @@
+#include "app/library/evaluate.hpp"
+
+#include <chrono>
+
+#include <fmt/format.h>
+
+#include "app/library/option_checks.hpp"
+#include "core/log/log.hpp"
+#include "problems/evaluation/metrics.hpp"
+#include "reports/designs/design_report.hpp"
+#include "reports/pictures/drawing_svg.hpp"
+#include "reports/records/output_file.hpp"
+
+namespace fluxfront::library {
+namespace {
+
+void check_drawings(const Drawings& drawings, const Problem& problem) {
+    check_output(drawings.cross_section, "--drawing", ".svg");
+    check_output(drawings.axial_section, "--axial-drawing", ".svg");
+    check_output(drawings.unrolled_section, "--unrolled-drawing", ".svg");
+    if (drawings.cross_section) {
+        require_drawing(problem, problem.unknowns(), "--drawing");
+    }
+}
+
+void write_drawings(const Drawings& drawings, const Problem& problem, const Machine& machine) {
+    if (drawings.cross_section) {
+        require_drawing(problem, machine.unknowns(), "--drawing");
+        write_whole(*drawings.cross_section, drawing_svg(machine.views->cross_section(), problem.name()));
+    }
+    const auto draw = [&](const char* flag, const std::filesystem::path& file, const std::vector<Shape>& shapes) {
+        if (shapes.empty()) {
+            throw InputError({}, flag, "type " + problem.topology().name + " has no such drawing", "Use --drawing.");
+        }
+        write_whole(file, drawing_svg(shapes, problem.name()));
+    };
+    if (drawings.axial_section) {
+        draw("--axial-drawing", *drawings.axial_section,
+             machine.views ? machine.views->axial_section() : std::vector<Shape>());
+    }
+    if (drawings.unrolled_section) {
+        const auto unrolled = machine.views ? machine.views->unrolled_section({}) : std::nullopt;
+        draw("--unrolled-drawing", *drawings.unrolled_section, unrolled.value_or(UnrolledSection()).shapes);
+    }
+}
+
+void log_time_since(std::chrono::steady_clock::time_point start, const char* what, const Problem& problem) {
+    const std::chrono::duration<double> taken = std::chrono::steady_clock::now() - start;
+    const std::string fidelity = problem.fidelity();
+    log_detail(
+        fmt::format("{} in {:.3f} s{}", what, taken.count(), fidelity.empty() ? "" : ", at " + fidelity + " fidelity"));
+}
+
+}  // namespace
+
+SolvedDesign evaluate(const LoadedDesign& design, const EvaluateOptions& options) {
+    const Problem& problem = design.problem;
+    const Drawings& drawings = options.drawings;
+    check_output(options.efficiency_map, "--efficiency-map", ".csv");
+    problem.require_duty();
+    check_drawings(drawings, problem);
+
+    const auto start = std::chrono::steady_clock::now();
+    SolvedDesign solved = problem.solve(design.values);
+    log_time_since(start, "evaluated the design", problem);
+    if (!drawings.cross_section && !drawings.axial_section && !drawings.unrolled_section && !options.efficiency_map) {
+        return solved;
+    }
+    const Candidate candidate = problem.candidate(design.values);
+    if (!solved.machine) {
+        solved.machine = problem.build(candidate);  // which says why there is none
+    }
+    write_drawings(drawings, problem, *solved.machine);
+    if (options.efficiency_map && solved.performance) {
+        write_whole(*options.efficiency_map,
+                    efficiency_map_csv(solved.performance->map(), unknowns_of(candidate.design, *solved.machine)));
+    } else if (options.efficiency_map) {
+        log_warning(options.efficiency_map->string() + " is not written, since the design has not been run on a duty");
+    }
+    return solved;
+}
+
+AnalyzedPoint analyze(const LoadedDesign& design, const PointRequest& request, const Drawings& drawings) {
+    const Problem& problem = design.problem;
+    AnalyzedPoint result{requested_point(request)};
+    check_drawings(drawings, problem);
+
+    const auto start = std::chrono::steady_clock::now();
+    const Candidate candidate = problem.candidate(design.values);
+    const std::unique_ptr<Machine> machine = problem.build(candidate);
+    write_drawings(drawings, problem, *machine);
+    result.properties = machine->properties;
+    result.unknowns = unknowns_of(candidate.design, *machine);
+    result.shaft_only = request.torque && machine->properties.unknowns.has(Aspect::circuit);
+    if (result.shaft_only) {
+        result.analysis.response = setpoint_for_torque(request, *machine, {}).response;
+    } else {
+        result.drive = drive_if_given(problem, candidate);
+        result.point = point_for_machine(request, problem, *machine, result.drive);
+        result.analysis = machine->electromagnetics->analyze(result.point, result.drive);
+    }
+    log_time_since(start, "solved the point", problem);
+    return result;
+}
+
+}  // namespace fluxfront::library

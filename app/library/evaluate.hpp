@@ -1,0 +1,42 @@
+// One design: on its duty, or at one operating point.
+
+#pragma once
+
+#include <filesystem>
+#include <optional>
+
+#include "app/library/load.hpp"
+#include "app/library/operating_point.hpp"
+#include "problems/evaluation/evaluate.hpp"
+
+namespace fluxfront::library {
+
+/// The SVG files to write.
+struct Drawings {
+    std::optional<std::filesystem::path> cross_section;
+    std::optional<std::filesystem::path> axial_section;
+    std::optional<std::filesystem::path> unrolled_section;
+};
+
+struct EvaluateOptions {
+    Drawings drawings;
+    std::optional<std::filesystem::path> efficiency_map;  ///< a CSV file to write
+};
+
+/// Every metric and constraint. If the design comes through its duty, the result's `performance` gives its envelope
+/// and its efficiency map from the same maps.
+SolvedDesign evaluate(const LoadedDesign& design, const EvaluateOptions& options = {});
+
+struct AnalyzedPoint {
+    OperatingPoint point;  ///< with the currents that a torque has led to
+    PointAnalysis analysis;
+    bool shaft_only = false;  ///< the machine is known only at its shaft, so `analysis` holds only its `response`
+    MachineProperties properties;
+    Unknowns unknowns;
+    std::optional<Drive> drive;
+};
+
+/// From the point's own field solutions. Throws OutOfReach for a torque that the drive cannot deliver.
+AnalyzedPoint analyze(const LoadedDesign& design, const PointRequest& request, const Drawings& drawings = {});
+
+}  // namespace fluxfront::library

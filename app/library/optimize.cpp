@@ -1,0 +1,158 @@
+#include "app/library/optimize.hpp"
+
+#include <fmt/format.h>
+
+#include "app/library/option_checks.hpp"
+#include "app/library/run_log.hpp"
+#include "core/log/log.hpp"
+#include "core/stop_signal.hpp"
+#include "optimizers/search/search.hpp"
+#include "optimizers/search/seeds.hpp"
+#include "reports/inputs/input_reports.hpp"
+#include "reports/page/run_page.hpp"
+#include "reports/runs/front_csv.hpp"
+#include "reports/runs/run_report.hpp"
+
+namespace fluxfront::library {
+namespace {
+
+/// A run keeps its coil pitch, also where it is resumed from the problem file.
+std::optional<Problem> with_stored_pitch(const Problem& problem, const Destination& destination) {
+    const std::optional<std::filesystem::path> store = store_to_resume(destination, problem.name());
+    try {
+        return store ? problem.with_pitch_of(RunReader(*store).documents()) : std::nullopt;
+    } catch (const DatabaseError&) {
+        return std::nullopt;  // the search names the damage
+    }
+}
+
+void log_workers(const WorkerPool& pool, const SearchSettings& settings) {
+    const int slots = pool.workers->slots();
+    log_info(fmt::format("on {} thread{}{}", slots, slots > 1 ? "s" : "",
+                         pool.ranks > 1 ? fmt::format(" in {} ranks", pool.ranks) : ""));
+    for (const auto& warning : {pool.warning, small_generation_warning(settings.islands, settings.population, slots)}) {
+        if (warning) {
+            log_warning(*warning);
+        }
+    }
+}
+
+std::string closing_line(const SearchResult& result, const RunFolder& folder) {
+    if (result.stop == StopReason::interrupted) {
+        return fmt::format("Stopped by a signal. To go on: fluxfront optimize {} --resume", folder.path().string());
+    }
+    if (result.front.empty()) {
+        const std::string cause =
+            result.stop == StopReason::all_failed && result.nearest_miss
+                ? "Every design failed; the first because " + result.nearest_miss->evaluation.reason
+                : "No design is feasible" +
+                      (result.recheck.evaluated > 0 ? " at " + result.fidelity + " fidelity" : "");
+        return cause + ". The blocking constraints and the nearest miss follow.";
+    }
+    return fmt::format("Open {}. The front is in {}. For one design: fluxfront evaluate {} --design {}",
+                       folder.page().string(), folder.front().string(), folder.path().string(),
+                       result.front[result.front.size() / 2].id);
+}
+
+/// The front of the last checkpoint is small, and may fit where the store no longer does.
+void salvage_front(const RunFolder& folder) {
+    try {
+        if (std::filesystem::exists(folder.store())) {
+            write_front_csv(folder.front(), RunReader(folder.store()));
+        }
+    } catch (const std::runtime_error& error) {
+        log_warning(error.what());
+    }
+}
+
+/// Whatever stops the writing, such as a full disk, leaves a store that can be resumed.
+SearchResult search_into(const RunFolder& folder, const Problem& problem, const SearchSettings& settings,
+                         const SearchOptions& options, PageOptions page) {
+    try {
+        SearchResult result = run_search(problem, settings, options);
+        const RunReader run(folder.store());
+        write_front_csv(folder.front(), run);
+        page.hurried = result.stop == StopReason::time_limit;
+        write_run_page(folder.page(), run, page);
+        return result;
+    } catch (const InputError&) {
+        throw;
+    } catch (const std::runtime_error& error) {
+        salvage_front(folder);
+        throw std::runtime_error(
+            std::string(error.what()) +
+            "\nWhat the run has stored is safe. Mend the cause, and repeat the command with --resume.");
+    }
+}
+
+}  // namespace
+
+WrittenRun optimize(const ProblemInput& input, const OptimizeOptions& options) {
+    if (!RunReader::is_run(input.path)) {
+        return optimize(problem_for_search(load_source(input)), input, options);
+    }
+    const bool in_place = std::filesystem::is_directory(input.path) || input.path.filename() == "run.sqlite";
+    if (!options.destination.resumes() || options.destination.folder || !in_place) {
+        throw InputError({input.path}, "", "is a run",
+                         "To go on with it, give its folder with --resume, and no --out.");
+    }
+    const Problem problem = load_problem(input);
+    log_stored_program(problem);
+    OptimizeOptions into_itself = options;
+    into_itself.destination.folder = folder_of_run(input.path);
+    return optimize(problem, input, into_itself);
+}
+
+WrittenRun optimize(const Problem& problem, const ProblemInput& origin, const OptimizeOptions& options) {
+    if (const std::optional<Problem> kept = with_stored_pitch(problem, options.destination)) {
+        return optimize(*kept, origin, options);
+    }
+    check_range(options.time_limit, time_limit_spec());
+    check_range(options.checkpoint_interval, checkpoint_interval_spec());
+    problem.require_search(search_algorithms());
+    SearchSettings settings = problem.settings();
+    if (!options.destination.resumes()) {  // earlier runs are read before any folder is made or cleared
+        settings.start_designs = seed_designs(problem, settings);
+        settings.start_runs.clear();
+    }
+    const WriteSignals failing_writes;
+    const WorkerPool pool = options.make_pool ? options.make_pool(problem, options.threads)
+                                              : WorkerPool{thread_workers(problem, options.threads)};
+
+    const RunFolder folder(options.destination, problem.name());
+    RunLog run_log(folder.log());
+    log_info(fmt::format("fluxfront {}: searching {} into {}", FLUXFRONT_VERSION, origin.path.string(),
+                         folder.path().string()));
+    run_log.append(problem_report(problem).lines("overrides", assignments_of(origin.overrides)));
+    log_warnings(problem.warnings());
+    log_workers(pool, problem.settings());
+
+    const auto on_progress = [&](const SearchProgress& progress) {
+        run_log.progress(progress);
+        if (options.on_progress) {
+            options.on_progress(progress);
+        }
+    };
+    const SearchResult result =
+        search_into(folder, problem, settings,
+                    {.time_limit = options.time_limit,
+                     .store = folder.store(),
+                     .on_progress = on_progress,
+                     .on_note = log_info,
+                     .workers = pool.workers.get(),
+                     .checkpoint_interval = options.checkpoint_interval.value_or(SearchOptions().checkpoint_interval)},
+                    {options.report_designs, pool.workers->local_threads()});
+    log_info(closing_line(result, folder));
+    run_log.append(run_report(problem, result, folder.path()));
+    return {problem, folder.path(), result};
+}
+
+ParameterSpec time_limit_spec() {
+    return {.name = "--time-limit", .unit = "s", .min = 1e-3, .help = "Write it like 90s, 15min or 8h."};
+}
+
+ParameterSpec checkpoint_interval_spec() {
+    return {.name = "--checkpoint-interval", .unit = "s", .min = 0, .help = time_limit_spec().help};
+}
+
+}  // namespace fluxfront::library
