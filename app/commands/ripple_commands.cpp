@@ -50,7 +50,8 @@ CommandResult run_torque_map(const Arguments& arguments) {
     const Problem& problem = chosen.problem;
     const std::vector<std::size_t> axes = torque_map_axes(problem, arguments.over);
     std::vector<TorqueMapCell> cells = torque_map_grid(problem, chosen.values, axes, arguments.steps);
-    run_in_parallel(arguments.threads, cells.size(), [&](std::size_t index) { solve_cell(problem, cells[index]); });
+    run_timed_in_parallel(arguments.threads, cells.size(),
+                          [&](std::size_t index) { solve_cell(problem, cells[index]); });
 
     const std::string out = arguments.out.value_or("");
     write_whole(out, torque_map_csv(problem, axes, cells));

@@ -32,7 +32,7 @@ CommandResult run_sensitivity(const Arguments& arguments) {
 
     const Sensitivity study =
         study_sensitivity(problem, chosen.values, arguments.samples, static_cast<std::uint32_t>(seed),
-                          std::bind_front(run_in_parallel, arguments.threads));
+                          std::bind_front(run_timed_in_parallel, arguments.threads));
     if (study.nominal.outcome != Outcome::complete) {
         throw library::OutOfReach("the design itself cannot be evaluated: " + study.nominal.reason);
     }

@@ -14,6 +14,7 @@
 #include "core/errors.hpp"
 #include "core/input/text.hpp"
 #include "core/limits.hpp"
+#include "core/log/log.hpp"
 #include "core/tables/mat_tables.hpp"
 #include "core/tables/workbook.hpp"
 
@@ -136,6 +137,8 @@ DecodedText decode_text_file(const std::filesystem::path& path) {
     if (!decoded || decoded->text.find('\0') != std::string::npos) {
         throw InputError({path.string()}, "", "is not a text file", "Save it as text; a spreadsheet as .xlsx or CSV.");
     }
+    log_detail("read " + path.string() + ": " + std::to_string(bytes.size()) + " bytes" +
+               (decoded->guessed_encoding.empty() ? "" : ", taken as " + decoded->guessed_encoding));
     std::string& text = decoded->text;
     if (text.ends_with('\x1a')) {  // the end-of-file mark of DOS
         text.pop_back();

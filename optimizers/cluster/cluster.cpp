@@ -1,12 +1,12 @@
 #include "optimizers/cluster/cluster.hpp"
 
-#include <cstdio>
 #include <cstdlib>
 
 #include <fmt/format.h>
 
 #include "core/errors.hpp"
 #include "core/input/text.hpp"
+#include "core/log/log.hpp"
 #include "core/stop_signal.hpp"
 #include "optimizers/cluster/launch.hpp"
 #include "optimizers/cluster/ranks.hpp"
@@ -56,7 +56,7 @@ int run_rank(Transport& transport, Seconds timeout, const HelloMessage& own, con
         }
         is_whole = !channel.has_lost_any();
     } catch (const std::exception& error) {
-        std::fputs(fmt::format("error on rank {}: {}\n", transport.rank(), error.what()).c_str(), stderr);
+        log_text(LogLevel::error, fmt::format("error on rank {}: {}", transport.rank(), error.what()));
         code = EXIT_FAILURE;
     }
     is_whole ? transport.close(code) : transport.abort(code);

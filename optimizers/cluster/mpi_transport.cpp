@@ -5,7 +5,6 @@
 #ifdef FLUXFRONT_MPI
 
 #include <condition_variable>
-#include <cstdio>
 #include <cstdlib>
 #include <list>
 #include <mutex>
@@ -13,19 +12,21 @@
 
 #include <mpi.h>
 
+#include "core/log/log.hpp"
+
 namespace fluxfront {
 namespace {
 
 /// Ends the process if it lives too long. MPI's own start and end wait for ever for a rank that has died.
 class ExitTimer {
 public:
-    ExitTimer(Seconds time, const char* last_words, int exit_code)
+    ExitTimer(Seconds time, void (*log)(std::string_view), const char* last_words, int exit_code)
         : thread_([=](const std::stop_token& cancelled) {
               std::mutex mutex;
               std::unique_lock lock(mutex);
               std::condition_variable_any().wait_for(lock, cancelled, time, [] { return false; });
               if (!cancelled.stop_requested()) {
-                  std::fputs(last_words, stderr);
+                  log(last_words);
                   std::_Exit(exit_code);
               }
           }) {}
@@ -39,11 +40,11 @@ class MpiTransport final : public Transport {
 public:
     explicit MpiTransport(Seconds timeout) : timeout_(timeout) {
         constexpr int slow_start = 5;  // many nodes load the program from one file server
-        const ExitTimer timer(slow_start * timeout, "error: not every rank has started\n", EXIT_FAILURE);
+        const ExitTimer timer(slow_start * timeout, log_error, "not every rank has started", EXIT_FAILURE);
         int threading = MPI_THREAD_SINGLE;
         MPI_Init_thread(nullptr, nullptr, MPI_THREAD_SERIALIZED, &threading);
         if (threading < MPI_THREAD_SERIALIZED) {
-            std::fputs("error: this MPI library does not support threads (MPI_THREAD_SERIALIZED)\n", stderr);
+            log_error("this MPI library does not support threads (MPI_THREAD_SERIALIZED)");
             MPI_Abort(MPI_COMM_WORLD, EXIT_FAILURE);
         }
         MPI_Comm_set_errhandler(MPI_COMM_WORLD, MPI_ERRORS_RETURN);
@@ -78,7 +79,7 @@ public:
     }
 
     void close(int exit_code) override {
-        const ExitTimer timer(timeout_, "warning: not every rank has ended\n", exit_code);
+        const ExitTimer timer(timeout_, log_warning, "not every rank has ended", exit_code);
         while (!sending_.empty()) {
             receive();
             std::this_thread::sleep_for(std::chrono::milliseconds(1));
@@ -87,7 +88,7 @@ public:
     }
 
     void abort(int exit_code) override {
-        const ExitTimer timer(timeout_, "warning: the other ranks could not be ended\n", exit_code);
+        const ExitTimer timer(timeout_, log_warning, "the other ranks could not be ended", exit_code);
         MPI_Abort(MPI_COMM_WORLD, exit_code);
     }
 

@@ -4,6 +4,9 @@
 #include <limits>
 #include <utility>
 
+#include <fmt/format.h>
+
+#include "core/log/log.hpp"
 #include "core/stop_signal.hpp"
 #include "optimizers/search/seeds.hpp"
 
@@ -159,6 +162,8 @@ void RunRecord::save(std::optional<StopReason> stop) {
     const std::vector<int> front = archive != nullptr ? archive->ids() : std::vector<int>();
     store_.write({unsaved_designs_, first_unsaved_id_, unsaved_progress_, front, &state_, stop});
     journal_.checkpointed();
+    log_detail(fmt::format("a checkpoint with {} new designs took {:.3f} s", unsaved_designs_.size(),
+                           std::chrono::duration<double>(std::chrono::steady_clock::now() - saved_at_).count()));
     unsaved_designs_.clear();
     unsaved_progress_.clear();
     first_unsaved_id_ = state_.next_id;
@@ -180,6 +185,7 @@ void RunRecord::save_if_due(double interval) {
         if (error.kind != DatabaseError::Kind::busy) {
             throw;
         }
+        log_detail("a checkpoint is put off, since another program is reading the run");
         saved_at_ = std::chrono::steady_clock::now();  // the journal holds everything meanwhile
     }
 }

@@ -8,6 +8,7 @@
 #include <fmt/format.h>
 #include <pagmo/bfe.hpp>
 
+#include "core/log/log.hpp"
 #include "core/stop_signal.hpp"
 #include "optimizers/algorithms/pagmo_problem.hpp"
 #include "optimizers/search/budget.hpp"
@@ -26,6 +27,18 @@ constexpr std::size_t no_limit = std::numeric_limits<std::size_t>::max();
 /// A forecast looks back over some generations, but its cost is cubic in that.
 std::size_t forecast_samples(const SearchSettings& settings) {
     return std::clamp(2 * settings.islands * settings.population, 200, 600);
+}
+
+void log_batch(std::span<const EvaluatedDesign> done, std::chrono::duration<double> taken) {
+    if (!logs_details()) {
+        return;
+    }
+    for (const EvaluatedDesign& design : done) {
+        if (design.evaluation.outcome != Outcome::complete) {
+            log_detail(fmt::format("design {} ended early: {}", design.id, design.evaluation.reason));
+        }
+    }
+    log_detail(fmt::format("a batch of {} designs took {:.3f} s", done.size(), taken.count()));
 }
 
 }  // namespace
@@ -272,6 +285,7 @@ SearchRun::Step SearchRun::evaluate(std::vector<EvaluatedDesign> designs, double
         return !start_design_waits.exchange(false) && (stop_requested() || time_until(time_share) <= 0);
     };
     const FidelityLevel level = designs.empty() ? FidelityLevel::search : designs[0].level();
+    const auto start = std::chrono::steady_clock::now();
     Step step{.next_id = record_.state().next_id + static_cast<int>(designs.size())};
     for (std::size_t i = 0;
          auto& result : journaled_evaluations(vectors, level, workers_, record_.journal(), stopping)) {
@@ -284,6 +298,7 @@ SearchRun::Step SearchRun::evaluate(std::vector<EvaluatedDesign> designs, double
         ++i;
     }
     step.whole = step.done.size() == designs.size();
+    log_batch(step.done, std::chrono::steady_clock::now() - start);
     return step;
 }
 

@@ -2,13 +2,24 @@
 
 #include <array>
 #include <atomic>
+#include <chrono>
 
+#include <fmt/format.h>
 #include <tbb/parallel_for.h>
 #include <tbb/task_arena.h>
 
+#include "core/log/log.hpp"
 #include "optimizers/workers/processors.hpp"
 
 namespace fluxfront {
+namespace {
+
+int usable_threads(int threads) {
+    const int allowed = share_processors(std::array{own_allocation()})[0];
+    return threads > 0 ? std::min(threads, allowed) : allowed;
+}
+
+}  // namespace
 
 void run_in_parallel(int threads, std::size_t count, const std::function<void(std::size_t)>& job) {
     if (threads == 1 || count == 1) {
@@ -17,13 +28,20 @@ void run_in_parallel(int threads, std::size_t count, const std::function<void(st
         }
         return;
     }
-    const int allowed = share_processors(std::array{own_allocation()})[0];
     std::atomic<std::size_t> next = 0;
-    tbb::task_arena(threads > 0 ? std::min(threads, allowed) : allowed).execute([&] {
+    tbb::task_arena(usable_threads(threads)).execute([&] {
         tbb::parallel_for(
             std::size_t{0}, count, [&](std::size_t) { tbb::this_task_arena::isolate([&] { job(next++); }); },
             tbb::simple_partitioner());
     });
+}
+
+void run_timed_in_parallel(int threads, std::size_t count, const std::function<void(std::size_t)>& job) {
+    const auto start = std::chrono::steady_clock::now();
+    run_in_parallel(threads, count, job);
+    const std::chrono::duration<double> taken = std::chrono::steady_clock::now() - start;
+    log_detail(
+        fmt::format("a batch of {} designs took {:.3f} s; threads: {}", count, taken.count(), usable_threads(threads)));
 }
 
 }  // namespace fluxfront

@@ -67,7 +67,7 @@ void add_details(RunData& data, const Problem& problem, std::size_t count, const
     std::vector<PageJson> details(count);
     std::vector<std::string> defects(count);
     std::atomic<std::size_t> bytes = page_text(data.json).size();
-    run_in_parallel(options.threads, count, [&](std::size_t i) {
+    run_timed_in_parallel(options.threads, count, [&](std::size_t i) {
         if (stop_requested() || (!options.designs && bytes > usual_page_bytes)) {
             return;
         }

@@ -1,5 +1,7 @@
 """What standard error and run.log hold, with --quiet and --verbose."""
 
+import re
+
 from program import formula_problem
 
 SEARCH = ["optimize", "problem.yaml", "--threads", 1, "--set", "optimizer.generations=2", "--out"]
@@ -23,8 +25,17 @@ def test_quiet_leaves_warnings_and_errors_and_changes_no_file(fluxfront):
     assert fluxfront.errors.startswith("error: absent.yaml")
 
 
+def test_verbose_names_files_times_failures_and_checkpoints(fluxfront):
+    fluxfront.write("problem.yaml", formula_problem(loss="1 / (x - 4)"))  # which fails at its start
+    fluxfront.json(*SEARCH, "run", "--verbose")
+    for text in ("detail: design 1 ended early: ", "detail: a batch of ", "detail: a checkpoint with ",
+                 "detail: wrote run/front.csv", "generation   1 "):
+        assert text in fluxfront.errors and text in (fluxfront.folder / "run/run.log").read_text(), text
+    assert "detail: read problem.yaml" in fluxfront.errors
+
+
 def test_every_command_takes_either_flag_but_not_both(fluxfront):
-    commands = [line.split()[0] for line in fluxfront.text("--help").split("Subcommands:\n")[1].split("\n\n")[0].split("\n")]
+    commands = re.findall(r"^  ([a-z][a-z-]+)  ", fluxfront.text("--help"), re.MULTILINE)
     assert len(commands) > 20
     for command in commands:
         assert {"--quiet", "--verbose"} <= set(fluxfront.text(command, "--help").split()), command

@@ -38,7 +38,8 @@ def fields_of(value, place=""):
         return set().union(*(fields_of(item, place) for item in value))
     if not isinstance(value, dict):
         return set()
-    return {(place or ".", name) for name in value}.union(*(fields_of(value[name], f"{place}.{name}") for name in value))
+    inner = (fields_of(item, f"{place}.{name}") for name, item in value.items())
+    return {(place or ".", name) for name in value}.union(*inner)
 
 
 @pytest.fixture

@@ -86,11 +86,13 @@ TEST(Log, AFileGetsWhatIsNotShownAndIsAppendedTo) {
     EXPECT_THROW(LogFile{folder.path()}, std::runtime_error);
 }
 
-TEST(Log, ASinkThatFailsDisturbsNoOther) {
+TEST(Log, AFullDiskLeavesStandardErrorAsItIs) {
     LogFile full_disk("/dev/full");
     EXPECT_NO_THROW(full_disk.append("lost"));
     EXPECT_EQ(shown_of_each(), "b {} %v\nnote: c\nwarning: d\nerror: e\n  f\n");
+}
 
+TEST(Log, AReceiverThatThrowsLeavesTheFileAsItIs) {
     const ScratchFolder folder;
     const LogFile file(folder.path() / "run.log");
     const LogRedirect redirect([](LogLevel, std::string_view) { throw std::runtime_error("closed"); });
