@@ -13,10 +13,10 @@ BRIDGES = {"external"}
 
 
 def topologies(root: Path) -> set[str]:
-    """The folders whose headers the registry includes."""
-    found = set(re.findall(r'#include "models/(\w+)/', (root / "models/machine/registry.cpp").read_text()))
+    """The folders of models/topologies that have a source of their own name."""
+    found = {path.stem for path in root.glob("models/topologies/*/*.cpp") if path.stem == path.parent.name}
     if not found:
-        raise SystemExit("models/machine/registry.cpp includes no topology")
+        raise SystemExit("models/topologies holds no topology")
     return found - BRIDGES
 
 

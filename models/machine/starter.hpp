@@ -16,8 +16,9 @@ constraints:                                                  # meeting the duty
 }
 
 /// A whole problem from the sections `machine`, `variables`, `cooling` and `constraints`. The duty is the same for
-/// every topology, so that their starters can be compared.
-inline std::string city_car_starter(const std::string& machine) {
+/// every topology, so that their starters can be compared. Only a type with a `fidelity` can have its front checked
+/// again.
+inline std::string city_car_starter(const std::string& machine, bool has_fidelity = true) {
     constexpr const char* recheck =
         "  recheck: {fidelity: standard, designs: 30}   # the front keeps only what holds there\n";
     return machine + R"(drive: {dc_voltage: 400 V, max_current: 250 A rms}
@@ -34,7 +35,7 @@ optimizer:
   islands: 2
   population: 16
   generations: 15
-)" + (machine.find("fidelity: fast") == std::string::npos ? "" : recheck);
+)" + (has_fidelity ? recheck : "");
 }
 
 }  // namespace fluxfront

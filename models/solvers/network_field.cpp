@@ -103,10 +103,10 @@ std::complex<double> NetworkField::flux_change(const FieldInput& change) {
     return sum;
 }
 
-Spectrum NetworkField::flux_harmonics() const {
+Spectrum NetworkField::flux_harmonics_of(const WindowField& field) const {
     std::vector<double> linked;
     for (int sixth = 0; sixth < 6; sixth += machine_.symmetry.window_sixths) {  // A, -B, C, -A, B, -C
-        for (const BlockField& batch : field_) {
+        for (const BlockField& batch : field) {
             append_lanes((sixth % 2 == 0 ? 1 : -1) * machine_.copies * batch.linkages[sixth % 3], linked);
         }
     }

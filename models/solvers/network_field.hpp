@@ -1,7 +1,6 @@
 #pragma once
 
 #include <deque>
-#include <optional>
 
 #include "models/electromagnetics/field_solver.hpp"
 #include "models/solvers/network_losses.hpp"
@@ -23,7 +22,7 @@ public:
     void solve(const FieldInput& input) override;
     std::complex<double> flux() const override { return flux_of(field_); }
     std::complex<double> flux_change(const FieldInput& change) override;
-    Spectrum flux_harmonics() const override;
+    Spectrum flux_harmonics() const override { return flux_harmonics_of(field_); }
     Spectrum torque_harmonics() const override;
     int torque_order() const override { return 6 / machine_.symmetry.window_sixths; }
     LossTerms rotation_terms(const FieldInput& change) override;
@@ -32,6 +31,8 @@ public:
 
     const NetworkMachine& machine() const { return machine_; }
     const WindowField& solution() const { return field_; }
+    std::complex<double> flux_of(const WindowField& field) const;
+    Spectrum flux_harmonics_of(const WindowField& field) const;
     /// That solution, along its slopes.
     WindowField moved_by(const FieldInput& change);
     /// J, of the whole machine: the mean of what lies across its sliding gaps.
@@ -40,7 +41,6 @@ public:
 private:
     int positions() const { return lane_count * static_cast<int>(solvers_.size()); }
     SourceLanes sources(const FieldInput& input, std::size_t batch) const;
-    std::complex<double> flux_of(const WindowField& field) const;
     /// By id, iq, the field current or the remanence.
     const WindowField& slope(int axis);
 

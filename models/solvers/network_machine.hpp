@@ -1,8 +1,10 @@
 #pragma once
 
+#include <complex>
+
 #include "core/field2d/machine_section.hpp"
 #include "core/field2d/symmetry.hpp"
-#include "core/network/block_network.hpp"
+#include "core/network/polar_grid.hpp"
 
 namespace fluxfront {
 
@@ -19,6 +21,13 @@ struct MagnetCell {
 struct EddyMode {
     std::vector<std::pair<int, double>> weights;  ///< of the fields in its magnet blocks
     double loss = 0;                              ///< W, where their sum alternates at 1 Hz with a peak of 1 A/m
+};
+
+/// A line of magnet blocks across the magnetisation.
+struct MagnetLine {
+    std::vector<int> blocks;
+    std::vector<double> edges = {0};  ///< m, of the blocks, from the magnet's side
+    double volume = 0;
 };
 
 /// A sector of a machine as a network, and where its losses arise. Stator and rotor are each a row of like cells. The
@@ -38,6 +47,11 @@ struct NetworkMachine {
         return tables.emplace_back(std::make_unique<SteelTable>(*steel.curve, stacking_factor)).get();
     }
 
+    /// The line is cut into insulated `pieces`, each with a stream function of so many sines across it. Without a
+    /// `piece_length` [m] they are endless.
+    void add_eddy_modes(const MagnetLine& line, const Magnet& magnet, int pieces, int orders,
+                        std::optional<double> piece_length);
+
     Symmetry symmetry;
     BlockNetwork network;
     std::shared_ptr<const Steel> stator_steel;
@@ -53,12 +67,27 @@ struct NetworkMachine {
     double slot_field = 0;  ///< T2 m3 / A2: that loss term, of the slots' own current
 };
 
+/// The turns of a coil, over the parallel paths. The functions below take this as `turns`.
+inline double path_turns(const MachineSection& section) {
+    return static_cast<double>(section.turns_per_coil) / section.parallel_paths;
+}
+
+/// By slot and phase, with their signs.
+std::vector<SourceMmf> slot_turns(const Winding& winding, double turns);
+
+/// The phasor of the current in one such slot, for balanced phase currents of one ampere.
+std::complex<double> slot_current(const SourceMmf& turns);
+
 /// A: for one ampere in each phase, the MMF along each tooth, from the gap to the yoke. Tooth k lies before slot k.
-/// It has no mean: the coils' ends are taken to run both ways round alike. `turns` are a coil's, over the paths.
+/// It has no mean: the coils' ends are taken to run both ways round alike.
 std::vector<SourceMmf> tooth_mmfs(const Winding& winding, double turns);
 
 /// T2 m3 / A2: of slots whose field rises evenly from the bottom. `area` and `depth` are a slot's wound part's.
 double own_slot_field(const Winding& winding, double turns, double area, double depth, double length);
+
+/// A grid's nodes and its blocks, by plane, then row, then column.
+std::vector<GridPlace> nodes_of(const PolarGrid& grid);
+std::vector<GridPlace> blocks_of(const PolarGrid& grid);
 
 /// The columns of a tooth or a pole: its body, a tip, the opening, and the next one's tip.
 struct CombColumns {

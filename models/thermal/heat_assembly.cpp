@@ -3,7 +3,6 @@
 #include <algorithm>
 
 #include "core/constants.hpp"
-#include "models/thermal/heat_transfer.hpp"
 
 namespace fluxfront::heat {
 
@@ -29,6 +28,12 @@ void Assembly::link_star(std::pair<Node, double> first, std::pair<Node, double> 
     link(first.first, second.first, third.second / products);
     link(first.first, third.first, second.second / products);
     link(second.first, third.first, first.second / products);
+}
+
+void Assembly::add_jacket(double area, double resistance) {
+    if (cooling.text("type") == "water_jacket") {
+        link(housing, coolant, 1 / (resistance / area + 1 / jacket_conductance(cooling, area)));
+    }
 }
 
 void Assembly::expose_to_end_air(Node node, double area, double resistance) {

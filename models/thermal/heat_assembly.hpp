@@ -1,6 +1,6 @@
 #pragma once
 
-#include "core/parameters/parameters.hpp"
+#include "models/thermal/heat_transfer.hpp"
 #include "models/thermal/thermal_model.hpp"
 
 // What the thermal networks of all machines with a geometry share.
@@ -53,6 +53,17 @@ struct Assembly {
     /// Joins three nodes as a star of these resistances [K/W] would. The first is negative in a body's T-equivalent.
     void link_star(std::pair<Node, double> first, std::pair<Node, double> second, std::pair<Node, double> third);
     NodeBlend& heated_by(LossKind kind) { return model.heated_by[static_cast<std::size_t>(kind)]; }
+
+    /// Links the faces of an air gap of this area [m2], by radiation and by a film coefficient at each speed.
+    /// `resistance` [m2 K/W] lies between the rotor's face and its node.
+    void link_across_gap(Node rotor, Node stator, double area, double resistance, auto film_at) {
+        link(rotor, stator, [=](double speed, double one, double other) {
+            return area / (1 / (film_at(speed) + radiation_film(gap_emissivity, one, other)) + resistance);
+        });
+    }
+
+    /// Links the housing to the water of its jacket, if it has one, through a resistance [m2 K/W] over this area [m2].
+    void add_jacket(double area, double resistance);
 
     /// Links a surface of this area [m2] to the end space's air, through a resistance [K/W].
     void expose_to_end_air(Node node, double area, double resistance = 0);

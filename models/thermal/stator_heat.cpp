@@ -4,7 +4,6 @@
 #include <cmath>
 
 #include "core/constants.hpp"
-#include "models/thermal/heat_transfer.hpp"
 #include "models/thermal/slot_conduction.hpp"
 
 namespace fluxfront::heat {

@@ -95,9 +95,9 @@ def test_the_package_runs_where_it_is_unpacked(fluxfront):
 
 
 def test_the_check_of_layers_finds_both_faults(fluxfront):
-    for name, text in {"models/machine/registry.cpp": '#include "models/topologies/ipm/ipm.hpp"', "core/a.cpp": '#include "models/b.hpp"',
+    for name, text in {"models/topologies/ipm/ipm.cpp": "", "core/a.cpp": '#include "models/b.hpp"',
                        "app/c.cpp": 'if (type == "ipm") {}', "app/d.cpp": '#include "core/equipment.hpp"'}.items():
-        (fluxfront.folder / name).parent.mkdir(exist_ok=True)
+        (fluxfront.folder / name).parent.mkdir(parents=True, exist_ok=True)
         fluxfront.write(name, text)
     fluxfront.other("/usr/bin/python3", ROOT / "scripts/check_layers.py", code=1)
     assert [line.split(":")[0] for line in fluxfront.errors.splitlines()] == ["app/c.cpp", "core/a.cpp"]

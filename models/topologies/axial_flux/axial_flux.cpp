@@ -1,9 +1,6 @@
-#include "models/topologies/axial_flux/axial_flux.hpp"
-
 #include "models/machine/starter.hpp"
 #include "models/topologies/axial_flux/axial_model.hpp"
-#include "models/topologies/axial_flux/axial_parameters.hpp"
-#include "models/topologies/axial_flux/first_guess.hpp"
+#include "models/topologies/builtin.hpp"
 
 namespace fluxfront {
 namespace {

@@ -1,22 +1,25 @@
 #include "models/topologies/axial_flux/axial_model.hpp"
 
-#include "models/topologies/axial_flux/disc_drawing.hpp"
-#include "models/topologies/axial_flux/disc_heat.hpp"
-#include "models/topologies/axial_flux/disc_mechanics.hpp"
 #include "models/topologies/axial_flux/disc_network.hpp"
 #include "models/topologies/axial_flux/disc_parts.hpp"
 #include "models/topologies/axial_flux/mean_radius.hpp"
 #include "models/topologies/axial_flux/sliced_field.hpp"
 
 namespace fluxfront {
+namespace {
+
+/// What a value of `machine.fidelity` sets, beside the finite elements' own.
+struct AxialFidelity {
+    int slices = 1;
+    double edge_density = 1;  ///< of the networks that correct the slices
+    double density = 1;       ///< of the network that is the solver
+};
 
 AxialFidelity axial_fidelity(std::string_view name) {
     return name == "fast"       ? AxialFidelity{2, 0.6, 0.8}
            : name == "standard" ? AxialFidelity{3, 0.8, 1}
                                 : AxialFidelity{5, 1.5, 1.5};
 }
-
-namespace {
 
 /// A disc machine's fields, each found when it is first needed.
 class DiscFields {

@@ -1,7 +1,8 @@
 #pragma once
 
 #include "models/electromagnetics/field_electromagnetics.hpp"
-#include "models/topologies/axial_flux/edge_effects.hpp"
+#include "models/machine/topology.hpp"
+#include "models/topologies/axial_flux/axial_body.hpp"
 
 namespace fluxfront {
 
@@ -15,16 +16,13 @@ struct AxialOptions {
     double bearing_diameter = 0;
 };
 
-/// What a value of `machine.fidelity` sets, beside the finite elements' own.
-struct AxialFidelity {
-    int slices = 1;
-    double edge_density = 1;  ///< of the networks that correct the slices
-    double density = 1;       ///< of the network that is the solver
-};
-
-AxialFidelity axial_fidelity(std::string_view name);
-
 /// A disc machine on any of its three solvers.
 Machine axial_machine(const AxialBody& body, const AxialOptions& options);
+
+std::vector<ParameterSpec> axial_parameters();
+std::vector<MetricSpec> axial_metrics();
+
+/// A whole problem round the machine that the sizing equations give for a rating, in still air. Throws ValueError.
+std::string sized_axial_starter(const Rating& rating);
 
 }  // namespace fluxfront

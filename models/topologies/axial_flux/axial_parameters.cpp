@@ -1,5 +1,4 @@
-#include "models/topologies/axial_flux/axial_parameters.hpp"
-
+#include "models/topologies/axial_flux/axial_model.hpp"
 #include "models/topologies/radial/radial_parameters.hpp"
 
 namespace fluxfront {
@@ -7,7 +6,7 @@ namespace fluxfront {
 // clang-format off
 std::vector<ParameterSpec> axial_parameters() {
     using enum ParameterKind;
-    return {
+    return with_magnet_overrides({
         as_radial("fidelity", "sets the slices and their mesh, the 3D network, and the grid of currents"),
         {.name = "solver", .kind = choice, .default_value = "finite_element", .choices = {"finite_element", "network", "sizing"},
          .help = "unrolled 2D slices, the 3D network, or linear equations at the mean radius"},
@@ -58,20 +57,13 @@ std::vector<ParameterSpec> axial_parameters() {
         length_key("magnet.height", "0.02 * outer_diameter", 0.2, "along the axis; also that of the poles between spokes"),
         {.name = "magnet.for_yoke_flux_density", .unit = "T", .min = 0.01, .max = 3, .optional = true,
          .help = "in place of magnet.height: the height at which yoke_flux_density is this"},
-        as_radial("magnet.bh"),
-        as_radial("magnet.bh_temperature"),
-        as_radial("magnet.columns"),
-        as_radial("magnet.remanence"),
-        as_radial("magnet.remanence_factor"),
-        as_radial("magnet.remanence_coefficient"),
-        as_radial("magnet.recoil_permeability"),
-        as_radial("magnet.resistivity"),
+    }, {
         {.name = "magnet.radial_segments", .kind = integer, .default_value = "1", .min = 1, .max = 1000,
          .help = "insulated pieces along the radius"},
         as_radial("magnet.width_segments", "insulated pieces across a surface magnet's width, or a spoke's height"),
         {.name = "sleeve.material", .kind = sleeve, .default_value = "carbon_fiber", .help = "of the sleeve"},
         length_key("sleeve.thickness", "0 mm", 0, "of a ring round the magnets' rim; with 0, glue holds them"),
-    };
+    });
 }
 // clang-format on
 

@@ -1,11 +1,10 @@
-#include "models/topologies/axial_flux/disc_drawing.hpp"
-
 #include <algorithm>
 
 #include "core/field2d/sources.hpp"
 #include "core/field2d/symmetry.hpp"
 #include "core/geometry/point_index.hpp"
-#include "models/topologies/axial_flux/slice_section.hpp"
+#include "models/topologies/axial_flux/disc_parts.hpp"
+#include "models/topologies/axial_flux/sliced_field.hpp"
 
 namespace fluxfront {
 namespace {

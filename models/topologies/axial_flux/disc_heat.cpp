@@ -1,6 +1,4 @@
-#include "models/topologies/axial_flux/disc_heat.hpp"
 
-#include "models/thermal/heat_transfer.hpp"
 #include "models/thermal/stator_heat.hpp"
 #include "models/topologies/axial_flux/disc_parts.hpp"
 
@@ -48,16 +46,12 @@ void add_disc_rotor(heat::Assembly& assembly, const AxialBody& body) {
         const double sides = 2 * body.gaps() * body.winding.poles * rotor.height * body.length();
         assembly.link(magnets, rotor_core, sides / (to_sides + glue_resistance));
     }
-    const auto cross_gap = [&](Node from, double area, double resistance) {
-        assembly.link(from, tooth_tips,
-                      [=, radius = body.outer_radius, gap = body.air_gap](double speed, double one, double other) {
-                          return area /
-                                 (1 / (disc_gap_film(radius, gap, speed) + radiation_film(gap_emissivity, one, other)) +
-                                  resistance);
-                      });
+    const auto film = [radius = body.outer_radius, gap = body.air_gap](double speed) {
+        return disc_gap_film(radius, gap, speed);
     };
-    cross_gap(magnets, magnet_area, to_face);
-    cross_gap(rotor_core, face - magnet_area, rotor.spokes ? 0 : rotor.height / air_conductivity);
+    assembly.link_across_gap(magnets, tooth_tips, magnet_area, to_face, film);
+    assembly.link_across_gap(rotor_core, tooth_tips, face - magnet_area,
+                             rotor.spokes ? 0 : rotor.height / air_conductivity, film);
     assembly.heated_by(LossKind::windage) = {{rotor.spokes ? rotor_core : magnets, 0.5}, {tooth_tips, 0.5}};
 
     const double back = body.layout == AxialLayout::two_stators ? 0 : disc_area;
@@ -95,11 +89,7 @@ void add_disc_case(heat::Assembly& assembly, const AxialBody& body) {
     assembly.expose_to_open_air(end_shields, pi * diameter * length, Finish::finned, diameter, length);
     assembly.expose_to_open_air(end_shields, covers * disc, Finish::smooth, diameter, diameter);
     assembly.expose_to_open_air(housing, outer_plates * disc, Finish::finned, diameter, diameter);
-    if (assembly.cooling.text("type") == "water_jacket") {
-        const double area = body.gaps() * body.face_area();
-        assembly.link(housing, coolant,
-                      in_series(casting_conductivity * area / (wall / 2), jacket_conductance(assembly.cooling, area)));
-    }
+    assembly.add_jacket(body.gaps() * body.face_area(), wall / 2 / casting_conductivity);
     assembly.add_shaft(body.shaft_radius, length, length / 2, housing);
 }
 

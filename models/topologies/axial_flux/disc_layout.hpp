@@ -1,6 +1,5 @@
 #pragma once
 
-#include "core/network/polar_grid.hpp"
 #include "models/solvers/network_machine.hpp"
 #include "models/topologies/axial_flux/axial_body.hpp"
 

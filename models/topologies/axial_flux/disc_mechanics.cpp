@@ -1,9 +1,8 @@
-#include "models/topologies/axial_flux/disc_mechanics.hpp"
-
 #include <algorithm>
 
 #include "core/stress/annular_plate.hpp"
 #include "core/stress/ring.hpp"
+#include "models/topologies/axial_flux/disc_parts.hpp"
 #include "models/topologies/axial_flux/mean_radius.hpp"
 #include "models/topologies/radial/rotor_stress.hpp"
 

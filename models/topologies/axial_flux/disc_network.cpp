@@ -3,7 +3,6 @@
 #include <numeric>
 
 #include "core/field2d/sources.hpp"
-#include "core/losses/eddy_factors.hpp"
 
 namespace fluxfront {
 
@@ -41,12 +40,10 @@ private:
     using Kind = CombColumns::Kind;
 
     void number_nodes(PolarGrid& part, int first_plane) {
-        for (int plane = first_plane; plane < part.planes(); ++plane) {
-            for (int row = 0; row < part.rows(); ++row) {
-                for (int column = 0; column < part.columns(); ++column) {
-                    part.node({row, column, plane}) =
-                        is_plane_ && row > 0 ? part.node({0, column, plane}) : machine_.network.add_node();
-                }
+        for (const GridPlace at : nodes_of(part)) {
+            if (at.plane >= first_plane) {
+                part.node(at) =
+                    is_plane_ && at.row > 0 ? part.node({0, at.column, at.plane}) : machine_.network.add_node();
             }
         }
     }
@@ -156,60 +153,30 @@ private:
         }
     }
 
-    /// A line of magnet blocks across the magnetisation, in one row.
-    struct MagnetLine {
-        std::vector<int> blocks;
-        std::vector<double> edges = {0};
-        double volume = 0;
-    };
-
     void list_magnets() {
-        std::map<std::pair<int, int>, MagnetLine> lines;
+        const DiscRotor& disc = body_.rotor;
+        std::map<std::pair<int, int>, MagnetLine> lines;  // of the first cell
         const int columns = layout_.pole_columns.count();
-        for (int row = 0; row + 1 < rotor_.rows(); ++row) {
-            for (int plane = 0; plane + 1 < rotor_.planes(); ++plane) {
-                for (int column = 0; column < rotor_.columns(); ++column) {
-                    const GridPlace block{row, column, plane};
-                    if (!in_magnet(block)) {
-                        continue;
-                    }
-                    std::vector<MagnetCell>& of_cell = machine_.magnets[column / columns];
-                    if (column < columns) {
-                        MagnetLine& line = lines[{row, body_.rotor.spokes ? column : plane}];
-                        const double height = rotor_.height(plane + 1) - rotor_.height(plane);
-                        const double width =
-                            rotor_.volume(block) / height / (rotor_.radius(row + 1) - rotor_.radius(row));
-                        line.blocks.push_back(static_cast<int>(of_cell.size()));
-                        line.edges.push_back(line.edges.back() + (body_.rotor.spokes ? height : width));
-                        line.volume += rotor_.volume(block);
-                    }
-                    of_cell.push_back({rotor_.field_along(block, magnet_in(column / columns)), rotor_.volume(block)});
-                }
+        for (const GridPlace block : blocks_of(rotor_)) {
+            if (!in_magnet(block)) {
+                continue;
             }
+            const auto [row, column, plane] = block;
+            std::vector<MagnetCell>& of_cell = machine_.magnets[column / columns];
+            if (column < columns) {
+                MagnetLine& line = lines[{row, disc.spokes ? column : plane}];
+                const double height = rotor_.height(plane + 1) - rotor_.height(plane);
+                const double width = rotor_.volume(block) / height / (rotor_.radius(row + 1) - rotor_.radius(row));
+                line.blocks.push_back(static_cast<int>(of_cell.size()));
+                line.edges.push_back(line.edges.back() + (disc.spokes ? height : width));
+                line.volume += rotor_.volume(block);
+            }
+            of_cell.push_back({rotor_.field_along(block, magnet_in(column / columns)), rotor_.volume(block)});
         }
         for (const auto& [place, line] : lines) {
-            add_eddy_modes(line);
-        }
-    }
-
-    /// The stream function of each insulated piece is a series of sines across it.
-    void add_eddy_modes(const MagnetLine& line) {
-        const int pieces = body_.rotor.width_segments;
-        const double width = line.edges.back() / pieces;
-        for (int piece = 0; piece < pieces; ++piece) {
-            for (int order = 1; order <= 1 + std::ssize(line.blocks) / pieces; ++order) {
-                const double wavenumber = order * pi / width;
-                const auto integral = [&](double edge) {
-                    return -2 / (order * pi) * std::cos(wavenumber * std::clamp(edge - piece * width, 0.0, width));
-                };
-                EddyMode& mode = machine_.eddy_modes.emplace_back();
-                for (std::size_t i = 0; i < line.blocks.size(); ++i) {
-                    mode.weights.emplace_back(line.blocks[i], integral(line.edges[i + 1]) - integral(line.edges[i]));
-                }
-                mode.loss = line.volume / pieces / body_.magnet.resistivity *
-                            square(pi * mu0 * body_.magnet.recoil_permeability / wavenumber) *
-                            shell_end_factor(wavenumber, body_.length() / body_.rotor.radial_segments);
-            }
+            const int orders = 1 + static_cast<int>(line.blocks.size()) / disc.width_segments;
+            machine_.add_eddy_modes(line, body_.magnet, disc.width_segments, orders,
+                                    body_.length() / disc.radial_segments);
         }
     }
 

@@ -1,4 +1,3 @@
-#include "models/topologies/axial_flux/edge_effects.hpp"
 
 #include <algorithm>
 

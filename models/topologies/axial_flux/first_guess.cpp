@@ -1,4 +1,3 @@
-#include "models/topologies/axial_flux/first_guess.hpp"
 
 #include <algorithm>
 
@@ -6,7 +5,7 @@
 
 #include "core/errors.hpp"
 #include "core/parameters/from_text.hpp"
-#include "models/topologies/axial_flux/axial_parameters.hpp"
+#include "models/topologies/axial_flux/axial_model.hpp"
 #include "models/topologies/axial_flux/mean_radius.hpp"
 
 namespace fluxfront {

@@ -49,7 +49,7 @@ public:
     std::complex<double> flux_change(const FieldInput& change) override { return flux_at(change); }
     Spectrum flux_harmonics() const override { return {0, flux()}; }
     Spectrum torque_harmonics() const override {
-        return {1.5 * body_.pole_pairs() * (flux().real() * input_.currents.q - flux().imag() * input_.currents.d)};
+        return {torque_of_flux(body_.pole_pairs(), flux().real(), flux().imag(), input_.currents)};
     }
 
     LossTerms rotation_terms(const FieldInput& change) override {
@@ -131,12 +131,12 @@ private:
     /// Of every wave but the working one, from the slots' currents under balanced phases.
     double harmonic_leakage() const {
         const int slots = body_.winding.slots;
-        const std::vector<std::complex<double>> currents = slot_currents();
+        const std::vector<SourceMmf> turns = slot_turns(body_.winding, body_.path_turns());
         double sum = 0;
         for (int residue = 0; residue < slots; ++residue) {
             std::complex<double> wave;
             for (int slot = 0; slot < slots; ++slot) {
-                wave += currents[slot] * std::polar(1.0, -2 * pi * residue * slot / slots);
+                wave += slot_current(turns[slot]) * std::polar(1.0, -2 * pi * residue * slot / slots);
             }
             for (int order = residue - 10 * slots; order <= 10 * slots; order += slots) {
                 if (order != 0 && order != body_.pole_pairs()) {
@@ -149,22 +149,10 @@ private:
         return body_.gaps() * on_steel * mu0 * body_.mean_radius() * body_.length() / (6 * pi) * sum;
     }
 
-    /// As phasors, for one ampere.
-    std::vector<std::complex<double>> slot_currents() const {
-        std::vector<std::complex<double>> currents;
-        for (const std::array<CoilSide, 2>& sides : body_.winding.sides) {
-            std::complex<double>& current = currents.emplace_back();
-            for (const auto [phase, sign] : std::span(sides).first(body_.winding.layers)) {
-                current += sign * body_.path_turns() * std::polar(1.0, 2 * pi / 3 * phase);
-            }
-        }
-        return currents;
-    }
-
     double slot_leakage() const {
         double sum = 0;
-        for (const std::complex<double> current : slot_currents()) {
-            sum += std::norm(current) / 3;
+        for (const SourceMmf& turns : slot_turns(body_.winding, body_.path_turns())) {
+            sum += std::norm(slot_current(turns)) / 3;
         }
         const SlotSizes& slot = body_.slot;
         return body_.gaps() * sum * mu0 * body_.length() *

@@ -1,5 +1,4 @@
-#include "models/topologies/axial_flux/slice_section.hpp"
-
+#include "models/topologies/axial_flux/sliced_field.hpp"
 #include "models/topologies/radial/radial_build.hpp"
 
 namespace fluxfront {

@@ -1,7 +1,6 @@
 #include "models/topologies/axial_flux/sliced_field.hpp"
 
 #include "core/field2d/reverse_field.hpp"
-#include "models/topologies/axial_flux/slice_section.hpp"
 
 namespace fluxfront {
 namespace {

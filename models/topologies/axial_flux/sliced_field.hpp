@@ -4,9 +4,11 @@
 
 #include "core/field2d/field_picture.hpp"
 #include "core/field2d/field_probe.hpp"
+#include "core/field2d/machine_section.hpp"
+#include "core/field2d/symmetry.hpp"
 #include "models/electromagnetics/field_solver.hpp"
 #include "models/solvers/fidelity.hpp"
-#include "models/topologies/axial_flux/edge_effects.hpp"
+#include "models/topologies/axial_flux/disc_network.hpp"
 
 namespace fluxfront {
 
@@ -53,5 +55,13 @@ private:
     FieldInput input_;
     FieldProbe::Flux flux_;
 };
+
+/// The finite elements know only radial machines. So a slice is laid this many times round a circle that much larger,
+/// which is as good as flat.
+inline constexpr int slice_repeats = 200;
+
+/// One gap at a radius [m], with the rotor inside. Its stack is as long as the slots.
+MachineSection slice_section(const AxialBody& body, double radius);
+Symmetry slice_symmetry(const AxialBody& body);
 
 }  // namespace fluxfront

@@ -1,8 +1,7 @@
-#include "models/topologies/double_excitation/double_excitation.hpp"
-
 #include "models/machine/starter.hpp"
+#include "models/topologies/builtin.hpp"
+#include "models/topologies/double_excitation/excitation_body.hpp"
 #include "models/topologies/double_excitation/excitation_model.hpp"
-#include "models/topologies/double_excitation/excitation_parameters.hpp"
 #include "models/topologies/radial/radial_parameters.hpp"
 
 namespace fluxfront {

@@ -2,8 +2,6 @@
 
 #include <algorithm>
 
-#include "models/topologies/double_excitation/excitation_parameters.hpp"
-
 namespace fluxfront {
 namespace {
 

@@ -61,4 +61,9 @@ struct ExcitationBody {
 /// Absent only where `defects` says why.
 std::optional<ExcitationBody> design_double_excitation(const Parameters& machine, Defects& defects);
 
+std::vector<ParameterSpec> double_excitation_parameters();
+
+/// Adds the keys of the radial stator that this machine does not let the user choose.
+Parameters with_fixed_radial_keys(Parameters machine);
+
 }  // namespace fluxfront

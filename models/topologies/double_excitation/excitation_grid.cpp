@@ -1,11 +1,10 @@
-#include "models/topologies/double_excitation/excitation_grid.hpp"
-
 #include <algorithm>
 #include <numeric>
 
 #include "core/field2d/sources.hpp"
 #include "core/losses/eddy_factors.hpp"
 #include "core/network/sliding_gap.hpp"
+#include "models/topologies/double_excitation/excitation_layout.hpp"
 
 namespace fluxfront {
 namespace {
@@ -30,7 +29,7 @@ public:
         const auto of_field_coil = [&](const PolarGrid& part) {
             return [&](GridPlace from) { return field_mmf(part, from); };
         };
-        const std::vector<SourceMmf> tooth_mmf = tooth_mmfs(section_.winding, turns());
+        const std::vector<SourceMmf> tooth_mmf = tooth_mmfs(section_.winding, path_turns(section_));
         layout_.stator.fill(network_, {.medium = [&](GridPlace block) { return in_stator(block); },
                                        .radial_mmf = [&](GridPlace from) { return armature_mmf(tooth_mmf, from); },
                                        .axial_mmf = of_field_coil(layout_.stator)});
@@ -47,14 +46,13 @@ public:
         }
         list_magnet_blocks();
         const SlotSizes& slot = body_.radial.body.slot;
-        machine_.slot_field =
-            own_slot_field(section_.winding, turns(), slot.wound_area, slot.wound_depth, section_.stack_length);
+        machine_.slot_field = own_slot_field(section_.winding, path_turns(section_), slot.wound_area, slot.wound_depth,
+                                             section_.stack_length);
     }
 
 private:
     using Kind = CombColumns::Kind;
 
-    double turns() const { return static_cast<double>(section_.turns_per_coil) / section_.parallel_paths; }
     double middle_of(int layer) const {
         return std::midpoint(layout_.stator.height(layer), layout_.stator.height(layer + 1));
     }
@@ -69,18 +67,13 @@ private:
     /// A homopolar machine is its own mirror image. A bipolar one is that of itself a pole further on, reversed.
     void number_nodes(PolarGrid& part) {
         const int half = part.columns() / 2;
-        for (int plane = 0; plane < part.planes(); ++plane) {
-            for (int row = 0; row < part.rows(); ++row) {
-                for (int column = 0; column < part.columns(); ++column) {
-                    Terminal& node = part.node({row, column, plane});
-                    if (column > 0 && plane >= layout_.varying_planes) {
-                        node = part.node({row, 0, plane});
-                    } else if (plane == 0 && column >= half && body_.system == FieldSystem::bipolar) {
-                        node = {part.node({row, column - half, 0}).unknown, -1};
-                    } else {
-                        node = network_.add_node();
-                    }
-                }
+        for (const GridPlace at : nodes_of(part)) {
+            if (at.column > 0 && at.plane >= layout_.varying_planes) {
+                part.node(at) = part.node({at.row, 0, at.plane});
+            } else if (at.plane == 0 && at.column >= half && body_.system == FieldSystem::bipolar) {
+                part.node(at) = {part.node({at.row, at.column - half, 0}).unknown, -1};
+            } else {
+                part.node(at) = network_.add_node();
             }
         }
     }
@@ -240,20 +233,15 @@ private:
         std::vector<MagnetCell>& blocks = machine_.magnets.emplace_back();
         std::vector<EddyMode>& spokes = machine_.eddy_modes = {{}, {}};
         double spoke_volume = 0;
-        for (int plane = 0; plane + 1 < rotor.planes(); ++plane) {
-            for (int row = 0; row + 1 < rotor.rows(); ++row) {
-                for (int column = 0; column < rotor.columns(); ++column) {
-                    const GridPlace block{row, column, plane};
-                    const Medium medium = in_rotor(block);
-                    if (norm(medium.magnetization) > 0) {
-                        spokes[column / layout_.pole_columns.count()].weights.emplace_back(blocks.size(),
-                                                                                           rotor.volume(block));
-                        spoke_volume += rotor.volume(block) / 2;
-                    }
-                    if (norm(medium.magnetization) + medium.axial_magnetization > 0) {
-                        blocks.push_back({rotor.field_along(block, medium), rotor.volume(block)});
-                    }
-                }
+        for (const GridPlace block : blocks_of(rotor)) {
+            const Medium medium = in_rotor(block);
+            if (norm(medium.magnetization) > 0) {
+                spokes[block.column / layout_.pole_columns.count()].weights.emplace_back(blocks.size(),
+                                                                                         rotor.volume(block));
+                spoke_volume += rotor.volume(block) / 2;
+            }
+            if (norm(medium.magnetization) + medium.axial_magnetization > 0) {
+                blocks.push_back({rotor.field_along(block, medium), rotor.volume(block)});
             }
         }
         const Magnet& magnet = section_.magnet;

@@ -1,6 +1,5 @@
 #pragma once
 
-#include "core/network/polar_grid.hpp"
 #include "models/solvers/network_machine.hpp"
 #include "models/topologies/double_excitation/excitation_body.hpp"
 
@@ -33,5 +32,9 @@ struct ExcitationLayout {
 
 /// Without `end_fields`, the stack has no ends.
 ExcitationLayout lay_out_excitation(const ExcitationBody& body, const GridResolution& resolution, bool end_fields);
+
+/// One pole pair of the machine, from the middle of its stack to beyond an end shield. Without `end_fields`, the stack
+/// has no ends.
+NetworkMachine excitation_network(const ExcitationBody& body, const GridResolution& resolution, bool end_fields);
 
 }  // namespace fluxfront

@@ -2,10 +2,8 @@
 
 #include <algorithm>
 
-#include "models/electromagnetics/field_electromagnetics.hpp"
 #include "models/solvers/network_field.hpp"
 #include "models/topologies/double_excitation/excitation_parts.hpp"
-#include "models/topologies/double_excitation/excitation_stress.hpp"
 
 namespace fluxfront {
 

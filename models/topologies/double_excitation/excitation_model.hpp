@@ -1,7 +1,7 @@
 #pragma once
 
 #include "models/electromagnetics/field_electromagnetics.hpp"
-#include "models/topologies/double_excitation/excitation_grid.hpp"
+#include "models/topologies/double_excitation/excitation_layout.hpp"
 
 namespace fluxfront {
 

@@ -1,7 +1,6 @@
-#include "models/topologies/double_excitation/excitation_parameters.hpp"
-
 #include <map>
 
+#include "models/topologies/double_excitation/excitation_body.hpp"
 #include "models/topologies/radial/radial_parameters.hpp"
 
 namespace fluxfront {

@@ -1,6 +1,5 @@
 #include "models/topologies/double_excitation/excitation_parts.hpp"
 
-#include "models/thermal/heat_transfer.hpp"
 #include "models/topologies/radial/thermal_network.hpp"
 #include "models/topologies/radial/thermal_nodes.hpp"
 

@@ -1,8 +1,7 @@
-#include "models/topologies/double_excitation/excitation_stress.hpp"
-
 #include <algorithm>
 
 #include "core/stress/ring.hpp"
+#include "models/topologies/double_excitation/excitation_parts.hpp"
 
 namespace fluxfront {
 

@@ -1,5 +1,3 @@
-#include "models/topologies/flux_map/efficiency_table.hpp"
-
 #include <algorithm>
 #include <cmath>
 #include <functional>
@@ -11,6 +9,7 @@
 #include "core/tables/named_columns.hpp"
 #include "core/tables/stated_values.hpp"
 #include "core/tables/table_cells.hpp"
+#include "models/topologies/flux_map/map_reading.hpp"
 #include "models/topologies/tabulated/loss_map.hpp"
 
 namespace fluxfront {

@@ -1,5 +1,3 @@
-#include "models/topologies/flux_map/flux_map.hpp"
-
 #include <algorithm>
 #include <cmath>
 
@@ -9,7 +7,7 @@
 #include "core/input/units.hpp"
 #include "models/machine/defects.hpp"
 #include "models/machine/starter.hpp"
-#include "models/topologies/flux_map/flux_map_parameters.hpp"
+#include "models/topologies/builtin.hpp"
 #include "models/topologies/flux_map/map_file.hpp"
 #include "models/topologies/flux_map/scaling.hpp"
 
@@ -43,18 +41,16 @@ void add_losses(const Parameters& keys, TabulatedMachine& machine, Defects& defe
     if (of_file > 0 && std::abs(speed / of_file - 1) > 0.01) {
         machine.warnings.push_back("machine.losses.speed overrules the map's own " + format_quantity(of_file, "rpm"));
     }
-    for (const LossKind kind : {LossKind::bearing, LossKind::windage}) {
+    for (const auto& [kind, exponent] : {std::pair{LossKind::bearing, 1.0}, {LossKind::windage, 3.0}}) {
         const std::string key = fmt::format("losses.{}", name_of_loss(kind));
-        if (keys.has(key) && std::ranges::count(machine.losses, kind, &TabulatedLoss::kind) > 0) {
+        if (!keys.has(key)) {
+            continue;
+        }
+        if (std::ranges::count(machine.losses, kind, &TabulatedLoss::kind) > 0) {
             defects.refuse("the map gives this loss too",
                            "Remove the key, or leave the column out with machine.map.columns.", {key, "map.file"});
         }
-    }
-    if (keys.has("losses.bearing")) {
-        machine.losses.push_back({.kind = LossKind::bearing, .exponent = 1, .power = {{keys.real("losses.bearing")}}});
-    }
-    if (keys.has("losses.windage")) {
-        machine.losses.push_back({.kind = LossKind::windage, .exponent = 3, .power = {{keys.real("losses.windage")}}});
+        machine.losses.push_back({.kind = kind, .exponent = exponent, .power = {{keys.real(key)}}});
     }
     if (machine.losses.empty() == (speed > 0)) {
         defects.refuse(machine.losses.empty() ? "no loss is given that could hold at this speed"
@@ -301,7 +297,7 @@ Topology flux_map_topology() {
         .parameters = flux_map_parameters(),
         .build = build_flux_map,
         .unknowns = flux_map_unknowns,
-        .starter = city_car_starter(flux_map_starter)};
+        .starter = city_car_starter(flux_map_starter, false)};
 }
 
 }  // namespace fluxfront

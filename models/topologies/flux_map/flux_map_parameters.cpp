@@ -1,4 +1,4 @@
-#include "models/topologies/flux_map/flux_map_parameters.hpp"
+#include "models/topologies/flux_map/map_file.hpp"
 
 namespace fluxfront {
 

@@ -1,5 +1,3 @@
-#include "models/topologies/flux_map/map_columns.hpp"
-
 #include <algorithm>
 #include <cmath>
 #include <functional>
@@ -7,6 +5,7 @@
 #include <fmt/format.h>
 
 #include "core/input/text.hpp"
+#include "models/topologies/flux_map/map_headings.hpp"
 
 namespace fluxfront {
 namespace {

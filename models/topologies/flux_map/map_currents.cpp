@@ -1,5 +1,3 @@
-#include "models/topologies/flux_map/map_currents.hpp"
-
 #include <algorithm>
 #include <cmath>
 #include <map>
@@ -7,6 +5,7 @@
 #include <fmt/format.h>
 
 #include "core/constants.hpp"
+#include "models/topologies/flux_map/map_reading.hpp"
 
 namespace fluxfront {
 namespace {
@@ -38,13 +37,6 @@ void apply_convention(std::vector<MapPoint>& points, const AngleConvention& conv
         const auto without_rounding = [](double share) { return std::abs(share) < 1e-6 ? 0 : share; };
         point[MapQuantity::id] = point[MapQuantity::current] * without_rounding(std::cos(angle));
         point[MapQuantity::iq] = point[MapQuantity::current] * without_rounding(std::sin(angle));
-    }
-}
-
-void drop_quantity(MapPoints& map, MapQuantity quantity) {
-    map.headings[quantity].clear();
-    for (MapPoint& point : map.points) {
-        point[quantity] = 0;
     }
 }
 
@@ -135,8 +127,8 @@ void resolve_polar_currents(MapPoints& map) {
     map.notes.push_back(
         fmt::format("\"{}\" counts {}, as the flux linkages show", map.headings[advance], best->description));
     map.headings[id] = map.headings[iq] = map.headings[current];
-    drop_quantity(map, current);
-    drop_quantity(map, advance);
+    map.drop(current);
+    map.drop(advance);
 }
 
 void average_over_position(MapPoints& map) {
@@ -161,7 +153,7 @@ void average_over_position(MapPoints& map) {
         map.notes.push_back(fmt::format("Values are means over \"{}\", whose last position {}", map.headings[position],
                                         closed ? "repeats the first" : "is taken as one step short of a period"));
     }
-    drop_quantity(map, position);
+    map.drop(position);
 }
 
 }  // namespace fluxfront

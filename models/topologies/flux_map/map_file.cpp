@@ -5,11 +5,8 @@
 #include <mutex>
 
 #include "core/input/text.hpp"
-#include "models/topologies/flux_map/efficiency_table.hpp"
-#include "models/topologies/flux_map/map_axes.hpp"
-#include "models/topologies/flux_map/map_columns.hpp"
-#include "models/topologies/flux_map/map_losses.hpp"
-#include "models/topologies/flux_map/map_rows.hpp"
+#include "models/topologies/flux_map/map_headings.hpp"
+#include "models/topologies/flux_map/map_reading.hpp"
 
 namespace fluxfront {
 namespace {

@@ -17,4 +17,6 @@ struct MapFile {
 /// The last few readings are kept, since every design asks for one. Throws InputError.
 std::shared_ptr<const MapFile> read_map_file(const Parameters& machine);
 
+std::vector<ParameterSpec> flux_map_parameters();
+
 }  // namespace fluxfront

@@ -1,10 +1,10 @@
-#include "models/topologies/flux_map/map_grid.hpp"
-
 #include <algorithm>
 #include <cmath>
 #include <map>
 
 #include <fmt/format.h>
+
+#include "models/topologies/flux_map/map_reading.hpp"
 
 namespace fluxfront {
 namespace {
@@ -53,16 +53,16 @@ public:
             const bool negative = row[MapQuantity::iq] < 0;
             halves[negative ? 1 : 0].push_back(negative ? row.mirrored() : row);
         }
-        MeanMapPoint both;
+        std::vector<MapPoint> both;
         for (const std::vector<MapPoint>& half : halves) {
             if (!half.empty()) {
-                both.add(mean_of_repeats(half));
+                both.push_back(mean_of_repeats(half));
             }
         }
         if (!halves[0].empty() && !halves[1].empty()) {
             compare_halves(halves[0][0], halves[1][0]);
         }
-        return both.mean();
+        return mean_point(both);
     }
 
     int repeats = 0;
@@ -76,7 +76,6 @@ private:
 
     MapPoint mean_of_repeats(const std::vector<MapPoint>& rows) {
         constexpr double scatter = 0.02;
-        MeanMapPoint mean;
         for (const MapPoint& row : rows) {
             for (std::size_t index = 0; index < map_quantity_count; ++index) {
                 if (difference(row, rows[0], static_cast<MapQuantity>(index)) > scatter) {
@@ -86,10 +85,9 @@ private:
                                      "position with machine.map.columns.");
                 }
             }
-            mean.add(row);
         }
         repeats += static_cast<int>(rows.size()) - 1;
-        return mean.mean();
+        return mean_point(rows);
     }
 
     void compare_halves(const MapPoint& positive, const MapPoint& negative) {
@@ -140,19 +138,6 @@ CurrentTable MapGrid::table(MapQuantity quantity) const {
         values[node / iq.size()].push_back(nodes[node][quantity]);
     }
     return values;
-}
-
-void MeanMapPoint::add(const MapPoint& point) {
-    std::ranges::transform(sum_.values, point.values, sum_.values.begin(), std::plus());
-    sum_.line = count_++ == 0 ? point.line : sum_.line;
-}
-
-MapPoint MeanMapPoint::mean() const {
-    MapPoint point = sum_;
-    for (double& value : point.values) {
-        value /= count_;
-    }
-    return point;
 }
 
 MapGrid grid_of_map(MapPoints& map) {

@@ -2,8 +2,9 @@
 
 #include <optional>
 #include <string>
+#include <vector>
 
-#include "core/tables/table.hpp"
+#include "core/tables/table_file.hpp"
 #include "models/topologies/flux_map/map_points.hpp"
 
 namespace fluxfront {
@@ -36,5 +37,15 @@ OtherLoss other_loss_in(const TableColumn& column);
 std::string name_of_quantity(MapQuantity quantity);
 /// "A", "Wb", "Nm", "W" or "deg".
 std::string unit_of_quantity(MapQuantity quantity);
+
+struct MapColumn : MapHeading {
+    const TableColumn* source = nullptr;
+};
+
+bool holds_flux_map(const Table& table);
+
+/// The columns to read, with the losses of other tables that are at the same currents. Those that share a quantity are
+/// to be summed. Throws InputError if one is missing, two rival each other, or a loss cannot be placed.
+std::vector<MapColumn> find_map_columns(TableFile& file, const Table& table);
 
 }  // namespace fluxfront

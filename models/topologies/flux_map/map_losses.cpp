@@ -1,8 +1,7 @@
-#include "models/topologies/flux_map/map_losses.hpp"
-
 #include <algorithm>
 
 #include "core/input/text.hpp"
+#include "models/topologies/flux_map/map_reading.hpp"
 
 namespace fluxfront {
 namespace {
@@ -27,8 +26,7 @@ void keep_remainder(MapPoints& map, MapQuantity total, const std::vector<MapQuan
         return;
     }
     map.notes.push_back(in_quotes(map.headings[total]) + " is not counted, since other columns give its parts");
-    map.headings[total].clear();
-    std::ranges::for_each(map.points, [&](MapPoint& point) { point[total] = 0; });
+    map.drop(total);
 }
 
 }  // namespace

@@ -13,6 +13,22 @@ MapPoint MapPoint::mirrored() const {
     return image;
 }
 
+MapPoint mean_point(const std::vector<MapPoint>& points) {
+    MapPoint mean{.line = points.front().line};
+    for (const MapPoint& point : points) {
+        std::ranges::transform(mean.values, point.values, mean.values.begin(), std::plus());
+    }
+    for (double& value : mean.values) {
+        value /= static_cast<double>(points.size());
+    }
+    return mean;
+}
+
+void MapPoints::drop(MapQuantity quantity) {
+    headings[quantity].clear();
+    std::ranges::for_each(points, [&](MapPoint& point) { point[quantity] = 0; });
+}
+
 double MapPoints::largest(MapQuantity quantity) const {
     double most = 0;
     for (const MapPoint& point : points) {

@@ -57,6 +57,9 @@ struct MapPoint : ByMapQuantity<double> {
     MapPoint mirrored() const;
 };
 
+/// Of the currents too. It has the line of the first point.
+MapPoint mean_point(const std::vector<MapPoint>& points);
+
 /// A map file's rows, on their way to our conventions.
 struct MapPoints {
     SourceLocation where;                 ///< of the headings
@@ -67,6 +70,8 @@ struct MapPoints {
     bool per_length = false;
 
     bool has(MapQuantity quantity) const { return !headings[quantity].empty(); }
+    /// As if the file had no such column.
+    void drop(MapQuantity quantity);
     /// The largest magnitude.
     double largest(MapQuantity quantity) const;
     double largest_flux() const;

@@ -1,5 +1,3 @@
-#include "models/topologies/flux_map/map_rows.hpp"
-
 #include <algorithm>
 #include <cmath>
 #include <numbers>
@@ -11,9 +9,8 @@
 #include "core/tables/named_columns.hpp"
 #include "core/tables/stated_values.hpp"
 #include "core/tables/table_cells.hpp"
-#include "models/topologies/flux_map/map_columns.hpp"
-#include "models/topologies/flux_map/map_currents.hpp"
-#include "models/topologies/tabulated/table_characteristics.hpp"
+#include "models/topologies/flux_map/map_headings.hpp"
+#include "models/topologies/flux_map/map_reading.hpp"
 
 namespace fluxfront {
 namespace {

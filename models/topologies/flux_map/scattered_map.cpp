@@ -8,7 +8,7 @@
 
 #include "core/geometry/outline.hpp"
 #include "core/numerics/scattered_weights.hpp"
-#include "models/topologies/flux_map/map_grid.hpp"
+#include "models/topologies/flux_map/map_reading.hpp"
 
 namespace fluxfront {
 namespace {
@@ -36,29 +36,22 @@ double surrounded_current(const MapPoints& map) {
 
 /// Points and their mirror images, with near neighbours averaged: the noise between them would pass for a steep slope.
 std::vector<MapPoint> spaced_points(const std::vector<MapPoint>& points, double spacing) {
-    std::vector<Point> firsts;
-    std::vector<MeanMapPoint> clusters;
+    std::vector<std::vector<MapPoint>> clusters;
     for (const MapPoint& point : points) {
-        const Point place = currents_of(point);
-        const auto near = [&](Point first) { return dot(first - place, first - place) < square(spacing); };
-        const std::size_t index = std::ranges::find_if(firsts, near) - firsts.begin();
-        if (index == firsts.size()) {
-            firsts.push_back(place);
-            clusters.emplace_back();
-        }
-        clusters[index].add(point);
+        const auto near = std::ranges::find_if(clusters, [&](const std::vector<MapPoint>& cluster) {
+            const Point offset = currents_of(cluster.front()) - currents_of(point);
+            return dot(offset, offset) < square(spacing);
+        });
+        (near != clusters.end() ? *near : clusters.emplace_back()).push_back(point);
     }
     std::vector<MapPoint> spaced;
-    for (const MeanMapPoint& cluster : clusters) {
-        const MapPoint point = cluster.mean();
+    for (const std::vector<MapPoint>& cluster : clusters) {
+        const MapPoint point = mean_point(cluster);
         if (point[MapQuantity::iq] > spacing / 2) {
             spaced.insert(spaced.end(), {point, point.mirrored()});
-            continue;
+        } else {
+            spaced.push_back(mean_point({point, point.mirrored()}));
         }
-        MeanMapPoint on_axis;
-        on_axis.add(point);
-        on_axis.add(point.mirrored());
-        spaced.push_back(on_axis.mean());
     }
     return spaced;
 }

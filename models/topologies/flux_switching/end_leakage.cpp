@@ -1,9 +1,8 @@
-#include "models/topologies/flux_switching/end_leakage.hpp"
-
 #include <algorithm>
 
 #include "core/errors.hpp"
 #include "models/solvers/network_field.hpp"
+#include "models/topologies/flux_switching/switching_model.hpp"
 #include "models/topologies/flux_switching/switching_network.hpp"
 
 namespace fluxfront {

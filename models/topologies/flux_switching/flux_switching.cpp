@@ -1,12 +1,10 @@
-#include "models/topologies/flux_switching/flux_switching.hpp"
-
 #include <numeric>
 
 #include <fmt/format.h>
 
 #include "models/machine/starter.hpp"
+#include "models/topologies/builtin.hpp"
 #include "models/topologies/flux_switching/switching_model.hpp"
-#include "models/topologies/flux_switching/switching_parameters.hpp"
 
 namespace fluxfront {
 namespace {
@@ -87,11 +85,11 @@ BuildResult build_flux_switching(const Parameters& machine) {
                                                         : 3.0,
                                    fidelity == "fine" ? 1.5 : 1, machine.optional_real("end_factor")};
     if (options.solver != SwitchingSolver::finite_element && machine.text("winding.connection") == "delta") {
-        defects.refuse("the hybrids find no circulating current", "use a star, or solver: finite_element",
+        defects.refuse("the network solvers find no circulating current", "use a star, or solver: finite_element",
                        {"winding.connection", "solver"});
     }
     if (options.solver != SwitchingSolver::finite_element && shape.hole_width > 0) {
-        defects.refuse("the hybrids have no lightening holes", "leave them out, or use solver: finite_element",
+        defects.refuse("the network solvers have no lightening holes", "leave them out, or use solver: finite_element",
                        {"rotor.hole.width", "solver"});
     }
     if (!winding || !check_shape(shape, defects)) {

@@ -1,7 +1,5 @@
 #include "models/topologies/flux_switching/fourier_machine.hpp"
 
-#include "models/solvers/network_machine.hpp"
-
 namespace fluxfront {
 namespace {
 
@@ -34,8 +32,7 @@ FourierMachine::FourierMachine(const SwitchingShape& shape, const MachineSection
                                const std::vector<double>& rotor_angles) {
     // Vectors hold the potential of each core, and then the sources.
     const int cells = gap.stator.repeats;
-    const std::vector<SourceMmf> of_poles =
-        tooth_mmfs(section.winding, static_cast<double>(section.turns_per_coil) / section.parallel_paths);
+    const std::vector<SourceMmf> of_poles = tooth_mmfs(section.winding, path_turns(section));
     const double permeability = mu0 * section.magnet.recoil_permeability;
     Eigen::MatrixXd at_teeth = Eigen::MatrixXd::Zero(2 * cells, cells + 4);
     Eigen::MatrixXd in_stator = Eigen::MatrixXd::Zero(cells + 4, cells + 4);

@@ -3,8 +3,8 @@
 #include "core/salient_gap/contour_air.hpp"
 #include "models/solvers/network_field.hpp"
 #include "models/solvers/skewed_field.hpp"
+#include "models/topologies/flux_switching/fourier_machine.hpp"
 #include "models/topologies/flux_switching/switching_network.hpp"
-#include "models/topologies/flux_switching/tuned_fourier.hpp"
 
 namespace fluxfront {
 namespace {
@@ -86,16 +86,13 @@ std::unique_ptr<FieldSolver> switching_network_field(const SwitchingShape& shape
     return network;
 }
 
-MachineSection switching_field_section(const SwitchingShape& shape, MachineSection section,
-                                       const SwitchingOptions& options) {
-    section.magnet = magnet_with_end_leakage(shape, section, options.end_density, options.end_factor);
-    section.stator = with_outer_air(std::move(section.stator));
-    return section;
-}
-
 Machine switching_machine(const SwitchingShape& shape, const RadialDesign& design, const SwitchingOptions& options) {
-    const auto as_solved =
-        once([=, section = design.body.section] { return switching_field_section(shape, section, options); });
+    const auto as_solved = once([=, drawn = design.body.section] {
+        MachineSection section = drawn;
+        section.magnet = magnet_with_end_leakage(shape, drawn, options.end_density, options.end_factor);
+        section.stator = with_outer_air(drawn.stator);
+        return section;
+    });
     Machine machine = radial_machine(design, as_solved);
     machine.field_metrics = [=] { return no_load_metrics(shape, design, as_solved()); };
     if (options.solver != SwitchingSolver::finite_element) {

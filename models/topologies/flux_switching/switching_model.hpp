@@ -1,7 +1,9 @@
 #pragma once
 
+#include <optional>
+
 #include "models/electromagnetics/field_electromagnetics.hpp"
-#include "models/topologies/flux_switching/end_leakage.hpp"
+#include "models/topologies/flux_switching/switching_shape.hpp"
 
 namespace fluxfront {
 
@@ -18,12 +20,19 @@ struct SwitchingOptions {
 std::unique_ptr<FieldSolver> switching_network_field(const SwitchingShape& shape, const MachineSection& section,
                                                      const SwitchingOptions& options, const EddyEnds& ends);
 
-/// The section that the finite elements solve: with air outside, and with magnets that allow for the leakage at their
-/// ends.
-MachineSection switching_field_section(const SwitchingShape& shape, MachineSection section,
-                                       const SwitchingOptions& options);
-
 /// Pictures of its field are from finite elements, whatever the solver.
 Machine switching_machine(const SwitchingShape& shape, const RadialDesign& design, const SwitchingOptions& options);
+
+/// Flux passes from core to core round the ends of the magnets. Its paths lie in parallel with them, so a plane field
+/// allows for it by a higher recoil permeability. That holds under load too, and raises the inductances.
+///
+/// The magnet for that is found at no load and 20 degC, from two networks that are cut alike, so that the errors of
+/// their blocks cancel: one with ends and one without. A known factor on the flux linkage replaces the first. Throws
+/// EvaluationFailure.
+Magnet magnet_with_end_leakage(const SwitchingShape& shape, const MachineSection& section, double density,
+                               std::optional<double> known_factor);
+
+std::vector<ParameterSpec> switching_parameters();
+std::vector<MetricSpec> switching_metrics();
 
 }  // namespace fluxfront

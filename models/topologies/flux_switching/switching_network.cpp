@@ -4,7 +4,6 @@
 #include <numeric>
 
 #include "core/field2d/sources.hpp"
-#include "core/losses/eddy_factors.hpp"
 #include "core/network/sliding_gap.hpp"
 
 namespace fluxfront {
@@ -93,31 +92,16 @@ void SwitchingNetwork::list_magnets(const PolarGrid& stator, NetworkMachine& mac
     }
 }
 
-/// Along each piece of a magnet, the vector potential is a cosine series. Its slope is the flux density.
+/// A plane network has one magnet block in each row.
 void SwitchingNetwork::add_eddy_modes(int axial_segments, NetworkMachine& machine) const {
     constexpr int orders = 6;
-    const PolarGrid& grid = stator_.grid;
-    const Magnet& magnet = section_.magnet;
-    const double width = shape_.magnet_length() / shape_.magnet_pieces;
-    for (int piece = 0; piece < shape_.magnet_pieces; ++piece) {
-        for (int order = 1; order <= orders; ++order) {
-            const double wavenumber = order * pi / width;
-            const auto wave_at = [&](int row) {
-                return std::cos(wavenumber *
-                                std::clamp(grid.radius(row) - shape_.bore_radius - shape_.magnet_recess - piece * width,
-                                           0.0, width));
-            };
-            const double end_factor =
-                axial_segments > 0 ? shell_end_factor(wavenumber, section_.stack_length / axial_segments) : 1;
-            EddyMode& mode = machine.eddy_modes.emplace_back();
-            mode.loss = square(2 * pi) / 4 * width * shape_.magnet_thickness * section_.stack_length / 2 * end_factor /
-                        magnet.resistivity;
-            for (int row = 0; row + 1 < grid.rows(); ++row) {
-                mode.weights.emplace_back(row, mu0 * magnet.recoil_permeability * 2 / width *
-                                                   (wave_at(row + 1) - wave_at(row)) / square(wavenumber));
-            }
-        }
+    MagnetLine line{.volume = shape_.magnet_length() * shape_.magnet_thickness * section_.stack_length / 2};
+    for (int row = 0; row + 1 < stator_.grid.rows(); ++row) {
+        line.blocks.push_back(row);
+        line.edges.push_back(stator_.grid.radius(row + 1) - shape_.bore_radius - shape_.magnet_recess);
     }
+    machine.add_eddy_modes(line, section_.magnet, shape_.magnet_pieces, orders,
+                           axial_segments > 0 ? std::optional(section_.stack_length / axial_segments) : std::nullopt);
 }
 
 NetworkMachine SwitchingNetwork::filled(Comb& stator, Comb& rotor, bool without_pockets) const {
@@ -131,16 +115,14 @@ NetworkMachine SwitchingNetwork::filled(Comb& stator, Comb& rotor, bool without_
     machine.hysteresis = section_.hysteresis;
     BlockNetwork& network = machine.network;
     for (PolarGrid* grid : {&stator.grid, &rotor.grid}) {
-        for (int index = 0; index < grid->planes() * grid->rows() * grid->columns(); ++index) {
-            const GridPlace place{index / grid->columns() % grid->rows(), index % grid->columns(),
-                                  index / (grid->columns() * grid->rows())};
+        for (const GridPlace place : nodes_of(*grid)) {
             const bool plane_field = grid->planes() == 2 && place.plane == 1;
             grid->node(place) = plane_field ? grid->node({place.row, place.column}) : network.add_node();
         }
     }
     const SteelTable* stator_steel = machine.table_of(*section_.stator_steel, section_.stacking_factor);
     const SteelTable* rotor_steel = machine.table_of(*section_.rotor_steel, section_.stacking_factor);
-    const std::vector<SourceMmf> of_poles = tooth_mmfs(section_.winding, turns());
+    const std::vector<SourceMmf> of_poles = tooth_mmfs(section_.winding, path_turns(section_));
     stator.grid.fill(network,
                      {.medium = [&](GridPlace block) { return in_stator(block, stator_steel, without_pockets); },
                       .radial_mmf = [&](GridPlace from) { return coil_mmf(of_poles, from); },
@@ -164,8 +146,8 @@ NetworkMachine SwitchingNetwork::filled(Comb& stator, Comb& rotor, bool without_
     list_magnets(grid, machine);
     const double area = 2 * moments_of(section_.stator, RegionKind::winding).area;
     machine.slot_field =
-        own_slot_field(section_.winding, turns(), area, shape_.bottom_radius() - shape_.bore_radius - shape_.tip_depth,
-                       section_.stack_length);
+        own_slot_field(section_.winding, path_turns(section_), area,
+                       shape_.bottom_radius() - shape_.bore_radius - shape_.tip_depth, section_.stack_length);
     return machine;
 }
 

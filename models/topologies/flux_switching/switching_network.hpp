@@ -1,8 +1,5 @@
 #pragma once
 
-#include <optional>
-
-#include "core/network/polar_grid.hpp"
 #include "core/salient_gap/toothed_face.hpp"
 #include "models/solvers/network_machine.hpp"
 #include "models/topologies/flux_switching/switching_shape.hpp"
@@ -63,7 +60,6 @@ private:
     void list_magnets(const PolarGrid& stator, NetworkMachine& machine) const;
     void add_eddy_modes(int axial_segments, NetworkMachine& machine) const;
     int magnet_column(int cell) const { return (cell + 1) * stator_.columns_per_cell() - stator_.opening_columns[1]; }
-    double turns() const { return static_cast<double>(section_.turns_per_coil) / section_.parallel_paths; }
 
     SwitchingShape shape_;
     const MachineSection& section_;

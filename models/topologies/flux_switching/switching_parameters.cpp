@@ -1,5 +1,4 @@
-#include "models/topologies/flux_switching/switching_parameters.hpp"
-
+#include "models/topologies/flux_switching/switching_model.hpp"
 #include "models/topologies/radial/radial_parameters.hpp"
 
 namespace fluxfront {
@@ -12,7 +11,7 @@ std::vector<ParameterSpec> switching_parameters() {
         spec.optional = false;
         return spec;
     };
-    return {
+    return with_magnet_overrides({
         as_radial("fidelity", "sets the mesh or the blocks, the 3D network, and the grid of currents"),
         {.name = "solver", .kind = choice, .default_value = "finite_element", .choices = {"finite_element", "fourier", "tooth_contour", "conformal"},
          .help = "2D finite elements; a Fourier model tuned to a network; or a network of tooth contours, by a scalar potential or by conformal maps"},
@@ -57,18 +56,11 @@ std::vector<ParameterSpec> switching_parameters() {
         as_radial("winding.strand_diameter"),
         as_radial("winding.end_length"),
         as_radial("magnet.material"),
-        as_radial("magnet.bh"),
-        as_radial("magnet.bh_temperature"),
-        as_radial("magnet.columns"),
-        as_radial("magnet.remanence"),
-        as_radial("magnet.remanence_factor"),
-        as_radial("magnet.remanence_coefficient"),
-        as_radial("magnet.recoil_permeability"),
-        as_radial("magnet.resistivity"),
+    }, {
         as_radial("magnet.axial_segments"),
         as_radial("magnet.width_segments", "insulated pieces along the radius"),
         as_radial("magnet.end_correction"),
-    };
+    });
 }
 // clang-format on
 

@@ -1,6 +1,4 @@
-#include "models/topologies/flux_switching/tuned_fourier.hpp"
 
-#include "core/numerics/fourier.hpp"
 #include "models/topologies/flux_switching/fourier_machine.hpp"
 
 namespace fluxfront {
@@ -36,7 +34,7 @@ public:
         tuned_ = tune(input, linkages_in(network_->solution()));
     }
 
-    std::complex<double> flux() const override { return flux_of(tuned_); }
+    std::complex<double> flux() const override { return network_->flux_of(tuned_.field); }
 
     std::complex<double> flux_change(const FieldInput& change) override {
         const Currents& more = change.currents;
@@ -49,18 +47,10 @@ public:
         const double step = here.norm() > 0 ? 3e-3 * here.norm() / (moved - here).norm() : 1;
         const FieldInput near{{input_.currents.d + step * more.d, input_.currents.q + step * more.q},
                               input_.remanence + step * change.remanence};
-        return (flux_of(tune(near, here + step * (moved - here))) - flux()) / step;
+        return (network_->flux_of(tune(near, here + step * (moved - here)).field) - flux()) / step;
     }
 
-    Spectrum flux_harmonics() const override {
-        std::vector<double> linked;
-        for (int sixth = 0; sixth < 6; sixth += machine().symmetry.window_sixths) {  // A, -B, C, -A, B, -C
-            for (const Eigen::Vector4d& linkages : tuned_.linkages) {
-                linked.push_back((sixth % 2 == 0 ? 1 : -1) * linkages[sixth % 3]);
-            }
-        }
-        return fourier_series(linked);
-    }
+    Spectrum flux_harmonics() const override { return network_->flux_harmonics_of(tuned_.field); }
     Spectrum torque_harmonics() const override { return fourier_series(tuned_.torques); }
     int torque_order() const override { return network_->torque_order(); }
 
@@ -69,10 +59,9 @@ public:
     std::vector<MagnetPiece> magnet_pieces() const override { return network_->magnet_pieces(); }
 
 private:
-    /// Of the whole machine, by position.
     struct Tuned {
-        std::vector<Eigen::Vector4d> linkages;
-        std::vector<double> torques;
+        WindowField field;            ///< only the phases' linkages
+        std::vector<double> torques;  ///< of the whole machine, by position
     };
 
     const NetworkMachine& machine() const { return network_->machine(); }
@@ -115,26 +104,20 @@ private:
         const Eigen::VectorXd weights = FourierMachine::weights_at(golden_section(
             [&](double widening) { return (by_gap * FourierMachine::weights_at(widening) - wanted).squaredNorm(); }, 1,
             FourierMachine::widest));
-        Tuned tuned{std::vector<Eigen::Vector4d>(positions(), Eigen::Vector4d::Zero()),
-                    std::vector<double>(positions())};
+        const Eigen::VectorXd linkages = by_gap * weights;
+        Tuned tuned{WindowField(network_->solution().size()), std::vector<double>(positions())};
         for (int position = 0; position < positions(); ++position) {
+            for (int phase = 0; phase < 3; ++phase) {
+                tuned.field[position / lane_count].linkages[phase][position % lane_count] =
+                    linkages[3 * position + phase];
+            }
             const Eigen::Vector4d given = sources(input, position);
             for (int gap = 0; gap < weights.size(); ++gap) {
-                const double weight = machine().copies * weights[gap];
-                tuned.linkages[position] += weight * table[gap][position].linkages * given;
-                tuned.torques[position] += weight / 2 * given.dot(table[gap][position].by_angle * given);
+                tuned.torques[position] +=
+                    machine().copies * weights[gap] / 2 * given.dot(table[gap][position].by_angle * given);
             }
         }
         return tuned;
-    }
-
-    std::complex<double> flux_of(const Tuned& tuned) const {
-        std::complex<double> sum;
-        for (int position = 0; position < positions(); ++position) {
-            sum += std::complex(sources({{1, 0}}, position).dot(tuned.linkages[position]),
-                                sources({{0, 1}}, position).dot(tuned.linkages[position]));
-        }
-        return 2.0 / 3 / positions() * sum;
     }
 
     std::unique_ptr<NetworkField> network_;

@@ -1,8 +1,7 @@
-#include "models/topologies/ipm/ipm.hpp"
-
 #include <utility>
 
 #include "models/machine/starter.hpp"
+#include "models/topologies/builtin.hpp"
 #include "models/topologies/ipm/buried_rotor.hpp"
 #include "models/topologies/radial/radial_parameters.hpp"
 

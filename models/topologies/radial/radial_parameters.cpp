@@ -142,6 +142,15 @@ ParameterSpec as_radial(const char* name, const char* help) {
     return spec;
 }
 
+std::vector<ParameterSpec> with_magnet_overrides(std::vector<ParameterSpec> before,
+                                                 const std::vector<ParameterSpec>& after) {
+    const std::vector<ParameterSpec> keys = magnet_parameters();
+    before.insert(before.end(), std::ranges::find(keys, "magnet.bh", &ParameterSpec::name),
+                  std::ranges::find(keys, "magnet.axial_segments", &ParameterSpec::name));
+    before.insert(before.end(), after.begin(), after.end());
+    return before;
+}
+
 ParameterSpec length_key(const char* name, const char* usual, double least, const char* help, Condition applies) {
     return {.name = name,
             .unit = "mm",

@@ -12,6 +12,10 @@ std::vector<ParameterSpec> radial_parameters(const std::vector<ParameterSpec>& r
 /// One of those keys, for another kind of machine; with its own help, if that is given.
 ParameterSpec as_radial(const char* name, const char* help = nullptr);
 
+/// Two lists of keys, and between them the keys by which magnet_of changes a grade's properties.
+std::vector<ParameterSpec> with_magnet_overrides(std::vector<ParameterSpec> before,
+                                                 const std::vector<ParameterSpec>& after);
+
 /// A size in millimetres, of at least `least`.
 ParameterSpec length_key(const char* name, const char* usual, double least, const char* help, Condition applies = {});
 

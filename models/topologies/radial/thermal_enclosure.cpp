@@ -1,7 +1,6 @@
 #include <algorithm>
 #include <cmath>
 
-#include "models/thermal/heat_transfer.hpp"
 #include "models/topologies/radial/thermal_nodes.hpp"
 
 namespace fluxfront::radial_heat {
@@ -80,12 +79,9 @@ void add_enclosure(Assembly& assembly) {
     } else {
         enclose_inner_rotor(assembly, envelope);
     }
-    if (assembly.cooling.text("type") == "water_jacket") {
-        // The channel lies in the middle of the wall, along the stack.
-        const double area = 2 * pi * assembly.stator_back_radius() * section.stack_length;
-        const double wall = envelope.conductivity * area / (envelope.wall / 2);
-        assembly.link(housing, coolant, in_series(wall, jacket_conductance(assembly.cooling, area)));
-    }
+    // The channel lies in the middle of the wall, along the stack.
+    assembly.add_jacket(2 * pi * assembly.stator_back_radius() * section.stack_length,
+                        envelope.wall / 2 / envelope.conductivity);
 }
 
 }  // namespace fluxfront::radial_heat

@@ -1,7 +1,5 @@
 #pragma once
 
-// What the parts of the radial thermal network share.
-
 #include "models/thermal/heat_assembly.hpp"
 #include "models/topologies/radial/radial_body.hpp"
 

@@ -1,7 +1,6 @@
 #include <algorithm>
 #include <cmath>
 
-#include "models/thermal/heat_transfer.hpp"
 #include "models/topologies/radial/thermal_nodes.hpp"
 
 namespace fluxfront::radial_heat {
@@ -29,13 +28,10 @@ double magnet_perimeter(const HalfCell& cell) {
 void add_air_gap(Assembly& assembly, Node rotor, double resistance) {
     const RadialBody& body = assembly.body;
     const double radius = body.rotor_surface_radius;
-    const double area = 2 * pi * radius * body.section.stack_length;
-    assembly.link(rotor, tooth_tips,
-                  [=, gap = body.air_gap, outer = body.section.outer_rotor()](double speed, double from, double to) {
-                      const double film =
-                          air_gap_film(radius, gap, speed, outer) + radiation_film(gap_emissivity, from, to);
-                      return area / (1 / film + resistance);
-                  });
+    const auto film = [radius, gap = body.air_gap, outer = body.section.outer_rotor()](double speed) {
+        return air_gap_film(radius, gap, speed, outer);
+    };
+    assembly.link_across_gap(rotor, tooth_tips, 2 * pi * radius * body.section.stack_length, resistance, film);
     assembly.heated_by(LossKind::windage) = {{rotor, 0.5}, {tooth_tips, 0.5}};
 }
 

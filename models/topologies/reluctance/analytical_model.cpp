@@ -1,9 +1,31 @@
-#include "models/topologies/reluctance/analytical_model.hpp"
-
 #include "models/electromagnetics/field_electromagnetics.hpp"
-#include "models/topologies/reluctance/pole_field.hpp"
+#include "models/topologies/reluctance/pole_network.hpp"
+#include "models/topologies/reluctance/reluctance_rotor.hpp"
 
 namespace fluxfront {
+namespace {
+
+class PoleField final : public FieldSolver {
+public:
+    PoleField(RadialBody body, const std::vector<LumpedPole>& poles, bool saturates, int positions)
+        : body_(std::move(body)), network_(body_, poles, saturates, positions) {}
+
+    void solve(const FieldInput& input) override { solution_ = network_.solve({input.currents.d, input.currents.q}); }
+    std::complex<double> flux() const override { return solution_.flux.value; }
+    std::complex<double> flux_change(const FieldInput& change) override {
+        return change.currents.d * solution_.flux.by_d + change.currents.q * solution_.flux.by_q;
+    }
+    Spectrum flux_harmonics() const override { return network_.flux_harmonics(solution_); }
+    Spectrum torque_harmonics() const override { return fourier_series(solution_.torques); }
+    LossTerms rotation_terms(const FieldInput& change) override {
+        return network_.loss_terms(solution_, {change.currents.d, change.currents.q});
+    }
+
+private:
+    RadialBody body_;
+    PoleNetwork network_;
+    PoleNetwork::Solution solution_;
+};
 
 std::vector<LumpedPole> lumped_poles(const std::vector<Pole>& poles, double surface_radius) {
     std::vector<LumpedPole> all;
@@ -19,6 +41,8 @@ std::vector<LumpedPole> lumped_poles(const std::vector<Pole>& poles, double surf
     }
     return all;
 }
+
+}  // namespace
 
 Unknowns analytical_unknowns(const Parameters& machine) {
     Unknowns unknowns{.losses = {LossKind::rotor_iron}};

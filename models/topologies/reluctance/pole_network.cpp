@@ -4,23 +4,8 @@
 #include <numeric>
 
 #include "core/field2d/sources.hpp"
-#include "core/numerics/fourier.hpp"
 
 namespace fluxfront {
-namespace {
-
-std::vector<std::array<double, 3>> turns_in_slots(const MachineSection& section, int slots) {
-    std::vector<std::array<double, 3>> turns(slots);
-    for (int slot = 0; slot < slots; ++slot) {
-        for (int layer = 0; layer < section.winding.layers; ++layer) {
-            const CoilSide side = section.winding.sides[slot][layer];
-            turns[slot][side.phase] += static_cast<double>(side.sign * section.turns_per_coil) / section.parallel_paths;
-        }
-    }
-    return turns;
-}
-
-}  // namespace
 
 PoleNetwork::PoleNetwork(const RadialBody& body, const std::vector<LumpedPole>& poles, bool saturates, int positions)
     : body_(body),
@@ -28,7 +13,7 @@ PoleNetwork::PoleNetwork(const RadialBody& body, const std::vector<LumpedPole>& 
       positions_(positions),
       slots_(body.section.winding.slots / body.section.pole_pairs()),
       phase_a_axis_(find_phase_a_axis(body.section.winding)),
-      turns_(turns_in_slots(body.section, slots_)),
+      turns_(slot_turns(body.section.winding, path_turns(body.section))),
       network_([&] {
           std::vector<FluxPath> paths = lay_paths(poles);
           return ReluctanceNetwork(nodes_, std::move(paths));
@@ -154,10 +139,8 @@ PoleNetwork::Solution PoleNetwork::solve(std::complex<double> current) {
     };
     for (int position = 0; position < positions_; ++position) {
         for (int slot = 0; slot < slots_; ++slot) {
-            std::complex<double> turned;
-            for (int phase = 0; phase < 3; ++phase) {
-                turned += turns_[slot][phase] * std::polar(1.0, electrical_angle(position) - phase * 2 * pi / 3);
-            }
+            const std::complex<double> turned =
+                std::polar(1.0, electrical_angle(position)) * std::conj(slot_current(turns_[slot]));
             of_d[slot] = turned.real();
             of_q[slot] = -turned.imag();
             network_.path(slot).mmf = std::real(turned * current);
@@ -173,13 +156,11 @@ PoleNetwork::Solution PoleNetwork::solve(std::complex<double> current) {
         for (std::size_t i = 0; i < gap_.size(); ++i) {
             torque += pole_pairs * slopes[i] * square(network_.drop(gap_[i].path)) / 2;  // virtual work
         }
-        std::vector<double>& yoke = solution.yoke_fluxes.emplace_back(slots_);
-        std::vector<double>& teeth = solution.tooth_fluxes.emplace_back(slots_);
-        for (int slot = 0; slot < slots_; ++slot) {
-            yoke[slot] = network_.flux(slot);
-            teeth[slot] = network_.flux(slots_ + slot);
+        std::vector<double>& fluxes = solution.fluxes.emplace_back();
+        for (int path = 0; path < 2 * slots_; ++path) {
+            fluxes.push_back(network_.flux(path));
         }
-        solution.flux.value += linked(yoke);
+        solution.flux.value += linked(fluxes);
         solution.flux.by_d += linked(solution.fluxes_by_d.emplace_back(network_.flux_changes(of_d)));
         solution.flux.by_q += linked(solution.fluxes_by_q.emplace_back(network_.flux_changes(of_q)));
     }
@@ -201,7 +182,7 @@ Spectrum PoleNetwork::flux_harmonics(const Solution& solution) const {
     std::vector<double> linkage(6 * static_cast<std::size_t>(positions_));
     for (int slot = 0; slot < slots_; ++slot) {
         const double turns = body_.section.pole_pairs() * turns_[slot][0];
-        std::ranges::transform(linkage, over_period(solution.yoke_fluxes, slot, 1), linkage.begin(),
+        std::ranges::transform(linkage, over_period(solution.fluxes, slot, 1), linkage.begin(),
                                [&](double sum, double flux) { return sum + turns * flux; });
     }
     return fourier_series(linkage);
@@ -215,11 +196,13 @@ LossTerms PoleNetwork::loss_terms(const Solution& solution, std::complex<double>
     const double length = section.stack_length * section.stacking_factor;
     const int distinct = slots_ / 6;
     IronLoss loss;
-    const auto add = [&](std::vector<std::vector<double>> fluxes, int first_path, double width, double area) {
+    const auto add = [&](int first_path, double width, double area) {
+        std::vector<std::vector<double>> fluxes(positions_);
         for (int position = 0; position < positions_; ++position) {
-            for (int part = 0; part < slots_; ++part) {
-                fluxes[position][part] += change.real() * solution.fluxes_by_d[position][first_path + part] +
-                                          change.imag() * solution.fluxes_by_q[position][first_path + part];
+            for (int path = first_path; path < first_path + slots_; ++path) {
+                fluxes[position].push_back(solution.fluxes[position][path] +
+                                           change.real() * solution.fluxes_by_d[position][path] +
+                                           change.imag() * solution.fluxes_by_q[position][path]);
             }
         }
         const double mass = steel.density * length * area / distinct;
@@ -233,10 +216,8 @@ LossTerms PoleNetwork::loss_terms(const Solution& solution, std::complex<double>
                 IronWaveforms(static_cast<int>(waveform.size()), 1, 1, section.hysteresis).loss(steel.loss, waveform));
         }
     };
-    add(solution.tooth_fluxes, slots_, slot.tooth_width,
-        section.winding.slots * slot.tooth_width * (slot.tip_depth + slot.wound_depth));
-    add(solution.yoke_fluxes, 0, slot.yoke_depth,
-        pi * (2 * section.stator.outer_radius - slot.yoke_depth) * slot.yoke_depth);
+    add(slots_, slot.tooth_width, section.winding.slots * slot.tooth_width * (slot.tip_depth + slot.wound_depth));
+    add(0, slot.yoke_depth, pi * (2 * section.stator.outer_radius - slot.yoke_depth) * slot.yoke_depth);
     LossTerms terms;
     terms.set_stator_iron(loss);
     return terms;

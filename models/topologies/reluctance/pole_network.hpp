@@ -2,10 +2,9 @@
 
 #include <complex>
 
-#include "core/losses/loss_terms.hpp"
 #include "core/network/reluctance_network.hpp"
 #include "models/electromagnetics/field_solver.hpp"
-#include "models/electromagnetics/waveforms.hpp"
+#include "models/solvers/network_machine.hpp"
 #include "models/topologies/radial/radial_body.hpp"
 
 namespace fluxfront {
@@ -32,9 +31,8 @@ public:
     struct Solution {
         StackFlux flux;
         std::vector<double> torques;
-        std::vector<std::vector<double>> tooth_fluxes;  ///< Wb, by position and slot
-        std::vector<std::vector<double>> yoke_fluxes;
-        /// Wb/A, by position, then the yoke behind each slot and each tooth.
+        /// Wb and Wb/A, by position and path: the yoke behind each slot, then each tooth.
+        std::vector<std::vector<double>> fluxes;
         std::vector<std::vector<double>> fluxes_by_d;
         std::vector<std::vector<double>> fluxes_by_q;
     };
@@ -80,7 +78,7 @@ private:
     int slots_;  ///< in the pole pair
     double phase_a_axis_;
     int nodes_ = 0;
-    std::vector<std::array<double, 3>> turns_;  ///< by slot and phase, with their signs, for one parallel path
+    std::vector<SourceMmf> turns_;  ///< as slot_turns gives them
     std::vector<GapPath> gap_;
     ReluctanceNetwork network_;  ///< its first paths are the yoke behind each slot, then the teeth
 };

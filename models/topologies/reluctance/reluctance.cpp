@@ -1,12 +1,10 @@
-#include "models/topologies/reluctance/reluctance.hpp"
-
 #include <algorithm>
 
 #include "core/windings/ripple_rule.hpp"
 #include "models/machine/starter.hpp"
+#include "models/topologies/builtin.hpp"
 #include "models/topologies/radial/radial_parameters.hpp"
-#include "models/topologies/reluctance/analytical_model.hpp"
-#include "models/topologies/reluctance/reluctance_parameters.hpp"
+#include "models/topologies/reluctance/reluctance_rotor.hpp"
 
 namespace fluxfront {
 namespace {
@@ -63,8 +61,13 @@ void resolve_rib_saturation(Fidelity& fidelity, const std::string& name, bool ha
 }
 
 void check_magnets_and_paths(const Parameters& machine, Defects& defects) {
-    for (const auto& [key, value] : machine.values()) {
-        if (key.find("magnet") != std::string::npos && !machine.has("magnet.material")) {
+    std::vector<std::string> magnet_sizes = {"magnet.arm_fill"};  // the other keys of `magnet` need its material anyway
+    for (int j = 0; j < most_barriers; ++j) {
+        magnet_sizes.insert(magnet_sizes.end(),
+                            {barrier_keys(j) + "magnet_thickness", barrier_keys(j) + "magnet_width"});
+    }
+    for (const std::string& key : magnet_sizes) {
+        if (machine.has(key) && !machine.has("magnet.material")) {
             defects.refuse("a magnet has a size, but no material", "give magnet.material", {"magnet.material", key});
         }
     }

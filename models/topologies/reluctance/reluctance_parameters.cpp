@@ -1,9 +1,8 @@
-#include "models/topologies/reluctance/reluctance_parameters.hpp"
-
 #include <fmt/format.h>
 
 #include "models/topologies/radial/radial_parameters.hpp"
 #include "models/topologies/reluctance/pole.hpp"
+#include "models/topologies/reluctance/reluctance_rotor.hpp"
 
 namespace fluxfront {
 namespace {

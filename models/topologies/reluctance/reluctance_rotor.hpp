@@ -15,4 +15,16 @@ std::optional<ReluctanceRotor> draw_reluctance_rotor(const Parameters& machine, 
 
 bool has_alternate_poles(const Parameters& machine);
 
+std::vector<ParameterSpec> reluctance_parameters();
+
+/// What the magnetic circuit cannot tell.
+Unknowns analytical_unknowns(const Parameters& machine);
+
+/// Records what the magnetic circuit does not cover.
+void check_analytical(const Parameters& machine, Defects& defects);
+
+/// Gives a radial machine its fields from a PoleNetwork.
+void solve_analytically(const Parameters& keys, const RadialDesign& design, const std::vector<Pole>& poles,
+                        Machine& machine);
+
 }  // namespace fluxfront

@@ -1,8 +1,8 @@
-#include "models/topologies/slotless/armature_field.hpp"
-
 #include <algorithm>
 
 #include <boost/math/special_functions/sinc.hpp>
+
+#include "models/topologies/slotless/slotless_fields.hpp"
 
 namespace fluxfront {
 namespace {

@@ -1,7 +1,6 @@
-#include "models/topologies/slotless/magnet_field.hpp"
-
-#include <algorithm>
 #include <numeric>
+
+#include "models/topologies/slotless/slotless_fields.hpp"
 
 namespace fluxfront {
 namespace {

@@ -1,7 +1,6 @@
-#include "models/topologies/slotless/slotless.hpp"
-
+#include "models/topologies/builtin.hpp"
 #include "models/topologies/radial/radial_parameters.hpp"
-#include "models/topologies/slotless/slotless_model.hpp"
+#include "models/topologies/slotless/slotless_parts.hpp"
 
 namespace fluxfront {
 namespace {
@@ -17,7 +16,7 @@ std::vector<ParameterSpec> slotless_parameters() {
         return spec;
     };
     const Condition sized{"sizing.speed", {}};
-    return {
+    return with_magnet_overrides({
         as_radial("fidelity", "sets the highest harmonic: 7, 13 or 31"),
         {.name = "solver", .kind = choice, .default_value = "automatic", .choices = {"automatic", "3d"},
          .help = "the harmonics are plane for a straight winding and in 3D for a skewed one, or in 3D for any"},
@@ -50,14 +49,7 @@ std::vector<ParameterSpec> slotless_parameters() {
         {.name = "magnet.magnetization", .kind = choice, .default_value = "diametral", .choices = {"diametral", "radial"},
          .help = "along each pole's axis, or along the radius"},
         as_radial("magnet.material"),
-        as_radial("magnet.bh"),
-        as_radial("magnet.bh_temperature"),
-        as_radial("magnet.columns"),
-        as_radial("magnet.remanence"),
-        as_radial("magnet.remanence_factor"),
-        as_radial("magnet.remanence_coefficient"),
-        as_radial("magnet.recoil_permeability"),
-        as_radial("magnet.resistivity"),
+    }, {
         optional(key("magnet.expansion", "1/K", "", -1e-4, 1e-4, "thermal, round the axis; if absent, typical of its family")),
         key("rotor.pole_arc", "", "1", 0.1, 1, "the magnetised share of a pole pitch"),
         key("rotor.stress_temperature", "degC", "120 degC", -100, 350, "stress is the worse of those at this and at 20 degC"),
@@ -80,7 +72,7 @@ std::vector<ParameterSpec> slotless_parameters() {
         key("sizing.emf", "V", "", 1e-3, 1e5, "the peak in a phase at sizing.speed", sized),
         key("sizing.temperature", "degC", "90 degC", -100, 350, "of the magnet", sized),
         key("sizing.yoke_flux_density", "T", "1.5 T", 0.01, 2.5, "the most", sized),
-    };
+    });
 }
 // clang-format on
 

@@ -1,10 +1,7 @@
 #include "models/topologies/slotless/slotless_body.hpp"
 
-#include <algorithm>
-
 #include "core/materials/library.hpp"
 #include "models/topologies/radial/slotted_stator.hpp"
-#include "models/topologies/slotless/winding_sizing.hpp"
 
 namespace fluxfront {
 namespace {

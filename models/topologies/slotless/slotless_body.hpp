@@ -80,4 +80,8 @@ struct SlotlessBody {
 
 std::optional<SlotlessBody> design_slotless(const Parameters& machine, Defects& defects);
 
+/// Sets a body's bore, turns and wire: as they are given, or by the rules of `sizing` (Jumayev 2017, 5.3), which may
+/// deepen its yoke too. Returns whether it can be wound.
+bool size_winding(const Parameters& machine, SlotlessBody& body, Defects& defects);
+
 }  // namespace fluxfront

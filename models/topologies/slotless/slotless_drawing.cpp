@@ -1,6 +1,5 @@
-#include "models/topologies/slotless/slotless_drawing.hpp"
 
-#include <numeric>
+#include "models/topologies/slotless/slotless_parts.hpp"
 
 namespace fluxfront {
 namespace {

@@ -1,5 +1,4 @@
 #include "models/thermal/heat_assembly.hpp"
-#include "models/thermal/heat_transfer.hpp"
 #include "models/topologies/slotless/slotless_parts.hpp"
 
 namespace fluxfront {
@@ -84,13 +83,10 @@ private:
         const double sleeve =
             rotor.sleeve ? (rotor.surface - rotor.ring.outer_radius) / rotor.sleeve->thermal_conductivity : 0;
         const double beneath = sleeve + rotor.ring.outer_radius / (4 * rotor.magnet.thermal_conductivity);  // m2 K/W
-        assembly_.link(magnet, winding_face,
-                       [beneath, radius = rotor.surface, gap = body_.winding_radius - rotor.surface,
-                        length = body_.length](double speed, double from, double to) {
-                           const double film =
-                               air_gap_film(radius, gap, speed, false) + radiation_film(heat::gap_emissivity, from, to);
-                           return 2 * pi * radius * length / (1 / film + beneath);
-                       });
+        const auto film = [radius = rotor.surface, gap = body_.winding_radius - rotor.surface](double speed) {
+            return air_gap_film(radius, gap, speed, false);
+        };
+        assembly_.link_across_gap(magnet, winding_face, 2 * pi * rotor.surface * body_.length, beneath, film);
         const double along_shaft =
             (rotor.span - rotor.length) / (2 * rotor.shaft->thermal_conductivity * pi * square(rotor.shaft_radius)) +
             rotor.length / (6 * rotor.magnet.thermal_conductivity * pi * square(rotor.surface));
@@ -114,10 +110,7 @@ private:
         assembly_.store_heat(heat::housing, heat::casting_heat_capacity * (barrel + ends) * body_.housing_thickness);
         assembly_.expose_to_open_air(heat::housing, barrel, heat::Finish::finned, 2 * radius, length);
         assembly_.expose_to_open_air(heat::housing, ends, heat::Finish::smooth, 2 * radius, length);
-        if (assembly_.cooling.text("type") == "water_jacket") {
-            assembly_.link(heat::housing, heat::coolant,
-                           jacket_conductance(assembly_.cooling, 2 * pi * radius * body_.length));
-        }
+        assembly_.add_jacket(2 * pi * radius * body_.length, 0);
     }
 
     const SlotlessBody& body_;

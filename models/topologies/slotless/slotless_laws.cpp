@@ -19,36 +19,31 @@ double spread_of_strands(const SlotlessBody& body) {
 
 }  // namespace
 
-SlotlessLaws::SlotlessLaws(const SlotlessBody& body, const MagnetField& magnet, const ArmatureField& armature,
-                           Circuit circuit, const std::optional<Drive>& drive)
-    : body_(body),
-      magnet_(magnet),
-      end_factor_(armature.magnet_end_factor()),
+SlotlessLaws::SlotlessLaws(std::shared_ptr<const SlotlessFields> fields, Circuit circuit,
+                           const std::optional<Drive>& drive)
+    : fields_(std::move(fields)),
       circuit_(std::move(circuit)),
-      inductance_(armature.at(0, 0).inductance),
-      bore_inductance_(armature.bore_inductance()),
-      wire_in_bore_(6.0 * body.turns * body.strands * body.length * body.stretch() * pi / 4 *
-                    square(body.wire_diameter)),
-      strand_spread_(spread_of_strands(body)) {
+      wire_in_bore_(body_.fill() * body_.wound_area() * body_.length),
+      strand_spread_(spread_of_strands(body_)) {
     if (drive) {
         // The ripple's impedance depends on its frequency here, so the circuit is not to find it.
         Drive sinusoidal = *drive;
         sinusoidal.switching_frequency.reset();
         const PhaseSupply& supply = circuit_.supply.emplace(sinusoidal, Connection::star);
         if (drive->switching_frequency) {
-            ripple_ = ripple_of(armature, drive->modulation, *drive->switching_frequency, supply);
+            ripple_ = ripple_of(drive->modulation, *drive->switching_frequency, supply);
         }
     }
 }
 
-SlotlessLaws::Ripple SlotlessLaws::ripple_of(const ArmatureField& armature, Modulation modulation,
-                                             double switching_frequency, const PhaseSupply& supply) const {
+SlotlessLaws::Ripple SlotlessLaws::ripple_of(Modulation modulation, double switching_frequency,
+                                             const PhaseSupply& supply) const {
     constexpr double warm = zero_celsius + 80;
     constexpr int octaves = 5;
     static_assert(1 << octaves == RippleCurve::carriers);
     const OctaveTable<4> by_carrier(1, octaves, [&](double carrier) {
         const double frequency = 2 * pi * switching_frequency * carrier;
-        const auto [inductance, losses] = impedance(frequency, warm, armature.at(frequency, 0));
+        const auto [inductance, losses] = impedance(frequency, 0, warm);
         const double squared_current =
             square(supply.link_voltage()) /
             (square(losses.total() / 1.5) + square(frequency * (inductance + supply.choke())));
@@ -61,29 +56,17 @@ SlotlessLaws::Ripple SlotlessLaws::ripple_of(const ArmatureField& armature, Modu
     return {curve(0), curve(1), curve(2), curve(3)};
 }
 
-Spectrum SlotlessLaws::idle_linkages(double magnet_temperature) const {
-    Spectrum linked = magnet_.linkages;
-    for (std::complex<double>& harmonic : linked) {
-        harmonic *= end_factor_ * body_.rotor.magnet.remanence_at(magnet_temperature);
-    }
-    return linked;
-}
-
-FluxState SlotlessLaws::flux(const Currents& currents, double magnet_temperature) const {
-    const double linked =
-        end_factor_ * body_.rotor.magnet.remanence_at(magnet_temperature) * magnet_.linkages[1].real();
-    return {.flux_d = linked + inductance_ * currents.d,
-            .flux_q = inductance_ * currents.q,
-            .torque = 1.5 * body_.pole_pairs() * linked * currents.q,
-            .l_dd = inductance_,
-            .l_qq = inductance_};
+FluxState SlotlessLaws::flux(const Currents& currents, double magnet_temperature, double inductance) const {
+    const double linked = body_.rotor.magnet.remanence_at(magnet_temperature) * fields_->per_tesla[1].real();
+    return circuit_.flux_state(
+        currents, {linked + inductance * std::complex(currents.d, currents.q), inductance, {0, inductance}});
 }
 
 /// From the field's energy, as if that were spread evenly over as much of the bore as the working wave reaches.
 double SlotlessLaws::own_proximity_loss(double frequency, double temperature) const {
     const double unreached = body_.winding_radius * (1 - 1.0 / body_.pole_pairs());
-    const double squared_field =
-        3 * mu0 * bore_inductance_ / (pi * (square(body_.bore_radius) - square(unreached)) * body_.length);
+    const double squared_field = 3 * mu0 * fields_->armature.bore_inductance() /
+                                 (pi * (square(body_.bore_radius) - square(unreached)) * body_.length);
     return squared_field * wire_in_bore_ * square(frequency) * circuit_.conductor(temperature, frequency).proximity;
 }
 
@@ -103,9 +86,9 @@ Losses SlotlessLaws::drag_losses(const OperatingPoint& point) const {
     losses[LossKind::stator_iron] =
         body_.build_factor * (iron(magnet_.fundamental_iron, through_bore) + iron(magnet_.other_iron, weakened));
     // Only their resistance limits the currents between strands, which is the worst case.
-    losses[LossKind::circulating] = 1.5 * square(frequency * flux({}, temperatures.magnet).flux_d) * strand_spread_ /
-                                    circuit_.resistance_at(temperatures.winding) * circuit_.phase_resistance /
-                                    (circuit_.phase_resistance - body_.lead_resistance);
+    losses[LossKind::circulating] = 1.5 * square(frequency * remanence * fields_->per_tesla[1].real()) *
+                                    strand_spread_ / circuit_.resistance_at(temperatures.winding) *
+                                    circuit_.phase_resistance / (circuit_.phase_resistance - body_.lead_resistance);
     losses[LossKind::bearing] = body_.rotor.bearing_torque() * speed;
     losses[LossKind::windage] = body_.friction().windage_loss(speed);
     return losses;
@@ -121,11 +104,7 @@ Response SlotlessLaws::respond(const OperatingPoint& point, const ArmatureField:
     losses.of_currents[LossKind::copper_ac] = own_proximity_loss(frequency, temperatures.winding);
     losses.of_currents[LossKind::stator_iron] = reaction.housing_loss;
 
-    FluxState state = flux(currents, temperatures.magnet);
-    state.flux_d += (reaction.inductance - inductance_) * currents.d;
-    state.flux_q = reaction.inductance * currents.q;
-    state.l_dd = state.l_qq = reaction.inductance;
-    Response response = circuit_.respond(point, state, losses);
+    Response response = circuit_.respond(point, flux(currents, temperatures.magnet, reaction.inductance), losses);
     if (circuit_.supply && ripple_) {
         const double index = circuit_.supply->modulation_index(response);
         const double squared_ripple = ripple_->squared_current.at(index);
@@ -140,8 +119,8 @@ Response SlotlessLaws::respond(const OperatingPoint& point, const ArmatureField:
     return response;
 }
 
-PhaseImpedance SlotlessLaws::impedance(double frequency, double temperature,
-                                       const ArmatureField::Reaction& reaction) const {
+PhaseImpedance SlotlessLaws::impedance(double frequency, double rotation, double temperature) const {
+    const ArmatureField::Reaction reaction = fields_->armature.at(frequency, rotation);
     const double in_yoke = magnet_.armature_share / body_.rotor.magnet.remanence;
     PhaseImpedance found{reaction.inductance};
     Losses& losses = found.losses;

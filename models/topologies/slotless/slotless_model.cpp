@@ -1,10 +1,8 @@
-#include "models/topologies/slotless/slotless_model.hpp"
 
 #include "core/numerics/octave_table.hpp"
 #include "models/electromagnetics/fault_analysis.hpp"
 #include "models/electromagnetics/point_analysis.hpp"
 #include "models/solvers/section_model.hpp"
-#include "models/topologies/slotless/slotless_drawing.hpp"
 #include "models/topologies/slotless/slotless_laws.hpp"
 #include "models/topologies/slotless/slotless_parts.hpp"
 
@@ -12,12 +10,14 @@ namespace fluxfront {
 namespace {
 
 /// By electrical order over 6. The harmonics of the EMF on either side of each order make it.
-Spectrum torque_series(const Spectrum& linked, const Currents& currents, int pole_pairs) {
-    const std::complex<double> current(currents.d, currents.q);
+Spectrum torque_series(const SlotlessFields& fields, const FieldInput& input) {
+    const std::complex<double> current(input.currents.d, input.currents.q);
+    const Spectrum linked = scaled_spectrum(input.remanence, fields.per_tesla);
     Spectrum torque(linked.size() / 6 + 1);
     for (std::size_t harmonic = 1; harmonic < linked.size(); harmonic += harmonic % 6 == 1 ? 4 : 2) {
-        torque[(harmonic + 1) / 6] += std::complex(0.0, 1.5 * pole_pairs * static_cast<double>(harmonic)) *
-                                      linked[harmonic] * (harmonic % 6 == 1 ? std::conj(current) : current);
+        torque[(harmonic + 1) / 6] +=
+            std::complex(0.0, 1.5 * fields.body.pole_pairs() * static_cast<double>(harmonic)) * linked[harmonic] *
+            (harmonic % 6 == 1 ? std::conj(current) : current);
     }
     torque[0] = torque[0].real();
     return torque;
@@ -26,71 +26,54 @@ Spectrum torque_series(const Spectrum& linked, const Currents& currents, int pol
 class SlotlessCharacteristics final : public Characteristics {
 public:
     /// `top_frequency` [rad/s] is where the EMF reaches the drive's voltage.
-    SlotlessCharacteristics(SlotlessLaws laws, const ArmatureField& armature, int pole_pairs, double top_frequency)
-        : laws_(std::move(laws)), pole_pairs_(pole_pairs), reactions_(top_frequency / 128, 8, [&](double frequency) {
-              const auto [inductance, rotor_loss, housing_loss] = armature.at(frequency, frequency);
+    SlotlessCharacteristics(SlotlessLaws laws, double top_frequency)
+        : laws_(std::move(laws)), reactions_(top_frequency / 128, 8, [&](double frequency) {
+              const auto [inductance, rotor_loss, housing_loss] = fields_.armature.at(frequency, frequency);
               return std::array{inductance, rotor_loss, housing_loss};
           }) {}
 
     FluxState flux(const Currents& currents, double magnet_temperature) const override {
-        return laws_.flux(currents, magnet_temperature);
+        return laws_.flux(currents, magnet_temperature, fields_.inductance);
     }
 
     Response respond(const OperatingPoint& point) const override {
         if (point.speed == 0) {
-            return laws_.respond(point, {static_inductance()});
+            return laws_.respond(point, {fields_.inductance});
         }
-        const auto [inductance, rotor_loss, housing_loss] = reactions_.at(pole_pairs_ * point.speed);
-        return laws_.respond(point, {std::min(inductance, static_inductance()), rotor_loss, housing_loss});
+        const auto [inductance, rotor_loss, housing_loss] = reactions_.at(fields_.body.pole_pairs() * point.speed);
+        return laws_.respond(point, {std::min(inductance, fields_.inductance), rotor_loss, housing_loss});
     }
 
     double torque_ripple(const Currents& currents) const override {
-        return peak_to_peak(torque_series(laws_.idle_linkages(room_temperature), currents, pole_pairs_));
+        return peak_to_peak(torque_series(fields_, {currents, fields_.body.rotor.magnet.remanence}));
     }
 
     double peak_line_emf(double speed, double magnet_temperature) const override {
-        return pole_pairs_ * speed * line_emf(laws_.idle_linkages(magnet_temperature), Connection::star).peak;
+        return fields_.body.pole_pairs() * speed * fields_.body.rotor.magnet.remanence_at(magnet_temperature) *
+               line_emf(fields_.per_tesla, Connection::star).peak;
     }
 
 private:
-    double static_inductance() const { return laws_.flux({}, room_temperature).l_dd; }
-
     SlotlessLaws laws_;
-    int pole_pairs_;
+    const SlotlessFields& fields_ = laws_.fields();
     OctaveTable<3> reactions_;
 };
 
-/// The fields of magnet and armature, which are found together when one is first needed.
-struct SlotlessFields {
-    explicit SlotlessFields(const SlotlessBody& of_body) : body(of_body), magnet(of_body), armature(of_body) {}
-
-    SlotlessBody body;
-    MagnetField magnet;
-    ArmatureField armature;
-};
-
-/// Those fields without eddy currents, which are linear in their sources.
 class HarmonicField final : public FieldSolver {
 public:
-    explicit HarmonicField(std::shared_ptr<const SlotlessFields> fields)
-        : fields_(std::move(fields)),
-          per_tesla_(scaled_spectrum(fields_->armature.magnet_end_factor(), fields_->magnet.linkages)),
-          inductance_(fields_->armature.at(0, 0).inductance) {}
+    explicit HarmonicField(std::shared_ptr<const SlotlessFields> fields) : fields_(std::move(fields)) {}
 
     void solve(const FieldInput& input) override { input_ = input; }
     std::complex<double> flux() const override { return flux_at(input_); }
     std::complex<double> flux_change(const FieldInput& change) override { return flux_at(change); }
 
     Spectrum flux_harmonics() const override {
-        Spectrum linked = scaled_spectrum(input_.remanence, per_tesla_);
+        Spectrum linked = scaled_spectrum(input_.remanence, fields_->per_tesla);
         linked[1] = flux();
         return linked;
     }
 
-    Spectrum torque_harmonics() const override {
-        return torque_series(scaled_spectrum(input_.remanence, per_tesla_), input_.currents,
-                             fields_->body.pole_pairs());
-    }
+    Spectrum torque_harmonics() const override { return torque_series(*fields_, input_); }
 
     std::vector<MagnetPiece> magnet_pieces() const override {
         return reverse_fields(fields_->body, fields_->magnet, input_.remanence,
@@ -100,12 +83,11 @@ public:
 
 private:
     std::complex<double> flux_at(const FieldInput& input) const {
-        return input.remanence * per_tesla_[1].real() + inductance_ * std::complex(input.currents.d, input.currents.q);
+        return input.remanence * fields_->per_tesla[1].real() +
+               fields_->inductance * std::complex(input.currents.d, input.currents.q);
     }
 
     std::shared_ptr<const SlotlessFields> fields_;
-    Spectrum per_tesla_;
-    double inductance_;
     FieldInput input_;
 };
 
@@ -117,11 +99,9 @@ public:
         : fields_(std::move(fields)), model_(std::move(model)) {}
 
     std::unique_ptr<Characteristics> characterize(const Drive& drive) override {
-        SlotlessLaws laws = laws_for(drive);
-        const double top_frequency =
-            drive.voltage_utilization * drive.dc_voltage / std::numbers::sqrt3 / laws.flux({}, room_temperature).flux_d;
-        return std::make_unique<SlotlessCharacteristics>(std::move(laws), fields_()->armature,
-                                                         model_.circuit.pole_pairs, top_frequency);
+        const double linked = model_.magnet.remanence * fields_()->per_tesla[1].real();
+        const double top_frequency = drive.voltage_utilization * drive.dc_voltage / std::numbers::sqrt3 / linked;
+        return std::make_unique<SlotlessCharacteristics>(laws_for(drive), top_frequency);
     }
 
     PointAnalysis analyze(const OperatingPoint& point, const std::optional<Drive>& drive) override {
@@ -137,17 +117,13 @@ public:
     }
 
     std::optional<PhaseImpedance> impedance(double frequency, const OperatingPoint& point) override {
-        return laws_for({}).impedance(frequency, point.temperatures.winding,
-                                      fields_()->armature.at(frequency, model_.circuit.frequency(point.speed)));
+        return laws_for({}).impedance(frequency, model_.circuit.frequency(point.speed), point.temperatures.winding);
     }
 
     const FieldModel* field_model() const override { return &model_; }
 
 private:
-    SlotlessLaws laws_for(const std::optional<Drive>& drive) {
-        const SlotlessFields& fields = *fields_();
-        return {fields.body, fields.magnet, fields.armature, model_.circuit, drive};
-    }
+    SlotlessLaws laws_for(const std::optional<Drive>& drive) { return {fields_(), model_.circuit, drive}; }
 
     FieldsSource fields_;
     FieldModel model_;

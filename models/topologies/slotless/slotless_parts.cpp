@@ -27,8 +27,9 @@ double critical_speed(const SlotlessRotor& rotor) {
         ring.pole_arc == 1 || ring.inner_radius == 0 ? rotor.magnet.youngs_modulus : 0);
     if (rotor.sleeve) {
         constexpr double across_fibres = 10e9;  // Pa; assumed, for a sleeve that is wound round the axis
+        const bool wound = rotor.sleeve->family == "carbon_fiber" || rotor.sleeve->family == "glass_fiber";
         add(middle, *rotor.sleeve, ring.outer_radius, rotor.surface,
-            rotor.sleeve->family.ends_with("fiber") ? across_fibres : rotor.sleeve->youngs_modulus);
+            wound ? across_fibres : rotor.sleeve->youngs_modulus);
     }
     return first_bending_mode(std::array{stub, middle, stub}, rotor.bearing_stiffness);
 }

@@ -1,8 +1,8 @@
-#include "models/topologies/slotless/winding_sizing.hpp"
-
 #include <algorithm>
 
 #include <boost/math/tools/toms748_solve.hpp>
+
+#include "models/topologies/slotless/slotless_body.hpp"
 
 namespace fluxfront {
 namespace {

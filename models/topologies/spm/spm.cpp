@@ -1,8 +1,7 @@
-#include "models/topologies/spm/spm.hpp"
-
 #include <utility>
 
 #include "models/machine/starter.hpp"
+#include "models/topologies/builtin.hpp"
 #include "models/topologies/radial/radial_parameters.hpp"
 #include "models/topologies/spm/spm_rotor.hpp"
 

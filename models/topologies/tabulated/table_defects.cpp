@@ -4,7 +4,6 @@
 
 #include <fmt/format.h>
 
-#include "models/topologies/tabulated/table_characteristics.hpp"
 #include "models/topologies/tabulated/tabulated_machine.hpp"
 
 namespace fluxfront {

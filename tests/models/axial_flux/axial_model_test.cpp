@@ -4,8 +4,8 @@
 
 #include <gmock/gmock.h>
 
-#include "models/topologies/axial_flux/disc_mechanics.hpp"
 #include "models/topologies/axial_flux/disc_network.hpp"
+#include "models/topologies/axial_flux/disc_parts.hpp"
 #include "models/topologies/axial_flux/mean_radius.hpp"
 #include "tests/support/known_miss.hpp"
 #include "tests/support/machine_parts.hpp"

@@ -5,7 +5,7 @@
 
 #include "models/thermal/heat_transfer.hpp"
 #include "models/topologies/double_excitation/excitation_model.hpp"
-#include "models/topologies/double_excitation/excitation_stress.hpp"
+#include "models/topologies/double_excitation/excitation_parts.hpp"
 #include "tests/support/known_miss.hpp"
 #include "tests/support/machine_parts.hpp"
 #include "tests/support/sample_machines.hpp"

@@ -68,10 +68,10 @@ TEST(FluxSwitching, ASectorAndAWindowGiveWhatTheWholeMachineGives) {
     }
 }
 
-TEST(FluxSwitching, TheHybridsHaveTheTorqueAndLossOfFiniteElementsButMissTheReverseField) {
+TEST(FluxSwitching, TheNetworkSolversHaveTheTorqueAndLossOfFiniteElementsButMissTheReverseField) {
     struct Case {
         MachineText changes;
-        double reverse_field;       // of every hybrid, over that of finite elements
+        double reverse_field;       // of every network solver, over that of finite elements
         double fourier_inductance;  // likewise
     };
     for (const Case& known : {Case{{{"magnet.recess", "4 mm"}}, 0.924, 1.076},

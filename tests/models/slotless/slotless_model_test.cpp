@@ -4,8 +4,8 @@
 #include "models/electromagnetics/field_electromagnetics.hpp"
 #include "models/solvers/finite_elements.hpp"
 #include "models/thermal/cooling.hpp"
-#include "models/topologies/slotless/armature_field.hpp"
-#include "models/topologies/slotless/slotless_drawing.hpp"
+#include "models/topologies/slotless/slotless_fields.hpp"
+#include "models/topologies/slotless/slotless_parts.hpp"
 #include "tests/support/known_miss.hpp"
 #include "tests/support/sample_machines.hpp"
 
@@ -83,7 +83,8 @@ TEST(Slotless, ThePlaneHarmonicsAgreeWithFiniteElements) {
 
 TEST(Slotless, DemagnetizationIsThatOfFiniteElementsButASaturatedYokeIsNot) {
     const SampleMachine thin = small_slotless({{"stator.yoke_depth", "0.6 mm"}});
-    const double torque = on_finite_elements(body_of(thin)).flux({0, 1}, room_temperature).torque;
+    const double torque =
+        on_finite_elements(body_of(thin)).electromagnetics->analyze({{0, 1}}, {}).response.flux.torque;
     EXPECT_TRUE(is_known_miss(thin.build()->electromagnetics->estimate_flux({0, 1}, room_temperature).torque / torque,
                               {1, 0.01, 1.045, "the elements let no flux out of the yoke"}));
     EXPECT_LT(torque,

@@ -1,9 +1,0 @@
-#pragma once
-
-#include "models/machine/topology.hpp"
-
-namespace fluxfront {
-
-Topology slotless_topology();
-
-}  // namespace fluxfront
