@@ -11,9 +11,9 @@
 #include <nlohmann/json.hpp>
 
 #include "optimizers/store/run_reader.hpp"
+#include "problems/control/envelope.hpp"
 #include "problems/duty/duty_parameters.hpp"
 #include "problems/evaluation/constraints.hpp"
-#include "problems/evaluation/measures.hpp"
 #include "problems/problem_file/problem.hpp"
 
 namespace fluxfront {
@@ -174,7 +174,7 @@ private:
     Controller controller_;
 };
 
-/// All that an evaluation does with the maps once they exist; the best of five runs.
+/// The duty's run, its constraints, and the peak torque and power, on maps that exist; the best of five runs.
 double duty_milliseconds(const Design& design, const Machine& model, const Controller& controller) {
     std::chrono::duration<double, std::milli> best = std::chrono::hours(1);
     for (int repeat = 0; repeat < 5; ++repeat) {
@@ -182,9 +182,9 @@ double duty_milliseconds(const Design& design, const Machine& model, const Contr
         const Duty duty = duty_of(design, model.properties);
         const DutyRun run = run_duty(controller, model.thermal_model(design.cooling), duty);
         duty_constraints(controller, duty, run);
-        Metrics metrics;
-        measure_run(design, model.properties, run, metrics);
-        measure_capability(design, controller, duty, run, metrics);
+        energies_of(run.repeated);
+        controller.torque_limit(0, Direction::motoring, run.hottest);
+        peak_power(controller, duty.max_speed, run.hottest);
         best = std::min<decltype(best)>(best, std::chrono::steady_clock::now() - start);
     }
     return best.count();

@@ -10,6 +10,7 @@
 
 namespace fluxfront {
 
+struct AddedMetrics;
 struct Cycle;
 struct Route;
 
@@ -26,8 +27,9 @@ struct Design {
     std::vector<Parameters> points;      ///< the entries of `duty.points`
     std::shared_ptr<const Cycle> cycle;  ///< null without one; with a route, the run of this design's train
     PriceList prices;
-    std::vector<MetricSpec> harmonics;  ///< those that the problem names, such as torque_harmonic_18
     std::shared_ptr<const Route> route;
+    std::shared_ptr<const AddedMetrics> added_metrics;  ///< may be null
+    KeyValues formula_keys;                             ///< the keys that its formulas read, by their full paths
 };
 
 /// An entry of `constraints`.
@@ -35,6 +37,7 @@ struct Limit {
     std::string metric;
     bool upper = true;  ///< metric <= value; otherwise metric >= value
     double value = 0;   ///< SI
+    std::string bound;  ///< a metric that stands in place of `value`; may be empty
 };
 
 }  // namespace fluxfront

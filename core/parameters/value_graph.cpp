@@ -211,7 +211,7 @@ void ValueGraph::refuse_unread_variables() const {
         }
     }
     for (std::size_t index = 0; index < nodes_.size(); ++index) {
-        if (nodes_[index].section.empty() && !read[index]) {
+        if (nodes_[index].section.empty() && !read[index] && !nodes_[index].read_by_goal) {
             throw InputError(nodes_[index].where, label_of(nodes_[index]), "nothing reads this variable",
                              "Use it in an expression, or remove it.");
         }

@@ -30,6 +30,7 @@ struct Definition {
     /// If it is no number or was given finished. The graph fills it in, unless the text's meaning is already settled.
     std::optional<Parameters::Value> constant;
     bool any_dimension = false;  ///< of an expression: the user named the key, so nothing declares its unit
+    bool read_by_goal = false;   ///< so that it counts as read, though no other key reads it
 
     bool is_given() const { return given.index() != 0; }
     std::string path() const { return section.empty() ? spec.name : section + "." + spec.name; }

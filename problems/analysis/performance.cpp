@@ -1,7 +1,6 @@
 #include "problems/analysis/performance.hpp"
 
 #include "problems/duty/duty_parameters.hpp"
-#include "problems/evaluation/measures.hpp"
 
 namespace fluxfront {
 
@@ -21,7 +20,14 @@ Performance::Performance(const Design& design, Machine& model, Duty duty, std::o
       rated_(std::move(rated)) {}
 
 OperatingPoint Performance::strongest_point() const {
-    return rated_ ? rated_->point : fluxfront::strongest_point(controller_, run_);
+    if (rated_) {
+        return rated_->point;
+    }
+    const OperatedSample& strongest = run_.strongest;
+    if (strongest.sample.demand.torque != 0 && strongest.setpoint.reached()) {
+        return {strongest.setpoint.currents, strongest.sample.demand.speed, strongest.temperatures};
+    }
+    return {controller_.torque_limit(0, Direction::motoring, run_.hottest).currents, 0, run_.hottest};
 }
 
 Demand Performance::strongest_demand() const {

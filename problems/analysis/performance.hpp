@@ -28,7 +28,8 @@ public:
 
     const std::optional<SolvedPoint>& rated() const { return rated_; }
 
-    /// The rated point, or else where the duty asks for its highest torque.
+    /// The rated point, or else where the duty asks for its highest torque. If it asks for none, or misses that,
+    /// the peak torque at standstill.
     OperatingPoint strongest_point() const;
     Demand strongest_demand() const;
 

@@ -64,7 +64,8 @@ ConstraintResult limit_constraint(const Limit& limit, double value, const std::s
             .limit = limit.value,
             .unit = unit,
             .margin = limit.upper ? limit.value - value : value - limit.value,
-            .scale = scale_of_limit(limit.value, unit)};
+            .scale = scale_of_limit(limit.value, unit),
+            .note = limit.bound.empty() ? "" : "against " + limit.bound};
 }
 
 ConstraintResult defect_constraint(const BuildDefect& defect) {

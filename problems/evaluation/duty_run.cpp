@@ -56,6 +56,12 @@ DutyRun run_duty(const Controller& controller, const ThermalModel& thermal, cons
     return run;
 }
 
+DutyRun extremes_of(const ThermalModel& thermal, const Operation& operation) {
+    DutyRun run;
+    take_extremes(thermal, operation, run);
+    return run;
+}
+
 double Energies::efficiency() const {
     const double output = motoring + returned;
     return output > 0 ? output / (output + losses.total()) : 0;

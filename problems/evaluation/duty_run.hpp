@@ -26,6 +26,9 @@ struct DutyRun {
 
 DutyRun run_duty(const Controller& controller, const ThermalModel& thermal, const Duty& duty);
 
+/// A run that holds only the highest temperatures and currents of one operation.
+DutyRun extremes_of(const ThermalModel& thermal, const Operation& operation);
+
 /// Sums over an operation [J]. electrical == motoring - braking + losses.total().
 struct Energies {
     double duration = 0;  ///< s

@@ -19,6 +19,8 @@ struct EvaluationRequest {
     std::vector<Limit> limits;
     std::vector<Objective> objectives;
     EvaluationScope scope = EvaluationScope::everything;
+    /// Metrics that no goal needs, but that are to be computed in any scope, where the design has them.
+    std::vector<std::string> also_wanted;
 };
 
 /// An evaluation with what it built, for those who go on to draw the machine or to ask for its envelope.

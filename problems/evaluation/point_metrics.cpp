@@ -2,37 +2,253 @@
 
 #include <algorithm>
 #include <charconv>
+#include <numbers>
 #include <numeric>
 
-#include "core/errors.hpp"
 #include "core/input/text.hpp"
-#include "problems/control/envelope.hpp"
-#include "problems/control/self_sensing.hpp"
+#include "problems/evaluation/design_stages.hpp"
 
 namespace fluxfront {
 namespace {
 
-constexpr std::string_view torque_family = "torque_harmonic_";
-constexpr std::string_view force_family = "radial_force_";
+/// A metric that has yet to be told its point.
+struct PointMetric {
+    MetricSpec spec;
+    Stage stage = Stage::solved_point;  ///< at the strongest point
+    Needs needs;
+    std::function<double(DesignStages&, PointIndex)> value;
 
-std::optional<int> order_in(std::string_view name, std::string_view family) {
-    int order = -1;
-    if (name.starts_with(family)) {
-        std::from_chars(name.data() + family.size(), name.data() + name.size(), order);
+    Metric at(PointIndex point) const {
+        return {spec, point ? Stage::named_points : stage, needs,
+                [value = value, point](DesignStages& design) { return value(design, point); }};
     }
-    const bool plain =
-        order >= (family == torque_family ? 1 : 0) && name.substr(family.size()) == std::to_string(order);
-    return plain ? std::optional(order) : std::nullopt;
+};
+
+class PointDeclarations {
+public:
+    void add(const char* name, const char* unit, const char* help, const Needs& needs,
+             double (*value)(DesignStages&, PointIndex)) {
+        metrics.push_back({{name, unit, help}, stage, needs, value});
+    }
+
+    Stage stage = Stage::named_points;  ///< of those that are added next
+    std::vector<PointMetric> metrics;
+};
+
+double size_of(const Currents& currents) {
+    return std::hypot(currents.d, currents.q);
 }
 
-double harmonic_value(const std::string& name, const PointAnalysis& analysis) {
-    if (const std::optional<int> order = order_in(name, torque_family)) {
-        if (*order >= std::ssize(analysis.torque_harmonics)) {
-            throw EvaluationFailure(name + " needs a finer machine.fidelity, for more rotor positions");
-        }
-        return analysis.torque_harmonics[*order] / std::abs(analysis.response.flux.torque);
+double line_voltage(const MachineProperties& machine, const Response& response) {
+    return std::hypot(response.voltage_d, response.voltage_q) * machine.line_per_phase_voltage();
+}
+
+double terminal_power_factor(const Response& response, const Currents& currents) {
+    return (response.voltage_d * currents.d + response.voltage_q * currents.q) /
+           (std::hypot(response.voltage_d, response.voltage_q) * size_of(currents));
+}
+
+double current_angle_of(const Currents& currents) {
+    return std::atan2(-currents.d, currents.q);
+}
+
+const FluxState& solved_flux(DesignStages& design, PointIndex point) {
+    return design.solved_point(point).analysis.response.flux;
+}
+
+SelfSensing self_sensing_at(DesignStages& design, PointIndex point) {
+    return {design.maps(), design.operating_point(point).temperatures.magnet};
+}
+
+const OperatedSample& held(DesignStages& design, PointIndex point) {
+    return design.end_of_point(point.value_or(0));
+}
+
+const Response& held_response(DesignStages& design, PointIndex point) {
+    return held(design, point).setpoint.response;
+}
+
+const Currents& held_currents(DesignStages& design, PointIndex point) {
+    return held(design, point).setpoint.currents;
+}
+
+DutyRun held_extremes(DesignStages& design, PointIndex point) {
+    return design.extremes_of_point(point.value_or(0));
+}
+
+std::vector<PointMetric> declare_for_any_point() {
+    const Needs circuit{{Aspect::circuit}};
+    PointDeclarations list;
+    list.stage = Stage::solved_point;
+    list.add("power_factor", "", "Without the resistance's drop. This and those below hold where torque_ripple does",
+             circuit, [](DesignStages& d, PointIndex at) {
+                 const FluxState& flux = solved_flux(d, at);
+                 const Currents& i = d.solved_point(at).point.currents;
+                 return std::abs(flux.flux_d * i.q - flux.flux_q * i.d) /
+                        (std::hypot(flux.flux_d, flux.flux_q) * size_of(i));
+             });
+    list.stage = Stage::saliency;
+    list.add("saliency", "", "Lq over Ld, each as flux over current; Ld from the flux that the d current adds", circuit,
+             [](DesignStages& d, PointIndex at) { return d.saliency(at); });
+    list.stage = Stage::solved_point;
+    list.add("inductance_dd", "mH", "Differential: the slope of the d flux by the d current", circuit,
+             [](DesignStages& d, PointIndex at) { return solved_flux(d, at).l_dd; });
+    list.add("inductance_qq", "mH", "Differential: the slope of the q flux by the q current", circuit,
+             [](DesignStages& d, PointIndex at) { return solved_flux(d, at).l_qq; });
+    list.add(
+        "inductance_dq", "mH", "The size of the slope of one axis's flux by the other's current", circuit,
+        [](DesignStages& d, PointIndex at) { return std::abs(solved_flux(d, at).l_dq + solved_flux(d, at).l_qd) / 2; });
+    list.add("position_error", "deg", "Electrical: the size of the error that this gives an observer with injection",
+             circuit, [](DesignStages& d, PointIndex at) { return std::abs(position_error(solved_flux(d, at))); });
+    list.add("torque_thd", "%", "The root of the sum of the squared peaks of the torque's harmonics, over its mean",
+             {{Aspect::circuit, Aspect::waveforms}},
+             [](DesignStages& d, PointIndex at) { return torque_distortion(d.solved_point(at).analysis); });
+
+    list.stage = Stage::self_sensing;
+    list.add("injection_signal", "1/H",
+             "The error signal's lesser peak beside its zero; not positive if the observer cannot lock", circuit,
+             [](DesignStages& d, PointIndex at) {
+                 return self_sensing_at(d, at).lock_margin(d.operating_point(at).currents);
+             });
+    list.add("saliency_swing", "%",
+             "How much inductance_qq - inductance_dd changes round the current's circle, over twice its mean", circuit,
+             [](DesignStages& d, PointIndex at) {
+                 return self_sensing_at(d, at).saliency_swing(size_of(d.operating_point(at).currents));
+             });
+    list.add("self_sensing_torque", "Nm",
+             "Up to which the observer locks, at the angle of most torque, within the drive's current", circuit,
+             [](DesignStages& d, PointIndex at) {
+                 return self_sensing_at(d, at).highest_torque(d.controller().max_current());
+             });
+    return list.metrics;
+}
+
+std::vector<PointMetric> declare_for_the_rated_point() {
+    const Needs rated{{}, {{has_rated_point, "duty.rated"}}};
+    PointDeclarations list;
+    list.stage = Stage::rated_point;
+    list.add("rated_torque", "Nm", "At the shaft, at duty.rated", rated,
+             [](DesignStages& d, PointIndex) { return d.rated().analysis.response.shaft_torque; });
+    list.add("rated_air_gap_torque", "Nm", "Before the drag of iron loss and friction", rated,
+             [](DesignStages& d, PointIndex) { return d.rated().analysis.response.flux.torque; });
+    list.add("rated_power", "kW", "At the shaft", rated, [](DesignStages& d, PointIndex) {
+        return d.rated().analysis.response.shaft_torque * d.rated().point.speed;
+    });
+    list.add("rated_loss", "W", "Of every kind", rated,
+             [](DesignStages& d, PointIndex) { return d.rated().analysis.response.losses.total(); });
+    list.add("rated_efficiency", "%", "Shaft power over electrical power", rated, [](DesignStages& d, PointIndex) {
+        return efficiency_of(d.rated().analysis.response, d.rated().point.speed);
+    });
+    list.add("rated_voltage", "V rms", "The fundamental between two lines", rated,
+             [](DesignStages& d, PointIndex) { return line_voltage(d.properties(), d.rated().analysis.response); });
+    list.add("rated_power_factor", "", "Of the fundamental at the terminals", rated, [](DesignStages& d, PointIndex) {
+        return terminal_power_factor(d.rated().analysis.response, d.rated().point.currents);
+    });
+    list.add("rated_current_angle", "deg", "Electrical, from q towards -d", rated,
+             [](DesignStages& d, PointIndex) { return current_angle_of(d.rated().point.currents); });
+    return list.metrics;
+}
+
+void declare_held_powers(PointDeclarations& list) {
+    list.add("torque", "Nm", "At the shaft, at the entry of duty.points that is named POINT; as asked, if that is met",
+             {}, [](DesignStages& d, PointIndex at) { return held_response(d, at).shaft_torque; });
+    list.add(
+        "max_torque", "Nm", "The most in the point's direction, at its speed and temperatures", {},
+        [](DesignStages& d, PointIndex at) {
+            const Demand& demand = held(d, at).sample.demand;
+            return d.controller().torque_limit(demand.speed, direction_of(demand), held(d, at).temperatures).torque;
+        });
+    list.add("power", "kW", "At the shaft", {}, [](DesignStages& d, PointIndex at) {
+        return held_response(d, at).shaft_torque * held(d, at).sample.demand.speed;
+    });
+    list.add("input_power", "kW", "Into the machine's terminals", {},
+             [](DesignStages& d, PointIndex at) { return held_response(d, at).electrical_power; });
+    list.add("efficiency", "%", "Power out of the machine over power into it", {}, [](DesignStages& d, PointIndex at) {
+        return efficiency_of(held_response(d, at), held(d, at).sample.demand.speed);
+    });
+    list.add("loss", "W", "The machine's, of every kind", {},
+             [](DesignStages& d, PointIndex at) { return held(d, at).losses.total(); });
+    for (std::size_t index = 0; index < loss_kind_count; ++index) {
+        const auto kind = static_cast<LossKind>(index);
+        const std::string name(name_of_loss(kind));
+        list.metrics.push_back({{"loss_" + name, "W", "The part of the point's loss of the kind " + name},
+                                list.stage,
+                                needs_of_loss(kind),
+                                [kind](DesignStages& d, PointIndex at) { return held(d, at).losses[kind]; }});
     }
-    const int order = order_in(name, force_family).value_or(0);
+    list.add("loss_inverter", "W", "The inverter's, beside the machine's", {{Aspect::circuit}},
+             [](DesignStages& d, PointIndex at) { return d.converter_losses(held(d, at)).inverter; });
+    list.add("loss_chopper", "W", "That of the converter that feeds a field winding", {{Aspect::field_winding}},
+             [](DesignStages& d, PointIndex at) { return d.converter_losses(held(d, at)).chopper; });
+}
+
+void declare_held_terminals(PointDeclarations& list) {
+    const Needs circuit{{Aspect::circuit}};
+    list.add("current", "A rms", "In a line", circuit, [](DesignStages& d, PointIndex at) {
+        return d.properties().line_per_phase_current() * size_of(held_currents(d, at));
+    });
+    list.add("current_density", "A/mm2", "The rms value in the conductors", {{Aspect::circuit, Aspect::conductor_area}},
+             [](DesignStages& d, PointIndex at) {
+                 return rms_current_density(d.properties(), size_of(held_currents(d, at)));
+             });
+    list.add("current_angle", "deg", "Electrical, from q towards -d", circuit,
+             [](DesignStages& d, PointIndex at) { return current_angle_of(held_currents(d, at)); });
+    list.add("voltage", "V rms", "The fundamental between two lines", circuit,
+             [](DesignStages& d, PointIndex at) { return line_voltage(d.properties(), held_response(d, at)); });
+    list.add("terminal_power_factor", "", "Of the fundamental at the terminals; negative when generating", circuit,
+             [](DesignStages& d, PointIndex at) {
+                 return terminal_power_factor(held_response(d, at), held_currents(d, at));
+             });
+    list.add("field_current", "A", "In a field winding", {{Aspect::field_winding}},
+             [](DesignStages& d, PointIndex at) { return held_currents(d, at).field; });
+}
+
+std::vector<PointMetric> declare_for_named_points() {
+    PointDeclarations list;
+    declare_held_powers(list);
+    declare_held_terminals(list);
+    list.add("winding_temperature", "degC", "The hot spot, at its highest while the point is held",
+             {{Aspect::winding_heat}},
+             [](DesignStages& d, PointIndex at) { return held_extremes(d, at).winding_hot_spot; });
+    list.add("magnet_temperature", "degC", "At its highest while the point is held", {{Aspect::magnet_heat}},
+             [](DesignStages& d, PointIndex at) { return held_extremes(d, at).magnet; });
+    list.add("field_winding_temperature", "degC", "Its mean, at its highest while the point is held",
+             {{Aspect::field_winding}}, [](DesignStages& d, PointIndex at) {
+                 return field_winding_temperature(d.design(), held_extremes(d, at));
+             });
+    list.add("torque_ripple", "%", "Peak to peak over mean", {{Aspect::ripple}}, [](DesignStages& d, PointIndex at) {
+        return d.maps().torque_ripple(held_currents(d, at)) / std::abs(held_response(d, at).shaft_torque);
+    });
+    return list.metrics;
+}
+
+/// All that may follow a point's name, but for the harmonics.
+const std::vector<PointMetric>& quantities_at_named_points() {
+    static const std::vector<PointMetric> metrics = [] {
+        std::vector<PointMetric> all = declare_for_named_points();
+        std::ranges::move(declare_for_any_point(), std::back_inserter(all));
+        return all;
+    }();
+    return metrics;
+}
+
+/// A metric for each order N.
+struct HarmonicFamily {
+    MetricSpec spec;
+    int lowest_order;
+    Aspect aspect;
+    /// Throws EvaluationFailure at an order that the solution does not resolve.
+    double (*value)(const PointAnalysis&, int order, const std::string& name);
+};
+
+double torque_harmonic_of(const PointAnalysis& analysis, int order, const std::string& name) {
+    if (order >= std::ssize(analysis.torque_harmonics)) {
+        throw EvaluationFailure(name + " needs a finer machine.fidelity, for more rotor positions");
+    }
+    return analysis.torque_harmonics[order] / std::abs(analysis.response.flux.torque);
+}
+
+double radial_force_of(const PointAnalysis& analysis, int order, const std::string& name) {
     if (order > analysis.highest_force_order) {
         throw EvaluationFailure(name + " is of an order above the sum of slots and poles");
     }
@@ -45,88 +261,91 @@ double harmonic_value(const std::string& name, const PointAnalysis& analysis) {
     return strongest;
 }
 
-}  // namespace
-
-const std::vector<MetricSpec>& rated_metrics() {
-    static const std::vector<MetricSpec> specs = {
-        {"rated_torque", "Nm", "At the shaft, at duty.rated"},
-        {"rated_air_gap_torque", "Nm", "Before the drag of iron loss and friction"},
-        {"rated_power", "kW", "At the shaft"},
-        {"rated_loss", "W", "Of every kind"},
-        {"rated_efficiency", "%", "Shaft power over electrical power"},
-        {"rated_voltage", "V rms", "The fundamental between two lines"},
-        {"rated_power_factor", "", "Of the fundamental at the terminals"},
-        {"rated_current_angle", "deg", "Electrical, from q towards -d"}};
-    return specs;
+const std::vector<HarmonicFamily>& declared_harmonics() {
+    static const std::vector<HarmonicFamily> families = {
+        {{"torque_harmonic_N", "%", "The peak of the torque's harmonic of electrical order N, over the mean torque"},
+         1,
+         Aspect::waveforms,
+         torque_harmonic_of},
+        {{"radial_force_N", "kPa", "The peak of the strongest moving pressure wave in the gap with N periods round it"},
+         0,
+         Aspect::gap_forces,
+         radial_force_of}};
+    return families;
 }
 
-const std::vector<MetricSpec>& solved_point_metrics() {
-    static const std::vector<MetricSpec> specs = {
-        {"power_factor", "", "Without the resistance's drop. This and those below hold where torque_ripple does"},
-        {"saliency", "", "Lq over Ld, each as flux over current; Ld from the flux that the d current adds"},
-        {"inductance_dd", "mH", "Differential: the slope of the d flux by the d current"},
-        {"inductance_qq", "mH", "Differential: the slope of the q flux by the q current"},
-        {"inductance_dq", "mH", "The size of the slope of one axis's flux by the other's current"},
-        {"position_error", "deg", "Electrical: the size of the error that this gives an observer with injection"},
-        {"torque_thd", "%", "The root of the sum of the squared peaks of the torque's harmonics, over its mean"}};
-    return specs;
-}
-
-const std::vector<MetricSpec>& self_sensing_metrics() {
-    static const std::vector<MetricSpec> specs = {
-        {"injection_signal", "1/H",
-         "The error signal's lesser peak beside its zero; not positive if the observer cannot lock"},
-        {"saliency_swing", "%",
-         "How much inductance_qq - inductance_dd changes round the current's circle, over twice its mean"},
-        {"self_sensing_torque", "Nm",
-         "Up to which the observer locks, at the angle of most torque, within the drive's current"}};
-    return specs;
-}
-
-bool is_point_metric(std::string_view name) {
-    return std::ranges::any_of(
-        std::array{&rated_metrics(), &solved_point_metrics(), &self_sensing_metrics()},
-        [&](const auto* specs) { return std::ranges::count(*specs, name, &MetricSpec::name) > 0; });
-}
-
-const std::vector<MetricSpec>& harmonic_families() {
-    static const std::vector<MetricSpec> specs = {
-        {"torque_harmonic_N", "%", "The peak of the torque's harmonic of electrical order N, over the mean torque"},
-        {"radial_force_N", "kPa", "The peak of the strongest moving pressure wave in the gap with N periods round it"}};
-    return specs;
-}
-
-std::optional<MetricSpec> harmonic_metric(std::string_view name) {
-    for (const MetricSpec& family : harmonic_families()) {
-        if (const std::optional<int> order =
-                order_in(name, std::string_view(family.name).substr(0, family.name.size() - 1))) {
-            return MetricSpec{std::string(name), family.unit,
-                              replaced(family.help, " N", " " + std::to_string(*order))};
+std::optional<PointMetric> harmonic_named(std::string_view name) {
+    const std::string_view digits = name.substr(name.rfind('_') + 1);
+    int order = -1;
+    std::from_chars(digits.data(), digits.data() + digits.size(), order);
+    for (const HarmonicFamily& family : declared_harmonics()) {
+        const auto with_order = [&](const std::string& text) { return replaced(text, "N", std::to_string(order)); };
+        if (order >= family.lowest_order && name == with_order(family.spec.name)) {
+            const MetricSpec spec{std::string(name), family.spec.unit, with_order(family.spec.help)};
+            return PointMetric{spec,
+                               Stage::solved_point,
+                               {{family.aspect, Aspect::circuit}},
+                               [value = family.value, order, spec](DesignStages& d, PointIndex at) {
+                                   return value(d.solved_point(at).analysis, order, spec.name);
+                               }};
         }
     }
     return std::nullopt;
 }
 
-Aspect aspect_of_harmonic(std::string_view name) {
-    return name.starts_with(torque_family) ? Aspect::waveforms : Aspect::gap_forces;
+}  // namespace
+
+std::vector<Metric> strongest_point_metrics() {
+    std::vector<Metric> metrics;
+    for (const std::vector<PointMetric>& group : {declare_for_any_point(), declare_for_the_rated_point()}) {
+        for (const PointMetric& metric : group) {
+            metrics.push_back(metric.at(std::nullopt));
+        }
+    }
+    return metrics;
 }
 
-void measure_rated_point(const SolvedPoint& rated, const MachineProperties& properties, Metrics& metrics) {
-    const Response& response = rated.analysis.response;
-    const Currents& currents = rated.point.currents;
-    const double current = std::hypot(currents.d, currents.q);
-    const double voltage = std::hypot(response.voltage_d, response.voltage_q);
-    metrics.insert({{"rated_torque", response.shaft_torque},
-                    {"rated_air_gap_torque", response.flux.torque},
-                    {"rated_power", response.shaft_torque * rated.point.speed},
-                    {"rated_loss", response.losses.total()},
-                    {"rated_efficiency", efficiency_of(response, rated.point.speed)},
-                    {"rated_voltage", voltage * properties.line_per_phase_voltage()},
-                    {"rated_power_factor",
-                     (response.voltage_d * currents.d + response.voltage_q * currents.q) / (voltage * current)},
-                    {"rated_current_angle", std::atan2(-currents.d, currents.q)}});
-    metrics["torque_ripple"] = rated.analysis.torque_ripple / std::abs(response.flux.torque);
-    measure_current(properties, current, metrics);
+const std::vector<MetricSpec>& harmonic_families() {
+    static const std::vector<MetricSpec> specs = [] {
+        std::vector<MetricSpec> all;
+        std::ranges::transform(declared_harmonics(), std::back_inserter(all), &HarmonicFamily::spec);
+        return all;
+    }();
+    return specs;
+}
+
+std::optional<Metric> harmonic_metric(std::string_view name) {
+    const std::optional<PointMetric> harmonic = harmonic_named(name);
+    return harmonic ? std::optional(harmonic->at(std::nullopt)) : std::nullopt;
+}
+
+std::vector<MetricSpec> named_point_families() {
+    std::vector<MetricSpec> specs;
+    for (const PointMetric& metric : declare_for_named_points()) {
+        specs.push_back({"POINT." + metric.spec.name, metric.spec.unit, metric.spec.help});
+    }
+    return specs;
+}
+
+std::vector<std::string> quantities_of_a_point() {
+    std::vector<std::string> names;
+    for (const PointMetric& metric : quantities_at_named_points()) {
+        names.push_back(metric.spec.name);
+    }
+    return names;
+}
+
+std::optional<Metric> named_point_metric(const std::string& point, std::size_t index, std::string_view quantity) {
+    const std::vector<PointMetric>& known = quantities_at_named_points();
+    const auto found = std::ranges::find_if(known, [&](const PointMetric& one) { return one.spec.name == quantity; });
+    const std::optional<PointMetric> declared = found != known.end() ? *found : harmonic_named(quantity);
+    if (!declared) {
+        return std::nullopt;
+    }
+    Metric metric = declared->at(index);
+    metric.spec = {point + "." + declared->spec.name, declared->spec.unit,
+                   "The " + declared->spec.name + " at the point " + point};
+    return metric;
 }
 
 double torque_distortion(const PointAnalysis& analysis) {
@@ -135,42 +354,21 @@ double torque_distortion(const PointAnalysis& analysis) {
            std::abs(analysis.response.flux.torque);
 }
 
-void measure_solved_point(const Design& design, const SolvedPoint& solved, Metrics& metrics) {
-    const FluxState& flux = solved.analysis.response.flux;
-    const Currents& i = solved.point.currents;
-    metrics.insert({{"power_factor", std::abs(flux.flux_d * i.q - flux.flux_q * i.d) /
-                                         (std::hypot(flux.flux_d, flux.flux_q) * std::hypot(i.d, i.q))},
-                    {"inductance_dd", flux.l_dd},
-                    {"inductance_qq", flux.l_qq},
-                    {"inductance_dq", std::abs(flux.l_dq + flux.l_qd) / 2},
-                    {"position_error", std::abs(position_error(flux))},
-                    {"torque_thd", torque_distortion(solved.analysis)}});
-    for (const MetricSpec& harmonic : design.harmonics) {
-        metrics[harmonic.name] = harmonic_value(harmonic.name, solved.analysis);
+Needs needs_of_loss(LossKind kind) {
+    Needs needs{{Aspect::circuit}, {}, kind};
+    if (is_of_field_winding(kind)) {
+        needs.of_machine.push_back(Aspect::field_winding);
     }
+    return needs;
 }
 
-double apparent_saliency(Machine& model, const SolvedPoint& solved) {
-    constexpr double least_share = 0.02;  // of the current; with less, the slope serves
-    const FluxState& flux = solved.analysis.response.flux;
-    const Currents& i = solved.point.currents;
-    const double least = least_share * std::hypot(i.d, i.q);
-    const double along_q = std::abs(i.q) > least ? flux.flux_q / i.q : flux.l_qq;
-    if (std::abs(i.d) <= least) {
-        return along_q / flux.l_dd;
-    }
-    const bool unexcited = model.views && !model.properties.magnet && i.field == 0;
-    const OperatingPoint without_d{{0, i.q, i.field}, 0, solved.point.temperatures};
-    return along_q * i.d /
-           (flux.flux_d -
-            (unexcited ? 0 : model.electromagnetics->analyze(without_d, std::nullopt).response.flux.flux_d));
+double rms_current_density(const MachineProperties& machine, double phase_current) {
+    return phase_current / std::numbers::sqrt2 / machine.conductor_area;
 }
 
-void measure_self_sensing(const Controller& controller, const OperatingPoint& point, Metrics& metrics) {
-    const SelfSensing sensing(controller.characteristics(), point.temperatures.magnet);
-    metrics.insert({{"injection_signal", sensing.lock_margin(point.currents)},
-                    {"saliency_swing", sensing.saliency_swing(std::hypot(point.currents.d, point.currents.q))},
-                    {"self_sensing_torque", sensing.highest_torque(controller.max_current())}});
+double field_winding_temperature(const Design& design, const DutyRun& run) {
+    return run.field_winding > 0 ? run.field_winding
+                                 : design.cooling.optional_real("coolant_temperature").value_or(room_temperature);
 }
 
 }  // namespace fluxfront

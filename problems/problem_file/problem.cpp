@@ -1,25 +1,50 @@
 #include "problems/problem_file/problem.hpp"
 
 #include <algorithm>
-#include <cmath>
 
 #include <fmt/format.h>
 
 #include "core/input/text.hpp"
 #include "models/topologies/external/own_model.hpp"
-#include "problems/duty/duty_parameters.hpp"
-#include "problems/duty/train.hpp"
-#include "problems/evaluation/constraints.hpp"
+#include "problems/evaluation/metrics.hpp"
+#include "problems/problem_file/checks/data_gaps.hpp"
+#include "problems/problem_file/checks/pitch_rule.hpp"
+#include "problems/problem_file/checks/probes.hpp"
 #include "problems/problem_file/document/difference.hpp"
+#include "problems/problem_file/document/overrides.hpp"
 #include "problems/problem_file/document/revision.hpp"
-#include "problems/problem_file/sections/program_entry.hpp"
+#include "problems/problem_file/reading.hpp"
+#include "problems/problem_file/solving.hpp"
+#include "problems/problem_file/start_rules.hpp"
 
 namespace fluxfront {
+
+Problem::Problem(const ProblemSource& source) {
+    ReadProblem read = read_problem(source);
+    definition_ = std::move(read.definition);
+    name_ = std::move(read.name);
+    settings_ = std::move(read.settings);
+    documents_ = std::move(read.documents);
+    warnings_ = std::move(read.warnings);
+    if (read.recheck_fidelity) {
+        ProblemSource twin = source;
+        twin.root.remove("optimizer");
+        apply_override(twin.root, "machine.fidelity=" + *read.recheck_fidelity);
+        finer_ = std::make_shared<const Problem>(twin);
+    }
+    notes_ = check_probes(definition_, warnings_);
+    pitch_rule_matters_ = check_pitch_rule(definition_, warnings_);
+    const Design design = sound_design(definition_);
+    metrics_ = checked_metrics(definition_, design);
+    unknowns_ = unknowns_of(design);
+    warn_of_unknowns(definition_, design, unknowns_, warnings_);
+    apply_start_rules(definition_, settings_, warnings_);
+}
 
 void Problem::require_duty() const {
     for (const char* key : {"drive", "duty"}) {
         if (!has_section(key) && !gives_metrics_only(topology())) {
-            throw InputError(root_.where, key, "is missing",
+            throw InputError(definition_.root.where, key, "is missing",
                              "Add this section. Only `fluxfront analyze` works on a machine alone.");
         }
     }
@@ -31,7 +56,7 @@ void Problem::require_search(const std::vector<std::string>& algorithms) const {
         throw InputError(where("objectives"), "objectives", "there are none",
                          "Add some, as in objectives: [minimize cycle_loss, minimize material_cost].");
     }
-    if (variables_.empty() && settings_.evaluations != 1) {
+    if (variables().empty() && settings_.evaluations != 1) {
         throw InputError(where("machine"), "machine", "nothing varies, so there is nothing to search",
                          "Give a key a range, as in stack_length: {min: 60 mm, max: 160 mm}.");
     }
@@ -45,7 +70,7 @@ void Problem::require_search(const std::vector<std::string>& algorithms) const {
 }
 
 void Problem::require_finer_recheck() const {
-    const Definition& key = *graph_.find("machine.fidelity");
+    const Definition& key = *keys().find("machine.fidelity");
     if (std::holds_alternative<VariableSlot>(key.given)) {
         throw InputError(key.where, "machine.fidelity", "varies, and the front is to be re-checked", "Give one value.");
     }
@@ -62,73 +87,39 @@ bool Problem::has_idle_recheck() const {
     if (finer_ == nullptr) {
         return false;
     }
-    const std::vector<std::string>& levels = graph_.find("machine.fidelity")->spec.choices;
+    const std::vector<std::string>& levels = keys().find("machine.fidelity")->spec.choices;
     return std::ranges::find(levels, finer_->fidelity()) <= std::ranges::find(levels, fidelity());
 }
 
 std::string Problem::fidelity() const {
-    const Parameters machine = resolve(start()).design.machine;
+    const Parameters machine = definition_.resolve(start()).design.machine;
     return machine.has("fidelity") ? machine.text("fidelity") : "";
 }
 
 int Problem::revision() const {
-    return revision_for(root_);
+    return revision_for(definition_.root);
 }
 
 std::optional<std::string> Problem::difference_from(const Documents& stored) const {
     return first_difference(stored, documents_, pitch_rule_matters_ ? "" : pitch_rule_path);
 }
 
-std::vector<double> Problem::start() const {
-    std::vector<double> values;
-    std::ranges::transform(variables_, std::back_inserter(values), &Variable::start);
-    return values;
+std::optional<Problem> Problem::with_pitch_of(const Documents& stored) const {
+    if (!pitch_rule_matters_ || keys().find(pitch_rule_path)->is_given()) {
+        return std::nullopt;
+    }
+    const std::optional<Documents> documents = with_pitch_rule_of(documents_, stored);
+    return documents ? std::optional(Problem(source_from_documents(*documents))) : std::nullopt;
+}
+
+Problem Problem::with_tolerances(std::vector<Tolerance> tolerances) const {
+    Problem copy = *this;
+    copy.definition_.tolerances = std::move(tolerances);
+    return copy;
 }
 
 std::vector<double> Problem::adopt(std::span<const Variable> theirs, std::span<const double> values) const {
-    return adopted_design(variables_, theirs, values);
-}
-
-Candidate Problem::resolve(std::span<const double> design, const Offsets& offsets) const {
-    if (design.size() != variables_.size()) {
-        throw std::invalid_argument("the design vector does not have one value for each variable");
-    }
-    ResolvedValues values = graph_.resolve(design, deviations_at(offsets));
-    Candidate made{shared_, goals_.limits, std::move(values.defects)};
-    made.design.machine = std::move(values.sections["machine"]);
-    for (const auto& [name, value] : values.sections[own_parameters_section].values()) {
-        made.design.machine.set(std::string(own_parameter_prefix) + name, value);
-    }
-    made.design.drive = std::move(values.sections["drive"]);
-    made.design.cooling = std::move(values.sections["cooling"]);
-    made.design.duty = std::move(values.sections["duty"]);
-    if (shared_.route != nullptr && missing_train_key(made.design.duty) == nullptr && made.defects.empty()) {
-        if (std::optional<Cycle> run = run_route(Train(made.design.duty), *shared_.route).cycle) {
-            made.design.cycle = std::make_shared<const Cycle>(std::move(*run));
-        }
-    }
-    for (const std::string& section : point_sections_) {
-        made.design.points.push_back(std::move(values.sections[section]));
-    }
-    for (std::size_t i = 0; i < made.limits.size() && made.defects.empty(); ++i) {
-        made.limits[i].value = values.sections["constraints"].real(goals_.limit_values[i].spec.name);
-    }
-    return made;
-}
-
-std::string Problem::duty_path(const std::optional<std::size_t>& point, const std::string& key) const {
-    return dotted(point ? point_sections_.at(*point) : "duty", key);
-}
-
-Candidate Problem::candidate(std::span<const double> design, const Offsets& offsets) const {
-    Candidate made = resolve(design, offsets);
-    if (made.defects.empty() && has_section("duty")) {
-        if (const std::optional<DutyDefect> defect = find_duty_defect(made.design)) {
-            made.defects.push_back(
-                {duty_path(defect->point, defect->key), {.problem = "does not fit the rest of the duty"}});
-        }
-    }
-    return made;
+    return adopted_design(variables(), theirs, values);
 }
 
 Evaluation Problem::evaluate(std::span<const double> design) const {
@@ -141,81 +132,16 @@ Evaluation Problem::evaluate(std::span<const double> design, EvaluationScope sco
 
 SolvedDesign Problem::solve(std::span<const double> design, EvaluationScope scope) const {
     require_duty();
-    const Candidate made = candidate(design);
-    const EvaluationRequest request{made.limits, objectives(), scope};
-    if (worst_metrics_.empty()) {
-        return solve_candidate(made, request);
-    }
-    SolvedDesign nominal;
-    const auto evaluate_there = [&](const Offsets& offsets, const EvaluationRequest& asked) {
-        if (!offsets.empty()) {
-            return solve_candidate(candidate(design, offsets), asked).evaluation;
-        }
-        nominal = solve_candidate(made, asked);
-        return nominal.evaluation;
-    };
-    nominal.evaluation = evaluate_with_worst_case(request, worst_metrics_, tolerances_.size(), evaluate_there);
-    if (nominal.evaluation.outcome != Outcome::complete) {
-        nominal.performance.reset();
-    }
-    return nominal;
+    return solve_problem(definition_, design, scope);
 }
 
-SolvedDesign Problem::solve_candidate(const Candidate& made, const EvaluationRequest& request) {
-    if (made.defects.empty()) {
-        return solve_design(made.design, request);
-    }
-    // The extra 1 ranks a design without valid values behind most that merely fail to fit together.
-    Evaluation result{.outcome = Outcome::unbuildable};
-    for (const auto& [path, defect] : made.defects) {
-        result.constraints.push_back(
-            defect_constraint({.problem = path + " " + defect.problem, .severity = 1 + defect.severity}));
-    }
-    result.reason = result.constraints.front().name;
-    return {std::move(result)};
+Evaluation Problem::evaluate_at(std::span<const double> design, const Offsets& offsets) const {
+    require_duty();
+    return evaluate_with_offsets(definition_, design, offsets);
 }
 
 std::unique_ptr<Machine> Problem::build(const Candidate& candidate) const {
-    if (!candidate.defects.empty()) {
-        const auto& [path, defect] = candidate.defects.front();
-        throw InputError(where(path), path, defect.problem + " in this design",
-                         "Change the variables that it follows.");
-    }
-    if (gives_metrics_only(topology())) {
-        throw InputError(where("machine.type"), "machine.type", "this model returns only metrics",
-                         "It has no drawing, efficiency map or operating points. Use evaluate alone.");
-    }
-    BuildResult built = build_machine(candidate.design);
-    if (built.model == nullptr) {
-        throw error_for(built.defects.at(0));
-    }
-    return std::move(built.model);
-}
-
-InputError Problem::error_for(const BuildDefect& defect) const {
-    const auto given = std::ranges::find_if(defect.parameters, [&](const std::string& key) {
-        const Definition* definition = graph_.find("machine." + key);
-        return definition != nullptr && definition->is_given();
-    });
-    const std::string path = dotted("machine", given != defect.parameters.end() ? *given
-                                               : defect.parameters.empty()      ? ""
-                                                                                : defect.parameters.front());
-    return {where(path), path, defect.problem, defect.remedy};
-}
-
-SourceLocation Problem::where(const std::string& path) const {
-    if (const Definition* definition = graph_.find(path)) {
-        return definition->where;
-    }
-    const Entry* entry = &root_;
-    for (const std::string& step : split(path, '.')) {
-        if (entry->find(step) == nullptr) {
-            const Definition* point = graph_.find(path + ".speed");  // points lie in a list, and each has this key
-            return point != nullptr ? point->where : entry->where;
-        }
-        entry = entry->find(step);
-    }
-    return entry->where;
+    return build_candidate(definition_, candidate);
 }
 
 }  // namespace fluxfront

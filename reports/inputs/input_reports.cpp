@@ -34,8 +34,9 @@ std::vector<std::string> limit_lines(const Problem& problem, const Candidate& st
     std::vector<std::string> lines;
     for (const Limit& limit : start.limits) {
         const MetricSpec& metric = *std::ranges::find(problem.metrics(), limit.metric, &MetricSpec::name);
-        lines.push_back(fmt::format("{} {} {}", metric.name, limit.upper ? "<=" : ">=",
-                                    start.defects.empty() ? format_quantity(limit.value, metric.unit) : "its limit"));
+        const std::string value = start.defects.empty() ? format_quantity(limit.value, metric.unit) : "its limit";
+        lines.push_back(
+            fmt::format("{} {} {}", metric.name, limit.upper ? "<=" : ">=", limit.bound.empty() ? value : limit.bound));
     }
     return lines;
 }

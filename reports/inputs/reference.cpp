@@ -47,6 +47,7 @@ std::vector<Record> key_rows(const std::vector<ParameterSpec>& specs) {
 std::vector<MetricSpec> listed_metrics() {
     std::vector<MetricSpec> metrics = common_metrics();
     metrics.insert(metrics.end(), harmonic_families().begin(), harmonic_families().end());
+    std::ranges::move(named_point_families(), std::back_inserter(metrics));
     return metrics;
 }
 
@@ -117,7 +118,9 @@ std::string reference_markdown(const Topology* topology) {
     for (const KeySection& section : shared_sections()) {
         text += markdown_section(section);
     }
-    return text + "\n## Metrics\n\nAny of these can be an objective or a constraint.\n" +
+    return text +
+           "\n## Metrics\n\nAny of these can stand in [objectives and "
+           "constraints](problem-file.md#objectives-and-constraints).\n" +
            markdown_metrics(listed_metrics());
 }
 

@@ -132,6 +132,7 @@ std::string problem_schema() {
     }
     definitions["duty"]["properties"]["points"] = one_or_list(definition("points"));
 
+    const Schema named_metric = any_of({scalar, closed_map({{"value", scalar}, {"unit", scalar}, {"help", scalar}})});
     Schema schema =
         closed_map({{"name", scalar},
                     {"include", one_or_list({{"type", "string"}})},
@@ -139,6 +140,7 @@ std::string problem_schema() {
                     {"variables", open_map("Names for expressions: ranges, choices, constants.", definition("number"))},
                     {"prices", open_map("By family or grade, like 9 /kg.", scalar)},
                     {"tolerances", open_map("By key, what is allowed to either side, like 0.05 mm or 3 %.", true)},
+                    {"metrics", open_map("Your own, by name: expressions of metrics and keys.", named_metric)},
                     {"objectives", goal_schema({"minimize METRIC", "maximize METRIC"})},
                     {"constraints", goal_schema({"METRIC <= ", "METRIC >= "})}});
     for (const char* section : {"drive", "cooling", "duty", "optimizer"}) {

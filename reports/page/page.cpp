@@ -4,6 +4,7 @@
 
 #include <fmt/format.h>
 
+#include "core/input/text.hpp"
 #include "core/input/units.hpp"
 #include "reports/embedded.hpp"
 #include "reports/pictures/svg.hpp"
@@ -19,7 +20,7 @@ PageJson page_number(double value, const std::string& unit, int digits) {
 }
 
 std::string axis_unit(const std::string& metric, const std::string& unit) {
-    return unit.empty() && metric.ends_with("material_cost") ? "currency of the prices" : unit;
+    return unit.empty() && is_one_of(metric, "material_cost worst_material_cost") ? "currency of the prices" : unit;
 }
 
 /// Without a "<", no text can end the element that holds it.

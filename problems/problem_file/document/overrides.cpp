@@ -6,6 +6,7 @@
 #include <fmt/format.h>
 
 #include "core/input/text.hpp"
+#include "problems/problem_file/document/constraint_overrides.hpp"
 #include "problems/problem_file/document/yaml.hpp"
 
 namespace fluxfront {
@@ -80,6 +81,11 @@ void apply_override(Entry& root, const std::string& assignment) {
     if (text.empty() || std::ranges::count(steps, "") > 0 || steps.size() > max_path_steps) {
         throw InputError(command_line, "", in_quotes(assignment) + " is not KEY=VALUE",
                          "Write it like --set machine.stack_length=\"90 mm\". The value null removes a key.");
+    }
+    if (steps.size() > 1 && steps.front() == "constraints") {
+        override_constraint(step_into(root, steps.front(), path), joined({steps.begin() + 1, steps.end()}, "."),
+                            text == "null" ? Entry{.where = command_line} : override_value(text));
+        return;
     }
     Entry* parent = nullptr;
     Entry* target = &root;

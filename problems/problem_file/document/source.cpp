@@ -8,6 +8,7 @@
 #include "core/input/text_file.hpp"
 #include "core/limits.hpp"
 #include "core/tables/sheets.hpp"
+#include "problems/problem_file/document/constraint_overrides.hpp"
 #include "problems/problem_file/document/overrides.hpp"
 #include "problems/problem_file/document/yaml.hpp"
 
@@ -50,6 +51,22 @@ void merge_entry(Entry& base, const Entry& over) {
             base.children.push_back(child);
         }
     }
+}
+
+/// A map under `constraints` changes single entries of the list beneath it. Until it meets one, it keeps its changes.
+void merge_problem(Entry& base, Entry over) {
+    Entry* constraints = base.find("constraints");
+    const Entry* changes = over.find("constraints");
+    if (constraints != nullptr && changes != nullptr && changes->kind == Entry::Kind::map) {
+        if (constraints->kind == Entry::Kind::map) {
+            constraints->children.insert(constraints->children.end(), changes->children.begin(),
+                                         changes->children.end());
+        } else {
+            override_constraints(*constraints, *changes);
+        }
+        over.remove("constraints");
+    }
+    merge_entry(base, over);
 }
 
 /// A short word gives a detector too little to go on. The signs of units are safe: a wrong one is an error.
@@ -97,10 +114,10 @@ public:
                 throw InputError(item.where, "include", fmt::format("more than {} files", limits::included_files),
                                  "Join some of them.");
             }
-            merge_entry(merged, read(file));
+            merge_problem(merged, read(file));
         }
         root.remove("include");
-        merge_entry(merged, root);
+        merge_problem(merged, root);
         return merged;
     }
 
@@ -116,8 +133,12 @@ Entry overridden(Entry root, const std::vector<std::string>& overrides) {
         if (const Entry* include = root.find("include")) {
             const Entry over = IncludeReader().with_includes({Entry::Kind::map, "", "", {*include}, root.where});
             root.remove("include");
-            merge_entry(root, over);
+            merge_problem(root, over);
         }
+    }
+    if (Entry* constraints = root.find("constraints");
+        constraints != nullptr && constraints->kind == Entry::Kind::map) {
+        override_constraints(*constraints, {.kind = Entry::Kind::map});  // its own changes, to an empty list
     }
     return root;
 }

@@ -53,6 +53,18 @@ std::string cycle_summary(const Cycle& cycle) {
                        std::hash<std::string>()(rounded) & 0xffffffffU);
 }
 
+/// With the constants among `variables` that it reads, such as a price of energy.
+std::string formula_text(const Problem& problem, const Formula& formula, const Parameters& variables) {
+    std::string text = replaced(formula.expression.text(), " ", "");
+    for (const Formula::Input& input : formula.inputs) {
+        const Definition* key = input.is_key ? problem.keys().find(input.name) : nullptr;
+        if (key != nullptr && key->section.empty() && problem.keys().variables_behind(input.name).empty()) {
+            text += fmt::format(", with {} {}", input.name, condition_text(problem, *key, variables));
+        }
+    }
+    return text;
+}
+
 Conditions conditions_of(const Problem& problem) {
     Conditions conditions = {
         {"machine.fidelity", problem.finer() != nullptr ? problem.finer()->fidelity() : problem.fidelity()}};
@@ -66,6 +78,9 @@ Conditions conditions_of(const Problem& problem) {
             (section == "drive" || section == "duty" || section == "cooling" || section == "constraints")) {
             conditions[key->path()] = condition_text(problem, *key, values.sections[key->section]);
         }
+    }
+    for (const Formula& formula : problem.formulas()) {
+        conditions["metrics." + formula.spec.name] = formula_text(problem, formula, values.sections[""]);
     }
     if (const auto cycle = problem.candidate(problem.start()).design.cycle) {
         conditions["duty.cycle"] = cycle_summary(*cycle);
@@ -131,8 +146,10 @@ std::vector<Disagreement> disagreements_between(const Problem& first, const Prob
         const auto said_by = [key = path](const Conditions& side) {
             return side.contains(key) ? side.at(key) : "absent";
         };
-        const bool decisive = path.starts_with("duty.") || path.starts_with("drive.");
-        if (said_by(ours) != said_by(theirs) && (decisive || (ours.contains(path) && theirs.contains(path)))) {
+        const bool shared = ours.contains(path) && theirs.contains(path);
+        const bool decisive =
+            path.starts_with("duty.") || path.starts_with("drive.") || (shared && path.starts_with("metrics."));
+        if (said_by(ours) != said_by(theirs) && (decisive || shared)) {
             found.push_back({path, said_by(ours), said_by(theirs), decisive});
         }
     }

@@ -4,7 +4,6 @@
 
 #include "core/input/units.hpp"
 #include "problems/evaluation/metrics.hpp"
-#include "problems/evaluation/point_metrics.hpp"
 #include "tests/problems/linear_machine.hpp"
 
 namespace fluxfront::test {
@@ -174,6 +173,24 @@ TEST_F(LinearDesign, ASearchSolvesOnlyWhatItNeeds) {
     EXPECT_TRUE(rig.demagnetizations.empty());
     request.limits = {{"demagnetized_fraction", true, 0.01}};
     EXPECT_NEAR(constraint("demagnetized_fraction").value, 0.02, 1e-12);
+}
+
+TEST_F(LinearDesign, ASearchKeepsEveryMetricThatCostsNothingMore) {
+    drive_nedc(design);
+    Evaluation all = evaluate();
+    request.scope = EvaluationScope::search;
+    const Evaluation searched = evaluate();
+    for (const auto& [name, value] : searched.metrics) {
+        EXPECT_EQ(value, all.metrics.extract(name).mapped()) << name;
+    }
+    std::vector<std::string> left_out;
+    std::ranges::transform(all.metrics, std::back_inserter(left_out), [](const auto& one) { return one.first; });
+    EXPECT_THAT(left_out,
+                testing::UnorderedElementsAre(
+                    "rotor_stress", "rotor_stress_ratio", "stall_torque", "overload_ratio", "torque_per_inertia",
+                    "demagnetized_fraction", "demagnetizing_field", "short_circuit_current", "short_circuit_transient",
+                    "power_factor", "saliency", "inductance_dd", "inductance_qq", "inductance_dq", "position_error",
+                    "torque_thd", "injection_signal", "saliency_swing", "self_sensing_torque"));
 }
 
 TEST_F(LinearDesign, TheMarginOfDemagnetizationVariesWhereTheFractionDoesNot) {

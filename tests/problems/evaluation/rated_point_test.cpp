@@ -79,33 +79,33 @@ TEST(SelfSensing, LockIsLostWhereTheBiasReachesTheSignal) {
 }
 
 /// Counts what is asked of it.
-class CountingModel final : public Machine {
+class CountingField final : public Electromagnetics {
 public:
-    const MachineProperties& properties() const override { return properties_; }
-    ThermalModel thermal_model(const Parameters& /*cooling*/) const override { throw std::logic_error("no heat"); }
-    RotorStress rotor_stress(double /*speed*/) override { return {}; }
-    double torque_bound(double /*current*/) const override { return 1e9; }
+    explicit CountingField(int& solutions) : solutions_(solutions) {}
     std::unique_ptr<Characteristics> characterize(const Drive& /*drive*/) override {
         throw std::logic_error("no maps");
     }
     PointAnalysis analyze(const OperatingPoint& point, const std::optional<Drive>& /*drive*/) override {
-        ++solutions;
-        const FluxState flux = machine.flux(point.currents, 0);
+        ++solutions_;
+        const FluxState flux = CrossSaturated(1e-6).flux(point.currents, 0);
         return {.response = {.flux = flux,
                              .voltage_q = 2 * point.speed * flux.flux_q,
                              .shaft_torque = flux.torque - 0.1,
                              .electrical_power = 1e3},
                 .torque_ripple = 0.2 * flux.torque};
     }
-    Demagnetization demagnetization(double /*current*/, double /*magnet_temperature*/) override { return {}; }
-    ShortCircuit short_circuit(double /*magnet_temperature*/) override { return {}; }
-    std::vector<Shape> drawing() const override { return {}; }
+
+private:
+    int& solutions_;
+};
+
+struct CountingModel : Machine {
+    CountingModel() : Machine{{.pole_pairs = 2, .conductor_area = 5e-6}} {
+        electromagnetics = std::make_unique<CountingField>(solutions);
+    }
 
     const CrossSaturated machine{1e-6};
     int solutions = 0;
-
-private:
-    MachineProperties properties_{.pole_pairs = 2, .conductor_area = 5e-6};
 };
 
 Design rated_design(const std::map<std::string, double>& keys) {

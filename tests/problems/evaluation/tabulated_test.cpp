@@ -35,7 +35,12 @@ protected:
 
     TabulatedMachine machine = linear_tables(magnet_flux, l_d, l_q);
     Topology topology{.build = [this](const Parameters&) { return build_tabulated(machine); },
-                      .unknowns = [this](const Parameters&) { return unknowns_of(machine); }};
+                      .unknowns =
+                          [this](const Parameters&) {
+                              Unknowns unknowns = unknowns_of(machine);
+                              unknowns.add(Machine().unknowns());
+                              return unknowns;
+                          }};
     Design design = idle_design();
 };
 

@@ -4,6 +4,7 @@
 
 #include "problems/duty/cycle.hpp"
 #include "problems/evaluation/metrics.hpp"
+#include "problems/evaluation/point_metrics.hpp"
 #include "tests/support/input_errors.hpp"
 #include "tests/support/sample_problem.hpp"
 #include "tests/support/scratch_folder.hpp"
@@ -65,8 +66,8 @@ TEST_F(ProblemFile, RangesStartOnTheirSteps) {
 TEST_F(ProblemFile, LimitsReadEitherWayAndFollowTheDesign) {
     const Problem problem = read({"constraints=[20 kg < mass <= 60 kg, line_emf <= 1.5 * drive.dc_voltage]"});
     const std::vector<Limit> limits = problem.candidate(problem.start()).limits;
-    EXPECT_THAT(limits, ElementsAre(testing::FieldsAre("mass", false, 20), testing::FieldsAre("mass", true, 60),
-                                    testing::FieldsAre("line_emf", true, 600)));
+    EXPECT_THAT(limits, ElementsAre(testing::FieldsAre("mass", false, 20, ""), testing::FieldsAre("mass", true, 60, ""),
+                                    testing::FieldsAre("line_emf", true, 600, "")));
 }
 
 TEST_F(ProblemFile, OverridesReachListsAndRemoveKeys) {
@@ -202,6 +203,7 @@ TEST_F(ProblemFile, RefusesWhatIsNoProblemAtAll) {
 /// A declaration with a wrong unit would otherwise show only when someone used its key.
 TEST(Declarations, HaveKnownUnitsAndHelp) {
     std::vector<MetricSpec> declared = common_metrics();
+    std::ranges::move(named_point_families(), std::back_inserter(declared));
     for (const Topology* topology : topologies()) {
         declared.insert(declared.end(), topology->metrics.begin(), topology->metrics.end());
         for (const ParameterSpec& spec : topology->parameters) {

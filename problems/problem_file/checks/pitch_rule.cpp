@@ -1,4 +1,4 @@
-// Where the default coil pitch is not that of model revision 1: the note on it, and the runs that keep theirs.
+#include "problems/problem_file/checks/pitch_rule.hpp"
 
 #include <algorithm>
 #include <set>
@@ -6,7 +6,6 @@
 #include "core/windings/default_pitch.hpp"
 #include "models/topologies/radial/winding_choice.hpp"
 #include "problems/problem_file/document/yaml.hpp"
-#include "problems/problem_file/problem.hpp"
 
 namespace fluxfront {
 namespace {
@@ -38,44 +37,41 @@ std::optional<std::string> pitch_note_for(const Parameters& machine) {
 
 }  // namespace
 
-void Problem::check_pitch_rule() {
+bool check_pitch_rule(const ProblemDefinition& problem, std::vector<std::string>& warnings) {
     constexpr int most_combinations = 2000;
-    const Definition* rule = graph_.find(pitch_rule_path);
-    if (rule == nullptr || topology().own != nullptr) {
-        return;
+    const Definition* rule = problem.keys.find(pitch_rule_path);
+    if (rule == nullptr || problem.topology().own != nullptr) {
+        return false;
     }
-    if (graph_.find("machine.winding.coil_pitch")->is_given()) {
+    if (problem.keys.find("machine.winding.coil_pitch")->is_given()) {
         if (rule->is_given()) {
-            warn(pitch_rule_path, "has no effect, since coil_pitch is given", "Remove one of the two.");
+            problem.warn(warnings, pitch_rule_path, "has no effect, since coil_pitch is given",
+                         "Remove one of the two.");
         }
-        return;
+        return false;
     }
     std::set<std::size_t> chosen;
-    DesignVector design = start();
+    DesignVector design = problem.start();
     for (const char* path : {"machine.slots", "machine.poles", "machine.winding.layers"}) {
-        for (const std::size_t i : graph_.variables_behind(path)) {
+        for (const std::size_t i : problem.keys.variables_behind(path)) {
             chosen.insert(i);
-            design[i] = variables_[i].min;
+            design[i] = problem.variables[i].min;
         }
     }
     std::optional<std::string> note;
     bool more = true;
     for (int count = 0; more && !note && count < most_combinations; ++count) {
-        note = pitch_note_for(graph_.resolve(design).sections["machine"]);
-        more = next_combination(variables_, chosen, design);
+        note = pitch_note_for(problem.keys.resolve(design).sections["machine"]);
+        more = next_combination(problem.variables, chosen, design);
     }
-    pitch_rule_matters_ = note || more;
     if (note && !rule->is_given() && rule->spec.default_value != "short") {
-        warn("machine.winding", *note,
-             "Give coil_pitch or pitch_rule to settle it; pitch_rule: short is the earlier one.");
+        problem.warn(warnings, "machine.winding", *note,
+                     "Give coil_pitch or pitch_rule to settle it; pitch_rule: short is the earlier one.");
     }
+    return note || more;
 }
 
-std::optional<Problem> Problem::with_pitch_of(const Documents& stored) const {
-    if (!pitch_rule_matters_ || graph_.find(pitch_rule_path)->is_given()) {
-        return std::nullopt;
-    }
-    Documents documents = documents_;
+std::optional<Documents> with_pitch_rule_of(Documents documents, const Documents& stored) {
     Entry defaults = parse_yaml(documents.at(defaults_document), defaults_document, {});
     std::string& rule = defaults.find(pitch_rule_path)->text;
     const std::string then = stored_defaults(stored)[pitch_rule_path];
@@ -84,7 +80,7 @@ std::optional<Problem> Problem::with_pitch_of(const Documents& stored) const {
     }
     rule = then;
     documents[defaults_document] = to_yaml(defaults);
-    return Problem(source_from_documents(std::move(documents)));
+    return documents;
 }
 
 }  // namespace fluxfront

@@ -1,0 +1,247 @@
+#include "problems/evaluation/common_metrics.hpp"
+
+#include <algorithm>
+#include <cmath>
+#include <numbers>
+
+#include "problems/duty/duty_parameters.hpp"
+#include "problems/evaluation/demagnetization.hpp"
+#include "problems/evaluation/design_stages.hpp"
+#include "problems/evaluation/metrics.hpp"
+#include "problems/evaluation/point_metrics.hpp"
+
+namespace fluxfront {
+namespace {
+
+constexpr ProblemNeed repeated_duty{has_repeated_duty, "duty.cycle, or points with a weight"};
+constexpr ProblemNeed reduced_cycle{[](const Design& design) { return design.duty.has("reduce_to"); },
+                                    "duty.reduce_to"};
+constexpr ProblemNeed solved_heat{[](const Design& design) { return !is_only_rated(design); },
+                                  "duty.cycle or duty.points, since duty.rated has a given temperature"};
+constexpr ProblemNeed switching_inverter{
+    [](const Design& design) { return design.drive.has("switching_frequency") && !is_only_rated(design); },
+    "drive.switching_frequency, and duty.cycle or duty.points"};
+constexpr ProblemNeed price_list{
+    [](const Design& design) { return !design.prices.empty() || design.machine.has("price"); }, "a `prices` section"};
+
+class Declarations {
+public:
+    /// A plain function keeps the compiler from making a std::function of each.
+    Metric& add(const char* name, const char* unit, const char* help, Stage stage, const Needs& needs,
+                double (*value)(DesignStages&)) {
+        return metrics.emplace_back(Metric{{name, unit, help}, stage, needs, value});
+    }
+
+    std::vector<Metric> metrics;
+};
+
+/// Of the materials in a role, or of all.
+double mass_of(const MachineProperties& machine, std::optional<MaterialRole> role = {}) {
+    double mass = 0;
+    for (const MaterialUse& use : machine.materials) {
+        mass += !role || use.role == *role ? use.mass : 0;
+    }
+    return mass;
+}
+
+double material_cost_of(DesignStages& design) {
+    if (const std::optional<double> whole = design.properties().price) {
+        return *whole;
+    }
+    double cost = 0;
+    for (const MaterialUse& use : design.properties().materials) {
+        const std::optional<double> price = price_of(design.design().prices, use);
+        if (!price && use.bought_mass != 0) {
+            throw MetricUnavailable("`prices` has no entry for " + use.family);
+        }
+        cost += price.value_or(0) * use.bought_mass;
+    }
+    return cost;
+}
+
+/// A, peak, over the rated point, the cycle and the other points.
+double highest_phase_current(DesignStages& design) {
+    const Currents rated = has_rated_point(design.design()) ? design.rated().point.currents : Currents();
+    return std::max(std::hypot(rated.d, rated.q), is_only_rated(design.design()) ? 0 : design.run().highest_current);
+}
+
+double torque_ripple_of(DesignStages& design) {
+    if (has_rated_point(design.design())) {
+        const PointAnalysis& rated = design.rated().analysis;
+        return rated.torque_ripple / std::abs(rated.response.flux.torque);
+    }
+    const OperatedSample& strongest = design.run().strongest;
+    const double asked = strongest.sample.demand.torque;
+    return asked != 0 && strongest.setpoint.reached()
+               ? design.maps().torque_ripple(strongest.setpoint.currents) / std::abs(asked)
+               : design.maps().torque_ripple(design.peak().currents) / std::abs(design.peak().torque);
+}
+
+void declare_energies(Declarations& list) {
+    using enum Aspect;
+    const Needs cycle{{}, {repeated_duty}};
+    const Needs reduced{{}, {repeated_duty, reduced_cycle}};
+    list.add("cycle_loss", "J", "The machine's loss over one cycle, at the temperatures of the repeated cycle",
+             Stage::duty_run, cycle, [](DesignStages& d) { return d.energies().losses.total(); });
+    list.add("drive_cycle_loss", "J", "cycle_loss and the converters' loss", Stage::duty_run,
+             {{circuit}, {repeated_duty}}, [](DesignStages& d) {
+                 return d.energies().losses.total() + d.converter_energies().inverter + d.converter_energies().chopper;
+             });
+    list.add("cycle_loss_inverter", "J", "The inverter's part of drive_cycle_loss", Stage::duty_run,
+             {{circuit}, {repeated_duty}}, [](DesignStages& d) { return d.converter_energies().inverter; });
+    list.add("cycle_loss_chopper", "J", "The part of the converter that feeds a field winding", Stage::duty_run,
+             {{field_winding}, {repeated_duty}}, [](DesignStages& d) { return d.converter_energies().chopper; });
+    list.add("reduction_loss_error", "%", "By how much cycle_loss with duty.reduce_to exceeds that of the whole cycle",
+             Stage::whole_cycle, reduced, [](DesignStages& d) {
+                 const double whole = energies_of(d.whole_cycle_run().repeated).losses.total();
+                 return whole > 0 ? d.energies().losses.total() / whole - 1 : 0;
+             });
+    list.add("reduction_temperature_error", "K", "The same for winding_temperature", Stage::whole_cycle, reduced,
+             [](DesignStages& d) { return d.run().winding_hot_spot - d.whole_cycle_run().winding_hot_spot; });
+    list.add("mean_loss", "W", "cycle_loss over the cycle's duration", Stage::duty_run, cycle,
+             [](DesignStages& d) { return d.energies().losses.total() / d.energies().duration; });
+    list.add("cycle_efficiency", "%", "Energy out of the machine over energy into it, motoring and generating together",
+             Stage::duty_run, cycle, [](DesignStages& d) { return d.energies().efficiency(); });
+    list.add("cycle_motoring_energy", "J", "Delivered at the shaft over one cycle", Stage::duty_run, cycle,
+             [](DesignStages& d) { return d.energies().motoring; });
+    list.add("cycle_braking_energy", "J", "Taken in at the shaft over one cycle", Stage::duty_run, cycle,
+             [](DesignStages& d) { return d.energies().braking; });
+    list.add("cycle_electrical_energy", "J", "Into the machine's terminals over one cycle, less what returns",
+             Stage::duty_run, cycle, [](DesignStages& d) { return d.energies().electrical; });
+    list.add("mean_input_power", "W", "cycle_electrical_energy over the cycle's duration", Stage::duty_run, cycle,
+             [](DesignStages& d) { return d.energies().electrical / d.energies().duration; });
+    for (std::size_t index = 0; index < loss_kind_count; ++index) {
+        const auto kind = static_cast<LossKind>(index);
+        const std::string name(name_of_loss(kind));
+        Needs needs = needs_of_loss(kind);
+        needs.of_problem = {repeated_duty};
+        list.metrics.push_back({{"cycle_loss_" + name, "J", "The part of cycle_loss of the kind " + name},
+                                Stage::duty_run,
+                                needs,
+                                [kind](DesignStages& d) { return d.energies().losses[kind]; }});
+    }
+}
+
+void declare_properties(Declarations& list) {
+    using enum Aspect;
+    const Stage stage = Stage::properties;
+    list.add("material_cost", "",
+             "In the currency of `prices`: steel as the punched blank, copper with its end windings", stage,
+             {{cost}, {price_list}}, material_cost_of);
+    list.add("mass", "kg", "Of the machine's materials", stage, {{mass}},
+             [](DesignStages& d) { return mass_of(d.properties()); });
+    list.add("magnet_mass", "kg", "Of the magnets", stage, {{materials}},
+             [](DesignStages& d) { return mass_of(d.properties(), MaterialRole::magnet); });
+    list.add("conductor_mass", "kg", "Of the winding, end windings included", stage, {{materials}},
+             [](DesignStages& d) { return mass_of(d.properties(), MaterialRole::winding); });
+    list.add("core_mass", "kg", "Of the stator and rotor cores, without the punching scrap", stage, {{materials}},
+             [](DesignStages& d) { return mass_of(d.properties(), MaterialRole::core); });
+    list.add("rotor_inertia", "kg m2", "Of the rotor about its axis", stage, {{inertia}},
+             [](DesignStages& d) { return d.properties().inertia; });
+    list.add("overall_diameter", "mm", "Of the active parts", stage, {{size}},
+             [](DesignStages& d) { return d.properties().outer_diameter; });
+    list.add("overall_length", "mm", "Over the end windings", stage, {{size}},
+             [](DesignStages& d) { return d.properties().overall_length; });
+    list.add(
+        "volume", "L", "Of the cylinder of overall_diameter and overall_length", stage, {{size}},
+        [](DesignStages& d) { return pi / 4 * square(d.properties().outer_diameter) * d.properties().overall_length; });
+    list.add("phase_resistance", "ohm", "DC, at 20 degC", stage, {{circuit}},
+             [](DesignStages& d) { return d.properties().phase_resistance; });
+}
+
+void declare_heat_and_strength(Declarations& list) {
+    using enum Aspect;
+    list.add("winding_temperature", "degC",
+             "The hot spot, end windings and field coils included; worst over the cycle and the points",
+             Stage::duty_run, {{winding_heat}, {solved_heat}},
+             [](DesignStages& d) { return d.run().winding_hot_spot; });
+    list.add("magnet_temperature", "degC", "Worst over the cycle and the points; without magnets, the coolant's",
+             Stage::duty_run, {{magnet_heat}, {solved_heat}}, [](DesignStages& d) { return d.run().magnet; });
+    list.add("field_winding_temperature", "degC", "Its mean, at the worst; for a twin with none, the coolant's",
+             Stage::duty_run, {{field_winding}, {solved_heat}},
+             [](DesignStages& d) { return field_winding_temperature(d.design(), d.run()); });
+    list.add("highest_field_current", "A", "In either direction, over the cycle and the points", Stage::duty_run,
+             {{field_winding}, {solved_heat}}, [](DesignStages& d) { return d.run().highest_field_current; });
+    Metric& fraction = list.add(
+        "demagnetized_fraction", "%", "Of the magnets' volume past the knee, at the worst current and temperature",
+        Stage::demagnetization, {{demagnetization}}, [](DesignStages& d) { return d.demagnetization().fraction(); });
+    fraction.grade_upper_limit = [](DesignStages& d, ConstraintResult& limit) {
+        grade_by_knee_field(d.demagnetization(), limit);
+    };
+    list.add("demagnetizing_field", "kA/m", "The reverse field that 1 % of the magnets' volume then exceeds",
+             Stage::demagnetization, {{demagnetization}},
+             [](DesignStages& d) { return d.demagnetization().worst_field(); });
+    list.add("rotor_stress", "MPa", "The highest in the rotor, at duty.max_speed times duty.overspeed", Stage::stress,
+             {{stress}}, [](DesignStages& d) { return d.stress().highest; });
+    list.add("rotor_stress_ratio", "%", "At that speed, the highest stress over the strength of its own part",
+             Stage::stress, {{stress}}, [](DesignStages& d) { return d.stress().ratio; });
+}
+
+void declare_torques(Declarations& list) {
+    using enum Aspect;
+    list.add("peak_torque", "Nm", "At standstill within the drive's limits, at the cycle's hottest state",
+             Stage::capability, {}, [](DesignStages& d) { return d.peak().torque; });
+    list.add("stall_torque", "Nm", "Lasting, near standstill, within duty.stall_temperature and the drive's current",
+             Stage::stall, {{winding_heat}}, [](DesignStages& d) { return d.stall_torque(); });
+    list.add("overload_ratio", "", "peak_torque over stall_torque", Stage::stall, {{winding_heat}},
+             [](DesignStages& d) { return d.peak().torque / d.stall_torque(); });
+    list.add("torque_per_inertia", "Nm/(kg m2)", "stall_torque over rotor_inertia: the rotor's acceleration in rad/s2",
+             Stage::stall, {{winding_heat, inertia}},
+             [](DesignStages& d) { return d.stall_torque() / d.properties().inertia; });
+    list.add("peak_torque_per_inertia", "Nm/(kg m2)", "The same of peak_torque", Stage::capability, {{inertia}},
+             [](DesignStages& d) { return d.peak().torque / d.properties().inertia; });
+    list.add("peak_power", "kW", "At the shaft up to duty.max_speed, within the drive's limits, at that state",
+             Stage::capability, {},
+             [](DesignStages& d) { return peak_power(d.controller(), d.duty().max_speed, d.run().hottest); });
+    list.add("torque_ripple", "%", "Peak to peak over mean, at duty.rated or else at the duty's highest torque",
+             Stage::duty_run, {{ripple}}, torque_ripple_of);
+    list.add("cogging_torque", "Nm", "Peak to peak, at no current", Stage::capability, {{ripple}},
+             [](DesignStages& d) { return d.maps().torque_ripple({}); });
+}
+
+void declare_terminals(Declarations& list) {
+    using enum Aspect;
+    list.add("line_current", "A rms", "The highest over the cycle and the points", Stage::duty_run, {{circuit}},
+             [](DesignStages& d) { return d.properties().line_per_phase_current() * highest_phase_current(d); });
+    list.add("ripple_current", "A rms", "What the inverter's switching adds in a line, at the most", Stage::duty_run,
+             {{circuit}, {switching_inverter}}, [](DesignStages& d) {
+                 return std::numbers::sqrt2 * d.properties().line_per_phase_current() * d.run().highest_ripple;
+             });
+    list.add("current_density", "A/mm2", "The rms value in the conductors at that current", Stage::duty_run,
+             {{circuit, conductor_area}},
+             [](DesignStages& d) { return rms_current_density(d.properties(), highest_phase_current(d)); });
+    list.add("electrical_frequency", "Hz", "Of the phase currents at duty.max_speed", Stage::properties, {{circuit}},
+             [](DesignStages& d) { return d.properties().pole_pairs * d.duty().max_speed / (2 * pi); });
+    list.add("line_emf", "V", "The no-load peak between two lines at duty.max_speed, with cold magnets",
+             Stage::capability, {{circuit}}, [](DesignStages& d) {
+                 return d.maps().peak_line_emf(d.duty().max_speed, d.design().duty.real("min_temperature"));
+             });
+    list.add("short_circuit_current", "A peak", "In a line, in a lasting three-phase short at speed, with cold magnets",
+             Stage::short_circuit, {{short_circuit}},
+             [](DesignStages& d) { return d.properties().line_per_phase_current() * d.short_circuit().steady; });
+    list.add("short_circuit_transient", "A peak", "The first peak of that short circuit, from no load",
+             Stage::short_circuit, {{short_circuit}}, [](DesignStages& d) {
+                 return d.properties().line_per_phase_current() * d.short_circuit().transient_peak;
+             });
+}
+
+}  // namespace
+
+const std::vector<Metric>& declared_metrics() {
+    static const std::vector<Metric> metrics = [] {
+        Declarations list;
+        declare_energies(list);
+        declare_properties(list);
+        declare_heat_and_strength(list);
+        declare_torques(list);
+        declare_terminals(list);
+        for (Metric& metric : strongest_point_metrics()) {
+            metric.may_be_hidden = true;
+            list.metrics.push_back(std::move(metric));
+        }
+        return list.metrics;
+    }();
+    return metrics;
+}
+
+}  // namespace fluxfront

@@ -1,0 +1,70 @@
+#pragma once
+
+#include <functional>
+#include <optional>
+#include <string>
+#include <vector>
+
+#include "core/errors.hpp"
+#include "core/parameters/spec.hpp"
+#include "problems/design.hpp"
+
+namespace fluxfront {
+
+class DesignStages;
+struct ConstraintResult;
+
+/// The work behind a metric. Once it is done for one metric, the others of its stage cost nothing, and are taken too.
+/// An evaluation keeps this order: each field solution starts from the last, so another order would move the results
+/// by the solver's tolerance.
+enum class Stage {
+    properties,
+    stress,
+    rated_point,  ///< the first that solves a magnetic field
+    whole_cycle,  ///< where `duty.reduce_to` has replaced it
+    duty_run,
+    capability,  ///< what the maps allow, whatever the duty asks
+    stall,
+    self_sensing,
+    solved_point,
+    saliency,
+    demagnetization,
+    short_circuit,
+    named_points,  ///< entries of `duty.points`
+};
+
+/// Something that a problem file must give.
+struct ProblemNeed {
+    bool (*is_met)(const Design&) = nullptr;
+    const char* text = "";  ///< to follow "needs"
+};
+
+struct Needs {
+    std::vector<Aspect> of_machine;
+    std::vector<ProblemNeed> of_problem;
+    std::optional<LossKind> loss;
+
+    /// What it would take, to follow "needs". None if nothing is missing.
+    std::optional<std::string> missing_in(const Unknowns& machine) const;
+    std::optional<std::string> missing_in(const Unknowns& machine, const Design& design) const;
+};
+
+/// This design has no value for a metric. That fails its evaluation only if a goal needs the metric.
+class MetricUnavailable : public EvaluationFailure {
+public:
+    using EvaluationFailure::EvaluationFailure;
+};
+
+/// The one declaration of a metric that is measured on a design.
+struct Metric {
+    MetricSpec spec;
+    Stage stage = Stage::properties;
+    Needs needs;
+    std::function<double(DesignStages&)> value;  ///< SI; called only where the needs are met
+    /// Whether a user's variable, or a metric of a user's model, may have its name and so hide it.
+    bool may_be_hidden = false;
+    /// Gives an upper limit a better margin than its distance, where the value is flat. May be null.
+    void (*grade_upper_limit)(DesignStages&, ConstraintResult&) = nullptr;
+};
+
+}  // namespace fluxfront
