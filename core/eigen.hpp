@@ -1,6 +1,6 @@
 #pragma once
 
-// The one way to Eigen. GCC 12 warns, wrongly, of its own AVX-512 intrinsics wherever they inline them.
+// Include Eigen only through this header: GCC 12 gives false warnings wherever Eigen inlines its AVX-512 intrinsics.
 #pragma GCC diagnostic push
 #ifndef __clang__
 #pragma GCC diagnostic ignored "-Wmaybe-uninitialized"

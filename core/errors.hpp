@@ -35,7 +35,7 @@ private:
     std::string remedy_;
 };
 
-/// Runs `read`, and gives a place to the ValueError that it may throw.
+/// Runs `read`, and turns a ValueError that it throws into an InputError with this location.
 template <class Read>
 auto located(const SourceLocation& where, const std::string& key, const Read& read) {
     try {

@@ -9,7 +9,8 @@
 
 namespace fluxfront {
 
-/// Handlers that last as long as it does. Unlike an ignored signal, a handled one is normal again in a child program.
+/// Installs signal handlers for the lifetime of this object. Unlike an ignored signal, a handled one is normal again in
+/// a child program.
 class SignalHandlers {
 public:
     SignalHandlers() = default;
@@ -45,13 +46,13 @@ private:
     std::optional<timer_t> processor_timer_;
 };
 
-/// As a signal would. The request lasts until a StopSignals ends.
+/// Asks the process to stop, as a signal would. The request lasts until a StopSignals ends.
 void request_stop();
 
 /// Safe on any thread. A model that takes long may give up when this holds: a failure is then not recorded.
 bool stop_requested();
 
-/// Leaves long work that has no partial result.
+/// Thrown on a request to stop, to abandon long work that has no partial result.
 class Stopped : public std::runtime_error {
 public:
     Stopped() : std::runtime_error("stopped by a signal") {}

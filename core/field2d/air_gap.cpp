@@ -44,14 +44,14 @@ AirGap::AirGap(const MachineSection& section, const SectorMesh& mesh, double fir
                harmonics_per_node * static_cast<int>(std::max(mesh.stator.gap.size(), mesh.rotor.gap.size()))};
     require_solvable((mesh.stator.gap.size() + mesh.rotor.gap.size()) * orders_.count, limits::gap_coefficients);
     // What is dropped must be small beside the working wave's own stiffness, which is (p g)^2 of the largest entries.
-    // The series' fading spreads each entry over some of its shortest waves.
+    // Tapering the series smears each entry over a few of its shortest wavelengths.
     constexpr double dropped_share = 3e-5;
     const double gaps = -std::log(dropped_share * square(std::min(1.0, section.pole_pairs() * gap))) / pi;
     reach_ = std::max(gaps * gap, 8 * sector_angle_ / orders_.count);
     std::vector<double> self;
     for (int i = 0; i < orders_.count; ++i) {
         const double n = orders_[i];
-        // A series that fades out has no ripples far from their source, as one that is cut off would.
+        // The series is tapered, since cutting it off sharply would cause Gibbs ripples.
         const double scale = sector_angle_ / (2 * mu0) * std::exp(-12 * std::pow(n / orders_[orders_.count], 8));
         // The mean is half of the coefficient of order 0.
         self.push_back(scale * (n == 0 ? 0.5 / gap : n / std::tanh(n * gap)));

@@ -27,23 +27,23 @@ public:
     /// The rotor's d axis will lie within the symmetry's window from `first_rotor_angle`.
     AirGap(const MachineSection& section, const SectorMesh& mesh, double first_rotor_angle);
 
-    /// An entry of one triangle of the stiffness matrix, by unknowns.
+    /// An entry of the symmetric stiffness matrix, of which only one half is listed. Row and column are unknowns.
     struct Entry {
         int row = 0;
         int column = 0;
         double value = 0;
     };
 
-    /// Among the nodes of each face.
+    /// The entries between nodes of the same face, which are constant.
     const std::vector<Entry>& fixed_entries() const { return fixed_; }
 
-    /// Between the faces. Their values depend on the rotor's position.
+    /// The entries between the stator's face and the rotor's. Their values depend on the rotor's position.
     const std::vector<Entry>& moving_entries() const { return moving_; }
 
     /// The values of `moving_entries`, with the rotor's d axis at each of eight angles.
     std::vector<Lanes> coupling(Lanes rotor_angle) const;
 
-    /// Anticlockwise, on the rotor of one sector [N m per m].
+    /// The anticlockwise torque on the rotor of one sector [N m per m].
     Lanes torque(Lanes rotor_angle, std::span<const Lanes> potential) const;
 
     std::array<GapField, lane_count> middle_field(Lanes rotor_angle, std::span<const Lanes> potential) const;

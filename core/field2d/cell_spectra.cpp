@@ -30,7 +30,7 @@ CellSpectra::CellSpectra(const Sweep& sweep, const MeshedPart& part, int shift)
         }
     }
 
-    // Where a round ends with the field reversed, it holds a whole number of periods and a half.
+    // Where an orbit ends with the field reversed, it holds a whole number of periods and a half.
     const int samples = windows_ * positions_;
     ends_reversed_ = stop_of(0, windows_).sign < 0;
     const int fewest_half_periods = ends_reversed_ ? 1 : 2;

@@ -6,16 +6,17 @@
 
 namespace fluxfront {
 
-/// A field on the nodes of one cell.
+/// The vector potential at the nodes of one cell: a slot pitch or a pole pitch.
 using CellField = std::vector<Lanes>;
 
-/// The potential of a cell, at the eight positions of a sweep's batch.
+/// Copies a cell's potential out of one batch of a sweep, which holds eight rotor positions.
 void gather_cell(const std::vector<NodeLink>& links, const Lanes* batch, CellField& field);
 
 /// Time harmonics of the potential at the nodes of the stator or the rotor, in its own frame.
 ///
-/// A sweep covers one window, but in the next window each cell holds what another held in this one. Following that
-/// round gives a whole period for one cell, and the cells on the way have the same spectrum.
+/// A sweep covers only one window (see Symmetry), but in the next window each cell has the field that another had in
+/// this one. Chaining those cells, an orbit, gives a whole period for one cell. All cells of an orbit have the same
+/// spectrum.
 class CellSpectra {
 public:
     /// The field moves on by `shift` cells in each window.
@@ -34,7 +35,7 @@ public:
 
     /// For each distinct spectrum, the potential at each node over a whole period.
     std::vector<std::vector<std::vector<double>>> waveforms(const SweptField& field) const;
-    /// How often that period fits into the electrical one.
+    /// The electrical order of that period's fundamental.
     double lowest_order() const { return weights_.front().orders[0]; }
 
     int cells_per_spectrum() const { return windows_; }
@@ -50,7 +51,7 @@ private:
         std::vector<Lanes> sine;
     };
 
-    /// Writes one round, and returns its end.
+    /// Writes a node's potential along one orbit, from `sample` on. Returns the end of what it wrote.
     double* follow(const std::vector<Stop>& orbit, std::size_t node, const SweptField& field, double* sample) const;
 
     const MeshedPart& part_;

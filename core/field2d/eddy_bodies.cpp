@@ -16,7 +16,7 @@ bool joins_mirror_image(const Region& region) {
                                   }) >= 2;
 }
 
-/// How a magnet piece lies across its magnetisation.
+/// The extent of a magnet piece across its magnetisation.
 struct Breadth {
     Breadth(const MeshedPart& part, const std::vector<const Element*>& elements) {
         for (const Element* element : elements) {

@@ -8,7 +8,7 @@ namespace fluxfront {
 
 /// How eddy currents close at the ends of magnets and sleeves, which a cross-section does not show.
 struct EddyEnds {
-    bool corrected = true;  ///< false takes every body as endless
+    bool corrected = true;  ///< false gives the 2D result, as for infinitely long conductors
     int axial_segments = 1;
 };
 
@@ -30,13 +30,14 @@ private:
         bool insulated = true;
     };
 
-    /// A stator's magnet is long across its field, which changes most at one end. So each wave along it has an end
-    /// factor of its own. Its two halves count apart, since next to no flux runs along it.
+    /// A magnet in the stator is wide, and its field changes most at one edge. So the field is expanded in spatial
+    /// harmonics across the width, each with its own end factor. The magnet's two halves are treated separately, since
+    /// almost no flux runs along it.
     struct WavyBody {
         std::vector<const Element*> elements;
         double conductivity = 0;  ///< S/m, times the end factor of the waves that are too short to be listed
-        /// Orthonormal waves at the integration points, times their weights; and by how much their conductivity is
-        /// less.
+        /// For each spatial harmonic: its orthonormal shape at the integration points, times their weights; and the
+        /// conductivity to subtract for it.
         std::vector<std::pair<std::vector<double>, double>> waves;
     };
 

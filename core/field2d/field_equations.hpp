@@ -26,12 +26,12 @@ public:
     /// Where on its curve the steel is linearised.
     enum class Tangents {
         exact,  ///< at the potential's flux density
-        /// Where the flux density has risen, only as far up as the last tangent's field strength warrants. A tangent
-        /// from below the knee overshoots deep into saturation, and from there Newton's method comes back only slowly.
+        /// Where B has risen, no higher on the curve than the H that the last tangent predicted. A tangent from below
+        /// the knee overshoots deep into saturation, and Newton's method returns from there only slowly.
         limited,
     };
 
-    /// Linearises the steel, and gives the sources less what the potential takes under that law.
+    /// Linearises the steel, and gives the residual of the linearised equations at `potential`.
     void linearize(const FieldCase& field_case, std::span<const Lanes> potential, Tangents tangents,
                    std::span<Lanes> residual);
 
@@ -47,19 +47,19 @@ public:
 private:
     struct SteelElement {
         ElementNodes unknowns;
-        std::array<int, 21> slots;  ///< 00, 10, 11, 20, 21, 22, ...
+        std::array<int, 21> slots;  ///< where the lower triangle's entries are stored: 00, 10, 11, 20, ...
         ElementCurls curls;         ///< with the nodes' signs
         std::array<double, 3> weights;
         const SteelTable* table;
     };
-    /// At an integration point.
+    /// The linearised B-H curve at one integration point.
     struct Tangent {
         Lanes flux_density;  ///< the magnitude at which it touches the curve
         Lanes field_strength;
         Lanes slope;
         LaneVector direction;
     };
-    /// Of the part of the matrix that never changes.
+    /// An entry of the constant part of the matrix.
     struct LinearEntry {
         int column;
         int slot;

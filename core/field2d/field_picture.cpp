@@ -58,7 +58,8 @@ void add_meshed_part(PictureMaker& maker, const MeshedPart& part, double first_c
     }
 }
 
-/// The nodes of a face of the gap, brought into the stator's sector, by angle. The last is the first one's image.
+/// The nodes of a face of the gap, moved into the stator's sector and sorted by angle. The last repeats the first, one
+/// sector on.
 std::vector<std::pair<double, int>> gap_face_nodes(PictureMaker& maker, const std::vector<GapNode>& face, double radius,
                                                    double turn, const Symmetry& symmetry,
                                                    const std::vector<double>& potential) {

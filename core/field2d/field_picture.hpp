@@ -32,8 +32,8 @@ struct FieldPicture {
     FieldPicture whole() const;
 };
 
-/// At a sweep's first position, with the d axis on phase A. Each element becomes four triangles, and one layer of
-/// triangles bridges the air gap.
+/// The field at a sweep's first position, with the d axis on phase A. Each element becomes four triangles, and one
+/// layer of triangles bridges the air gap.
 FieldPicture picture_of(const MeshedMachine& machine, const SweepSolution& solution);
 
 }  // namespace fluxfront

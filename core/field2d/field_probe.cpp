@@ -8,8 +8,8 @@
 namespace fluxfront {
 namespace {
 
-/// The series of a waveform that repeats `periods` times over the samples. Their count is prime to that, so each falls
-/// on another phase of the period, and together they resolve `periods` times more than they seem to.
+/// The series of a waveform that repeats `periods` times over the samples. The number of samples is coprime to that, so
+/// each falls on a different phase of the period, and they can be reordered into one finely sampled period.
 Spectrum series_of_repeats(const std::vector<double>& samples, std::size_t periods) {
     std::vector<double> one_period(samples.size());
     for (std::size_t i = 0; i < samples.size(); ++i) {
@@ -145,7 +145,8 @@ LossTerms FieldProbe::ripple_terms(const Solution& solution, double end_inductan
     for (int slice = 0; slice < skew_.count(); ++slice) {
         const SweepSolution& own = solution[slice];
         const double share = skew_.weight(slice, 0).real();
-        // A turning flux vector is a pulsation on each axis. The inverse inductances give the currents of each.
+        // A rotating flux vector is the sum of a pulsation on each axis. The inverse inductance matrix gives their
+        // currents.
         const std::complex<double> by_d = sweep_.mean_flux(own.by_d) + end_inductance;
         const std::complex<double> by_q = sweep_.mean_flux(own.by_q) + std::complex(0.0, end_inductance);
         const double determinant = by_d.real() * by_q.imag() - by_q.real() * by_d.imag();

@@ -24,7 +24,7 @@ public:
     /// `near`, unless empty, is the solution of a similar excitation to start from.
     Solution solve(const Excitation& excitation, const Solution& near = {});
 
-    /// Exact at the solution's own excitation, and a prediction around it.
+    /// The fields at an excitation: exact at the solution's own, and extrapolated linearly around it.
     Fields fields_at(const Solution& solution, const Excitation& excitation) const;
 
     /// psi_d + j psi_q [Wb], and its derivatives.
@@ -37,23 +37,23 @@ public:
     };
     Flux flux(const Solution& solution) const;
 
-    /// Wb, of the rotor's winding.
+    /// The flux linkage [Wb] of the field winding.
     double field_flux(const Fields& fields) const;
 
-    /// Of phase A's flux linkage, by electrical order.
+    /// The harmonics of phase A's flux linkage, by electrical order.
     Spectrum flux_harmonics(const Fields& fields) const;
 
-    /// Of the air-gap torque, by electrical order over `torque_order()`.
+    /// The harmonics of the air-gap torque. Entry k has the electrical order k x `torque_order()`.
     Spectrum torque_harmonics(const Solution& solution) const;
     int torque_order() const { return 6 / sweep_.machine().mesh.symmetry.window_sixths; }
 
-    /// The mean along the stack, up to an order in space.
+    /// The radial pressure in the air gap, averaged along the stack, up to a spatial order.
     PressureSpectrum pressure(const Solution& solution, int highest_order) const;
 
-    /// The terms that the field itself gives.
+    /// The loss terms of the field as the rotor turns, with sinusoidal currents.
     LossTerms rotation_terms(const Fields& fields) const;
 
-    /// The terms of the inverter's ripple, with an inductance [H] in series.
+    /// The loss terms of the PWM ripple, with an inductance [H] in series.
     LossTerms ripple_terms(const Solution& solution, double end_inductance) const;
 
     /// H; 0 unless the sweep's settings ask for it.

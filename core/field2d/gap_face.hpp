@@ -34,7 +34,7 @@ private:
     Lanes step_sine_{};
 };
 
-/// A node on a face of the air gap. A unit potential there is the sum of cosine cos(n x) + sine sin(n x).
+/// A node on a face of the air gap. Its shape function is the sum of cosine cos(n x) + sine sin(n x).
 struct FaceNode {
     int unknown = 0;
     double from = 0;  ///< rad: where its shape function begins

@@ -52,7 +52,7 @@ PressureSpectrum pressure_spectrum(const Sweep& sweep, const SweptField& field, 
             for (int i = 0; i < samples; ++i) {
                 sum += period[i] * turns[(order + samples) * i % samples];
             }
-            // A pressure that is even all round has no direction, so its two halves are one wave.
+            // Spatial order 0 has no direction of travel, so its positive and negative frequencies are one wave.
             const double share = index > 0 || order == 0 ? 1 : (order > 0 ? 2 : 0);
             waves.push_back(share / samples * sum);
         }

@@ -15,7 +15,7 @@ struct PressureSpectrum {
     std::vector<std::vector<std::complex<double>>> waves;  ///< c, by [m / order_step][n + highest_time]
 };
 
-/// Up to the order `highest` in space.
+/// Holds the spatial orders up to `highest`.
 PressureSpectrum pressure_spectrum(const Sweep& sweep, const SweptField& field, int highest);
 
 }  // namespace fluxfront

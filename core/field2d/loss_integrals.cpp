@@ -19,7 +19,7 @@ Lanes integral_of_square(const MeshedPart& part, RegionKind kind, const CellFiel
     return sum;
 }
 
-/// At each integration point.
+/// The DC-bias factor on hysteresis loss, at each integration point in steel.
 std::vector<double> bias_factors(const MeshedPart& part, const std::vector<double>& means,
                                  const MachineSection& section) {
     std::vector<double> factors;
@@ -35,7 +35,7 @@ std::vector<double> bias_factors(const MeshedPart& part, const std::vector<doubl
     return factors;
 }
 
-/// For each metre of one cell.
+/// The iron loss of one cell, per metre of stack.
 IronLoss iron_loss(const MeshedPart& part, const std::vector<CellSpectra::Band>& bands, const Steel& steel,
                    const MachineSection& section) {
     IronLoss loss;
@@ -64,7 +64,7 @@ IronLoss iron_loss(const MeshedPart& part, const std::vector<CellSpectra::Band>&
     return loss;
 }
 
-/// The first of those terms, with minor loops, which need the waveform at each point.
+/// The hysteresis term of that loss, with minor loops, which need the waveform at each point.
 double corrected_hysteresis(const MeshedPart& part, const CellSpectra& spectra, const SweptField& field,
                             const Steel& steel, const MachineSection& section) {
     double loss = 0;

@@ -15,7 +15,7 @@ public:
     /// The iron, magnet and slot terms of the field as the rotor turns.
     LossTerms of_rotation(const SweptField& field) const;
 
-    /// The ripple terms of a small field that pulsates quickly with the given peak values.
+    /// The PWM loss terms of a small field that pulsates quickly with the given peak values.
     LossTerms of_pulsation(const SweptField& field) const;
 
     double magnet_diffusion_time() const { return bodies_.diffusion_time(); }

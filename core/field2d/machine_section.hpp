@@ -34,7 +34,7 @@ struct MachineSection {
     /// Round each pole, in the rotor's regions of winding. All are in series, and a positive current gives flux on +d.
     int field_turns = 1;
     HysteresisCorrections hysteresis;
-    bool flux_through_rotor = false;  ///< the flux does cross the rotor's far circle, at right angles
+    bool flux_through_rotor = false;  ///< flux leaves the back of the rotor, at right angles
 
     bool outer_rotor() const { return rotor.inner_radius > stator.inner_radius; }
     double stator_gap_radius() const { return outer_rotor() ? stator.outer_radius : stator.inner_radius; }
@@ -46,7 +46,7 @@ struct MachineSection {
     int pole_pairs() const { return poles() / 2; }
     int poles_per_cell() const { return static_cast<int>(std::lround(rotor.angle * poles() / pi)); }
     int rotor_cells() const { return poles() / poles_per_cell(); }
-    /// The like parts of the rotor that pull on the stator's teeth.
+    /// The number of identical rotor poles or teeth, which with the slots sets the cogging order.
     int cogging_poles() const { return has_stator_magnets() ? pole_pairs() : poles(); }
     /// -1 for a cell whose magnets are reversed.
     int polarity(std::size_t cell) const {

@@ -7,7 +7,7 @@
 namespace fluxfront {
 namespace {
 
-/// Whether a point lies on a magnet, and not where that only goes on as its next segment or its mirror image.
+/// Whether a point lies on a magnet's true boundary, and not on a cut between its segments or on its mirror line.
 bool ends_a_magnet(const HalfCell& cell, Point point) {
     const auto on_one_border = [&](const Edge& edge) {
         return std::ranges::any_of(std::array{Point{1, 0}, polar(1, cell.angle)}, [&](Point border) {
@@ -29,7 +29,8 @@ bool ends_a_magnet(const HalfCell& cell, Point point) {
 }  // namespace
 
 MagnetCorners::MagnetCorners(const HalfCell& cell) {
-    // A limit is typically 1 % of the magnets' area. Some tens of elements then cover what it allows.
+    // A limit on demagnetisation is typically 1 % of the magnets' area. With this size, some tens of elements cover
+    // that area.
     constexpr double share_of_side = 0.02;
     size_at_corners_ = share_of_side * std::sqrt(moments_of(cell, RegionKind::magnet).area);
     for (const Region& region : cell.regions) {

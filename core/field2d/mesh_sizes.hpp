@@ -7,7 +7,8 @@ namespace fluxfront {
 
 struct MeshDensity {
     double refinement = 1;  ///< divides every element size: 1 at standard fidelity
-    /// Whether the cogging torque's wavelength is resolved, and corners more finely. Means do not need that.
+    /// Whether the cogging torque's wavelength is resolved, and corners more finely. Mean torque and flux do not need
+    /// that.
     bool for_ripple = true;
     /// Whether the magnets' corners are resolved, where demagnetisation begins.
     bool for_demagnetization = false;

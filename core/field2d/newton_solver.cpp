@@ -26,7 +26,8 @@ void NewtonSolver::solve(const FieldCase& field_case, std::span<const Lanes> ori
     // Limited tangents save a third of the steps. Only the line search is sure to converge, so it takes over from them.
     constexpr int limited_steps = 12;
     constexpr int max_steps = 80;
-    // Steel holds little of the energy, and next to none in a bridge that leaves saturation, where much is lost.
+    // The energy norm hardly notices the steel, least of all a bridge that comes out of saturation, where the loss is
+    // high. So the step of B in the steel is tested too.
     constexpr double steel_step = 3;  // T, rms, times the tolerance
     equations_.linearize(field_case, origin, Tangents::exact, residual_);
     for (int step = 0; step < max_steps; ++step) {

@@ -7,7 +7,7 @@
 namespace fluxfront {
 
 QuadraticMesh::QuadraticMesh(const Mesh& linear, const HalfCell& cell, double gap_radius) : nodes(linear.nodes) {
-    std::map<std::pair<int, int>, int> unpaired;  // sides that one triangle alone has so far, and their middles
+    std::map<std::pair<int, int>, int> unpaired;  // sides seen in only one triangle so far, and their mid nodes
     for (const Triangle& triangle : linear.triangles) {
         ElementNodes& element = elements.emplace_back();
         regions.push_back(triangle.region);

@@ -23,7 +23,7 @@ void raise_nodal_fields(const std::array<Lanes, 3>& at_points, NodalFields& stro
     }
 }
 
-/// By element of the half cell.
+/// The highest demagnetising field at the nodes of each element of the half cell.
 std::vector<NodalFields> strongest_fields(const MeshedMachine& machine, const SweepSolution& solution) {
     const MeshedPart& part = machine.mesh.magnet_part(machine.section);
     const double permeability = mu0 * machine.section.magnet.recoil_permeability;
@@ -55,7 +55,7 @@ std::vector<NodalFields> strongest_fields(const MeshedMachine& machine, const Sw
 }  // namespace
 
 std::vector<MagnetPiece> reverse_fields(const MeshedMachine& machine, const SweepSolution& solution) {
-    // The most over many positions is no longer linear over an element, so each is split in four.
+    // The maximum over the rotor's positions is no longer linear over an element, so each is split in four.
     constexpr std::array<std::array<int, 3>, 4> quarters = {{{0, 3, 5}, {1, 4, 3}, {2, 5, 4}, {3, 4, 5}}};
     const std::vector<Element>& elements = machine.mesh.magnet_part(machine.section).elements;
     std::vector<MagnetPiece> pieces;

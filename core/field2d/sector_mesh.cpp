@@ -126,7 +126,7 @@ private:
     const HalfCell& cell_;
     int cells_;
     QuadraticMesh half_;
-    std::vector<int> image_;  ///< of each node of the half cell
+    std::vector<int> image_;  ///< the mirror image of each node of the half cell
     MeshedPart part_;
 };
 

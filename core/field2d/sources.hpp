@@ -18,7 +18,8 @@ struct Sources {
 
 Sources assemble_sources(const MachineSection& section, const SectorMesh& mesh);
 
-/// Under a rotor of magnet poles, and under any.
+/// Sources::phase_a_axis. The first form is for a rotor with north and south poles; the second covers magnets in the
+/// stator too.
 double find_phase_a_axis(const Winding& winding);
 double find_phase_a_axis(const MachineSection& section);
 

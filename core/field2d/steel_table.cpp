@@ -13,7 +13,7 @@ struct StackCurve {
     double flux_density(double h) const { return std::lerp(mu0 * h, solid.flux_density(h), stacking_factor); }
     double permeability(double h) const { return std::lerp(mu0, solid.differential_permeability(h), stacking_factor); }
 
-    /// The H over `low` at which B + leak H is `wanted`: Newton's method, kept inside a bracket.
+    /// The H above `low` at which B + leak H is `wanted`: Newton's method, kept inside a bracket.
     double field_for(double wanted, double leak, double low) const {
         double high = wanted / (mu0 + leak);
         double h = low;

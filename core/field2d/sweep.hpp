@@ -23,7 +23,7 @@ public:
     const Sources sources;
     const AirGap gap;
     NewtonSolver solver;
-    double length = section.stack_length;  ///< m, that fluxes, torques and losses are given for
+    double length = section.stack_length;  ///< m: the stack length that results are given for
 };
 
 struct Excitation {
@@ -74,10 +74,10 @@ public:
     /// psi_d + j psi_q [Wb], the mean over positions.
     std::complex<double> mean_flux(const SweptField& field) const;
 
-    /// Wb, of the rotor's winding: the mean over positions.
+    /// The field winding's flux linkage [Wb], averaged over the positions.
     double mean_field_flux(const SweptField& field) const;
 
-    /// The mean over phases and positions [Wb].
+    /// The flux linkage [Wb], averaged over the three phases and the positions.
     double mean_zero_sequence_flux(const SweptField& field) const;
 
     /// N m, at each position.

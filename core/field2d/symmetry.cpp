@@ -28,8 +28,8 @@ bool currents_follow_field(const Winding& winding, int shift) {
     return true;
 }
 
-/// No part reverses half a period on, since the magnets stand still. So a shift must bring rotor tooth onto rotor
-/// tooth, and it reverses the field if it passes an odd number of magnets.
+/// With magnets in the stator, the field does not reverse after half a period. So a shift must bring rotor tooth onto
+/// rotor tooth, and it reverses the field if it passes an odd number of magnets.
 Symmetry symmetry_with_stator_magnets(const MachineSection& section) {
     const Winding& winding = section.winding;
     Symmetry symmetry = no_symmetry(section);

@@ -4,7 +4,7 @@
 
 namespace fluxfront {
 
-/// The part of a machine that is solved, and the rotation after which its field repeats.
+/// The sector of a machine that is solved, and the window: the rotation after which its field repeats.
 struct Symmetry {
     int sectors = 1;      ///< in the whole machine
     int sector_sign = 1;  ///< -1 where the next sector holds the opposite field
@@ -20,7 +20,7 @@ struct Symmetry {
     bool unlike_poles = false;  ///< the cogging torque repeats only with each pair of poles
 };
 
-/// The smallest sector and the shortest rotation, under a rotor of like magnet poles.
+/// The smallest sector and the shortest rotation, for a rotor whose poles are all alike.
 Symmetry find_symmetry(const Winding& winding);
 
 /// The same for any section.

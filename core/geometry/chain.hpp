@@ -18,10 +18,10 @@ Chain reversed(Chain chain);
 double length_of(const Chain& chain);
 double distance_to(const Chain& chain, Point point);
 
-/// From its start to where it is nearest to `point`.
+/// The part of a chain from its start to where it is nearest to `point`.
 Chain up_to_nearest(const Chain& chain, Point point);
 
-/// A line closes it.
+/// Closes the chain with a straight line.
 Outline outline_of(const Chain& chain);
 
 /// With an arc in place of each corner that is `chosen`. Beside a short edge the radius [m] is smaller.

@@ -14,10 +14,10 @@ public:
     /// Triangles run anticlockwise.
     Contours(std::vector<Point> nodes, std::vector<double> values, std::vector<std::array<int, 3>> triangles);
 
-    /// Each has the higher values on its left.
+    /// Each line has the higher values on its left.
     std::vector<Polyline> lines_at(double level) const;
 
-    /// Closed: anticlockwise around the area above the level, and clockwise around its holes.
+    /// Closed loops: anticlockwise around the area above the level, and clockwise around its holes.
     std::vector<Polyline> area_above(double level) const;
 
 private:

@@ -84,7 +84,7 @@ public:
 private:
     struct Node {
         Point at;
-        double thin = 0;  ///< m: an edge that is nearer takes a node opposite
+        double thin = 0;  ///< m: an edge nearer than this gets a node opposite this one
     };
 
     double thin_at(Point point) const { return rules_.slivers.thin_beside(rules_.size(point)); }

@@ -20,7 +20,7 @@ struct Triangle {
 struct Mesh {
     std::vector<Point> nodes;
     std::vector<Triangle> triangles;
-    std::vector<Edge> arcs;  ///< those that the mesh has as chords; it may have nodes along a chord
+    std::vector<Edge> arcs;  ///< the arcs that the mesh replaces by chords; nodes may lie along a chord
 };
 
 /// The wanted edge length [m] at a point.

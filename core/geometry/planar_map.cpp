@@ -26,7 +26,7 @@ Point left_of(const Edge& edge, double distance) {
     return edge.at(0.5) + distance * rotated(direction_at(edge, 0.5), pi / 2);
 }
 
-/// A circle about an edge or an outline, for a quick look at what is far from it.
+/// The bounding circle of an edge or an outline, to reject distant ones quickly.
 struct Reach {
     Point centre;
     double radius = 0;

@@ -35,7 +35,7 @@ struct PlanarMap {
 
     Edge edge_of(Side side) const;
     Outline outline_of(const Loop& loop) const;
-    /// Well clear of the face's edges.
+    /// A point of the face that is well clear of its edges.
     Point point_inside(const Face& face) const;
 };
 

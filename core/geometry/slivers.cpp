@@ -11,7 +11,7 @@ struct MovedEdge {
     Edge moved;
 };
 
-/// A point follows the edges that it was drawn beside. The earliest, which are the wedge's, have the last word.
+/// A point follows the edges that it was drawn beside. The earliest, which are the wedge's, take priority.
 Point onto_edges(Point drawn, const std::vector<MovedEdge>& edges, double distance) {
     Point point = drawn;
     for (auto edge = edges.rbegin(); edge != edges.rend(); ++edge) {

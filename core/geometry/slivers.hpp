@@ -8,7 +8,7 @@
 
 namespace fluxfront {
 
-/// m: what any mesh merges, since points of a thinner part could not be told from those of its neighbours.
+/// m: every mesh merges away parts thinner than this, since their points could not be told from their neighbours'.
 inline constexpr double least_merged = 10 * same_point_distance;
 
 /// The width [m] at which a post or rib is drawn. However thin, it has its own stress, so it is kept from being merged.
@@ -22,7 +22,7 @@ struct Slivers {
     double thin = 0;               ///< m: a thinner part keeps its shape, with long elements in place of small ones
     double thin_share = 0;         ///< so does one that is thinner than this share of the elements beside it
 
-    /// m: where elements have some size, the thickness under which they are stretched.
+    /// m: among elements of this size, a part thinner than this gets stretched elements.
     double thin_beside(double element_size) const {
         return std::max(std::min(thin, element_size / 3), thin_share * element_size);
     }

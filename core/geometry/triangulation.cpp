@@ -49,7 +49,8 @@ struct SizeCriteria {
             const double twice_area = cross(b - a, c - a);
             const double size = rules->size((1.0 / 3) * (a + b + c));
             const double longest = longest_edge_over_size * size;
-            // Across a thin part a triangle may be a needle. It must not be flat, which its circumcircle tells.
+            // Across a thin part a triangle may be a needle. It must not be obtuse and flat, which a large circumcircle
+            // reveals.
             const bool needle = squares[0] < std::pow(rules->slivers.thin_beside(size), 2);
             const double least_squared_sine =
                 needle ? std::min(min_squared_sine, squares[0] / (2 * longest * longest)) : min_squared_sine;

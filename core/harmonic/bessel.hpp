@@ -6,8 +6,8 @@ namespace fluxfront {
 
 using Complex = std::complex<double>;
 
-/// The two solutions along a radius, the one that rises outwards and the one that falls. Only their logarithms and
-/// their slopes r f' / f are kept, which stay finite at any order and frequency.
+/// The two radial solutions of Bessel's modified equation, the one that rises outwards and the one that falls. Only
+/// their logarithms and their slopes r f' / f are kept, which stay finite at any order and frequency.
 struct RadialPair {
     Complex log_i;
     Complex log_k;

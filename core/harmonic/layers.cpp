@@ -14,7 +14,8 @@ Complex diffusion_in(const Layer& layer, const CylinderWave& wave) {
     return {0, size * square(layer.radius) > 1e-9 ? size : 0};
 }
 
-/// From the face where a layer begins to its other one. Its I is the solution that rises on the way.
+/// Carries a solution through a layer, from one face to the other. I stands for the solution that grows on the way, and
+/// K for the one that decays.
 struct Crossing {
     Crossing(const CylinderWave& wave, Complex wavenumber, double from, double to) {
         const auto at = [&](double radius) {
@@ -36,7 +37,7 @@ struct Crossing {
 
     RadialPair start;
     RadialPair end;
-    Complex fading;  ///< of K against I
+    Complex fading;  ///< the decay of K relative to I, across the layer
 };
 
 /// The vector potential is axial, and r A' / (mu A) is continuous.
@@ -88,7 +89,7 @@ FaceFields on_insulator(Complex compliance, const CylinderWave& wave, double rad
     return fields;
 }
 
-/// Of the blend of two solutions in which no current leaves the face.
+/// The compliance at a conductor's face, from the combination of the two solutions in which no current leaves it.
 Complex against_insulator(const FaceFields& fields, const CylinderWave& wave, double radius) {
     const Eigen::RowVector2cd leaving = wave.axial * radius * fields.row(3) - wave.order * fields.row(1);
     const Eigen::Vector4cd blend = fields * Eigen::Vector2cd(leaving[1], -leaving[0]);

@@ -4,9 +4,9 @@
 
 #include "core/harmonic/bessel.hpp"
 
-// Endless concentric layers under a wave exp j(order x angle + axial x z + frequency x t). Seen from the air beside
-// them, they are one number: the compliance, which is the magnetic scalar potential over r times its outward slope
-// there. It is zero on ideal iron.
+// Infinitely long concentric layers under a wave exp j(order x angle + axial x z + frequency x t). Seen from the air
+// beside them, they are one number: the compliance, which is the magnetic scalar potential over r times its outward
+// slope there. It is zero on ideal iron.
 namespace fluxfront {
 
 struct Layer {
@@ -21,10 +21,11 @@ struct CylinderWave {
     double frequency = 0;  ///< rad/s, in the layers' own frame; not negative
 };
 
-/// Of layers that are listed from the axis outwards.
+/// The compliance of layers inside the air, listed from the axis outwards.
 Complex compliance_of_core(std::span<const Layer> layers, const CylinderWave& wave);
 
-/// Of layers that are listed inwards, of which the first reaches without end; under a wave that is even along the axis.
+/// The compliance of layers outside the air, listed inwards. The first extends to infinity. The wave must be uniform
+/// along the axis.
 Complex compliance_of_shell(std::span<const Layer> layers, const CylinderWave& wave);
 
 }  // namespace fluxfront

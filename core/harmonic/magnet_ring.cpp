@@ -10,7 +10,7 @@ namespace {
 Point magnetization_of(const MagnetRing& ring, double order) {
     using boost::math::sinc_pi;
     const double half_arc = ring.pole_arc * pi / (2 * ring.pole_pairs);
-    const double turning = ring.radial ? 0 : 1;  // of the magnetisation against the radius
+    const double turning = ring.radial ? 0 : 1;  // whether the magnetisation turns relative to the radius
     const double ahead = sinc_pi((order + turning) * half_arc);
     const double behind = sinc_pi((order - turning) * half_arc);
     return ring.pole_arc * Point{ahead + behind, ahead - behind};

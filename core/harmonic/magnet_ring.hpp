@@ -16,14 +16,14 @@ struct MagnetRing {
     double core_permeability = 1;
 };
 
-/// One odd harmonic of its plane field, for a remanence of one tesla. Fields are in tesla, as the peaks of a radial
-/// part that goes as the cosine of the angle from a north pole, and a tangential one that goes as its sine.
+/// One odd harmonic of a MagnetRing's 2D field, for a remanence of one tesla. Fields are in tesla, as the peaks of a
+/// radial part that goes as the cosine of the angle from a north pole, and a tangential one that goes as its sine.
 class MagnetWave {
 public:
-    /// `bore_compliance` is that of layers.hpp.
+    /// `bore_compliance` is the stator's, as layers.hpp defines it: 0 for ideal iron.
     MagnetWave(const MagnetRing& ring, int harmonic, double bore_compliance);
 
-    /// Between magnet and bore.
+    /// In the air between the magnet and the bore.
     Point flux_density(double radius) const;
     /// mu0 H, within the magnet.
     Point field_inside(double radius) const;
@@ -38,7 +38,7 @@ private:
     MagnetRing ring_;
     double order_;
     Point magnetization_;
-    // Amplitudes of the powers of the radius, which are 1 at the face that they fade from.
+    // The coefficients of r^order and r^-order, each scaled to 1 at the face from which it decays.
     double from_outer_face_ = 0;
     double from_inner_face_ = 0;
     double into_gap_ = 0;

@@ -21,7 +21,8 @@ struct AirRing {
     std::array<Sheet, sheet_count> sheets() const;
 };
 
-/// One wave of a winding's current in such a ring, whatever lies on either side.
+/// One spatial harmonic of the winding's current in an AirRing, as thin current sheets. What bounds the ring enters
+/// through its compliance; see layers.hpp.
 class WoundRing {
 public:
     WoundRing(const AirRing& ring, int order, double axial);
@@ -45,7 +46,7 @@ private:
     double mean_i_ = 0;
     double mean_k_ = 0;
     double mean_ik_ = 0;    // with I at the inner sheet of each pair
-    double thickness_ = 0;  // what the sheets' own thickness takes off
+    double thickness_ = 0;  // the correction for the sheets' finite thickness
 };
 
 }  // namespace fluxfront

@@ -20,7 +20,7 @@ struct UnaryFunction {
 };
 
 const std::map<std::string_view, UnaryFunction>& unary_functions() {
-    // The nudge keeps floor(0.3 / 0.1) at 3.
+    // This small offset keeps floor(0.3 / 0.1) at 3.
     static constexpr double nudge = 1e-9;
     static const std::map<std::string_view, UnaryFunction> functions = {
         {"sin", {[](double x) { return std::sin(x); }, "deg", ""}},

@@ -20,7 +20,7 @@ bool is_identifier(std::string_view text);
 
 std::string_view trimmed(std::string_view text);
 std::string lower_case(std::string_view text);
-/// To start a sentence. A first word that is a key's name stays as it is.
+/// Capitalises the start of a sentence. A first word that is a key's name stays as it is.
 std::string capitalized(std::string text);
 std::string replaced(std::string text, std::string_view from, std::string_view to);
 std::string joined(const std::vector<std::string>& parts, std::string_view separator = ", ");
@@ -41,7 +41,7 @@ std::string plain_signs(std::string_view text);
 /// In quotation marks, cut short if it is long, with control characters made visible.
 std::string in_quotes(std::string_view text, std::size_t longest = 80);
 
-/// The candidate that `word` is likely a slip for; empty if there is none.
+/// The candidate that `word` is probably a misspelling of; empty if there is none.
 std::string likely_meant(std::string_view word, const std::vector<std::string>& candidates);
 
 /// A remedy for an unknown word: "Did you mean ...?", or else the list of candidates.

@@ -75,7 +75,8 @@ std::string unicode_encoding(std::string_view bytes) {
     return "UTF-8";
 }
 
-/// A detector has nothing to go on in a lone degree or micro sign, so it is asked only about whole foreign words.
+/// A lone degree or micro sign does not identify an encoding, so the detector is used only where there are whole
+/// non-ASCII words.
 std::string legacy_encoding(const std::string& bytes) {
     const auto foreign = [](unsigned char c, bool) { return c >= 0x80; };
     if (std::search_n(bytes.begin(), bytes.end(), 4, true, foreign) == bytes.end()) {

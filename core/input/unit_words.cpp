@@ -14,7 +14,7 @@ constexpr Dimension of_length{{1}};
 constexpr Dimension of_mass{{0, 1}};
 constexpr Dimension of_force{{1, 1, -2}};
 
-/// In the singular or the plural.
+/// A unit's full name, in the singular or the plural.
 std::optional<Unit> spelled_unit(const std::string& lower) {
     // clang-format off
     static const std::map<std::string, std::string, std::less<>> symbols = {
@@ -34,7 +34,7 @@ std::optional<Unit> spelled_unit(const std::string& lower) {
     return found == symbols.end() ? std::nullopt : find_unit_symbol(found->second);
 }
 
-/// After a prefix in words, or a prefix's own letter.
+/// A unit's name after an SI prefix, which may be spelt out or be its letter.
 std::optional<Unit> prefixed_word(std::string_view word) {
     static constexpr std::pair<std::string_view, double> prefixes[] = {
         {"nano", 1e-9}, {"micro", 1e-6}, {"milli", 1e-3}, {"centi", 1e-2}, {"kilo", 1e3}, {"mega", 1e6},
@@ -51,7 +51,7 @@ std::optional<Unit> prefixed_word(std::string_view word) {
     return {};
 }
 
-/// Left out are those that another case makes another usual unit, as mW and MW, s and S, or t and T.
+/// A symbol in any letter case, except where case tells two usual units apart, as in mW and MW, s and S, or t and T.
 std::optional<Unit> symbol_in_any_case(const std::string& lower) {
     static const std::vector<std::string> symbols = split(
         "A kA V kV W kW J kJ VA kVA kWh Hz kHz kg km mm cm kN kNm Wb mWb Vs mVs Oe kOe mT mH uH kPa MPa GPa rad deg "
@@ -75,7 +75,8 @@ std::optional<Unit> single_unit(std::string_view word) {
     return unit ? unit : prefixed_word(word);
 }
 
-/// Of a force or a weight, and an arm. Short symbols join in no other way, or most words would be units.
+/// A unit of torque, from a force or a weight and a lever arm. Short symbols may be run together only in this way, or
+/// most words would read as units.
 std::optional<Unit> torque_of(const Unit& force, std::string_view force_word, const Unit& arm) {
     const bool weight = force.dimension == of_mass && force_word.size() > 1;
     if ((!weight && force.dimension != of_force) || arm.dimension != of_length || arm.factor > 1) {

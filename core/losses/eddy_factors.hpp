@@ -20,10 +20,11 @@ RoundWireFactors round_wire_factors(double radius_over_depth);
 double imposed_flux_factor(double thickness_over_depth);
 double imposed_field_factor(double thickness_over_depth);
 
-/// The first for a steel's sheets, under a small field of this frequency [rad/s] on top of the working one.
+/// imposed_flux_factor for a steel's laminations, under a small field of this frequency [rad/s] on top of the main
+/// field.
 double lamination_factor(const Steel& steel, double frequency);
 
-/// The eddy loss of a block in a uniform field over that of an endless one, which is what a 2D solution gives.
+/// The eddy loss of a block in a uniform field over that of an infinitely long one, which is what a 2D solution gives.
 /// The length is axial, and both sizes are across the field.
 double block_end_factor(double width, double length);
 

@@ -2,8 +2,8 @@
 
 namespace fluxfront {
 
-/// Of both faces of a disc between two walls, as the largest of Daily and Nece's four regimes: its torque over
-/// density x speed^2 x radius^5 / 2. `gap_ratio` is a clearance over the radius.
+/// The friction coefficient of both faces of a disc between two walls, as the largest of Daily and Nece's four regimes:
+/// its torque over density x speed^2 x radius^5 / 2. `gap_ratio` is a clearance over the radius.
 double enclosed_disc_coefficient(double reynolds, double gap_ratio);
 
 /// Bearing and air friction of a rotor. SI.
@@ -13,7 +13,7 @@ struct Friction {
     double air_gap = 0;
     double rotor_mass = 0;
     double bearing_diameter = 0;  ///< mean of bore and outside; 0 leaves the bearings out
-    int discs = 0;                ///< that turn between walls an air gap away; 0 for a cylinder
+    int discs = 0;                ///< how many discs turn between walls; 0 for a cylindrical rotor
     double axial_load = 0;        ///< N, on the bearings
 
     /// W at a speed [rad/s], of two greased ball bearings that carry the rotor's weight.

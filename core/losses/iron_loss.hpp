@@ -9,7 +9,7 @@ namespace fluxfront {
 
 // The one law of iron loss: Bertotti's separation, harmonic by harmonic.
 
-/// Its three terms [W] at an electrical frequency of 1 Hz.
+/// The hysteresis, eddy and excess terms [W] at an electrical frequency of 1 Hz.
 struct IronLoss {
     double hysteresis = 0;
     double eddy = 0;
@@ -21,7 +21,7 @@ struct IronLoss {
         excess += weight * other.excess;
     }
 
-    /// Where every flux density is `share` times as high. `exponent` is that of the steel's hysteresis.
+    /// The loss where every flux density is `share` times as high. `exponent` is that of the steel's hysteresis.
     IronLoss scaled(double share, double exponent) const {
         return {hysteresis * std::pow(share, exponent), eddy * share * share, excess * share * std::sqrt(share)};
     }
@@ -32,7 +32,7 @@ struct IronLoss {
     }
 };
 
-/// Of one kilogram under a sine wave with this peak [T], at `order` times the electrical frequency.
+/// The loss of one kilogram under a sine wave with this peak [T], at `order` times the electrical frequency.
 inline IronLoss sine_wave_loss(const IronLossModel& steel, double peak, double order = 1) {
     return IronLoss{steel.hysteresis * order, steel.eddy * order * order, steel.excess * order * std::sqrt(order)}
         .scaled(peak, steel.exponent);
@@ -43,7 +43,7 @@ class HarmonicIronLoss {
 public:
     explicit HarmonicIronLoss(const IronLossModel& steel) : steel_(steel) {}
 
-    /// Both components of a field that turns add in `squared_peaks` [T2].
+    /// For a rotating field, both components add in `squared_peaks` [T2].
     void add(double mass, const Lanes& squared_peaks, double hysteresis_factor = 1) {
         hysteresis_ += hysteresis_factor * mass * lane_pow(squared_peaks, steel_.exponent / 2);
         eddy_ += mass * squared_peaks;

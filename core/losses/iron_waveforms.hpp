@@ -18,17 +18,17 @@ struct HysteresisCorrections {
     double dc_bias = 0;
 
     bool any() const { return minor_loops || dc_bias > 0; }
-    /// On the hysteresis about a mean flux density [T].
+    /// The factor on hysteresis loss where the flux density has this DC bias [T].
     double bias_factor(double mean) const { return 1 + dc_bias * std::pow(mean, 2.1); }
 };
 
 /// Finds the loss of steel from its flux density, at equal steps over a period.
 class IronWaveforms {
 public:
-    /// `order` is how often that period fits into the electrical one, and `loop_order` how often a major loop does.
+    /// `order` is the electrical order of that period, and `loop_order` that of the major hysteresis loop.
     IronWaveforms(int samples, double order, double loop_order, const HysteresisCorrections& corrections);
 
-    /// For each kilogram. Both components of a field that turns add in squares.
+    /// The loss per kilogram. For a rotating field, the squares of both components add.
     IronLoss loss(const IronLossModel& steel, std::span<const Point> flux_densities) const;
 
 private:

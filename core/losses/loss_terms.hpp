@@ -7,8 +7,8 @@
 
 namespace fluxfront {
 
-/// What a field solution says about losses, free of speed and winding temperature. Iron and magnet terms are watts at
-/// an electrical frequency of 1 Hz.
+/// The loss coefficients that a field solution gives. They do not depend on speed or winding temperature. Iron and
+/// magnet terms are watts at an electrical frequency of 1 Hz.
 enum class LossTerm {
     stator_hysteresis,
     stator_eddy,
@@ -29,7 +29,7 @@ enum class LossTerm {
     ripple_slot_field,
 };
 inline constexpr std::size_t loss_term_count = 16;
-/// From this one on, the terms come from the field's slopes by the currents, and not from the field itself.
+/// The terms from this one on come from the field's derivatives by the currents, and not from the field itself.
 inline constexpr int first_incremental_term = static_cast<int>(LossTerm::zero_sequence_inductance);
 
 struct LossTerms {

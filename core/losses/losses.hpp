@@ -7,7 +7,7 @@
 
 namespace fluxfront {
 
-/// What the inverter's ripple adds is counted with the part that it heats.
+/// PWM loss has no kind of its own: it counts with the part that it heats.
 enum class LossKind {
     copper_dc,
     copper_ac,

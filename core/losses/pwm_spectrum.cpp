@@ -10,7 +10,7 @@ namespace {
 
 constexpr double highest_index = 4 / pi;  // of a square wave
 
-/// What each leg is asked for, from -1 to 1.
+/// The reference voltage of each leg, from -1 to 1.
 std::array<double, 3> leg_references(Modulation modulation, double index, double angle) {
     std::array<double, 3> legs{};
     for (int leg = 0; leg < 3; ++leg) {

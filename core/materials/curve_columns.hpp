@@ -20,8 +20,8 @@ struct CurveColumns {
 /// InputError where two columns could be meant.
 std::vector<CurveColumns> curves_in(TableFile& file, bool polarization);
 
-/// Uses the columns, and gives the rows that hold both. A row with one of the two is a mistake, unless it serves
-/// another column. Throws InputError.
+/// Marks the columns as read, and gives the rows that hold both. A row with one of the two is a mistake, unless it
+/// serves another column. Throws InputError.
 std::vector<std::size_t> use_curve(TableFile& file, const CurveColumns& curve);
 
 /// Throws the InputError that two curves hold for the same conditions.

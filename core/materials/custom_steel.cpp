@@ -64,7 +64,7 @@ void apply_curve(Steel& steel, TableFile& file, std::optional<double> saturation
                     points.size() - 1, points.back().field, saturation ? "the given" : "an assumed", limit);
 }
 
-/// Names a row that is far off the rest. A slip bends the fit, so each suspect is judged by a fit without it.
+/// Names a row that is far off the rest. A typing error bends the fit, so each suspect is judged by a fit without it.
 void check_for_slip(std::span<const LossPoint> points, const IronLossModel& model,
                     const std::optional<IronLossModel>& dynamic) {
     constexpr double largest_ratio = 2.5;

@@ -17,7 +17,7 @@ struct SaturationTerm {
 /// mu0 H plus the terms. Each term is concave, so the reluctivity never falls as B rises, which suits Newton's method.
 std::shared_ptr<const BhCurve> make_fitted_curve(std::vector<SaturationTerm> terms);
 
-/// Of a curve that make_fitted_curve made.
+/// The terms of a curve that make_fitted_curve made.
 const std::vector<SaturationTerm>& saturation_terms(const BhCurve& curve);
 
 }  // namespace fluxfront

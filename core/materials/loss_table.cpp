@@ -162,7 +162,7 @@ private:
                              fmt::format("no steel has a loss at {:g} T and {:g} Hz", point.peak, point.frequency),
                              "Check this row, and the units in the headings.");
         }
-        // Sheets at one frequency are of different grades or samples, and must not be averaged unasked.
+        // Sheets at one frequency are of different grades or samples, and must not be averaged silently.
         const std::string& sheet = sheets_.try_emplace(point.frequency, table.sheet).first->second;
         if (sheet != table.sheet) {
             throw InputError({file_.name()}, "",

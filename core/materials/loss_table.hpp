@@ -7,8 +7,8 @@
 
 namespace fluxfront {
 
-/// From every table of the file. A loss's frequency is in its heading, in a column, in a title above it, or in the name
-/// of its sheet. `density` [kg/m3] converts losses per volume. Throws InputError.
+/// Reads the iron losses in every table of the file. A loss's frequency is in its heading, in a column, in a title
+/// above it, or in the name of its sheet. `density` [kg/m3] converts losses per volume. Throws InputError.
 std::vector<LossPoint> loss_points(TableFile& file, double density);
 
 }  // namespace fluxfront

@@ -27,7 +27,7 @@ struct StraightLine {
     double at(double x) const { return at_zero + slope * x; }
 };
 
-/// By least squares.
+/// The least-squares fit.
 StraightLine line_through(std::span<const PlanePoint> points) {
     PlanePoint mean;
     for (const PlanePoint& point : points) {
@@ -66,7 +66,7 @@ struct MagnetFigures {
     double knee_field = 0;
 };
 
-/// Through the first half of the way to where the curve bends: J has lost a tenth there.
+/// Fitted to the points up to half of the field at which J has fallen by a tenth.
 StraightLine recoil_line(const std::vector<PlanePoint>& points, bool intrinsic) {
     const auto bent = [&](const PlanePoint& point) {
         return point.y + (intrinsic ? 0 : mu0 * (point.x - points[0].x)) < 0.9 * points[0].y;

@@ -5,10 +5,10 @@
 
 namespace fluxfront {
 
-/// A part of the magnets, over which the field against the magnetisation varies as a plane does over a triangle.
+/// A part of the magnets, taken as a triangle over which the demagnetising (reverse) field is linear.
 struct MagnetPiece {
     double volume = 0;                       ///< in any unit that all pieces share
-    std::array<double, 3> reverse_fields{};  ///< A/m at the corners: the most, as the rotor turns
+    std::array<double, 3> reverse_fields{};  ///< A/m at the corners: the highest over the rotor's positions
 
     double mean_field() const { return (reverse_fields[0] + reverse_fields[1] + reverse_fields[2]) / 3; }
 };

@@ -8,7 +8,7 @@
 namespace fluxfront {
 namespace {
 
-/// A straight line in temperature. Far beyond any rating it would cross zero, so a trace is left.
+/// A straight line in temperature. Far beyond any rating it would cross zero, so it has a small positive floor.
 double drifted(double at_room_temperature, double coefficient, double temperature) {
     constexpr double least_share = 1e-3;
     return at_room_temperature * std::max(least_share, 1 + coefficient * (temperature - room_temperature));

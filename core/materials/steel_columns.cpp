@@ -19,10 +19,10 @@ namespace {
 
 struct SteelWords {
     const char* what;
-    const char* heading;  ///< that the manual gives
+    const char* heading;  ///< the one that the manual recommends
     const char* unit;
-    const char* names;  ///< whole
-    const char* parts;  ///< of names
+    const char* names;  ///< whole names, with spaces between
+    const char* parts;  ///< parts of names
 };
 
 // In the order of SteelQuantity.
@@ -63,7 +63,7 @@ std::string heading_with_unit(const Table& table, const TableColumn& column) {
     return column.heading + " " + (column.measures(kind) ? column.unit : unit_in_titles(table, kind));
 }
 
-/// Of a cell that spans several frequencies, in the row over the headings.
+/// The unit in a cell that spans several frequencies, in the row over the headings.
 std::string unit_of_group(const Table& table, const TableColumn& column) {
     const auto above = std::ranges::find(table.titles, table.heading_line - 1, &TableTitle::line);
     for (std::size_t at = column.place + 1; above != table.titles.end() && at-- > 0;) {
@@ -75,7 +75,7 @@ std::string unit_of_group(const Table& table, const TableColumn& column) {
     return "";
 }
 
-/// Without its quantity.
+/// Reads all that a heading says, except which quantity the column holds.
 SteelColumn read_steel_heading(const Table& table, const TableColumn& source) {
     SteelColumn column{&source};
     std::string rest = heading_with_unit(table, source);
@@ -151,7 +151,7 @@ bool starts_as(const SteelColumn& column, SteelQuantity quantity) {
            is_one_of(words[0], words_for(quantity).names);
 }
 
-/// Of a column whose unit does not tell.
+/// For a column whose unit does not identify its quantity.
 std::optional<SteelQuantity> quantity_by_name(const Table& table, SteelColumn& column, const SteelColumns& known) {
     using enum SteelQuantity;
     for (const SteelQuantity quantity : {apparent_power, loss, field, flux, frequency}) {
@@ -195,7 +195,8 @@ void prefer_columns(SteelColumns& columns, Test test) {
     }
 }
 
-/// As many of them as of the series, in turn: each series has its own, on the side on which the first has it.
+/// Where the `found` columns alternate with those of the series, gives the one beside `own`. It lies on the same side
+/// as the first series' does.
 std::optional<SteelColumn> neighbour_of(const SteelColumns& found, const SteelColumns& series, const SteelColumn& own) {
     const auto between = [&](const SteelColumn& a, const SteelColumn& b) {
         return std::ranges::any_of(

@@ -19,7 +19,7 @@ struct CurveRow {
     int line = 0;
 };
 
-/// A curve that states none is a DC curve.
+/// A curve that states no frequency is a DC curve.
 double lowest_frequency(const CurveColumns& curve) {
     if (!curve.listed || curve.listed->unit.empty()) {
         return curve.frequency.value_or(0);
@@ -49,7 +49,7 @@ CurveColumns slowest_curve(TableFile& file) {
     return curves.front();
 }
 
-/// Those of its lowest frequency, in the order of H, from the origin, without repeated rows.
+/// A curve's rows at its lowest frequency, in the order of H, from the origin, without repeated rows.
 std::vector<CurveRow> curve_rows(TableFile& file, const CurveColumns& curve) {
     constexpr double drift = 1.02;  // of a tester's frequency
     const Table& table = *curve.table;

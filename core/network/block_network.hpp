@@ -43,9 +43,9 @@ struct SteelBlock {
     std::vector<Terminal> corners;
     std::vector<SourceMmf> offsets;                  ///< by corner: what the currents round the block add
     std::array<CornerValues, most_corners> shape{};  ///< m
-    /// 1/m: give H from u, as two components at each of two points that together have its mean square.
+    /// 1/m: weights that give H from u, as two components at each of two points that together have its mean square.
     std::array<CornerValues, field_readings> field_weights{};
-    int tag = -1;  ///< the caller's name for it
+    int tag = -1;  ///< the caller's label for the block
 };
 
 /// Nodes at rising angles [rad] over one period. The potential is linear between them.
@@ -54,7 +54,7 @@ struct NodeRing {
     std::vector<Terminal> nodes;
 };
 
-/// A thin gap between a ring that stands and one that turns.
+/// A thin air gap between a stationary ring of nodes and a rotating one.
 struct SlidingGap {
     NodeRing stator;
     NodeRing rotor;

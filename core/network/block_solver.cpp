@@ -217,8 +217,8 @@ void BlockSolver::set_tangent(std::size_t block, const CornerLanes& flux, const 
                         (1 / slope - secant) / (steel.volume * size * size)};
 }
 
-/// A tangent from low on the curve promises far too much flux. So where the flux density has risen, the new one lies
-/// only as high as the field strength warrants.
+/// A tangent from below the knee predicts far too much flux. So where B has risen, the new tangent lies no higher on
+/// the curve than the predicted H allows.
 void BlockSolver::move_tangent(std::size_t block, double share) {
     constexpr double notable_excess = 0.01;  // T
     const SteelBlock& steel = network_.blocks()[block];
@@ -244,7 +244,7 @@ void BlockSolver::move_tangent(std::size_t block, double share) {
 
 BlockField BlockSolver::solve(const SourceLanes& sources, double tolerance) {
     constexpr int whole_steps = 15;    // after these, ever shorter steps break any cycle
-    constexpr int patient_steps = 40;  // after these, a small cycle that is left will do
+    constexpr int patient_steps = 40;  // after these, a small remaining oscillation is accepted
     constexpr int max_steps = 250;
     constexpr double no_energy = 1e-9;  // J
     for (int steps = 0; steps < max_steps; ++steps) {

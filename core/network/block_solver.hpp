@@ -18,8 +18,8 @@ struct BlockField {
     void add(double weight, const BlockField& change);
 };
 
-/// Solves a BlockNetwork at eight positions of its rotor at once. Each step of Newton's method puts the steel's tangent
-/// where the last step's flux density lies on its curve, so it does not overshoot as one on the potentials would.
+/// Solves a BlockNetwork at eight positions of its rotor at once. Each Newton step linearises the B-H curve at the last
+/// step's flux density, and not at its field strength, which would overshoot.
 class BlockSolver {
 public:
     /// The network must outlive this.
@@ -29,13 +29,13 @@ public:
     /// Throws EvaluationFailure.
     BlockField solve(const SourceLanes& sources, double tolerance);
 
-    /// The slope of the last solution along a change of the sources.
+    /// The derivative of the last solution along a change of the sources.
     BlockField slope(const SourceLanes& change);
 
     /// N m, on the rotor of one period, by virtual work.
     Lanes torque(const BlockField& field) const;
 
-    /// J, across the gaps of one period.
+    /// The energy [J] in the sliding gaps of one period.
     Lanes gap_energy(const BlockField& field) const;
 
 private:
@@ -56,7 +56,8 @@ private:
 
     Adjacency adjacency() const;
     void factorize();
-    /// Of the tangents' circuit, and the square of the energy norm by which its steel lies off their points.
+    /// Solves the linearised network. Also gives the squared energy norm of the steel's step from where it was
+    /// linearised.
     std::pair<BlockField, Lanes> solve_tangents(const SourceLanes& sources, bool is_change);
     CornerLanes flux_on_tangent(std::size_t block, const CornerLanes& values, bool is_change) const;
     void move_tangent(std::size_t block, double share);

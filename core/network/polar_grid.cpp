@@ -9,7 +9,7 @@ namespace {
 
 constexpr int face_corners = 4;
 
-/// From sheet to sheet, the insulation takes nearly all of the drop.
+/// Across the laminations, nearly all of the MMF drops in the insulation.
 Medium across_sheets(const Medium& sheets) {
     constexpr double typical_permeability = 1000;
     return {.relative_permeability = 1 / std::lerp(1, 1 / typical_permeability, sheets.stacking_factor)};
@@ -102,8 +102,8 @@ private:
         return link;
     }
 
-    /// The field tapers evenly from one of two parallel links to the other, so its mean square is (a^2 + a b + b^2) / 3
-    /// and not their (a^2 + b^2) / 2. This takes the difference away; it gives a slot its true leakage.
+    /// The field varies linearly from one of two parallel links to the other, so its mean square is (a^2 + a b + b^2) /
+    /// 3 and not their (a^2 + b^2) / 2. This takes the difference away; it gives a slot its true leakage.
     static Link taper_between(const Link& first, const Link& second) {
         Link taper{.reach = -(first.reach + second.reach) / 6, .mmf = mixed_mmf(first.mmf, -1, second.mmf)};
         std::ranges::transform(first.weights, second.weights, taper.weights.begin(), std::minus());
@@ -127,7 +127,7 @@ private:
         return mmf ? mmf(corner_place(corner)) : SourceMmf{};
     }
 
-    /// For half of the block's length, as the mean of both ways to cut the face into triangles.
+    /// The links of one face, for half of the block's length, as the mean of both ways to cut the face into triangles.
     FaceLinks face_links(const Filling& filling, int base) const {
         const SourceMmf first = mmf_from(filling.radial_mmf, base);
         const SourceMmf second = mmf_from(filling.radial_mmf, base + 3);
@@ -211,7 +211,7 @@ private:
         return std::lerp(face_weight(corner, direction), at_corner, std::numbers::inv_sqrt3);
     }
 
-    /// Of the whole block, or of one face for half of its length; with the links of its first face.
+    /// The steel of the whole block, or of one face with half of its length. `face` holds the links of its first face.
     SteelBlock steel_between(int first, int count, const FaceLinks& face, const Medium& medium) const {
         SteelBlock block{.steel = medium.steel,
                          .volume = volume() * count / most_corners,

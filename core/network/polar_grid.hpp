@@ -17,10 +17,10 @@ struct GridPlace {
 /// What fills a block.
 struct Medium {
     const SteelTable* steel = nullptr;
-    double stacking_factor = 1;        ///< under 1, the steel is of sheets across the axis
+    double stacking_factor = 1;        ///< under 1, the steel is laminated, and stacked along the axis
     bool wound = false;                ///< the steel is a tape, in turns round the axis
     double relative_permeability = 1;  ///< where there is no steel
-    Point magnetization;               ///< with the next, a unit vector; zero for no magnet
+    Point magnetization;               ///< a unit vector together with axial_magnetization; zero for no magnet
     double axial_magnetization = 0;
     int tag = -1;  ///< for its SteelBlock
 };
@@ -49,21 +49,22 @@ public:
     }
     NodeRing ring(int row, int plane) const;
 
-    /// m, and m3.
+    /// A block's centre [m] and volume [m3].
     Point centre(GridPlace block) const;
     double volume(GridPlace block) const;
 
-    /// Gives a block's mean field along its magnetisation [A/m], where no current is near.
+    /// The weights of potentials that give a block's mean field along its magnetisation [A/m], where no current is
+    /// near.
     std::vector<WeightedNode> field_along(GridPlace block, const Medium& magnet) const;
 
     struct Filling {
         std::function<Medium(GridPlace block)> medium;
-        /// Of the currents, along the edge from a node to the next row, or to the next plane. Either may be empty.
-        /// Round any face of a steel block they must add up to nothing.
+        /// The MMF of the currents along the edge from a node to the next row, or to the next plane. Either may be
+        /// empty. Round any face of a steel block they must sum to zero.
         std::function<SourceMmf(GridPlace from)> radial_mmf;
         std::function<SourceMmf(GridPlace from)> axial_mmf;
         int remanence_source = 0;
-        bool axial_readings = false;  ///< solid steel reads its axial field in place of the radial one
+        bool axial_readings = false;  ///< for losses, solid steel reports its axial field, not its radial one
     };
     void fill(BlockNetwork& network, const Filling& filling) const;
 

@@ -130,7 +130,7 @@ int ReluctanceNetwork::solve(double tolerance) {
     constexpr int max_steps = 100;
     const auto driven = [](const FluxPath& path) { return path.mmf != 0 || path.source_flux != 0; };
     if (std::ranges::none_of(paths_, driven)) {
-        std::ranges::fill(potentials_, 0);  // no field, against which no step would ever be small
+        std::ranges::fill(potentials_, 0);  // the field is zero, so a relative tolerance could never be met
     }
     for (int steps = 1; steps <= max_steps; ++steps) {
         const double energy = linearize();

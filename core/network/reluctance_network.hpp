@@ -21,11 +21,12 @@ struct FluxPath {
     double length = 0;               ///< m
     double mmf = 0;                  ///< A, of a coil
     double source_flux = 0;          ///< Wb, of a magnet: its remanence times its area
-    int to_sign = 1;                 ///< -1 across the cut of a sector whose neighbour holds the opposite field
+    int to_sign = 1;                 ///< -1 across an antiperiodic boundary of the sector
 };
 
 /// A nonlinear magnetic circuit, solved for its nodes' potentials by Newton's method on the convex co-energy. The
-/// matrix is sparse, and is ordered once. Every node needs a way to the ground, or round a reversing cut.
+/// matrix is sparse, and is ordered once. Every node needs a path to the ground, or a loop through an antiperiodic
+/// boundary.
 class ReluctanceNetwork {
 public:
     ReluctanceNetwork(int nodes, std::vector<FluxPath> paths);

@@ -72,7 +72,7 @@ const int* update_later_panels(const Lanes* below, int row_count, Lanes* values,
             }
             const int* target = targets;
             for (int j = first; j < end; ++j, target += 2) {
-                // The products do not wait for their targets, which come from a far cache.
+                // The products do not wait for their targets, which are slow to load.
                 Register of_upper{};
                 Register of_lower{};
 #pragma GCC unroll 8

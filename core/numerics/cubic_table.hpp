@@ -7,7 +7,7 @@
 
 namespace fluxfront {
 
-/// A rising function of x >= 0, as a cubic on each whole step of x. The last piece goes on for ever.
+/// A rising function of x >= 0, as a cubic on each whole step of x. The last piece extends to infinity.
 class CubicTable {
 public:
     /// Slopes are cut to under three times the chord's, which keeps a cubic monotonic (Fritsch and Carlson).

@@ -8,8 +8,8 @@ namespace fluxfront {
 /// The pattern of a symmetric matrix: the neighbours of each unknown, in any order, repeats allowed.
 using Adjacency = std::vector<std::vector<int>>;
 
-/// Neighbouring columns of a Cholesky factor with one pattern. It is stored row by row: the square on the diagonal,
-/// then the rows below it.
+/// A supernode: neighbouring columns of a Cholesky factor with the same pattern. It is stored row by row: the square on
+/// the diagonal, then the rows below it.
 struct Panel {
     int first_column = 0;
     int width = 0;
@@ -34,7 +34,8 @@ void for_each_update(int row_count, const Visit& visit) {
 
 /// The symbolic half of a sparse Cholesky factorisation.
 struct EliminationPlan {
-    /// The targets grow as a factorisation's work does, so in three dimensions only some can be kept.
+    /// A target is the slot that one update changes. Their number grows with the factorisation's work, so for 3D
+    /// problems only some are stored.
     static constexpr std::size_t usual_target_limit = 1 << 25;
 
     explicit EliminationPlan(const Adjacency& adjacency, std::size_t target_limit = usual_target_limit);
@@ -45,10 +46,10 @@ struct EliminationPlan {
     std::vector<int> place;  ///< of each unknown in the order of elimination
     std::vector<Panel> panels;
     std::vector<int> panel_of;  ///< by place
-    std::vector<int> rows;      ///< places
-    std::vector<int> targets;   ///< of the first panels, one after another
+    std::vector<int> rows;      ///< the panels' rows, as places in that order
+    std::vector<int> targets;   ///< of the first `listed_panels` panels, one after another
     int listed_panels = 0;
-    int value_count = 1;  ///< slot 0 is no entry: it takes what is to be thrown away
+    int value_count = 1;  ///< slot 0 is a dummy, which takes values that are discarded
 
 private:
     void form_panels(const Adjacency& columns);

@@ -8,7 +8,7 @@
 namespace fluxfront {
 
 /// Eight smooth functions of (u, v), one in each lane, as bicubic patches on a rectangular grid. Each function is even
-/// or odd in v, and the grid starts at v = 0. Beyond the grid they go on as planes.
+/// or odd in v, and the grid starts at v = 0. Beyond the grid they are extrapolated linearly.
 class HermiteGrid {
 public:
     struct Sample {

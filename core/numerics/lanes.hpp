@@ -21,7 +21,7 @@ inline constexpr int register_count = lane_count / register_width;
 using Register = double __attribute__((vector_size(register_width * sizeof(double))));
 using RegisterBits = std::uint64_t __attribute__((vector_size(register_width * sizeof(double))));
 
-/// Eight numbers that every operation treats alike: rotor positions, or harmonics. They are split into the processor's
+/// A SIMD vector of eight numbers, its lanes: rotor positions, or harmonics. They are split into the processor's
 /// registers by hand, because GCC keeps a wider vector in memory.
 struct alignas(lane_count * sizeof(double)) Lanes {
     Register registers[register_count];
@@ -120,7 +120,7 @@ inline Lanes all_lanes(double value) {
                     otherwise);
 }
 
-// Where `x` is no number, these give the bound.
+// Where `x` is NaN, these give the bound.
 inline Lanes lane_min(const Lanes& x, const LaneOperand auto& bound) {
     return where_greater(bound, x, x, bound);
 }

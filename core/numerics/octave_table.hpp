@@ -7,8 +7,8 @@
 
 namespace fluxfront {
 
-/// Some functions that are not negative, from their values an octave apart. Between those and beyond them, each is a
-/// power of its argument.
+/// Functions that are not negative, tabulated at arguments an octave apart. They are interpolated and extrapolated as
+/// power laws.
 template <std::size_t count>
 class OctaveTable {
 public:

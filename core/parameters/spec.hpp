@@ -8,7 +8,8 @@ namespace fluxfront {
 
 enum class ParameterKind { real, integer, flag, choice, text, steel, magnet, conductor, sleeve, file, columns };
 
-/// Holds when the choice or count `parameter` of the same section is one of `values`. Empty: always.
+/// Holds when the choice or count `parameter` of the same section is one of `values`. With no values, it holds when
+/// that key is present; with no `parameter`, always.
 struct Condition {
     std::string parameter;
     std::vector<std::string> values;

@@ -27,7 +27,8 @@ struct Definition {
     SourceLocation where;  ///< of the value; of the section if none is given
     /// Nothing, a text yet to be read, a finished value, or a variable.
     std::variant<std::monostate, std::string, Parameters::Value, VariableSlot> given;
-    /// If it is no number or was given finished. The graph fills it in, unless the text's meaning is already settled.
+    /// The value, if it is not a number or was given already parsed. The graph fills it in, unless the text's meaning
+    /// is already settled.
     std::optional<Parameters::Value> constant;
     bool any_dimension = false;  ///< of an expression: the user named the key, so nothing declares its unit
     bool read_by_goal = false;   ///< so that it counts as read, though no other key reads it
@@ -42,13 +43,13 @@ struct ValueDefect {
     NumberDefect defect;
 };
 
-/// By how much a value is off what the problem gives it.
+/// A value's departure from its nominal one, as within a manufacturing tolerance.
 struct Deviation {
     double amount = 0;  ///< SI
     double share = 0;   ///< of the value
 };
 
-/// By path. Expressions follow a deviation of an entry of `variables`, and read any other key as it is meant to be.
+/// By path. Expressions follow a deviation of an entry of `variables`, and read any other key at its nominal value.
 using Deviations = std::map<std::string, Deviation>;
 
 struct ResolvedValues {
@@ -62,13 +63,13 @@ struct ResolvedValues {
 /// `machine`, in that order. A default reads its own section only.
 class ValueGraph {
 public:
-    /// Throws InputError at whatever no variable can cure. `start` is any design vector.
+    /// Throws InputError at any mistake that no choice of the variables would avoid. `start` is any design vector.
     ValueGraph(std::vector<Definition> definitions, std::span<const double> start);
 
     /// Safe to call from many threads.
     ResolvedValues resolve(std::span<const double> design, const Deviations& deviations = {}) const;
 
-    /// With its dimension; none if the design has no such number.
+    /// A key's value with its dimension; none if the design has no such number.
     std::optional<Quantity> quantity_of(const std::string& path, std::span<const double> design) const;
 
     /// The keys that some design has.

@@ -129,7 +129,7 @@ std::optional<NumberDefect> find_number_defect(const ParameterSpec& spec, double
     const double value = from_si(value_si, spec.unit);
     const double bound = std::clamp(value, min, max);
     if (std::abs(value - bound) > rounding * std::max(std::abs(bound), 1e-3)) {
-        // Against the nearer of the range's width and the bound's size, since many ranges are generous.
+        // Relative to the smaller of the range's width and the bound's size, since many ranges are generous.
         const double size = std::min(max - min, std::max(std::abs(bound), 1.0));
         ParameterSpec valid = {.unit = spec.unit, .min = min, .max = max};
         return NumberDefect{NumberDefect::Kind::out_of_range, "is outside the valid range, " + valid_values(valid),

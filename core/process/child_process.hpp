@@ -9,8 +9,8 @@
 
 namespace fluxfront {
 
-/// A running program that is spoken to in lines. It and the processes that it starts end with this object, or with our
-/// process, however that ends. Nothing it does can block us or raise a signal. For one thread at a time.
+/// A running program with which we exchange lines of text. It and the processes that it starts end with this object, or
+/// with our process, however that ends. Nothing it does can block us or raise a signal. For one thread at a time.
 class ChildProcess {
 public:
     using Clock = std::chrono::steady_clock;

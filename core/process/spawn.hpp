@@ -54,7 +54,7 @@ struct Pipe {
 /// environment without what an MPI launcher put there. Safe beside threads and MPI. Throws std::system_error.
 pid_t spawn_session(const ProgramCall& call, const std::array<int, 3>& streams);
 
-/// For people, whole, and with control characters made visible.
+/// The whole command line for a message, with control characters made visible.
 std::string call_text(const ProgramCall& call);
 
 /// Throws ValueError if there is no such program to start.

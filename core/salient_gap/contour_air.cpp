@@ -63,7 +63,7 @@ public:
         // Over a wide pocket a conformal map does not resolve the shortest waves, and would leave them free.
         waves.diagonal() *= 1 + 1e-6;
         if (series_.order(0) == 0) {
-            waves(1, 1) = 1;  // the sine of order 0 is no wave
+            waves(1, 1) = 1;  // the sine of order 0 vanishes, and would leave the matrix singular
         }
         const Eigen::MatrixXd middle = -waves.llt().solve(coupling);
 

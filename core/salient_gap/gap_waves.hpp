@@ -8,7 +8,7 @@ namespace fluxfront {
 /// The Fourier series of a sector, as a cosine's and a sine's coefficient for each order in turn.
 class GapWaves {
 public:
-    /// Down to a wavelength [rad].
+    /// `shortest` is the shortest wavelength [rad] that the series must hold.
     GapWaves(int sectors, int sector_sign, double shortest)
         : first_(sector_sign < 0 ? sectors / 2.0 : 0),
           step_(sectors),
@@ -39,7 +39,7 @@ public:
         return series;
     }
 
-    /// Likewise, df/dx.
+    /// Each column is a series f(x), and becomes df/dx.
     Eigen::MatrixXd slope(Eigen::MatrixXd series) const {
         for (auto column : series.colwise()) {
             for (int i = 0; i < size(); i += 2) {

@@ -26,11 +26,11 @@ SubdomainGap::SubdomainGap(const SalientGap& gap)
 SubdomainGap::Face SubdomainGap::face_of(const ToothedFace& face, bool one_potential) const {
     const double period = 2 * pi / gap_.sectors;
     const int teeth = face.repeats * static_cast<int>(face.pattern.size());
-    // A rotor of one potential has none where the field reverses from sector to sector.
+    // A rotor of ideal iron has one potential, which is zero where the field reverses from sector to sector.
     std::vector<Eigen::VectorXd> columns(one_potential ? static_cast<int>(gap_.sector_sign > 0) : teeth,
                                          Eigen::VectorXd::Zero(waves_.size()));
     std::vector<double> in_pocket(columns.size());
-    // From the integral of f(x) exp(j n x).
+    // The Fourier series of f, from the integral of f(x) exp(j n x).
     const auto series_of = [&](double axis, const auto& transform) {
         Eigen::VectorXd series(waves_.size());
         for (int i = 0; i < waves_.size(); i += 2) {

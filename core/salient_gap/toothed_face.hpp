@@ -47,7 +47,7 @@ struct ToothedFace {
     }
 };
 
-/// Its nodes are the stator's, then the rotor's.
+/// An air gap with teeth on both sides. Its nodes are the stator's, then the rotor's.
 struct SalientGap {
     ToothedFace stator;
     ToothedFace rotor;

@@ -2,7 +2,7 @@
 
 namespace fluxfront {
 
-/// What one newton does to a plate with a rigidity of 1 N m.
+/// The response to a total load of 1 N, for a flexural rigidity of 1 N m.
 struct PlateBending {
     double rim_deflection = 0;   ///< m
     double mean_deflection = 0;  ///< m, under the load

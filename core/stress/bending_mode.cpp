@@ -24,7 +24,8 @@ double first_bending_mode(std::span<const BeamPiece> pieces, double bearing_stif
         }
         span += length;
     }
-    // The moment under point forces, and the deflection under point bends, are the same sum.
+    // By the conjugate-beam method, one sum gives both the moment from the forces and the deflection from the
+    // curvatures.
     const auto between_supports = [&](const auto& load, const auto& take) {
         double rise = 0;
         for (const Slice& slice : slices) {

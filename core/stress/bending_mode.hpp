@@ -11,7 +11,8 @@ struct BeamPiece {
     double mass_per_length = 0;
 };
 
-/// rad/s: of a slender beam with a bearing [N/m] at each end, by Stodola's iteration.
+/// The first natural frequency [rad/s] of a slender beam with a bearing of this stiffness [N/m] at each end, by
+/// Stodola's iteration.
 double first_bending_mode(std::span<const BeamPiece> pieces, double bearing_stiffness);
 
 }  // namespace fluxfront

@@ -7,7 +7,7 @@ namespace fluxfront {
 /// A ring or a disc inside a sleeve, both in plane stress (Timoshenko and Goodier). They press on each other, but
 /// never pull. SI.
 struct ShrinkFit {
-    double bore = 0;  ///< radii
+    double bore = 0;  ///< this and the next two are radii
     double joint = 0;
     double outside = 0;  ///< equal to `joint` without a sleeve
     const Material* core = nullptr;

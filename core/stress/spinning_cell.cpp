@@ -25,7 +25,7 @@ Mesh mesh_for_stress(const HalfCell& cell, double refinement) {
     return mesh_half_cell(cell, {.size = size, .max_turn = max_turn / refinement, .slivers = slivers});
 }
 
-/// The pull [N/m] of a magnet or coil at a unit of density times speed squared. One that a line of symmetry cuts in two
+/// The pull [N/m] of a magnet or coil per unit of density times speed squared. One that a line of symmetry cuts in two
 /// pulls along that line.
 Point pull_of_load(const SolidMesh& mesh, const Outline& outline) {
     const AreaMoments moments = moments_of(outline);
@@ -118,7 +118,7 @@ LaminationStress stress_under_sleeve(const HalfCell& cell, const SolidMesh& mesh
     });
     const PlaneStressSolution pressed = solve_plane_stress(mesh, steel, 0, unit_pressure);
 
-    // The sleeve stretches as the rotor grows, and that grows less as the sleeve presses harder.
+    // The sleeve stretches as the rotor grows, and the rotor grows less as the sleeve presses harder.
     const double stiffness = sleeve.material.youngs_modulus / radius;
     const double yielding = -outer_growth(cell, mesh, pressed).mean;
     const double at_rest = sleeve.pressure(sleeve.prestress, radius, 0);

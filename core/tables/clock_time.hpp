@@ -12,8 +12,8 @@ namespace fluxfront {
 /// A cell such as "12:30", "0:12:30.5", "1:05:00 PM", "2024-05-01T10:00:00Z" or "02-Mar-2020 08:15:10".
 struct ClockTime {
     std::string date;      ///< as written; empty if there is none
-    double count = 0;      ///< of its smallest field
-    bool seconds = false;  ///< or else that field may be minutes too
+    double count = 0;      ///< the time, in units of its last field
+    bool seconds = false;  ///< that field is surely seconds; otherwise it may be minutes
 };
 
 std::optional<ClockTime> clock_time(std::string_view cell);

@@ -8,7 +8,8 @@
 
 namespace fluxfront {
 
-/// By the heading as it is written; or else without its case and punctuation, or its unit; or else by its number.
+/// Finds columns by their exact heading; failing that, ignoring case and punctuation, or the unit; failing that, by
+/// number.
 ColumnList columns_called(const Table& table, const std::string& wanted);
 
 /// What a user says of a table's columns, so that no file needs editing. Each rule reads "COLUMN = HEADING", where the

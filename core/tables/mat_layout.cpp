@@ -111,7 +111,7 @@ private:
         return bytes;
     }
 
-    /// At most one above the limit, so that no product overflows.
+    /// The count is capped at one above the limit, so that no product overflows.
     std::size_t element_count(const MatElement& sizes) const {
         constexpr std::size_t most_dimensions = 32;
         require(sizes.type == MAT_T_INT32 && sizes.data.size() % 4 == 0 && sizes.data.size() >= 8 &&

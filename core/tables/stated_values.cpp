@@ -33,7 +33,7 @@ std::string_view leading_unit(std::string_view text, std::string_view kind) {
     return {};
 }
 
-/// Neither "2 500" nor "1,000" is sure to be what it seems.
+/// Whether a number is ambiguous, as "2 500" and "1,000" are.
 bool reads_in_two_ways(const std::string& text, std::size_t start, std::size_t end, const std::string& unit) {
     const bool grouped = start > 1 && text[start - 1] == ' ' && is_digit(text[start - 2]) && end - start == 3;
     const bool may_be_thousands = lower_case(unit) == "hz" || unit == "rpm";
@@ -66,7 +66,7 @@ std::string without_span(const std::string& text, std::size_t start, std::size_t
     return std::string(trimmed(replaced(replaced(rest, "( )", ""), "[ ]", "")));
 }
 
-/// Of a title's cell, or of the pairs "400", "Hz" and "f [Hz]", "400".
+/// The value in a title's cell, or in two cells such as "400", "Hz" and "f [Hz]", "400".
 std::optional<double> value_in_cells(const std::vector<std::string>& cells, std::size_t at, std::string_view kind) {
     std::optional<StatedValue> found = value_stated_in(cells[at], kind);
     const std::string next = at + 1 < cells.size() ? cells[at + 1] : "";

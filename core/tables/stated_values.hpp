@@ -19,8 +19,8 @@ struct StatedValue {
 /// the number reads in two ways.
 std::optional<StatedValue> value_stated_in(std::string_view text, std::string_view unit);
 
-/// From the lowest title that names any: its only one, or else the nearest that is not to the column's right. Without
-/// such a title, from the name of the sheet.
+/// A value of this kind from the lowest title that states any: its only one, or else the nearest that is not to the
+/// column's right. Without such a title, from the name of the sheet.
 std::optional<double> value_above(const Table& table, const TableColumn& column, std::string_view unit);
 
 /// The one unit of this kind that the titles name, as in "Losses in W/kg"; empty if they name none, or several.

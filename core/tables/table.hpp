@@ -22,14 +22,14 @@ struct TableColumn {
     std::size_t place = 0;             ///< among the cells of a row, from 0
     int group = 0;                     ///< blank columns divide tables that stand side by side
     std::string label;                 ///< for messages: its heading in the file, in quotes, or else "column 3"
-    bool named = false;                ///< by a rule, so that it outranks its rivals, and must be read
-    bool unit_given = false;           ///< by a rule
+    bool named = false;                ///< by a user's ColumnRules, so it is preferred to others, and must be read
+    bool unit_given = false;           ///< by a user's ColumnRules
     std::optional<InputError> defect;  ///< its first bad cell, which matters only if the column is read
 
     bool has_numbers() const;
     /// Whether it has a unit, of the same kind as this one.
     bool measures(std::string_view usual) const;
-    /// Keeps the first.
+    /// Records a bad cell. Only the first is kept.
     void note_defect(const SourceLocation& where, const std::string& problem, const std::string& remedy);
 };
 

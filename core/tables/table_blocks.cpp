@@ -20,7 +20,7 @@ bool opens_with_number(const TextRow& row) {
     return row.has_number(row.lead());
 }
 
-/// A word, and neither a slip such as "O" or "12x" nor a spreadsheet's error.
+/// A word, and neither a typing error such as "O" or "12x" nor a spreadsheet's error.
 bool is_label(std::string_view cell) {
     return cell.size() > 1 && !is_digit(cell[0]) && cell[0] != '#' && !is_placeholder(cell) && !is_number_cell(cell);
 }
@@ -39,7 +39,7 @@ bool numbers_alike(const TextRow& a, const TextRow& b) {
     return true;
 }
 
-/// With or without their units.
+/// The values may carry units.
 bool holds_only_values(const TextRow& row) {
     const auto is_value = [](const std::string& cell) {
         return is_number_cell(cell) || !unit_after_number(cell).empty();
@@ -47,8 +47,8 @@ bool holds_only_values(const TextRow& row) {
     return !row.comment && row.filled > 1 && std::ranges::all_of(row.cells, is_value);
 }
 
-/// A log may have more columns of text than of numbers, or a unit in every cell. Its rows are then told by their
-/// likeness.
+/// A log may have more columns of text than of numbers, or a unit in every cell. Its data rows are then recognised by
+/// being alike.
 bool holds_data(RowSpan rows, std::size_t index) {
     const TextRow& row = rows[index];
     if (row.is_data() || index + 1 == rows.size() || !numbers_alike(row, rows[index + 1])) {
@@ -79,7 +79,7 @@ std::size_t first_data_row(RowSpan rows) {
     return first;
 }
 
-/// As the frequencies or speeds over a matrix do.
+/// Whether a row's numbers only rise or only fall, as the frequencies or speeds over a matrix do.
 bool runs_one_way(const TextRow& row) {
     std::vector<double> numbers;
     for (const std::string& cell : row.cells) {
@@ -119,7 +119,8 @@ std::size_t past_numeric_headings(RowSpan rows, std::size_t first) {
     return first + (std::find_if_not(near.begin(), plain, is_title) - near.begin());
 }
 
-/// Whether a row ends the table whose first row is `sample`. Text in a column of text does not, nor a slip in a number.
+/// Whether a row ends the table whose first row is `sample`. Text in a column of text does not, nor a typing error in a
+/// number.
 bool ends_table(const TextRow& row, const TextRow& sample) {
     if (row.comment) {
         return row.names_frequency() || row.text.find('[') != std::string::npos;

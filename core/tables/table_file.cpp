@@ -20,7 +20,7 @@ void add_once(std::vector<std::string>& list, const std::string& item) {
     }
 }
 
-/// Each once, and no more of them than anyone would read.
+/// Lists each item once, and cuts a long list short.
 std::string listed_once(const std::vector<std::string>& items) {
     constexpr std::size_t most = 100;
     std::set<std::string> seen;

@@ -27,7 +27,7 @@ public:
     TableFile& operator=(const TableFile&) = delete;
 
     const std::string& name() const { return name_; }
-    /// One or more.
+    /// There is at least one.
     const std::vector<Table>& tables() const { return tables_; }
 
     /// Joins the blocks that go on under the same headings. Call it before any column is used.

@@ -56,7 +56,7 @@ struct HeaderRow {
     int filled = 0;
     int units = 0;     ///< cells that are a unit and no more
     int names = 0;     ///< cells that name a usual quantity
-    int telling = 0;   ///< those, and cells that end in a unit
+    int telling = 0;   ///< cells that name a quantity, or end in a unit
     int distinct = 0;  ///< different cells over columns of numbers
 
     HeaderRow(const TextRow& row, std::vector<std::string> split, const TextRow& sample)
@@ -94,7 +94,8 @@ struct HeaderRow {
     }
 };
 
-/// The last few that have a cell for each column. A comment gives the headings only where nothing else does.
+/// The last few rows above the data that have a cell for each column. A comment gives the headings only where nothing
+/// else does.
 std::vector<HeaderRow> header_rows(const RowBlock& block, char delimiter, bool first_block) {
     constexpr std::size_t most_tried = 200;
     const TextRow& sample = block.data.front();

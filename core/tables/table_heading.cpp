@@ -130,7 +130,7 @@ TableColumn column_from_heading(std::string_view heading) {
     }
     for (const std::string_view joint : {") / ", "] / ", ")/", "]/"}) {
         if (const std::size_t corner = text.find(joint); corner != std::string_view::npos && text.ends_with(joint[0])) {
-            text = text.substr(0, corner + 1);  // likewise
+            text = text.substr(0, corner + 1);  // as above
         }
     }
     if (text.starts_with('<') && text.ends_with('>')) {

@@ -16,7 +16,7 @@ struct TextRow {
     int numbers = 0;                 ///< cells that hold one; none in a comment
     int filled = 0;                  ///< cells that hold neither a blank nor a placeholder
 
-    /// Not if its numbers are frequencies, as in the title "f [Hz];400".
+    /// Whether it is a row of data. It is not if its numbers are frequencies, as in the title "f [Hz];400".
     bool is_data() const;
     bool is_heading() const { return !comment && numbers == 0 && filled > 1; }
     /// Whether it may be the title of a block for one frequency.

@@ -8,8 +8,8 @@
 
 namespace fluxfront {
 
-/// One mark holds for a whole sheet, and the first cell that reads in only one way tells which. Throws InputError if
-/// none does, and it matters.
+/// One decimal mark holds for a whole sheet, and the first unambiguous cell tells which. Throws InputError if none
+/// does, and it matters.
 char find_decimal_mark(const std::vector<RowBlock>& blocks, char delimiter, const std::string& file);
 
 /// Fills the columns that the header gave. Notes beside the numbers join the titles. Throws InputError at a row with

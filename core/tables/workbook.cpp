@@ -40,7 +40,7 @@ pugi::xml_node child_named(pugi::xml_node parent, std::string_view name) {
     return parent.find_child([&](pugi::xml_node child) { return local_name(child.name()) == name; });
 }
 
-/// With its runs of different fonts joined.
+/// A cell's text, with its runs of different fonts joined.
 std::string rich_text(pugi::xml_node item) {
     std::string text = child_named(item, "t").child_value();
     for (const pugi::xml_node run : children_named(item, "r")) {
@@ -100,7 +100,7 @@ public:
         read_formats();
     }
 
-    /// Their names and parts.
+    /// Each sheet's name, and its part in the archive.
     std::vector<std::pair<std::string, std::string>> sheets() const {
         std::map<std::string, std::string> targets;
         const pugi::xml_document links = part("xl/_rels/workbook.xml.rels");

@@ -8,7 +8,8 @@ namespace fluxfront {
 void Relaxation::advance(std::vector<double>& x, const std::vector<double>& image) {
     constexpr double least_factor = 0.1;
     constexpr double greatest_factor = 4;
-    // On the verge of a runaway the residual is small and hardly changes, so an iteration that lasts takes strides.
+    // On the verge of a runaway the residual is small and hardly changes, so after many steps the iteration takes large
+    // ones.
     constexpr int usual_steps = 8;
     constexpr double stride = 10;  // K
     constexpr int steps_before_bisection = 60;

@@ -28,7 +28,7 @@ double total_duration(std::span<const ThermalLoad> loads) {
     return sum;
 }
 
-/// C dT/dt + G T = P over the nodes whose temperature is free. P includes the pull of the fixed nodes.
+/// C dT/dt + G T = P over the nodes whose temperature is free. P includes the heat from the nodes of fixed temperature.
 class HeatEquations {
 public:
     explicit HeatEquations(const ThermalNetwork& network) : network_(network), row_(network.nodes.size(), -1) {
@@ -155,7 +155,7 @@ private:
     Eigen::PartialPivLU<Eigen::MatrixXd> factors_, period_factors_;  // negative conductances rule out Cholesky
 };
 
-/// Somewhat above the coolant, since natural convection carries nothing without a difference.
+/// A first guess somewhat above the coolant, since natural convection carries nothing without a difference.
 NodeValues lukewarm_temperatures(const ThermalNetwork& network) {
     double warmest = 0;
     for (const ThermalNode& node : network.nodes) {

@@ -33,7 +33,7 @@ NodeValues mixed_temperatures(const ThermalNetwork& network, std::span<const The
 std::vector<NodeValues> transient_temperatures(const ThermalNetwork& network, const NodeValues& start,
                                                std::span<const ThermalLoad> loads);
 
-/// The same once the loads have repeated for ever, found by shooting from a guess of the start.
+/// The same in the periodic steady state, found by shooting from a guess of the start.
 std::vector<NodeValues> periodic_temperatures(const ThermalNetwork& network, const NodeValues& guess,
                                               std::span<const ThermalLoad> loads);
 

@@ -8,7 +8,7 @@
 // torque depends only on where the barriers end.
 namespace fluxfront {
 
-/// Of the barriers' ends from their axis, rising [rad, electrical].
+/// The angles of the barriers' ends from their axis, rising [rad, electrical].
 using BarrierAngles = std::vector<double>;
 
 struct RippleRule {
@@ -18,8 +18,9 @@ struct RippleRule {
     /// The harmonic, up to a factor that the angles do not change.
     std::complex<double> phasor(std::span<const double> angles) const;
 
-    /// In rising order. For one barrier, every local minimum. Two have isolated zeros. More have curves or surfaces of
-    /// zeros, of which these are `most` samples: those where the harmonic of twice the order is least.
+    /// The sets of angles that minimise the harmonic, in rising order. For one barrier, every local minimum. Two have
+    /// isolated zeros. More have curves or surfaces of zeros, of which these are `most` samples: those where the
+    /// harmonic of twice the order is least.
     std::vector<BarrierAngles> minima(int barriers, std::size_t most = 200) const;
 };
 

@@ -21,8 +21,8 @@ int star_angle(int slot, int slots, int poles) {
     return static_cast<int>(6 * (static_cast<long>(slot) * (poles / 2) % slots));
 }
 
-/// The slots in which a coil goes out. With one layer, starts and returns must alternate along every chain k,
-/// k + pitch, ...: blocks as long as the pitch's largest power of two do that. Empty where nothing does.
+/// The slots that hold a coil's first side. With one layer, starts and returns must alternate along every chain k, k +
+/// pitch, ...: blocks as long as the pitch's largest power of two do that. Empty where nothing does.
 std::vector<int> coil_starts(int slots, int layers, int pitch) {
     const int block = pitch & -pitch;
     std::vector<int> starts;

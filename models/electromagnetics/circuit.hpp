@@ -9,7 +9,7 @@
 
 namespace fluxfront {
 
-/// From a solver's figures for one turn and one metre to the machine's. It is all 1 where the field is not plane.
+/// Scales a 2D solver's results, which are per turn and per metre, to the machine. All factors are 1 for other solvers.
 struct StackScale {
     double turns = 1;        ///< of a coil, over the parallel paths
     double field_turns = 1;  ///< of a pole
@@ -41,15 +41,15 @@ struct FieldCircuit {
     double brush_drop = 0;   ///< V, of both brushes
     double exciter_efficiency = 1;
 
-    /// A: the most that the link's voltage drives through the hot winding, too.
+    /// A: `max_current`, or less if the DC link cannot drive that through the hot winding.
     double current_limit(const Drive& drive) const;
 };
 
 /// The losses [W] that a machine's field causes at one operating point.
 struct FieldLosses {
-    Losses drag;            ///< fed by the shaft
+    Losses drag;            ///< rotational losses, which the shaft supplies
     double slot_field = 0;  ///< T2 m3, as that LossTerm; its loss is drag too
-    Losses of_currents;     ///< fed by the terminals, for a peak phase current of one ampere
+    Losses of_currents;     ///< losses that the terminals supply, for a peak phase current of one ampere
 };
 
 /// The windings at their terminals: the voltage equation and the balance of power, for every kind of machine.
@@ -67,14 +67,14 @@ struct Circuit {
     StackScale scale;
     std::optional<PhaseSupply> supply;
 
-    /// Of the phase currents [rad/s], at a shaft speed.
+    /// The electrical frequency [rad/s] at a shaft speed.
     double frequency(double speed) const { return pole_pairs * speed; }
     double resistance_at(double temperature) const;
 
-    /// From a solver's flux.
+    /// Scales a solver's flux to the machine, and adds the end windings' leakage.
     FluxState flux_state(const Currents& currents, const StackFlux& stack) const;
 
-    /// With the supply's chokes, and the ripple current that its switching drives through the inductances.
+    /// Includes the supply's chokes, and the PWM ripple current through the inductances.
     Response respond(const OperatingPoint& point, const FluxState& flux, const FieldLosses& losses) const;
 };
 

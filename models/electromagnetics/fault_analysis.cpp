@@ -59,7 +59,7 @@ Demagnetization worst_reverse_field(const FieldModel& model, double current, dou
 // At speed the resistance is negligible, so the stator keeps the flux that it had. Half a period later the rotor sees
 // it reversed; once it has decayed, the rotor sees none.
 
-/// With any field current cut.
+/// A field winding, if there is one, carries no current.
 ShortCircuit short_circuit_of_magnets(const FieldModel& model, double temperature) {
     const std::shared_ptr<FieldSolver> solver = model.solver_or(model.short_circuit_solver);
     double solved_at = 1;
@@ -75,7 +75,8 @@ ShortCircuit short_circuit_of_magnets(const FieldModel& model, double temperatur
     return {-steady, -current_for_flux(flux_at, -no_load, solved_at)};
 }
 
-/// From the highest field current. The rotor's winding keeps its flux through the first peak, and is then cut off.
+/// Starts from the highest field current. The field winding holds its flux linkage through the first peak, and is then
+/// switched off.
 ShortCircuit short_circuit_of_wound_rotor(const FieldModel& model) {
     const std::shared_ptr<FieldSolver> solver = model.solver_or(model.short_circuit_solver);
     const Circuit& circuit = model.circuit;

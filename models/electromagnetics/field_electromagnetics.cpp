@@ -102,15 +102,15 @@ TableRequest table_request(const FieldModel& model, const Drive& drive, double m
         model.circuit.scale.ampere_turns({max_current, max_current, model.circuit.field.current_limit(drive)});
     const MachineLaws laws(model.circuit, model.losses(), drive);
     const auto points = static_cast<int>(grid.armature.size() * grid.armature.size());
-    TableRequest request{
-        .u = times(limits.d, grid.armature),
-        .v = times(limits.q, grid.armature),
-        .field = limits.field > 0 ? times(limits.field, grid.field) : std::vector<double>{0},
-        .incremental = laws.incremental_request(),
-        .doubt = [=, tolerance = grid.tolerance](
-                     const MapEdge& edge) { return doubt_along(edge, laws, max_current) / tolerance; },
-        // A design with hair-thin parts would take any number. This is 32 for a grid of 16, and 59 for one of 25.
-        .most_added = std::max(2 * points, 3 * points - 16)};
+    TableRequest request{.u = times(limits.d, grid.armature),
+                         .v = times(limits.q, grid.armature),
+                         .field = limits.field > 0 ? times(limits.field, grid.field) : std::vector<double>{0},
+                         .incremental = laws.incremental_request(),
+                         .doubt = [=, tolerance = grid.tolerance](
+                                      const MapEdge& edge) { return doubt_along(edge, laws, max_current) / tolerance; },
+                         // Without a cap, a design with very thin parts would be refined for ever. This is 32 for a
+                         // grid of 16, and 59 for one of 25.
+                         .most_added = std::max(2 * points, 3 * points - 16)};
     if (grid.adapt) {
         grid.adapt(limits, request);
     }

@@ -8,16 +8,16 @@
 
 namespace fluxfront {
 
-/// Where a machine's table is first solved.
+/// The currents at which a machine's FieldTable is solved before it is refined.
 struct TableGrid {
     std::vector<double> armature;     ///< for -id and iq, over the drive's limit, from 0
-    double tolerance = 0;             ///< the doubt in the losses between those currents, over which more are solved
+    double tolerance = 0;             ///< the estimated interpolation error of the losses, above which it is refined
     std::vector<double> field = {0};  ///< over the field current's limit; it rises, and may begin below 0
-    /// Lays other axes than these, for the largest currents in the solver's scale. It may be empty.
+    /// Replaces these axes, given the largest currents in the solver's scale. It may be empty.
     std::function<void(const Currents& limits, TableRequest& request)> adapt;
 };
 
-/// All that a topology gives to have its electromagnetics and faults found by a field solver.
+/// All that a topology gives to have its electromagnetics and fault currents found by a field solver.
 struct FieldModel {
     Circuit circuit;
     Magnet magnet;

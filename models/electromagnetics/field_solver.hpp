@@ -28,22 +28,22 @@ struct StackFlux {
     std::complex<double> by_q;
 };
 
-/// Which of the loss terms that come from a solution's slopes are wanted.
+/// Which incremental loss terms are wanted: those that come from a solution's derivatives by the currents.
 struct IncrementalRequest {
-    std::optional<double> ripple_leakage;  ///< H, in series; those of the inverter's ripple are wanted if it is set
+    std::optional<double> ripple_leakage;  ///< H, in series; set if the PWM loss terms are wanted
     bool zero_sequence = false;
 
     bool any() const { return ripple_leakage || zero_sequence; }
 };
 
-/// Any solver of a machine with balanced currents. All that it tells is of the last solution, or is extrapolated from
-/// that by a `change`. The solver of a plane field takes ampere-turns, and answers for one turn and one metre; the
-/// machine's StackScale converts.
+/// Any solver of a machine with balanced currents. Every query refers to the last solution, or is extrapolated linearly
+/// from that by a `change`. A 2D solver takes ampere-turns, and answers for one turn and one metre; the machine's
+/// StackScale converts.
 class FieldSolver {
 public:
     virtual ~FieldSolver() = default;
 
-    /// It is quickest near the last one. Throws EvaluationFailure.
+    /// It is quickest near the last solution. Throws EvaluationFailure.
     virtual void solve(const FieldInput& input) = 0;
 
     /// psi_d + j psi_q [Wb], without the leakage that the Circuit adds.
@@ -51,20 +51,20 @@ public:
     virtual std::complex<double> flux_change(const FieldInput& change) = 0;
     StackFlux flux_with_slopes() { return {flux(), flux_change({{1, 0}}), flux_change({{0, 1}})}; }
 
-    /// Wb, of a winding on the rotor.
+    /// The flux linkage [Wb] of a field winding on the rotor.
     virtual std::optional<double> field_flux(const FieldInput& /*change*/) const { return std::nullopt; }
 
-    /// Of phase A's flux linkage, by electrical order.
+    /// The harmonics of phase A's flux linkage, by electrical order.
     virtual Spectrum flux_harmonics() const = 0;
 
-    /// By electrical order over `torque_order`.
+    /// Entry k has the electrical order k x `torque_order()`.
     virtual Spectrum torque_harmonics() const = 0;
     virtual int torque_order() const { return 6; }
 
-    /// Those of iron, magnets and strands.
+    /// The loss terms of iron, magnets and strands, with sinusoidal currents.
     virtual LossTerms rotation_terms(const FieldInput& /*change*/) { return {}; }
 
-    /// Those of the inverter's ripple, with this leakage [H] in series.
+    /// The loss terms of the PWM ripple, with this leakage [H] in series.
     virtual LossTerms ripple_terms(double /*leakage*/) { return {}; }
 
     /// H. Only a delta needs it.
@@ -76,10 +76,10 @@ public:
         return terms;
     }
 
-    /// The same pieces in every call.
+    /// The demagnetising field in the magnets. Every call gives the same pieces in the same order.
     virtual std::vector<MagnetPiece> magnet_pieces() const { return {}; }
 
-    /// Whether those pieces have the worse field of both signs of iq.
+    /// Whether those pieces already hold the worse field of +iq and -iq.
     virtual bool mirrors_magnets() const { return false; }
 
     virtual void add_force_waves(PointAnalysis& /*analysis*/) const {}

@@ -11,8 +11,8 @@ namespace {
 
 // Both are shares of the remanence at the usual temperature. For NdFeB they are about 95 and 40 K.
 constexpr double level_step = 0.125;
-constexpr double level_reach = 0.054;  // within which a level answers alone; further out, it blends into the next
-// K. Beyond it a design is running away, and only needs its rank among others that do.
+constexpr double level_reach = 0.054;  // within this a level is used alone; beyond, it blends into the next
+// K. A hotter design is in thermal runaway and only needs ranking, so its table is not refined.
 constexpr double hottest_refined = zero_celsius + 250;
 
 }  // namespace

@@ -13,8 +13,8 @@
 namespace fluxfront {
 
 /// A solver's solutions over the currents and the magnets' temperature, interpolated. It knows no drive, and is in the
-/// solver's scale. So where the field is plane, it serves every number of turns and paths. It serves other lengths too,
-/// but for two end effects that it holds: on the magnets' eddy currents, and on the inverter's ripple.
+/// solver's units. So for a 2D solver, it serves every number of turns and paths. It serves other lengths too, but for
+/// two end effects that it holds: on the magnets' eddy currents, and on the inverter's ripple.
 ///
 /// It has a level for each step of the remanence, and solves each when it is first needed. An answer depends only on
 /// the levels next to it, and not on which others have been solved. It is safe to query from any thread.
@@ -22,10 +22,10 @@ class FieldTable {
 public:
     FieldTable(std::shared_ptr<FieldSolver> solver, Magnet magnet, TableRequest request);
 
-    /// With the loss terms, if `terms` is not null.
+    /// Also adds the loss terms to `terms`, if `terms` is not null.
     StackFlux flux(const Currents& currents, double magnet_temperature, LossTerms* terms) const;
 
-    /// Peak to peak, at the usual temperature of the magnets.
+    /// The torque ripple, peak to peak, at the usual temperature of the magnets.
     double torque_ripple(const Currents& currents) const { return level(0).torque_ripple(currents); }
 
     struct NoLoad {

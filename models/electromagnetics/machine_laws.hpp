@@ -25,15 +25,15 @@ public:
 
     const Circuit& circuit() const { return circuit_; }
 
-    /// Which of the terms that come from a solution's slopes it reads.
+    /// Which incremental loss terms `respond` needs.
     IncrementalRequest incremental_request() const;
 
     /// `terms` are in the solver's scale.
     Response respond(const OperatingPoint& point, const FluxState& flux, const LossTerms& terms) const;
 
 private:
-    /// For its eddy currents, the ripple of a two-level inverter is taken as one frequency. These are what is left of
-    /// each part's eddy loss at that frequency, as the eddy currents shield it.
+    /// For its eddy currents, the ripple of a two-level inverter is taken as one frequency. These factors reduce each
+    /// part's eddy loss at that frequency, for the skin effect.
     struct RippleFactors {
         double stator = 1;
         double rotor = 1;

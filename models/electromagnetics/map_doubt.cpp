@@ -14,9 +14,9 @@ double lack_of_advance(const Currents& currents, const FluxState& flux) {
     return angle_between({currents.d, currents.q}, rise);
 }
 
-/// Losses are about quadratic in the currents, unless steel enters or leaves saturation. So the cubic part of an edge
-/// shows how much may happen along it. The terms whose slopes are unknown show less of that, and a share of their whole
-/// change counts too.
+/// Losses are about quadratic in the currents, unless steel enters or leaves saturation. So the cubic term along an
+/// edge estimates the error. The incremental terms have no known derivatives, which hides their curvature, so a share
+/// of their whole change counts too.
 double doubt_at(const OperatingPoint& point, const FluxState& flux, const std::array<LossTerms, 4>& terms,
                 const MachineLaws& laws) {
     constexpr double share_of_change = 0.2;

@@ -5,9 +5,10 @@
 
 namespace fluxfront {
 
-/// How far the map's losses may be off along an edge, as a share of the total, at the speeds where that is worst. A
-/// doubt in one kind of loss counts a fifth, of that kind or of a tenth of the total. It is 0 where control never goes.
-/// The laws are those on a drive, and `max_current` [A] is its limit.
+/// Estimates the interpolation error of the losses along an edge of a table, as a share of the total loss, at the
+/// speeds where it is worst. The error in a single kind of loss counts a fifth, relative to that loss or to a tenth of
+/// the total, whichever is larger. The result is 0 at currents that control never uses. `laws` must have a drive, whose
+/// limit is `max_current` [A].
 double doubt_along(const MapEdge& edge, const MachineLaws& laws, double max_current);
 
 }  // namespace fluxfront

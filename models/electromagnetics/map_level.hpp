@@ -19,7 +19,7 @@ public:
     double torque_ripple(const Currents& currents) const;
 
 private:
-    /// The first `sets` of the readings, with the slopes of the fluxes by u and v.
+    /// Interpolates the first `sets` sets of MapReadings, with the slopes of the fluxes by u and v.
     MapNode interpolate(const Currents& currents, int sets) const;
 
     double remanence_;

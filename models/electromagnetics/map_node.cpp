@@ -71,7 +71,7 @@ LossTerms MapReadings::terms(double scale_change) const {
 MapNode solve_map_node(FieldSolver& field, const TableRequest& request, const FieldInput& input) {
     using enum MapReadings::Set;
     using enum MapReadings::FluxLane;
-    // The field is extrapolated along its slopes. A bridge near its knee follows them over only so small a step.
+    // The field is extrapolated linearly, which for a bridge near its knee holds only over a step this small.
     constexpr double small = 1e-4;
     field.solve(input);
     MapNode node{read_field(field, {})};

@@ -7,7 +7,7 @@
 
 namespace fluxfront {
 
-/// What the maps hold of a solution. "By scale" is the slope by the remanence, times the remanence.
+/// What a table stores of one field solution. "By scale" is the derivative by the relative change of remanence.
 struct MapReadings {
     /// Sets of eight numbers. The loss terms take two sets, in their own order.
     enum Set { fluxes, first_terms, last_terms, first_terms_by_scale, last_terms_by_scale, set_count };
@@ -37,11 +37,11 @@ struct MapNode {
     MapReadings by_field;
 };
 
-/// A straight way between two neighbouring points of a table.
+/// The line between two neighbouring points of a table.
 struct MapEdge {
     Currents middle;
-    std::function<MapNode(double)> node_at;  ///< as the table now has it, by the share of the way
-    double full_flux = 0;                    ///< with the whole range of current on q
+    std::function<MapNode(double)> node_at;  ///< interpolated, at a fraction from 0 to 1 along it
+    double full_flux = 0;                    ///< the flux linkage with id = 0 and the highest iq
 };
 
 /// What a FieldTable is to hold. Currents are in the solver's scale, and each list rises.
@@ -56,7 +56,7 @@ struct TableRequest {
 
     IncrementalRequest incremental;
 
-    /// More points are solved along the edges where this is above 1, the highest first. It may be empty.
+    /// The estimated error over its tolerance. Edges where it is above 1 are refined, the worst first. It may be empty.
     std::function<double(const MapEdge&)> doubt;
     int most_added = 0;  ///< in one plane of u and v
 

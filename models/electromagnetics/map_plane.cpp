@@ -23,8 +23,8 @@ std::span<const double> u_axis_of(const TableRequest& request, std::size_t field
     return {first, std::lower_bound(first + 2, u.end() - 1, request.v.back() - request.coupling * below) + 1};
 }
 
-/// A grid that gains lines where it must. On a new line only the doubtful points are solved, and the others keep what
-/// the grid gave there before.
+/// Refines the grid adaptively. On a new grid line only the points with a large estimated error are solved; the others
+/// are interpolated from the earlier grid.
 class PlaneSampler {
 public:
     PlaneSampler(FieldSolver& field, const TableRequest& request, std::size_t field_index, double remanence)
@@ -115,7 +115,7 @@ private:
         }
     }
 
-    /// Chooses the next points to solve: at most so many, for the most doubtful edges.
+    /// Chooses the next points to solve: at most `most`, on the edges with the largest estimated error.
     void find_doubts(std::size_t most) {
         const double full_flux = std::abs(node_at(-request_.coupling * field_current_, request_.v.back()).value.flux());
         std::multimap<double, GridPoint, std::greater<>> doubts;

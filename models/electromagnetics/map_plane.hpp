@@ -16,7 +16,8 @@ struct MapPlane {
     Grids by_field;  ///< 0 where the slopes are not known; empty without a field winding
 };
 
-/// Solves the grid of the armature's currents, and then more points wherever the losses between them are in doubt.
+/// Solves the grid of the armature's currents, and then more points wherever the interpolated losses may be too far
+/// off.
 MapPlane solve_map_plane(FieldSolver& field, const TableRequest& request, std::size_t field_index, double remanence);
 
 }  // namespace fluxfront

@@ -14,7 +14,7 @@ public:
 
     /// H, in series with the winding.
     double choke() const { return choke_; }
-    /// V: in a delta, the link's times the root of 3. Sidebands are shares of it.
+    /// V: the DC link's voltage, times sqrt(3) for a delta. PWM sidebands are given as shares of it.
     double link_voltage() const { return link_voltage_; }
     double modulation_index(const Response& response) const;
 

@@ -11,7 +11,7 @@ FluxState solve_flux(FieldSolver& field, const Circuit& circuit, const FieldInpu
 PointAnalysis analyze_point(FieldSolver& field, const MachineLaws& laws, const Magnet& magnet,
                             const OperatingPoint& point);
 
-/// Of the last solution, from which `response` came.
+/// Adds the waveforms of the solver's last solution to `response`, which must come from that solution.
 PointAnalysis with_waveforms(const Response& response, const FieldSolver& field, const Circuit& circuit,
                              const OperatingPoint& point);
 

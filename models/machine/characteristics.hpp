@@ -15,14 +15,15 @@ struct Currents {
     double field = 0;  ///< in a field winding, where there is one
 };
 
-/// K: the middle of the range that magnets run in. Maps answer soonest near it.
+/// K: the middle of the range that magnets run in. Tables are solved here first; far from it they need more field
+/// solutions.
 inline constexpr double usual_magnet_temperature = zero_celsius + 100;
 
 /// Mean temperatures [K].
 struct Temperatures {
     double winding = room_temperature;
     double magnet = room_temperature;
-    std::optional<double> field;  ///< of a field winding, where it is not the armature's
+    std::optional<double> field;  ///< of a field winding, if it differs from the armature's
 };
 
 struct OperatingPoint {
@@ -59,14 +60,14 @@ struct Response {
     FluxState flux;
     double voltage_d = 0;  ///< V, peak, fundamental, across a phase winding and its choke
     double voltage_q = 0;
-    double shaft_torque = 0;      ///< N m: the electromagnetic torque less the drag of the losses that rotation feeds
+    double shaft_torque = 0;      ///< N m: the electromagnetic torque less the drag of the rotational losses
     double electrical_power = 0;  ///< W, into the terminals, those of a field winding too
     Losses losses;                ///< W
     CurrentRipple ripple;
     double field_power = 0;  ///< W: the part of electrical_power that goes to a field winding and its exciter
 };
 
-/// A: the currents that can be fed, beside the drive's limit on the armature's.
+/// A: the limits on the d and field currents. The drive's limit on the phase current applies too.
 struct CurrentRange {
     double max_d = 0;  ///< above 0 where a positive d current can be of use
     double min_field = 0;
@@ -86,7 +87,7 @@ public:
 
     virtual CurrentRange range() const { return {}; }
 
-    /// Null unless the machine is known only at its shaft. Control then asks this, and nothing gives it currents.
+    /// Null unless the machine is known only by an efficiency map. Control then uses that, and never passes currents.
     virtual const LossMap* loss_map() const { return nullptr; }
 
     /// Several times cheaper than `respond`.
@@ -94,7 +95,8 @@ public:
 
     virtual Response respond(const OperatingPoint& point) const = 0;
 
-    /// Peak-to-peak torque ripple [N m]; at no current, the cogging torque. Anything, if ripple is unknown.
+    /// Peak-to-peak torque ripple [N m]; at no current, the cogging torque. Meaningless if the model does not know
+    /// ripple.
     virtual double torque_ripple(const Currents& currents) const = 0;
 
     /// The highest instantaneous no-load voltage between two lines [V], harmonics included.

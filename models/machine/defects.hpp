@@ -11,7 +11,8 @@ namespace fluxfront {
 /// Collects what makes a design unbuildable.
 class Defects {
 public:
-    /// Records a defect unless `margin`, a fraction of some natural size, is zero or more. Returns whether it is.
+    /// Records a defect unless `margin`, a fraction of some natural size, is zero or more. Returns true if there is no
+    /// defect.
     bool require(double margin, std::string problem, std::string remedy, std::vector<std::string> parameters) {
         if (margin >= 0) {
             return true;
@@ -20,7 +21,7 @@ public:
         return false;
     }
 
-    /// Records a defect that the listed keys alone decide.
+    /// Records a defect that depends on the listed keys alone.
     void refuse(std::string problem, std::string remedy, std::vector<std::string> parameters) {
         defects_.push_back({std::move(problem), std::move(remedy), std::move(parameters), 1, true});
     }

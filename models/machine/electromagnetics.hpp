@@ -19,14 +19,14 @@ struct ForceWave {
 struct PointAnalysis {
     Response response;
     double phase_resistance = 0;       ///< ohm, DC, at temperature
-    std::optional<double> field_flux;  ///< Wb, of a winding on the rotor
+    std::optional<double> field_flux;  ///< Wb: the linkage of a field winding on the rotor
     double torque_ripple = 0;          ///< N m, peak to peak
     /// N m, at equal steps over one electrical period, from the d axis on phase A.
     std::vector<double> torque_waveform;
     /// N m, peak, by electrical order, as far as the rotor's positions resolve them (entry 0 is unused).
     std::vector<double> torque_harmonics;
     std::vector<ForceWave> force_waves;
-    int highest_force_order = 0;  ///< in space, of those that were looked for
+    int highest_force_order = 0;  ///< the highest spatial order that was computed
     /// V, peak, induced in a phase, by electrical order (entry 0 is unused). At no current, the back-EMF.
     std::vector<double> emf_harmonics;
     double line_emf_rms = 0;    ///< V, harmonics included
@@ -34,7 +34,7 @@ struct PointAnalysis {
     double phase_emf_peak = 0;  ///< V, of the waveform
 };
 
-/// What a phase opposes to a small, balanced current of some frequency.
+/// The impedance of a phase to a small, balanced current of some frequency.
 struct PhaseImpedance {
     double inductance = 0;  ///< H
     Losses losses;          ///< W, for a peak of one ampere
@@ -42,7 +42,7 @@ struct PhaseImpedance {
 
 struct FieldModel;
 
-/// What a machine does with currents. Methods that solve throw EvaluationFailure if they cannot.
+/// A machine's electromagnetic behaviour. Methods that solve throw EvaluationFailure if they cannot.
 class Electromagnetics {
 public:
     virtual ~Electromagnetics() = default;
@@ -58,8 +58,8 @@ public:
         return analyze({currents, 0, {room_temperature, magnet_temperature}}, std::nullopt).response.flux;
     }
 
-    /// At an electrical frequency [rad/s] that is negative against the rotor. None where the model knows no eddy
-    /// currents that would change it.
+    /// `frequency` [rad/s, electrical] is negative where the field turns against the rotor. None where the model knows
+    /// no eddy currents that would change it.
     virtual std::optional<PhaseImpedance> impedance(double /*frequency*/, const OperatingPoint& /*point*/) {
         return std::nullopt;
     }

@@ -30,7 +30,7 @@ public:
     Content* operator->() { return &content_.value(); }
     const Content* operator->() const { return &content_.value(); }
 
-    /// What it would take to have it, to follow "needs".
+    /// What the user must supply to get this part. A message puts it after "needs".
     std::string need = "a type of machine that has a geometry";
 
 private:
@@ -50,7 +50,7 @@ struct Demagnetization {
     std::vector<MagnetPiece> pieces;  ///< none without magnets
     double knee_field = 0;            ///< A/m
 
-    /// Of the magnets' volume that passes the knee.
+    /// The share of the magnets' volume that is driven past the knee.
     double fraction() const { return share_over(pieces, knee_field); }
     /// A/m: the reverse field that 1 % of the volume exceeds.
     double worst_field() const { return exceeded_by(pieces, 0.01); }
@@ -75,17 +75,17 @@ struct UnrolledSection {
     std::optional<FieldPicture> field;  ///< it may reach beyond the shapes
 };
 
-/// What reports and exports show. Each but the cross-section may come out empty.
+/// What reports and exports show. All but the cross-section may be empty.
 struct Views {
     std::function<std::vector<Shape>()> cross_section;
-    /// Where the keys of `machine` can be seen in it, near +x.
+    /// Dimension lines for the keys of `machine`, in the cross-section, near +x.
     std::function<std::vector<Callout>()> callouts = [] { return std::vector<Callout>(); };
-    /// With the axis along x, where the cross-section does not tell the rest.
+    /// A section through the axis, which runs along x, for machines that a cross-section does not fully show.
     std::function<std::vector<Shape>()> axial_section = [] { return std::vector<Shape>(); };
-    /// With the field, if a point is given.
+    /// For a disc machine. It includes the field, if an operating point is given.
     std::function<std::optional<UnrolledSection>(const std::optional<OperatingPoint>&)> unrolled_section =
         [](const std::optional<OperatingPoint>&) { return std::nullopt; };
-    /// In the plane of the cross-section.
+    /// The field in the plane of the cross-section.
     std::function<std::optional<FieldPicture>(const OperatingPoint&)> field_picture = [](const OperatingPoint&) {
         return std::nullopt;
     };
@@ -103,19 +103,19 @@ struct Machine {
     Part<Mechanics> mechanics;
     Part<Faults> faults;
     Part<Views> views;
-    /// Those that the topology declares and the properties lack, since they need a field.
+    /// The topology's own metrics that need a field solution. The others are in `properties`.
     std::function<std::map<std::string, double>()> field_metrics = [] { return std::map<std::string, double>(); };
     /// A shared pointer to the topology's own description, for comparisons with other solvers.
     std::any geometry;
 
-    /// Null if it is of another type.
+    /// `geometry`, or null if that is of another type.
     template <class Geometry>
     const Geometry* geometry_as() const {
         const auto* held = std::any_cast<std::shared_ptr<const Geometry>>(&geometry);
         return held != nullptr ? held->get() : nullptr;
     }
 
-    /// Those of the properties, and the parts that it lacks.
+    /// The unknowns of the properties, and those of each part that the machine lacks.
     Unknowns unknowns() const {
         Unknowns all = properties.unknowns;
         const auto unless = [&](const auto& part, Aspect aspect) {

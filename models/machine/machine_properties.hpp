@@ -49,7 +49,7 @@ struct MachineProperties {
     double torque_bound_per_ampere = std::numeric_limits<double>::infinity();
     std::vector<std::string> notes;        ///< how a user's data were understood, for `check`
     std::optional<double> critical_speed;  ///< rad/s, which the rotor must stay under
-    std::vector<std::string> warnings;     ///< what of a user's data is not read, or is assumed; for every command
+    std::vector<std::string> warnings;     ///< data that were ignored or assumed; every command shows these
     std::optional<double> price;           ///< of a machine that is bought whole
 
     double line_per_phase_current() const { return connection == Connection::star ? 1 : std::numbers::sqrt3; }

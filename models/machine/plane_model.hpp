@@ -42,7 +42,7 @@ struct PlaneModel {
     double stack_length = 0;
     int pole_pairs = 1;
     int parallel_paths = 1;
-    bool skewed = false;  ///< the real machine is
+    bool skewed = false;  ///< the real machine is skewed, which this model leaves out
 
     int sectors = 1;
     int sector_sign = 1;
@@ -50,7 +50,7 @@ struct PlaneModel {
     double stator_gap_radius = 0;
     double rotor_gap_radius = 0;
     double torque_period = 0;  ///< rad, mechanical
-    int positions = 0;         ///< in that period, at which the slot harmonics leave the mean alone
+    int positions = 0;         ///< in that period, such that no slot harmonic aliases into the mean
 
     void add_air(Shape shape) {
         shapes.push_back(std::move(shape));

@@ -16,8 +16,7 @@ constraints:                                                  # meeting the duty
 }
 
 /// A whole problem from the sections `machine`, `variables`, `cooling` and `constraints`. The duty is the same for
-/// every topology, so that their starters can be compared. Only a type with a `fidelity` can have its front checked
-/// again.
+/// every topology, so that their starters can be compared. Only a type with a `fidelity` can have its front rechecked.
 inline std::string city_car_starter(const std::string& machine, bool has_fidelity = true) {
     constexpr const char* recheck =
         "  recheck: {fidelity: standard, designs: 30}   # the front keeps only what holds there\n";

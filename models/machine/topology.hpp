@@ -21,7 +21,8 @@ struct BuildDefect {
     std::vector<std::string> parameters;
     /// How far the design is from buildable, as a positive fraction of some natural size: a slope for the optimiser.
     double severity = 1;
-    /// Whether `parameters` lists every key that matters. If none of them varies, the problem file is at fault.
+    /// Whether `parameters` lists every key that matters. If none of them is a variable, the defect is a mistake in the
+    /// problem file.
     bool complete = false;
 };
 
@@ -44,7 +45,7 @@ struct StartRule {
     std::function<std::vector<KeyValues>(const Parameters& machine)> designs;
 };
 
-/// A lasting load, and the supply for it. SI.
+/// A continuous load, and its supply voltage. SI.
 struct Rating {
     double torque = 0;
     double speed = 0;
@@ -74,7 +75,7 @@ struct Topology {
 /// Adds a user's model, before any other thread reads the registry. Throws ValueError if its name is taken.
 void register_topology(Topology topology);
 
-/// Those that registry.cpp lists, then those added. They last as long as the program.
+/// The built-in topologies, then the registered ones. They last as long as the program.
 std::vector<const Topology*> topologies();
 
 /// Null for an unknown name.

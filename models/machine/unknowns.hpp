@@ -18,7 +18,7 @@ enum class Aspect {
     size,
     conductor_area,
     winding_heat,  ///< if unknown, the thermal model holds the winding at a fixed temperature
-    magnet_heat,   ///< likewise
+    magnet_heat,   ///< if unknown, it holds the magnets at a fixed temperature
     cooling,       ///< the effect of any key of `cooling` but coolant_temperature
     stress,
     demagnetization,
@@ -34,7 +34,7 @@ enum class Aspect {
 
 /// What a model cannot know. Nothing asks it for that, and no result holds it.
 struct Unknowns {
-    /// Each with what it would take, to follow "needs": "machine.inertia".
+    /// Each with what the user must supply, such as "machine.inertia". A message puts that after "needs".
     std::map<Aspect, std::string> aspects;
     /// These are left out of every total.
     std::set<LossKind> losses;

@@ -13,7 +13,7 @@ struct Fidelity {
     int max_positions = 16;            ///< in a window of the symmetry
     double tolerance = 1e-3;           ///< of Newton's method
     std::vector<double> current_grid;  ///< for -id and iq, over the drive's limit; closer where cycles spend their time
-    double map_tolerance = 0;          ///< the doubt in the losses between those currents, over which more are solved
+    double map_tolerance = 0;          ///< as TableGrid::tolerance
 };
 
 Fidelity fidelity_named(std::string_view name);

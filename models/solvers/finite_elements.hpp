@@ -23,10 +23,10 @@ struct FieldOptions {
 FieldModel finite_element_model(const MachineSection& section, Circuit circuit, LossLaws losses,
                                 const FieldOptions& options, std::function<MachineSection()> as_solved = {});
 
-/// Those of that model's table, and of `analyze`.
+/// The settings with which that model solves its table and single points.
 Sweep::Settings sweep_settings(const MachineSection& section, const FieldOptions& options, Connection connection);
 
-/// Of a skewed stack, the middle.
+/// For a skewed stack, the field in its middle.
 std::optional<FieldPicture> field_picture_of(const FieldModel& model, const OperatingPoint& point);
 
 }  // namespace fluxfront

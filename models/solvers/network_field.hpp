@@ -7,8 +7,8 @@
 
 namespace fluxfront {
 
-/// Of BlockSolver::solve, where losses are wanted. Steel holds little of the energy, so they settle long after the
-/// flux.
+/// The tolerance of BlockSolver::solve where losses are wanted. Steel holds little of the energy, so iron loss
+/// converges much later than the flux linkage.
 inline constexpr double network_loss_tolerance = 3e-4;
 
 /// Solves a machine's network over one window of its symmetry, from the d axis on phase A.
@@ -33,15 +33,15 @@ public:
     const WindowField& solution() const { return field_; }
     std::complex<double> flux_of(const WindowField& field) const;
     Spectrum flux_harmonics_of(const WindowField& field) const;
-    /// That solution, along its slopes.
+    /// The last solution, extrapolated linearly.
     WindowField moved_by(const FieldInput& change);
-    /// J, of the whole machine: the mean of what lies across its sliding gaps.
+    /// The energy [J] in the sliding gaps of the whole machine, averaged over the positions.
     double gap_energy() const;
 
 private:
     int positions() const { return lane_count * static_cast<int>(solvers_.size()); }
     SourceLanes sources(const FieldInput& input, std::size_t batch) const;
-    /// By id, iq, the field current or the remanence.
+    /// The field's derivative by id, iq, the field current or the remanence, for `axis` 0 to 3.
     const WindowField& slope(int axis);
 
     NetworkMachine machine_;

@@ -6,7 +6,7 @@
 
 namespace fluxfront {
 
-/// By batch of positions, over one window of the machine's symmetry.
+/// A network's field for each batch of eight rotor positions, over one window of the machine's symmetry.
 using WindowField = std::vector<BlockField>;
 
 /// Reads the losses of iron and magnets from a network's field.
@@ -16,14 +16,15 @@ public:
     NetworkLosses(const NetworkMachine& machine, int positions);
 
     LossTerms of_rotation(const WindowField& field) const;
-    /// The ripple terms of a small field that pulsates quickly with the given peak values.
+    /// The PWM loss terms of a small field that pulsates quickly with the given peak values.
     LossTerms of_pulsation(const WindowField& field) const;
 
-    /// A/m, along the magnetisation of the first cell, by magnet block.
+    /// H [A/m] in each magnet block of a cell, along the direction of the first cell's magnetisation.
     std::vector<Lanes> magnet_fields(int cell, const BlockField& field) const;
 
 private:
-    /// In the next window each cell holds what another held in this one. Following that round gives a whole period.
+    /// In the next window each cell has the field that another had in this one. Chaining those cells, an orbit, gives a
+    /// whole period.
     struct Stop {
         int cell = 0;
         int sign = 1;
@@ -33,7 +34,7 @@ private:
     struct Part {
         std::vector<std::vector<int>> blocks;  ///< by cell
         std::vector<Orbit> orbits;             ///< all of one length
-        double order = 1;                      ///< how often an orbit fits into the electrical period
+        double order = 1;                      ///< the electrical order of an orbit's period
         const Steel* steel = nullptr;
         IronWaveforms waves;
 
@@ -45,7 +46,7 @@ private:
     Part part_of(bool rotor, int positions) const;
     IronLoss iron_loss(const Part& part, const WindowField& field) const;
     void add_magnet_terms(const WindowField& field, LossTerms& terms) const;
-    /// By mode.
+    /// The amplitude of each EddyMode in a cell.
     std::vector<Lanes> eddy_amplitudes(int cell, const BlockField& field) const;
 
     const NetworkMachine& machine_;

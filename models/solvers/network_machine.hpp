@@ -13,7 +13,7 @@ inline constexpr int field_source = 3;
 inline constexpr int remanence_source = 4;
 
 struct MagnetCell {
-    std::vector<WeightedNode> field;  ///< gives H along the magnetisation that it has in the first cell
+    std::vector<WeightedNode> field;  ///< weights that give H along the first cell's magnetisation
     double volume = 0;
 };
 
@@ -30,9 +30,9 @@ struct MagnetLine {
     double volume = 0;
 };
 
-/// A sector of a machine as a network, and where its losses arise. Stator and rotor are each a row of like cells. The
-/// steel of each has the cell's number as its tag, and the rotor's numbers follow the stator's. The rotor is drawn with
-/// a north pole on +x. Its cells are poles, or one pair of poles.
+/// A sector of a machine as a network, and where its losses arise. Stator and rotor each consist of identical cells.
+/// The steel of each has the cell's number as its tag, and the rotor's numbers follow the stator's. The rotor is drawn
+/// with a north pole on +x. Its cells are poles, or one pair of poles.
 struct NetworkMachine {
     /// `symmetry` counts cells in place of slots and poles.
     NetworkMachine(const Symmetry& of_cells, std::shared_ptr<const Steel> of_stator,
@@ -42,13 +42,13 @@ struct NetworkMachine {
           stator_steel(std::move(of_stator)),
           rotor_steel(std::move(of_rotor)) {}
 
-    /// It lasts as long as the network.
+    /// The table lasts as long as this object.
     const SteelTable* table_of(const Steel& steel, double stacking_factor) {
         return tables.emplace_back(std::make_unique<SteelTable>(*steel.curve, stacking_factor)).get();
     }
 
     /// The line is cut into insulated `pieces`, each with a stream function of so many sines across it. Without a
-    /// `piece_length` [m] they are endless.
+    /// `piece_length` [m] they are infinitely long.
     void add_eddy_modes(const MagnetLine& line, const Magnet& magnet, int pieces, int orders,
                         std::optional<double> piece_length);
 
@@ -57,14 +57,14 @@ struct NetworkMachine {
     std::shared_ptr<const Steel> stator_steel;
     std::shared_ptr<const Steel> rotor_steel;
     std::vector<std::unique_ptr<SteelTable>> tables;
-    double copies = 1;  ///< of the network in the machine
+    double copies = 1;  ///< how many copies of the network make up the machine
     int pole_pairs = 1;
     double phase_a_axis = 0;  ///< rad
     HysteresisCorrections hysteresis;
     std::vector<std::vector<MagnetCell>> magnets;  ///< by cell
     bool stator_magnets = false;
     std::vector<EddyMode> eddy_modes;
-    double slot_field = 0;  ///< T2 m3 / A2: that loss term, of the slots' own current
+    double slot_field = 0;  ///< T2 m3 / A2: LossTerm::slot_field, of the slots' leakage field
 };
 
 /// The turns of a coil, over the parallel paths. The functions below take this as `turns`.
@@ -72,17 +72,18 @@ inline double path_turns(const MachineSection& section) {
     return static_cast<double>(section.turns_per_coil) / section.parallel_paths;
 }
 
-/// By slot and phase, with their signs.
+/// The signed turns of each phase in each slot.
 std::vector<SourceMmf> slot_turns(const Winding& winding, double turns);
 
 /// The phasor of the current in one such slot, for balanced phase currents of one ampere.
 std::complex<double> slot_current(const SourceMmf& turns);
 
-/// A: for one ampere in each phase, the MMF along each tooth, from the gap to the yoke. Tooth k lies before slot k.
-/// It has no mean: the coils' ends are taken to run both ways round alike.
+/// A: for one ampere in each phase, the MMF along each tooth, from the gap to the yoke. Tooth k lies before slot k. Its
+/// mean over the teeth is zero.
 std::vector<SourceMmf> tooth_mmfs(const Winding& winding, double turns);
 
-/// T2 m3 / A2: of slots whose field rises evenly from the bottom. `area` and `depth` are a slot's wound part's.
+/// NetworkMachine::slot_field, for a leakage field that rises linearly from the slot's bottom. `area` and `depth` are
+/// those of a slot's wound part.
 double own_slot_field(const Winding& winding, double turns, double area, double depth, double length);
 
 /// A grid's nodes and its blocks, by plane, then row, then column.

@@ -29,7 +29,7 @@ SectionField::SectionField(std::shared_ptr<MeshedMachine> machine, const Sweep::
 
 void SectionField::solve(const FieldInput& input) {
     const Excitation excitation{{input.currents.d, input.currents.q}, input.remanence, input.currents.field};
-    // No load is far from most solutions. Starting anew also keeps the maps free of what was solved before them.
+    // No load is far from most solutions. Starting anew also makes a table independent of what was solved before it.
     if (excitation.current == 0.0 && excitation_.current != 0.0) {
         solution_.clear();
     }

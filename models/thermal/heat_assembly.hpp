@@ -6,7 +6,8 @@
 // What the thermal networks of all machines with a geometry share.
 namespace fluxfront::heat {
 
-/// Like parts, such as both ends of a machine, share one node. A winding is two: its hot core and the rim around it.
+/// Identical parts, such as both ends of a machine, share one node. A winding is two: its hot core and the rim around
+/// it.
 enum Node : int {
     coolant,
     ambient,
@@ -39,10 +40,10 @@ enum class Finish { finned, smooth, spinning };
 
 /// A thermal model while it is put together.
 struct Assembly {
-    /// With every Node, and no link. The rotor stirs the air inside by its speed at `radius` [m].
+    /// Starts with every Node, and no links. The rotor stirs the air inside by its speed at `radius` [m].
     Assembly(const Parameters& of_cooling, double radius);
 
-    /// With other nodes after the housing.
+    /// The same, with these nodes in place of those after `housing`.
     Assembly(const Parameters& of_cooling, double radius, const std::vector<const char*>& names);
 
     void store_heat(Node node, double capacity) { model.network.nodes[node].capacity += capacity; }
@@ -68,8 +69,8 @@ struct Assembly {
     /// Links a surface of this area [m2] to the end space's air, through a resistance [K/W].
     void expose_to_end_air(Node node, double area, double resistance = 0);
 
-    /// Links an outer surface to the air round a machine of this size [m]: convection by whichever cause gives most,
-    /// and radiation from its outline.
+    /// Links an outer surface to the air round a machine of this size [m]: the strongest of natural, forced and
+    /// rotational convection, and radiation from its outline.
     void expose_to_open_air(Node node, double area, Finish finish, double diameter, double length);
 
     /// A steel shaft in two bearings on `seat`. Heat runs along `path` [m] of it to each.

@@ -34,11 +34,11 @@ double disc_gap_film(double radius, double gap, double speed);
 /// Any surface of a closed end space, stirred by a rotor with this surface speed [m/s] (Mellor, Roberts and Turner).
 double end_space_film(double surface_speed);
 
-/// From a jacket's wall of this area to the coolant's inlet [W/K], with the coolant's own warming.
-/// `cooling` holds the keys of cooling_parameters() for a water jacket.
+/// The conductance [W/K] from a jacket's wall of this area to the coolant's inlet, allowing for the coolant's own
+/// warming. `cooling` holds the keys of cooling_parameters() for a water jacket.
 double jacket_conductance(const Parameters& cooling, double area);
 
-/// Across round conductors that take up the share `fill` of a matrix [W/(m K)] (Hashin and Shtrikman).
+/// The conductivity across round conductors that take up the share `fill` of a matrix [W/(m K)] (Hashin and Shtrikman).
 double transverse_conductivity(double conductor, double matrix, double fill);
 
 }  // namespace fluxfront

@@ -23,7 +23,7 @@ constexpr std::array<std::array<double, 2>, 5> five_gauss_points = {{{0.04691007
                                                                      {0.769234655052842, 0.239314335249683},
                                                                      {0.953089922969332, 0.118463442528095}}};
 
-/// Each polynomial, times the given powers of its two exponents.
+/// The value of each polynomial. The flags multiply it by its exponent of u or of v, for derivatives.
 RitzVector polynomials(double u, double v, bool times_u_exponent = false, bool times_v_exponent = false) {
     RitzVector values;
     for (int k = 0; k < polynomial_count; ++k) {

@@ -16,7 +16,7 @@ struct SlotConduction {
     /// Rises [K] over walls of one temperature, for 1 W/m of even heat.
     double mean = 0;
     double peak = 0;
-    /// What reaches the mean and the hottest place, if the teeth are one kelvin warmer at the top than at the bottom,
+    /// The rises [K] of the mean and of the hot spot, if the teeth are one kelvin warmer at the top than at the bottom,
     /// along a parabola.
     double mean_from_teeth = 0;
     double peak_from_teeth = 0;

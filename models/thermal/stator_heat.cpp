@@ -109,7 +109,7 @@ void add_end_windings(Assembly& assembly, const Stator& stator, const SlotBundle
                                mean - link_core_to_rim(assembly, end_winding_core, end_winding_rim, mean));
 }
 
-/// Of the conductors' length.
+/// The share of the conductors' length that lies in the slots.
 double share_in_slots(const Stator& stator) {
     return stator.length / (stator.length + stator.end_winding.length);
 }
@@ -145,7 +145,7 @@ void add_conductors(Assembly& assembly, const Stator& stator) {
 
 /// The middle of the stack, the middle of an end turn, and the wires beside the tooth tips.
 std::vector<NodeBlend> hot_spots(const Stator& stator, double along_teeth) {
-    // The middle of each axial parabola passes its mean.
+    // The temperature is parabolic along the conductors, so its peak lies above the nodes' means.
     const double in_slots = share_in_slots(stator);
     const double slot_arch = in_slots / 2;
     const double end_arch = (1 - in_slots) / 2;

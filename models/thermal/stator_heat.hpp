@@ -6,7 +6,7 @@
 
 namespace fluxfront::heat {
 
-/// A slotted stator as its heat sees it. SI.
+/// The sizes and materials of a slotted stator that its thermal network needs. SI.
 struct Stator {
     int slots = 0;
     double length = 0;  ///< of a slot
@@ -18,7 +18,7 @@ struct Stator {
     double core_area = 0;   ///< of teeth and yoke, across the slots
     double yoke_area = 0;
     double yoke_squares = 0;  ///< the yoke's depth over its mean width
-    double end_girth = 0;     ///< the mean, of the two rings of coil ends
+    double end_girth = 0;     ///< the mean circumference of the two rings of coil ends
     const Steel* steel = nullptr;
     double stacking_factor = 1;
     const Conductor* conductor = nullptr;

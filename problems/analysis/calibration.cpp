@@ -55,7 +55,7 @@ public:
 
     const std::vector<HeatRun>& runs() const { return runs_; }
 
-    /// At the end of a run.
+    /// The temperatures at the end of a run.
     NodeValues temperatures(const ThermalModel& thermal, const HeatRun& run) const {
         constexpr int steps = 40;
         constexpr int max_passes = 300;
@@ -155,7 +155,7 @@ public:
         }
     }
 
-    /// Of every run and sensor, in order.
+    /// The model's temperature for every run and sensor, in order.
     std::vector<double> temperatures(const Eigen::VectorXd& logs) const {
         Offsets shares(logs.size());
         std::transform(logs.begin(), logs.end(), shares.begin(), [](double log) { return std::expm1(log); });
@@ -174,7 +174,7 @@ public:
         return values;
     }
 
-    /// Zero in the runs that only check.
+    /// The fit's residuals. They are zero for runs that serve only as a check.
     Eigen::VectorXd errors(const Eigen::VectorXd& logs) const {
         const std::vector<double> modelled = temperatures(logs);
         Eigen::VectorXd found(modelled.size());
@@ -197,7 +197,8 @@ public:
         return found;
     }
 
-    /// Levenberg and Marquardt's method. The least damping keeps keys that the runs cannot tell near their starts.
+    /// Levenberg and Marquardt's method. A floor on the damping keeps the keys that the runs do not determine near
+    /// their starting values.
     Eigen::VectorXd solve() const {
         constexpr int max_steps = 60;
         constexpr double least_damping = 1e-2;  // K2

@@ -7,18 +7,18 @@ namespace fluxfront {
 
 class TableFile;
 
-/// SI.
+/// A key that was fitted to heat runs. SI.
 struct FittedKey {
     std::string path;
     std::string unit;
     double start = 0;
     double value = 0;
-    double sensitivity = 0;  ///< K: the most that a tenth more of it moves a fitted temperature
+    double sensitivity = 0;  ///< K: the largest change of a fitted temperature for 10 % more of it
     double uncertainty = 0;  ///< relative, for errors of 1 K; infinite if the runs do not tell it from the other keys
     bool at_bound = false;
 };
 
-/// K.
+/// A measured temperature, and the model's before and after the fit [K].
 struct HeatResidual {
     int line = 0;
     std::string sensor;

@@ -16,7 +16,7 @@ struct Sideband {
     Losses losses;
 };
 
-/// What a machine does with currents at other frequencies than the working one.
+/// A machine's impedance and losses for current harmonics, about one operating point.
 class CurrentHarmonics {
 public:
     /// The model must outlive this.
@@ -33,7 +33,7 @@ public:
     /// That of the operating point.
     double modulation_index(const Drive& drive) const;
 
-    /// Those whose current reaches 1 % of the strongest. The drive must have a switching frequency.
+    /// The sidebands whose current reaches 1 % of the strongest. The drive must have a switching frequency.
     std::vector<Sideband> sidebands(const Drive& drive, double modulation_index) const;
 
 private:

@@ -15,7 +15,7 @@ namespace fluxfront {
 struct HeatRun {
     int line = 0;  ///< in its file
     double speed = 0;
-    std::optional<double> torque;  ///< at the shaft, with the currents of least loss; or else these
+    std::optional<double> torque;  ///< at the shaft, met with least loss; without it, `currents` apply
     Currents currents;
     std::map<LossKind, double> losses;  ///< measured, in place of the model's
     std::optional<double> coolant;
@@ -28,10 +28,10 @@ struct HeatRun {
     }
 };
 
-/// The places whose temperature a model tells: the windings, the magnets, and each node that is not held.
+/// The places whose temperature a model gives: the windings, the magnets, and each node whose temperature is not fixed.
 std::vector<std::string> sensor_names(const ThermalModel& thermal);
 
-/// One for each row. Throws InputError.
+/// One run for each row. Throws InputError.
 std::vector<HeatRun> heat_runs_from_table(TableFile& file, const std::vector<std::string>& sensors);
 
 }  // namespace fluxfront

@@ -11,8 +11,8 @@
 
 namespace fluxfront {
 
-/// A design on its duty, and what it can do on its drive. That holds at the hottest state of its repeated duty, as
-/// peak_torque and peak_power do.
+/// A design's results over its duty, and its limits on its drive. The limits hold at the hottest state of its repeated
+/// duty, as peak_torque and peak_power do.
 class Performance {
 public:
     /// Builds the maps, runs the duty, and solves the rated point if there is one.
@@ -33,7 +33,7 @@ public:
     OperatingPoint strongest_point() const;
     Demand strongest_demand() const;
 
-    /// At that point.
+    /// The self-sensing error signal at that point.
     std::vector<SelfSensing::Sample> error_signals() const;
 
     std::vector<EnvelopePoint> envelope(int speeds = 13) const;

@@ -17,7 +17,7 @@ struct Chance {
     double high = 1;
 };
 
-/// By Wilson's score interval, which holds where there are few hits or none.
+/// The interval is Wilson's score interval, which holds where there are few hits or none.
 Chance chance_of(int hits, int samples);
 
 /// How an objective, or the margin to a limit, fares within the tolerances. SI.
@@ -31,7 +31,7 @@ struct Spread {
     double worst = 0;
     Offsets worst_at;
     double standard_deviation = 0;  ///< over the complete samples
-    int broken = 0;                 ///< samples
+    int broken = 0;                 ///< the samples that break the limit
 };
 
 struct Sensitivity {
@@ -40,7 +40,7 @@ struct Sensitivity {
     int evaluations = 0;
     int samples = 0;
     int infeasible_samples = 0;
-    std::map<std::string, int> incomplete;  ///< evaluations, by their reason
+    std::map<std::string, int> incomplete;  ///< how many evaluations failed, by reason
 };
 
 /// A hundredth of the range of each smooth variable.

@@ -5,7 +5,7 @@
 
 namespace fluxfront {
 
-/// One design of a map of the rated point.
+/// One design in a grid of designs, each solved at its rated point.
 struct TorqueMapCell {
     DesignVector design;
     std::optional<SolvedPoint> rated;

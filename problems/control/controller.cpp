@@ -52,8 +52,7 @@ std::optional<Setpoint> Controller::descend_from(const Demand& demand, const Tem
     if (!start) {
         return std::nullopt;
     }
-    // At light load the inverter's ripple loses less once ribs and bridges saturate, so the loss may have several
-    // minima.
+    // At light load the PWM loss falls once ribs and bridges saturate, so the loss may have several minima.
     constexpr double light_load = 0.15;  // of the current limit
     Trial best = contour.descend(*start);
     if (best.response.ripple.rms > 0 && std::hypot(best.currents.d, best.currents.q) < light_load * max_current_) {
@@ -68,7 +67,7 @@ std::optional<Setpoint> Controller::descend_from(const Demand& demand, const Tem
 }
 
 Currents Controller::excited(Currents guess, const Demand& demand) const {
-    // Short of saturation, the least loss has both windings' currents grow as the root of the torque.
+    // Below saturation, the least-loss armature and field currents both grow as the square root of the torque.
     if (range_.has_field() && range_.min_field == 0 && guess.field == 0) {
         guess.field =
             range_.max_field * std::clamp(0.4 * std::sqrt(std::abs(demand.torque) / torque_scale_), 0.01, 1.0);

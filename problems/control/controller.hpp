@@ -14,8 +14,8 @@ struct Demand {
 struct Setpoint {
     Currents currents;
     Response response;
-    /// N m by which the demand is missed; zero if it is met. Past the speed at which no current holds the voltage, it
-    /// goes on growing with the excess of voltage.
+    /// N m by which the demand is missed; zero if it is met. Past the speed at which no current keeps the voltage
+    /// within its limit, it goes on growing with the excess of voltage.
     double shortfall = 0;
     bool at_limit = false;  ///< of voltage or current
 
@@ -26,7 +26,8 @@ struct Setpoint {
 struct TorqueLimit {
     Currents currents;
     Response response;
-    /// N m in that direction. Where no current holds the voltage, it falls below zero with the excess of voltage.
+    /// N m in that direction. Where no current keeps the voltage within its limit, it falls below zero with the excess
+    /// of voltage.
     double torque = 0;
 };
 
@@ -37,7 +38,7 @@ inline Direction direction_of(const Demand& demand) {
 }
 
 /// Chooses currents within a drive's limits of voltage and current. It refers to the characteristics, which must
-/// outlive it. Methods throw EvaluationFailure if the characteristics answer with something that is no number.
+/// outlive it. Methods throw EvaluationFailure if the characteristics answer with a value that is not finite.
 class Controller {
 public:
     Controller(const Characteristics& characteristics, const MachineProperties& properties, const Drive& drive);
@@ -62,9 +63,9 @@ public:
     double torque_scale() const { return torque_scale_; }
 
 private:
-    /// With a field current from which torque can be made, where the machine has no other excitation.
+    /// Gives a guess a field current that can make torque, where the machine has no other excitation.
     Currents excited(Currents guess, const Demand& demand) const;
-    /// From a setpoint that meets the demand, along the field current.
+    /// Searches the field current for the least loss, from a setpoint that meets the demand.
     Setpoint with_best_field(const Demand& demand, const Temperatures& temperatures, Setpoint best) const;
     /// None if secant steps from the guess, at its field current, find no allowed currents.
     std::optional<Setpoint> descend_from(const Demand& demand, const Temperatures& temperatures,

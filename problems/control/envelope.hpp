@@ -7,7 +7,7 @@
 
 namespace fluxfront {
 
-/// The highest shaft torques [N m] at a speed [rad/s]; both zero where no current holds the voltage.
+/// The highest shaft torques [N m] at a speed [rad/s]; both zero where no current keeps the voltage within its limit.
 struct EnvelopePoint {
     double speed = 0;
     double motoring = 0;

@@ -26,7 +26,7 @@ private:
     struct Leg {
         Device transistor;
         Device diode;
-        double switching_drop = 0;  ///< V: the drop that would lose as much
+        double switching_drop = 0;  ///< V: the voltage drop that would equal the switching loss
     };
 
     double dc_voltage_;

@@ -18,7 +18,8 @@ public:
     /// Where to look next; none once the best sample is good enough. `probe` [A] is a small step.
     std::optional<double> next(double probe) const;
 
-    /// Takes the answer to `asked`, which stopped short on a limit if `at_limit`. True if it is the best so far.
+    /// Records the sample for the current `asked`; `at_limit` if a limit kept it short of that. True if it is the best
+    /// so far.
     bool add(double asked, const LossSample& sample, bool at_limit);
 
     bool has_width() const { return !below_ || !above_ || below_->d < above_->d; }

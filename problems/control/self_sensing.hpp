@@ -12,7 +12,7 @@ namespace fluxfront {
 /// through zero as the error rises.
 double error_signal(const FluxState& flux, double error);
 
-/// Where it locks if the inductances stay as they are.
+/// The error at which the observer locks, if the error does not change the inductances.
 double position_error(const FluxState& flux);
 
 /// A machine whose drive places the current by the estimate, so that an error also changes the inductances.
@@ -26,13 +26,14 @@ public:
         double error = 0;
         double signal = 0;
     };
-    /// For the meant currents, over the half circle of errors that leave the true d current negative.
+    /// The signal for the commanded currents, over the half circle of errors that leave the true d current negative.
     std::vector<Sample> signals(const Currents& meant) const;
 
     /// 1/H: the lesser of the signal's peaks before and after its fall through zero. Not positive if it has none.
     double lock_margin(const Currents& meant) const;
 
-    /// N m: up to which the observer locks, as the current rises at the angle of most torque to `max_current`.
+    /// N m: the torque up to which the observer locks, as the current rises at the angle of most torque to
+    /// `max_current`.
     double highest_torque(double max_current) const;
 
     /// How much l_qq - l_dd changes round a circle of current, over twice its mean: the inverse of Bacco's R.

@@ -6,8 +6,8 @@
 
 namespace fluxfront {
 
-/// The currents that deliver one demand, as a curve over the d current. Along it the loss, the current and the voltage
-/// each have one minimum, so the currents that the drive allows form one interval.
+/// The constant-torque curve of one demand in the dq plane, as a function of the d current. Along it the loss, the
+/// current and the voltage each have one minimum, so the currents that the drive allows form one interval.
 class TorqueContour {
 public:
     TorqueContour(const Controller& controller, const Demand& demand, const Temperatures& temperatures,
@@ -23,7 +23,7 @@ public:
     Trial descend(Trial best);
 
 private:
-    /// False if it found no room on either side.
+    /// Moves `best` towards the least loss. False if the limits left no room on either side.
     bool improve(Trial& best, double probe_scale);
 
     double probe_step(const Trial& trial) const;

@@ -19,7 +19,7 @@ struct Trial {
 /// A trial this close inside a limit lies on it.
 inline constexpr double limit_tolerance = 2e-5;
 
-/// Its excess is that of the voltage.
+/// Evaluates a point. The trial's `excess` is over the voltage limit only.
 inline Trial try_currents(const Controller& controller, const OperatingPoint& point) {
     Trial trial{point.currents, controller.characteristics().respond(point)};
     const Response& response = trial.response;
@@ -30,7 +30,7 @@ inline Trial try_currents(const Controller& controller, const OperatingPoint& po
     return trial;
 }
 
-/// The most q current that the current limit leaves beside `d`.
+/// The largest q current that the current limit allows with this d current.
 inline double room_for_q(const Controller& controller, double d) {
     return std::sqrt(std::fmax(square(controller.max_current()) - square(d), 0.0));
 }

@@ -114,7 +114,7 @@ private:
         }
     }
 
-    /// Null where the rows follow time.
+    /// The column of distance that the rows follow; null where they follow time.
     const TableColumn* distance_axis() const {
         ColumnList distances = table_.columns_that(holds_distance);
         std::erase_if(distances, [](const TableColumn* one) { return holds_any_of(one->name, "alt elev height"); });
@@ -171,7 +171,7 @@ private:
         return *found.front();
     }
 
-    /// One; or for periods, perhaps those at their start and at their end.
+    /// One column; or where the rows are periods, perhaps two: the speeds at their start and at their end.
     ColumnList speed_columns(const ColumnList& clocks, bool periods) const {
         if (!hints_.column.empty()) {
             return {&hinted_speed()};

@@ -8,11 +8,11 @@
 
 namespace fluxfront {
 
-/// Its own, or else the one that VECTO's format fixes for a heading such as <v>.
+/// A column's own unit, or else the one that VECTO's format fixes for a heading such as <v>.
 std::string cycle_unit(const TableColumn& column);
 
 bool holds_distance(const TableColumn& column);
-/// Of any kind: an instant, a duration or a stop.
+/// Whether it holds a time of any kind: an instant, a duration or a stop.
 bool holds_time(const TableColumn& column);
 bool is_named_time(const TableColumn& column);
 bool holds_duration(const TableColumn& column);

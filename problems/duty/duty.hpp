@@ -27,14 +27,14 @@ struct Duty {
     /// The cycle, in order of time. Without one, the weighted points, as shares of one second. May be empty.
     std::vector<DutySample> repeated;
     bool weighted = false;
-    std::vector<DutySample> whole_cycle;  ///< where `repeated` holds only points that stand for it
+    std::vector<DutySample> whole_cycle;  ///< set where `repeated` is reduced to a few points
     std::vector<DutyPoint> points;        ///< all of them, the weighted ones too
     double highest_speed = 0;             ///< rad/s, over the cycle and the points, the rated one too
     double max_speed = 0;                 ///< rad/s: `duty.max_speed`, or else highest_speed
 
     bool is_reduced() const { return !whole_cycle.empty(); }
 
-    /// The cycle's and the points'.
+    /// The demands of the cycle and of the points.
     std::vector<Demand> demands() const;
 };
 

@@ -20,21 +20,21 @@ const std::vector<ParameterSpec>& point_parameters();
 
 Drive drive_of(const Parameters& drive);
 
-/// A mistake that lies between keys, which their declarations cannot catch.
+/// A conflict between keys, which their declarations cannot catch.
 struct DutyDefect {
-    std::optional<std::size_t> point;  ///< the entry of `duty.points` at fault, if one is
+    std::optional<std::size_t> point;  ///< the entry of `duty.points` that is wrong, if any
     std::string key;  ///< within `duty`, or within that entry; it may be absent from the file, or empty
     std::string problem;
     std::string remedy;
 };
 
-/// Reads `duty`, `points` and `cycle`. A design with a defect must not be evaluated.
+/// Checks a design's `duty`, `points` and `cycle`. If this finds a conflict, the design must not be evaluated.
 std::optional<DutyDefect> find_duty_defect(const Design& design);
 
 /// Whether a cycle or weighted points make up a duty with a loss.
 bool has_repeated_duty(const Design& design);
 
-/// Its `name`, or else "point_1" for the first, and so on.
+/// A point's `name`, or else "point_1" for the first, and so on.
 std::string point_name(const Design& design, std::size_t index);
 
 }  // namespace fluxfront

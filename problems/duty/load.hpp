@@ -11,7 +11,7 @@ public:
     /// `duty` holds the keys of duty_parameters().
     ShaftLoad(const Parameters& duty, double rotor_inertia);
 
-    /// `torque` is the cycle's own. Friction opposes `heading`, a speed near this one, where this one is zero.
+    /// `torque` is the cycle's own. At zero speed, friction opposes `heading`, a speed near this one.
     Demand demand(double speed, double acceleration, double torque, double heading) const;
 
 private:

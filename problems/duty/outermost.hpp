@@ -9,8 +9,8 @@
 
 namespace fluxfront {
 
-/// The indices of the samples that no other one in their direction passes in both torque and speed: only these can be
-/// the tightest. `describe` gives a sample's demand, and a number of which the highest wins among equal demands.
+/// The indices of the samples that no other one in their direction exceeds in both torque and speed: only these can be
+/// the hardest to meet. `describe` gives a sample's demand, and a number of which the highest wins among equal demands.
 template <class Sample, class Describe>
 std::vector<std::size_t> outermost_demands(const std::vector<Sample>& samples, const Describe& describe) {
     std::vector<std::size_t> by_speed(samples.size());

@@ -49,7 +49,8 @@ private:
         return currents;
     }
 
-    /// Moves a free angle to the most torque at a current. Returns the flux of the last one tried.
+    /// Where the current angle is not given, moves it to maximum torque per ampere. Returns the flux of the last one
+    /// tried.
     std::pair<Currents, FluxState> steer(double current) {
         constexpr int max_steps = 12;
         constexpr double last_step = 1.5 * degree;  // what remains after it costs next to no torque
@@ -85,7 +86,7 @@ private:
         return {point, model_.electromagnetics->analyze(point, drive_), current};
     }
 
-    /// Newton's step, on the logarithms, towards some more torque.
+    /// Newton's step, on the logarithms, towards a torque that is higher by `more_torque`.
     double current_for(double more_torque, const Currents& currents, const FluxState& flux) const {
         const Currents gradient = torque_gradient(model_.properties.pole_pairs, currents, flux);
         const double exponent = std::max(0.3, (gradient.d * currents.d + gradient.q * currents.q) / flux.torque);

@@ -20,14 +20,15 @@ inline bool is_only_rated(const Design& design) {
     return has_rated_point(design) && design.cycle == nullptr && design.points.empty();
 }
 
-/// The model's own; where the duty is only a rated point, one that idles at that point's temperature.
+/// The machine's thermal model; or where the duty is only a rated point, that model with its coolant and ambient at the
+/// point's temperature.
 ThermalModel thermal_model_of(const Design& design, const Machine& model);
 
 /// A point with its own field solution.
 struct SolvedPoint {
     OperatingPoint point;
     PointAnalysis analysis;
-    double needed_current = 0;  ///< A, peak, in a phase; more than the point's where the drive or the model ends
+    double needed_current = 0;  ///< A, peak, in a phase; above the point's where a current limit cuts that short
 };
 
 /// From a few field solutions, and no maps. Throws EvaluationFailure.

@@ -16,7 +16,8 @@ struct TrackStep {
     double speed = 0;
 };
 
-/// From one halt to the next, with the most that the limits and the brakes allow. The last step has no length.
+/// From one halt to the next, with the highest speeds that the limits and the brakes allow. The last step has no
+/// length.
 std::vector<TrackStep> allowed_speeds(const Traction& traction, std::span<const RoutePlace> leg, double step_length) {
     constexpr double fewest_steps = 50;
     const double length = std::min(step_length, (leg.back().position - leg.front().position) / fewest_steps);

@@ -15,7 +15,7 @@ const char* missing_train_key(const Parameters& duty);
 /// A train as a point, whose motors share its load equally. SI; forces are at the rims of all wheels together.
 class Train {
 public:
-    /// No key may be missing.
+    /// missing_train_key must find none.
     explicit Train(const Parameters& duty);
 
     /// Lets each motor carry its own mass and turn its own rotor. The curves, and so the timetable, stay as they are.
@@ -23,10 +23,10 @@ public:
 
     double machine_speed(double speed) const { return speed / lever_; }
     double deceleration() const { return deceleration_; }
-    /// At full traction.
+    /// The acceleration at full traction.
     double acceleration(double speed, double gradient) const;
 
-    /// Of one motor. At rest, the brakes hold the train.
+    /// The demand on one motor. At rest, the brakes hold the train.
     Demand demand(double speed, double acceleration, double gradient) const;
 
 private:

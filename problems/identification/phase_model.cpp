@@ -23,7 +23,7 @@ double cosine_sum(const std::vector<double>& series, double angle) {
     return sum;
 }
 
-/// Of a cosine series, by its angle.
+/// The derivative of a cosine series by its angle.
 double series_slope(const std::vector<double>& series, double angle) {
     double sum = 0;
     for (int order = 1; const double coefficient : series) {

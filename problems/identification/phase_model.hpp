@@ -16,7 +16,7 @@ struct StaticHarmonics {
     std::vector<double> flux;        ///< Wb/rad, of phase A's EMF over the speed; the orders are of p
 };
 
-/// H, of phase A and from it to phase B, with the rotor locked at the angle 0.
+/// Phase A's self inductance and its mutual inductance with phase B [H], with the rotor locked at the angle 0.
 struct LockedRotor {
     double self = 0;
     double mutual = 0;
@@ -32,7 +32,7 @@ public:
     std::vector<double> mutual;
     std::vector<double> flux;
     std::vector<double> cogging;
-    // H; no numbers without a locked-rotor test.
+    // H; NaN without a locked-rotor test.
     double mean_self;
     double mean_mutual;
 
@@ -42,7 +42,7 @@ public:
     /// H: Lq - Ld.
     double saliency() const { return self.empty() ? 0 : -(self[0] + 2 * mutual[0]); }
 
-    /// Of the most torque at a peak current, by the dq parameters.
+    /// The currents of maximum torque per ampere at a peak current, from the dq parameters.
     Currents best_currents(double current) const;
     double dq_torque(const Currents& currents) const;
 

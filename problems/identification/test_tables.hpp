@@ -14,14 +14,15 @@ struct TraceConditions {
     int periods = 1;  ///< of the trace, in a turn of the rotor
     int orders = 1;
     std::optional<double> current;    ///< A, where the table gives none
-    std::optional<double> speed;      ///< rad/s, likewise; of an EMF alone
+    std::optional<double> speed;      ///< rad/s, where the table gives none; only an EMF needs it
     std::optional<double> time_step;  ///< s, in place of a column of time
 };
 
-/// Its sines are those of StaticHarmonics, and its offset is in the table's quantity. An EMF may start at any angle.
+/// The fit's `sines` are as in StaticHarmonics, and its `offset` is in the unit of the table's values. An EMF may start
+/// at any angle.
 TraceFit fit_test_trace(TableFile& file, const TraceConditions& conditions);
 
-/// From a row for each order.
+/// Reads a table with a row for each order.
 StaticHarmonics harmonics_from_table(TableFile& file);
 
 }  // namespace fluxfront

@@ -17,7 +17,7 @@ struct TraceFit {
     // Each is an rms value, over that of the smoothed trace about its offset.
     double even_share = 0;
     double unexplained_share = 0;
-    double fundamental_phase = 0;  ///< rad: the first order goes as the sine of the phase and this
+    double fundamental_phase = 0;  ///< rad: the fundamental goes as sin(phase + this)
 };
 
 /// The steps may be uneven, and the periods need not be whole: the harmonics are fitted by least squares. They pass

@@ -10,7 +10,7 @@ namespace fluxfront {
 /// With two gaps, the machine is its own mirror image: two stators or two rotors stand back to back in the middle.
 enum class AxialLayout { single, two_rotors, two_stators };
 
-/// What faces one gap [m].
+/// The part of the rotor that faces one gap. Sizes are in m.
 struct DiscRotor {
     bool spokes = false;
     bool blocks = false;        ///< the magnets have parallel sides, and not radial ones
@@ -71,19 +71,19 @@ struct AxialBody {
     double path_turns() const { return static_cast<double>(turns_per_coil) / parallel_paths; }
     double series_turns() const { return gaps() * winding.coils_per_phase() * path_turns(); }
     double turn_area() const { return fill_factor * slot.wound_area / (winding.layers * turns_per_coil); }
-    /// The mean of both ends, with the leakage of all gaps.
+    /// The mean of the inner and outer coil ends. The leakage is that of all gaps together.
     EndWinding ends() const;
     /// The share of the room between shaft and core that the coils' inner ends take.
     double inner_end_fill() const;
 
     /// rad, from a magnet's middle to its side.
     double magnet_angle(double radius) const;
-    /// Of the magnets of one gap [m2], each part weighted by its radius to a power.
+    /// The integral of radius^power over the area of one gap's magnets; and over the whole active ring.
     double magnet_moment(int power) const;
     double face_moment(int power) const;
     const Material& disc_material() const;
 
-    /// Gauss's points and weights.
+    /// Slices at the Gauss points, each as deep as its weight.
     std::vector<RadialSlice> slices(int count) const;
 };
 
@@ -92,7 +92,7 @@ inline double strip_angle(double width, double radius) {
     return std::asin(std::min(1.0, width / (2 * radius)));
 }
 
-/// Absent only where `defects` says why.
+/// None if the machine cannot be built; `defects` then says why.
 std::optional<AxialBody> design_axial(const Parameters& machine, Defects& defects);
 
 }  // namespace fluxfront

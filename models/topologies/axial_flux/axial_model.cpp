@@ -11,8 +11,8 @@ namespace {
 /// What a value of `machine.fidelity` sets, beside the finite elements' own.
 struct AxialFidelity {
     int slices = 1;
-    double edge_density = 1;  ///< of the networks that correct the slices
-    double density = 1;       ///< of the network that is the solver
+    double edge_density = 1;  ///< of the blocks in the networks that give the edge correction
+    double density = 1;       ///< of the blocks, with `solver: network`
 };
 
 AxialFidelity axial_fidelity(std::string_view name) {

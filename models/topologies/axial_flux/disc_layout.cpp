@@ -31,7 +31,7 @@ DiscLayout::DiscLayout(const AxialBody& body, const Symmetry& symmetry, double d
         tip_cuts_ = cuts((body.slot_width - body.slot.opening_width) / 2, Fine::end);
     }
     opening_cuts_ = cuts(body.slot.opening_width / 2, Fine::start);
-    // The face of a magnet must follow the slots' field. That of steel has nearly one potential.
+    // A magnet's face needs enough blocks to resolve the slotting field. A steel face is nearly an equipotential.
     const double fewest = (body.rotor.spokes ? 1.5 : 4) * body.pole_pitch() / body.slot_pitch();
     const double arc = body.rotor.pole_arc;
     pole_cuts_ = cuts(arc * body.pole_pitch(), Fine::both, arc * fewest);
@@ -40,7 +40,7 @@ DiscLayout::DiscLayout(const AxialBody& body, const Symmetry& symmetry, double d
     pole_columns = {count_of(pole_cuts_), 0, count_of(between_cuts_)};
 }
 
-/// At a density of 1, a block is as large as the smallest and its distance from the edge together.
+/// At a density of 1, a block's size is the smallest size plus its distance from the edge.
 std::vector<double> DiscLayout::cuts(double length, Fine fine, double fewest) const {
     const double sides = fine == Fine::both ? 2 : 1;
     const double needed = std::log1p(length / sides / smallest_);

@@ -12,10 +12,10 @@ public:
     /// The body must outlive this. `density` multiplies the number of blocks along every line.
     DiscLayout(const AxialBody& body, const Symmetry& symmetry, double density);
 
-    /// Through the air inside the cores, the cores, and the air outside them.
+    /// The radii of the rows of nodes: through the air inside the cores, the cores, and the air outside them.
     std::vector<double> radii() const;
 
-    /// With the columns that each row has at its own radius, or all at one.
+    /// Each row's columns follow the shape at its own radius; or for a 2D slice, the shape at `shaped_at`.
     PolarGrid stator(const std::vector<double>& radii, std::optional<double> shaped_at) const;
     PolarGrid rotor(const std::vector<double>& radii, std::optional<double> shaped_at) const;
 
@@ -26,7 +26,7 @@ public:
 private:
     enum class Fine { start, end, both };
 
-    /// The shares of a length at which blocks begin.
+    /// Divides a length into blocks, and gives the fraction at which each begins.
     std::vector<double> cuts(double length, Fine fine, double fewest = 1) const;
     void extend(std::vector<double>& edges, double to, Fine fine, double fewest = 1) const;
     PolarGrid comb(const std::vector<double>& radii, std::vector<double> planes, int cells,

@@ -9,7 +9,7 @@
 namespace fluxfront {
 
 DiscBending bend_disc(const AxialBody& body, double pull) {
-    constexpr double most_amplification = 100;  // beyond 1 / 0 the disc snaps onto the stator
+    constexpr double most_amplification = 100;  // a cap, for a disc that would snap onto the stator
     const bool between_stators = body.layout == AxialLayout::two_stators;
     const Material& metal = body.disc_material();
     const double thickness = (between_stators ? 2 : 1) * body.rotor.disc;
@@ -26,7 +26,7 @@ RotorStress disc_rotor_stress(const AxialBody& body, double pull, double speed) 
     const DiscRotor& rotor = body.rotor;
     const Material& metal = body.disc_material();
     const double pole_density = rotor.spokes ? body.rotor_steel->density : 0;
-    // N for each metre of the magnets' height, all round.
+    // The centrifugal force [N] of all magnets and poles, per metre of their height.
     const double flung = square(speed) * ((body.magnet.density - pole_density) * body.magnet_moment(1) +
                                           pole_density * body.face_moment(1));
     const double on_rim = rotor.sleeve ? 0 : flung * rotor.height / (2 * pi * body.outer_radius * rotor.disc);

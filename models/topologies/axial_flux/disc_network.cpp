@@ -23,7 +23,7 @@ public:
     void build() {
         const bool through = body_.rotor.flux_through;
         number_nodes(stator_, 0);
-        number_nodes(rotor_, through ? 1 : 0);  // the disc's middle then has one potential, the ground's
+        number_nodes(rotor_, through ? 1 : 0);  // with flux through it, the disc's mid-plane is the ground
         stator_.fill(machine_.network, {.medium = [&](GridPlace block) { return in_stator(block); },
                                         .axial_mmf = [&](GridPlace from) { return armature_mmf(from); }});
         rotor_.fill(machine_.network, {.medium = [&](GridPlace block) { return in_rotor(block); },
@@ -74,7 +74,7 @@ private:
                 .tag = block.column / layout_.tooth_columns.count()};
     }
 
-    /// As in a north pole's cell, whose spoke follows the pole.
+    /// A cell's magnet, magnetised as if the cell were a north pole. A spoke lies after its pole.
     Medium magnet_in(int cell) const {
         const double recoil = body_.magnet.recoil_permeability;
         const double spoke_angle = (2 * cell + 1) * pi / body_.winding.poles;

@@ -15,7 +15,7 @@ double disc_rotor_mass(const AxialBody& body);
 /// m2, of a stator's teeth and yoke along its mean circle.
 double stator_core_area(const AxialBody& body);
 
-/// How a rotor's disc yields to the magnets' pull, which grows as it does so. The stator is taken as rigid.
+/// The bending of a rotor's disc under the magnetic pull, which grows as the gap closes. The stator is taken as rigid.
 struct DiscBending {
     double deflection = 0;  ///< m, at the rim
     double stress = 0;      ///< Pa, at the hub
@@ -24,17 +24,18 @@ struct DiscBending {
 /// `pull` [N] is that of one gap.
 DiscBending bend_disc(const AxialBody& body, double pull);
 
-/// At a speed [rad/s], of the disc, and of the sleeve or the glue that holds magnets and poles.
+/// The stress at a speed [rad/s] in the disc, and in the sleeve or the glue that holds magnets and poles.
 RotorStress disc_rotor_stress(const AxialBody& body, double pull, double speed);
 
 /// Each stator sits on a plate of cast aluminium, the node `housing`, which holds the jacket if there is one. The rest
 /// of the closed case is the node `end_shields`.
 ThermalModel disc_thermal_model(const AxialBody& body, const Parameters& cooling);
 
-/// Along the axis: above it, the stator through its winding, and below it the rotor's face.
+/// The view along the axis. Its upper half cuts through the stator's winding, and its lower half shows the rotor's
+/// face.
 std::vector<Shape> disc_face(const AxialBody& body);
 
-/// Through the axis: above it a tooth and a magnet, and below it a slot.
+/// A section through the axis. Its upper half cuts a tooth and a magnet, and its lower half a slot.
 std::vector<Shape> disc_axial_section(const AxialBody& body);
 
 /// One gap at the mean radius, with the d axis on phase A. `slice` is its field there, as `slice_section` lays it.

@@ -15,7 +15,7 @@ EdgeEffects find_edge_effects(const AxialBody& body, double density, const std::
     plane->solve({{}, remanence});
     EdgeEffects effects{.flux_ratio = solid->flux().real() / plane->flux().real(), .pull = network.pull(*solid)};
 
-    // In a saturated core the flux hardly tells the factors, so they are kept within what leakage can do.
+    // In a saturated core the flux hardly depends on the factors, so they are kept within a plausible range.
     const auto bounded = [](double factor) { return std::clamp(factor, 0.5, 1.5); };
     EdgeFactors& factors = effects.factors;
     for (int step = 0; step < 2; ++step) {

@@ -14,12 +14,12 @@ namespace {
 constexpr double still_air_loading = 4.36e10;  // A2/m3: electric loading times current density (Mrad 2022, ch. 2)
 constexpr double water_cooled_loading = 4 * still_air_loading;  // assumed
 
-/// With one turn in each coil.
+/// A first guess at a machine, with one turn in each coil.
 struct GuessedDisc {
     double diameter = 0;
     double current = 0;  ///< A, peak, at that loading
     double torque = 0;
-    double linkage = 0;  ///< Wb, its size under that current
+    double linkage = 0;  ///< Wb: the magnitude of the flux linkage at that current
 };
 
 std::optional<GuessedDisc> guess_at(double diameter, int poles, double loading) {

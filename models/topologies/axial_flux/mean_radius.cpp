@@ -25,7 +25,7 @@ double yoke_over_gap(const AxialBody& body) {
     return body.rotor.pole_arc * body.pole_pitch() / (2 * body.slot.yoke_depth);
 }
 
-/// Of a wave, for current that is spread over the slots' openings.
+/// The slot-opening factor of the MMF harmonic with so many pole pairs.
 double opening_factor(const AxialBody& body, int pole_pairs) {
     return boost::math::sinc_pi(pole_pairs * body.slot.opening_width / (2 * body.mean_radius()));
 }
@@ -100,20 +100,21 @@ private:
     }
 
     double spoke_width() const { return body_.rotor.magnet_share() * body_.pole_pitch(); }
-    /// Of the stator's mean MMF over it, the share to which a pole between two spokes rises.
+    /// The magnetic potential of a pole between two spokes, as a share of the stator's mean MMF over that pole.
     double floating_share() const {
         const double to_stator = body_.rotor.pole_arc * body_.pole_pitch() / body_.air_gap;
         return to_stator / (to_stator + 4 * body_.magnet.recoil_permeability * body_.rotor.height / spoke_width());
     }
 
-    /// 1/m: a wave of the stator's MMF drives this times mu0 across a smooth gap.
+    /// 1/m: the flux density in a smooth gap over mu0 and the MMF, for a harmonic with so many pole pairs.
     double smooth_permeance(int pole_pairs) const {
         const double wavenumber = pole_pairs / body_.mean_radius();
         const double magnet = body_.rotor.spokes ? 0 : body_.rotor.height / body_.magnet.recoil_permeability;
         return wavenumber / std::tanh(wavenumber * (body_.air_gap + magnet));
     }
 
-    /// On the d axis, and on the q axis. Over a spoke, flux runs to the poles' sides in quarter circles.
+    /// The same for the working harmonic, on the d axis and on the q axis. Over a spoke, flux runs to the poles' sides
+    /// in quarter circles.
     std::pair<double, double> working_permeances() const {
         const double smooth = smooth_permeance(body_.pole_pairs());
         if (!body_.rotor.spokes) {
@@ -128,7 +129,8 @@ private:
                 weighted(arc - std::sin(pi * arc) / pi)};
     }
 
-    /// Of every wave but the working one, from the slots' currents under balanced phases.
+    /// The inductance [H] of every spatial harmonic but the working one, from the slots' currents under balanced
+    /// phases.
     double harmonic_leakage() const {
         const int slots = body_.winding.slots;
         const std::vector<SourceMmf> turns = slot_turns(body_.winding, body_.path_turns());
@@ -164,7 +166,7 @@ private:
                               body_.gaps() * body_.length());
     }
 
-    /// With a sine wave in teeth and yoke.
+    /// The iron loss at a peak flux linkage, with sinusoidal flux in teeth and yoke.
     IronLoss stator_loss(double linkage) const {
         const Steel& steel = *body_.stator_steel;
         const double in_gap = linkage / linkage_per_tesla_ / body_.stacking_factor;

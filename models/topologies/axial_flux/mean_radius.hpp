@@ -25,10 +25,10 @@ double pull_growth(const AxialBody& body);
 
 struct MagnetSizing {
     double height = 0;         ///< m; meaningless unless the share is under 1
-    double share_of_most = 0;  ///< the flux density over what endless magnets would give
+    double share_of_most = 0;  ///< the flux density over what infinitely high magnets would give
 };
 
-/// For a flux density in the stator's yoke [T], at 20 degC.
+/// The magnets' height for a flux density in the stator's yoke [T], at 20 degC.
 MagnetSizing size_magnets(const AxialBody& body, double yoke_flux_density);
 
 /// The same equations under load, with the leakage of slots and harmonics. They know no saturation and no ripple.

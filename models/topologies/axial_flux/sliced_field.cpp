@@ -69,7 +69,7 @@ Spectrum SlicedField::torque_harmonics() const {
     for (const Slice& slice : slices_) {
         add_spectrum(slice.weight / slice_repeats, slice.probe.torque_harmonics(slice.solution), sum);
     }
-    // The slices' mean is that of their own currents, which the edge factors have raised.
+    // The slices carry currents that the edge factors have scaled. This corrects the mean torque to the true currents.
     const auto torque_of = [&](std::complex<double> current) {
         return 1.5 * pole_pairs_ * std::imag(std::conj(flux()) * current);
     };
@@ -89,7 +89,8 @@ LossTerms SlicedField::rotation_terms(const FieldInput& change) {
 }
 
 LossTerms SlicedField::ripple_terms(double leakage) {
-    // A turning flux vector is a pulsation on each axis. The inverse inductances give the currents of each.
+    // A rotating flux vector is the sum of a pulsation on each axis. The inverse inductance matrix gives their
+    // currents.
     const std::complex<double> by_d = flux_change({{1, 0}}) + leakage;
     const std::complex<double> by_q = flux_change({{0, 1}}) + std::complex(0.0, leakage);
     const double determinant = by_d.real() * by_q.imag() - by_q.real() * by_d.imag();

@@ -32,7 +32,7 @@ public:
     /// N, the mean on one gap by Maxwell's stress.
     double pull() const;
 
-    /// Of the first slice, as `slice_section` lays it.
+    /// The field of the first slice, as `slice_section` lays it.
     std::optional<FieldPicture> picture() const override;
 
 private:
@@ -56,8 +56,8 @@ private:
     FieldProbe::Flux flux_;
 };
 
-/// The finite elements know only radial machines. So a slice is laid this many times round a circle that much larger,
-/// which is as good as flat.
+/// The finite elements know only radial machines. So a slice is repeated this many times round a circle that much
+/// larger, whose curvature is negligible.
 inline constexpr int slice_repeats = 200;
 
 /// One gap at a radius [m], with the rotor inside. Its stack is as long as the slots.

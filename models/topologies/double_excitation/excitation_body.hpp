@@ -58,7 +58,7 @@ struct ExcitationBody {
     double shield_end() const { return shield_start() + shield_thickness; }
 };
 
-/// Absent only where `defects` says why.
+/// None if the machine cannot be built; `defects` then says why.
 std::optional<ExcitationBody> design_double_excitation(const Parameters& machine, Defects& defects);
 
 std::vector<ParameterSpec> double_excitation_parameters();

@@ -64,7 +64,8 @@ private:
         return body_.has_field() && middle_of(layer) > body_.shield_start() && middle_of(layer) < body_.shield_end();
     }
 
-    /// A homopolar machine is its own mirror image. A bipolar one is that of itself a pole further on, reversed.
+    /// A homopolar machine is its own mirror image. A bipolar one is too, if it is turned by a pole pitch and its field
+    /// is reversed.
     void number_nodes(PolarGrid& part) {
         const int half = part.columns() / 2;
         for (const GridPlace at : nodes_of(part)) {
@@ -203,7 +204,8 @@ private:
         return mmf;
     }
 
-    /// One cylinder parts stator and rotor from end to end. Beside two facing irons, it conducts only their fringe.
+    /// One sliding surface separates stator and rotor along the whole axis. Just beyond two facing cores, it carries
+    /// only their fringing flux.
     void add_gaps() {
         const PolarGrid& stator = layout_.stator;
         const PolarGrid& rotor = layout_.rotor;
@@ -227,7 +229,7 @@ private:
         rotor.coat(network_, rotor.rows() - 1, main_gap / 2);
     }
 
-    /// Each spoke is a plate in its mean field.
+    /// For eddy loss, each spoke is a plate in a uniform field: its mean one.
     void list_magnet_blocks() {
         const PolarGrid& rotor = layout_.rotor;
         std::vector<MagnetCell>& blocks = machine_.magnets.emplace_back();

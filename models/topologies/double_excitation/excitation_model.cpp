@@ -33,7 +33,7 @@ Machine double_excitation_machine(const ExcitationBody& drawn) {
     machine.thermal_model = [body](const Parameters& cooling) { return excitation_thermal_model(*body, cooling); };
     machine.mechanics = Mechanics{[body](double speed) { return excitation_rotor_stress(*body, speed); }};
     if (body->has_field()) {
-        machine.views = Views();  // a plane field shows only the twin
+        machine.views = Views();  // a 2D field cannot show the field coils' axial flux
     }
     const double back = body->back_radius();
     machine.views->axial_section = [body] { return excitation_axial_section(*body); };

@@ -15,10 +15,10 @@ struct ExcitationFidelity {
 
 ExcitationFidelity excitation_fidelity(std::string_view name);
 
-/// With the fields of 2D finite elements, which are right only for the twin.
+/// The machine on 2D finite elements, which are right only for `excitation: magnets_only`.
 Machine double_excitation_machine(const ExcitationBody& body);
 
-/// Gives that machine its fields from the 3D network.
+/// Replaces that machine's finite elements by the 3D network.
 void solve_on_network(const ExcitationBody& body, const ExcitationFidelity& fidelity, bool end_fields,
                       Machine& machine);
 

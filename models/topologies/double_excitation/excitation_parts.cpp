@@ -6,7 +6,7 @@
 namespace fluxfront {
 namespace {
 
-/// m3 and m5, at both ends.
+/// The volume [m3] and polar moment [m5] of a part that each end of the machine has, for both ends together.
 struct EndSolid {
     double volume = 0;
     double polar_moment = 0;
@@ -20,7 +20,7 @@ struct EndSolid {
     }
 };
 
-/// On every second pole, from the stack to the collector.
+/// The extensions of every second pole, from the stack to the collector. The side magnets have the same shape.
 EndSolid pole_ends(const ExcitationBody& body) {
     EndSolid ends;
     ends.add(moments_of(body.section().rotor, RegionKind::steel),

@@ -4,13 +4,13 @@
 
 namespace fluxfront {
 
-/// Adds what lies round the laminated machine, and at its ends, to the properties of that.
+/// Adds the outer yoke, end shields, collectors, side magnets and field coils to the properties of the laminated part.
 void add_excitation_parts(const ExcitationBody& body, MachineProperties& properties);
 
 /// The radial machine's network, with the field coils and the collectors.
 ThermalModel excitation_thermal_model(const ExcitationBody& body, const Parameters& cooling);
 
-/// Along the axis, which runs along x: through a north pole above it, and a south pole below.
+/// A section through the axis, which runs along x. Its upper half cuts a north pole, and its lower half a south pole.
 std::vector<Shape> excitation_axial_section(const ExcitationBody& body);
 
 /// The share of a pole's foot that is left as the neck of its dovetail in the hub. Assumed.

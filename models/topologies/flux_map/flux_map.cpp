@@ -224,7 +224,7 @@ BuildResult build_flux_map(const Parameters& keys) {
     return defects.any() ? std::move(defects).result() : build_tabulated(std::move(machine));
 }
 
-/// As the model's own, but in terms of the keys, and without copying the tables.
+/// The same as the built machine's unknowns, but naming the keys that are missing, and without copying the tables.
 Unknowns flux_map_unknowns(const Parameters& keys) {
     Unknowns unknowns = unknowns_of(keys.has("map.file") ? read_map_file(keys)->tables : TabulatedMachine());
     unknowns.add(Machine().unknowns());

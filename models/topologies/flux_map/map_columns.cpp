@@ -89,7 +89,7 @@ void add_losses_beside(TableFile& file, const Table& table, const Table& other, 
     columns.insert(columns.end(), theirs.begin(), theirs.end());
 }
 
-/// Leaves each quantity one column that gives it whole, or else its parts.
+/// Keeps for each quantity either one column that gives it whole, or the columns of its parts.
 void settle_rivals(TableFile& file, const Table& table, MapColumns& columns) {
     const MapColumns all = columns;
     const auto rank = [](const MapColumn& one) {

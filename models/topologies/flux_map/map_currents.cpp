@@ -42,7 +42,7 @@ void apply_convention(std::vector<MapPoint>& points, const AngleConvention& conv
 
 using PositionSweep = std::vector<MapPoint>;
 
-/// By rising position.
+/// Groups the points by their currents, and sorts each group by position.
 std::vector<PositionSweep> sweeps_in(const MapPoints& map) {
     using enum MapQuantity;
     const double rounding = 1e-5 * std::max({map.largest(id), map.largest(iq), 1e-9});

@@ -46,7 +46,7 @@ public:
         sizes_[MapQuantity::flux_d] = sizes_[MapQuantity::flux_q] = map.largest_flux();
     }
 
-    /// Rows at one id and one magnitude of iq.
+    /// Averages the rows at one id and one magnitude of iq into a point with iq >= 0.
     MapPoint fold(const std::vector<MapPoint>& rows) {
         std::array<std::vector<MapPoint>, 2> halves;
         for (const MapPoint& row : rows) {

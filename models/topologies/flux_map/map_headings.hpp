@@ -9,11 +9,11 @@
 
 namespace fluxfront {
 
-/// How a column stands to others that give the same quantity.
+/// How a column ranks against others that give the same quantity.
 enum class MapRole {
-    listed,     ///< under one of the manual's headings, which outranks the next
+    listed,     ///< under one of the manual's headings; preferred to `described`
     described,  ///< by the words of its heading
-    part,       ///< the teeth's share, say: summed with its like, unless a column gives the whole
+    part,       ///< the teeth's share, say: summed with the other parts, unless a column gives the whole
     addition,   ///< a sleeve's loss, beside the magnets': always added
     both_sides  ///< of stator and rotor together: it counts as the stator's, unless columns give it for each
 };

@@ -57,10 +57,10 @@ struct MapPoint : ByMapQuantity<double> {
     MapPoint mirrored() const;
 };
 
-/// Of the currents too. It has the line of the first point.
+/// The mean of every quantity, the currents too. It has the line number of the first point.
 MapPoint mean_point(const std::vector<MapPoint>& points);
 
-/// A map file's rows, on their way to our conventions.
+/// A map file's rows, while they are converted to our axes and peak values.
 struct MapPoints {
     SourceLocation where;                 ///< of the headings
     ByMapQuantity<std::string> headings;  ///< as written; empty if there is no such column

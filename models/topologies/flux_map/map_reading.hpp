@@ -57,7 +57,7 @@ MapGrid grid_of_map(MapPoints& map);
 MapGrid resample_scattered(const MapPoints& map);
 
 /// Leaves in each total of iron loss only what its parts do not hold, and drops a total that is their sum. With
-/// `parts_win`, any part stands for the whole. Throws InputError if the parts exceed their total.
+/// `parts_win`, a total is dropped if any of its parts is given. Throws InputError if the parts exceed their total.
 void separate_iron_losses(MapPoints& map, bool parts_win);
 
 /// Iron loss that is not split by its cause has the exponent 0.
@@ -68,7 +68,7 @@ std::vector<TabulatedLoss> losses_in(const MapPoints& map, const MapGrid& grid);
 /// Whether a table gives an efficiency or a loss over speed and torque: with a row for each point, or as a matrix.
 bool holds_efficiency_map(const Table& table);
 
-/// Its `loss_map` and notes. Throws InputError.
+/// Fills only `loss_map` and the notes. Throws InputError.
 TabulatedMachine read_efficiency_map(TableFile& file, const Table& table);
 
 }  // namespace fluxfront

@@ -53,7 +53,7 @@ public:
     }
 
 private:
-    /// Where neither the heading nor a key gives one.
+    /// The unit of a column for which neither the heading nor a key gives one.
     std::string assumed_unit(const MapColumn& column, const std::string& key) {
         std::string usual = unit_of_quantity(column.quantity);
         const std::string& heading = column.source->heading;
@@ -67,7 +67,7 @@ private:
         return usual;
     }
 
-    /// To SI, for the whole stack.
+    /// The factor that converts a column to SI, and to the whole stack's length.
     double factor_of(const MapColumn& column) {
         const std::string usual = unit_of_quantity(column.quantity);
         const std::string& heading = column.source->heading;
@@ -179,7 +179,8 @@ private:
         return product / squares;
     }
 
-    /// Of the columns whose headings do not say. A ratio of 2 is no evidence of rms: twice the poles give it too.
+    /// Whether values are peak or rms, for the columns whose headings do not say. A ratio of 2 is no evidence of rms:
+    /// twice the poles give it too.
     std::string common_amplitude() {
         using enum MapQuantity;
         std::string common = hints_.amplitude;

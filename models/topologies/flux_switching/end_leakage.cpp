@@ -10,7 +10,7 @@ namespace {
 
 constexpr double end_tolerance = 3e-3;
 
-/// A/m: against the magnetisation, the mean over volume and positions.
+/// A/m: the demagnetising field in the magnets, averaged over volume and positions.
 double mean_reverse_field(const NetworkMachine& machine, const WindowField& field) {
     double sum = 0;
     double volume = 0;
@@ -38,7 +38,7 @@ double reverse_field_with_ends(const SwitchingShape& shape, const MachineSection
 
 Magnet magnet_with_end_leakage(const SwitchingShape& shape, const MachineSection& section, double density,
                                std::optional<double> known_factor) {
-    constexpr double alone = 3;  // the density of a plane network whose errors nothing cancels
+    constexpr double alone = 3;  // a finer 2D network, where no 3D one cancels its discretisation error
     constexpr int most_steps = 20;
     if (known_factor == 1.0) {
         return section.magnet;
@@ -49,8 +49,8 @@ Magnet magnet_with_end_leakage(const SwitchingShape& shape, const MachineSection
     plane.solve({{}, remanence});
     const double whole = plane.flux().real();
 
-    // The ends take as much flux as the magnets would lose with a weaker remanence. In saturated teeth the linkage
-    // hardly tells that, but the field in the magnets does.
+    // The leakage round the ends is matched by a weaker remanence in 2D. With saturated teeth the flux linkage hardly
+    // depends on that, so the field in the magnets is matched, unless the factor is known.
     const auto reading = [&](const WindowField& field, std::complex<double> flux) {
         return known_factor ? flux.real() : mean_reverse_field(plane.machine(), field);
     };

@@ -10,7 +10,7 @@ double tabulated_log(int index) {
     return std::log(FourierMachine::widest) * (1 - std::cos(pi * index / (tabulated_gaps - 1))) / 2;
 }
 
-/// Over mu0 and the length: across a slot, weighted by the square of the current behind each place.
+/// The slot's leakage permeance, over mu0 and the stack's length.
 double slot_permeance(const SwitchingShape& shape) {
     constexpr int steps = 50;
     const double step = (shape.bottom_radius() - shape.bore_radius) / steps;

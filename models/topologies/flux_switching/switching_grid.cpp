@@ -23,8 +23,8 @@ double row_growth(double density) {
     return 1 + 1 / density;
 }
 
-/// m: the width that a tooth or a magnet counts for in the grading. Columns follow a thinner one, but more rows and
-/// planes for it would cost far more than they tell. A network of contours is plane and cheap, so it keeps them.
+/// m: the width of a tooth or a magnet, as used to size the rows and planes. It has a floor, since resolving a very
+/// thin part costs much and gains little. The tooth-contour network is 2D and cheap, so it uses the true width.
 double graded_width(const SwitchingShape& shape, double width) {
     return std::max(width, 2 * pi * shape.bore_radius / shape.slots / 8);
 }
@@ -88,7 +88,7 @@ SwitchingNetwork::Comb SwitchingNetwork::comb(std::vector<double> radii, int cel
               std::move(opening_columns),
               {},
               outside};
-    // Further down than about its width, an opening no longer feels the other side of the gap.
+    // The field from across the gap reaches into an opening only about as deep as that is wide.
     const std::vector<double> edges = edges_at(face);
     const double deepest = outside ? shape_.bottom_radius() - face : face - shape_.root_radius();
     for (std::size_t opening = 0; opening < made.opening_columns.size(); ++opening) {

@@ -9,7 +9,7 @@
 namespace fluxfront {
 namespace {
 
-/// Relative: what is left of a block whose air is counted elsewhere.
+/// The relative permeability that is left to a block whose air the SalientGap models.
 constexpr double no_permeability = 1e-6;
 
 }  // namespace
@@ -92,7 +92,7 @@ void SwitchingNetwork::list_magnets(const PolarGrid& stator, NetworkMachine& mac
     }
 }
 
-/// A plane network has one magnet block in each row.
+/// A 2D network has one magnet block in each row.
 void SwitchingNetwork::add_eddy_modes(int axial_segments, NetworkMachine& machine) const {
     constexpr int orders = 6;
     MagnetLine line{.volume = shape_.magnet_length() * shape_.magnet_thickness * section_.stack_length / 2};

@@ -11,18 +11,18 @@ class SwitchingNetwork {
 public:
     enum class Ends { left_out, in_air };
 
-    /// `density` divides the sizes of the blocks. `contoured` leaves few blocks in the openings, for the air of a
-    /// SalientGap. The section gives materials and winding; it must outlive this.
+    /// `density` divides the sizes of the blocks. `contoured` puts few blocks in the openings, because a SalientGap
+    /// will model their air. The section gives materials and winding; it must outlive this.
     SwitchingNetwork(const SwitchingShape& shape, const MachineSection& section, double density, bool contoured,
                      Ends ends = Ends::left_out);
 
-    /// With a thin, smooth gap, in which the blocks of the openings carry the fringes.
+    /// The network with a thin, smooth sliding gap. The blocks in the openings carry the fringing flux.
     NetworkMachine with_sliding_gap() const;
 
     /// The first of the stator's pockets is a slot, and the second a magnet.
     SalientGap salient_gap() const;
 
-    /// With air between the nodes of that gap. `axial_segments` is 0 for endless magnets.
+    /// The network with `air` between the nodes of that gap. `axial_segments` is 0 for infinitely long magnets.
     NetworkMachine with_air(std::shared_ptr<const MovingAir> air, int axial_segments) const;
 
 private:
@@ -42,7 +42,7 @@ private:
     Comb rotor_comb(double density, bool contoured) const;
     Comb comb(std::vector<double> radii, int cells, const std::function<std::vector<double>(double)>& edges_at,
               std::vector<int> opening_columns) const;
-    /// -1 in a tooth.
+    /// Which opening of its cell a column lies in; -1 in a tooth.
     int opening_at(const Comb& comb, int column) const;
     /// The nodes round an opening, from the middle of one tooth to that of the next.
     std::vector<GridPlace> contour_of(const Comb& comb, int cell, int opening) const;
@@ -51,9 +51,9 @@ private:
     /// Numbers the nodes of both, and adds their blocks.
     NetworkMachine filled(Comb& stator, Comb& rotor, bool without_pockets) const;
     Medium in_stator(GridPlace block, const SteelTable* steel, bool without_pockets) const;
-    /// Of the magnet after a cell, were it an even one.
+    /// The magnetisation of the magnet after a cell, before it is reversed for an odd cell.
     Point magnet_direction(int cell) const;
-    /// Of a row between two teeth, the rest being the recess.
+    /// The share of a row that the magnet fills; the rest is its recess.
     double magnet_share(int row) const;
     Medium in_rotor(GridPlace block, const SteelTable* steel, bool without_pockets) const;
     SourceMmf coil_mmf(const std::vector<SourceMmf>& of_poles, GridPlace from) const;

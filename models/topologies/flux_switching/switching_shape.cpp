@@ -74,7 +74,8 @@ double SwitchingShape::half_tooth_angle(double radius) const {
     return std::asin(std::lerp(rotor_root_width, rotor_tip_width, share) / (2 * std::max(radius, root_radius())));
 }
 
-/// The cores' potentials alternate, and change evenly across each magnet. Each wave of that fades into free air.
+/// The cores' potentials alternate, and change evenly across each magnet. Each harmonic of that decays into the air
+/// outside.
 double SwitchingShape::outer_permeance() const {
     const double edge = magnet_thickness * slots / (4 * outer_radius);
     double sum = 0;

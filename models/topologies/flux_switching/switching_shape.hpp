@@ -37,13 +37,13 @@ struct SwitchingShape {
     double half_tooth_angle(double radius) const;
     /// 1 if the magnets point away from the first slot. That keeps the d axis where the solvers expect it.
     int magnet_sign() const { return 2 * teeth > slots && teeth / (2 * slots) % 2 == 0 ? 1 : -1; }
-    /// Over mu0 and the length: of the air round the stator, across one magnet.
+    /// The permeance of the air outside the stator, across one magnet, over mu0 and the stack's length.
     double outer_permeance() const;
 };
 
 SwitchingShape switching_shape(const Parameters& machine);
 
-/// Whether it can be built.
+/// Whether the shape can be built. If not, `defects` says why.
 bool check_shape(const SwitchingShape& shape, Defects& defects);
 
 Stator draw_switching_stator(const SwitchingShape& shape, int layers);

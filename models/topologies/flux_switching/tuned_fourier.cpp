@@ -4,7 +4,7 @@
 namespace fluxfront {
 namespace {
 
-/// Where a function with one minimum has it, to a millionth of the range.
+/// Finds the minimum of a unimodal function, to a millionth of the range.
 double golden_section(const auto& function, double low, double high) {
     constexpr int steps = 30;
     constexpr double share = std::numbers::phi - 1;
@@ -83,7 +83,7 @@ private:
         return {in_phase(0), in_phase(1), in_phase(2), input.remanence};
     }
 
-    /// Of the three phases at the first position, then at the second, and so on.
+    /// The flux linkages of the three phases at the first position, then at the second, and so on.
     Eigen::VectorXd linkages_in(const WindowField& field) const {
         Eigen::VectorXd linkages(3 * positions());
         for (int i = 0; i < linkages.size(); ++i) {

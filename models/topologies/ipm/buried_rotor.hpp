@@ -4,7 +4,7 @@
 
 namespace fluxfront {
 
-/// Flat, V and double-V rotors. None if it has defects.
+/// Flat, V and double-V rotors. None if the rotor cannot be built; `defects` then says why.
 std::optional<Rotor> draw_layered_rotor(const Parameters& machine, Defects& defects);
 
 std::optional<Rotor> draw_spoke_rotor(const Parameters& machine, Defects& defects);
@@ -18,7 +18,7 @@ struct BuriedRotor {
     /// The bridge over a pocket that reaches the pocket circle between two points.
     Detail bridge_between(Point from, Point to) const;
 
-    /// A block's width: `given` if it fits, or else all the room. None if there is a defect.
+    /// A block's width: `given` if it fits, or else all the room. None if it does not fit.
     std::optional<double> magnet_width(std::optional<double> given, double room, Defects& defects) const;
 
     double half_pitch;

@@ -30,7 +30,7 @@ public:
           length_((tip_.y - sizes.post / 2) / along_.y),
           apex_(tip_ - length_ * along_) {}
 
-    /// Adds the layer to the cell, unless it has defects.
+    /// Adds the layer to the cell, unless it does not fit.
     bool add_to(HalfCell& cell, Defects& defects) const {
         if (!check(defects)) {
             return false;

@@ -20,10 +20,11 @@ struct Rotor {
     std::map<std::string, double> metrics;  ///< those that the topology adds to radial_metrics()
 };
 
-/// From parts that are drawn already.
+/// Assembles a design from parts that are drawn already.
 RadialDesign assemble_radial(const Parameters& machine, Winding winding, Stator stator, Rotor rotor);
 
-/// Puts a stator and a winding to a rotor. `rotor`, or the result, is absent only where `defects` says why.
+/// Adds a stator and a winding to a rotor. `rotor` is absent if it could not be built, and the result if anything
+/// cannot; `defects` says why.
 std::optional<RadialDesign> design_radial(const Parameters& machine, std::optional<Rotor> rotor, bool outer_rotor,
                                           Defects& defects);
 

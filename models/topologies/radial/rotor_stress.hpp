@@ -18,7 +18,7 @@ struct SurfaceRotorStress {
 
 SurfaceRotorStress surface_rotor_stress(const RadialBody& body, double speed);
 
-/// Of a rotor whose surface is steel.
+/// The stresses in a rotor without surface magnets, by finite elements.
 LaminationStress lamination_stress(const RadialBody& body, double speed, double refinement);
 
 /// The stress in the rotor's core and sleeve at a speed [rad/s]. A sleeve on steel counts only in the ratio. Glue that

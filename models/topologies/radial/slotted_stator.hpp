@@ -29,7 +29,8 @@ Magnet magnet_of(const Parameters& machine);
 /// m: zero if it is absent, or if its material is none.
 double sleeve_thickness_of(const Parameters& machine);
 
-/// T: no wave of flux in the gap is stronger than a square one that saturates every tooth, and fills the slots too.
+/// T: an upper bound on the air gap's fundamental: that of a square wave which saturates every tooth, with the flux
+/// through the slots added.
 double strongest_fundamental(const SlotSizes& slot, const Steel& steel, double slot_pitch);
 
 }  // namespace fluxfront

@@ -87,7 +87,7 @@ private:
         }
     }
 
-    /// Those of the opening lie in the slot before, to leave the others room.
+    /// The dimension lines. The tip's and the taper's are drawn in the slot before, to leave room for the others.
     std::vector<Callout> callouts() const {
         const auto& [mouth, neck, shoulder, heel, bottom_radius, bottom_sweep] = corners_;
         const auto before = [&](Point from, Point to) {

@@ -14,7 +14,8 @@ struct Stator {
     SlotRing ring;
 };
 
-/// The half slot pitch of a stator around an inner rotor, or inside an outer one. None if it has defects.
+/// The half slot pitch of a stator around an inner rotor, or inside an outer one. None if it cannot be built; `defects`
+/// then says why.
 std::optional<Stator> draw_stator(const Parameters& machine, const Winding& winding, bool outer_rotor,
                                   Defects& defects);
 

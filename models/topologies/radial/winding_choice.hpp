@@ -5,7 +5,7 @@
 
 namespace fluxfront {
 
-/// From `slots`, `poles`, `winding.layers` and `winding.coil_pitch`, before `winding.pitch_rule` has its say.
+/// From `slots`, `poles`, `winding.layers` and `winding.coil_pitch`, before `winding.pitch_rule` is applied.
 inline WindingChoice winding_choice_of(const Parameters& machine) {
     WindingChoice choice{machine.integer("slots"), machine.integer("poles")};
     choice.coil_pitch = machine.has("winding.coil_pitch") ? machine.integer("winding.coil_pitch") : 0;

@@ -8,7 +8,7 @@
 
 namespace fluxfront {
 
-/// What stands in a barrier, beside its axis [m].
+/// The radial rib and the magnets in a barrier. Sizes are in m.
 struct BarrierFilling {
     double radial_rib = 0;
     std::optional<double> magnet_width;  ///< of both halves together
@@ -37,7 +37,7 @@ struct Barrier {
     std::vector<Detail> details;
 };
 
-/// `keys` is the group of its parameters, for defects.
+/// `keys` is the prefix of this barrier's keys, which `defects` names if it cannot be built.
 std::optional<Barrier> draw_barrier(const BarrierStyle& style, const BarrierPlace& place, const BarrierFilling& filling,
                                     const std::string& keys, Defects& defects);
 
@@ -47,7 +47,7 @@ Outline cap_over(const Chain& edge, const BarrierStyle& style);
 /// How far one edge stays beneath another [m]; negative where they cross.
 double clearance_beneath(const Chain& upper, const Chain& lower, const BarrierStyle& style);
 
-/// Enough to judge its distance from other things.
+/// Points along an edge, close enough together to check clearances.
 Polyline points_along(const Chain& edge);
 
 }  // namespace fluxfront

@@ -76,7 +76,7 @@ double BarrierSide::flat_reach() const {
     return bends ? std::min(knee().y, end().y) : end().y;
 }
 
-/// Where there is no room for two lines, one.
+/// Two lines that meet at the knee, or a single one where there is no room for two.
 Chain BarrierSide::straight_from(Point start) const {
     if (std::min(end().y - knee().y, knee().y - start.y) < style_.thinnest()) {
         return {{start, end()}};

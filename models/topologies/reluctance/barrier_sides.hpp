@@ -41,8 +41,8 @@ public:
     /// How far from the axis a magnet's seat may reach and leave the side its shape: to a straight one's knee.
     double flat_reach() const;
 
-    /// From a distance off the axis, which must be less than the end's. Beside a magnet's seat it begins in line with
-    /// its point on the axis.
+    /// The side from a distance `offset` off the axis, which must be less than the end's. Beside a magnet's seat it
+    /// begins in line with its point on the axis.
     Chain from(double offset, bool seated) const;
 
 private:

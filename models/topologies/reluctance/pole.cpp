@@ -54,7 +54,7 @@ public:
     }
 
 private:
-    /// None if they have a defect.
+    /// Empty if the barriers do not fit.
     std::vector<BarrierPlace> places_at(const std::vector<double>& angles) {
         const LayerStack stack =
             stack_layers(angles, machine_.real("rotor.insulation_ratio"), style_.surface_radius - style_.shaft_radius);
@@ -95,7 +95,8 @@ private:
         return true;
     }
 
-    /// N/m of steel, along the axis, on all that lies above a barrier and on its own magnets.
+    /// The centrifugal force [N per metre of steel], along the barriers' axis, on all that lies above a barrier and on
+    /// its own magnets.
     double pull_on(const Barrier& barrier, double speed) const {
         if (machine_.text("rotor.rib_rule") == "lens") {
             return lens_pull(style_.surface_radius, barrier.place.angle, machine_.real("rotor.insulation_ratio"),

@@ -27,7 +27,7 @@ public:
     /// `poles` holds one, or two that alternate. The body must outlive the network.
     PoleNetwork(const RadialBody& body, const std::vector<LumpedPole>& poles, bool saturates, int positions);
 
-    /// Over 60 electrical degrees, from the d axis on phase A.
+    /// The field over 60 electrical degrees, from the d axis on phase A.
     struct Solution {
         StackFlux flux;
         std::vector<double> torques;
@@ -39,10 +39,10 @@ public:
     /// At id + j iq [A, peak].
     Solution solve(std::complex<double> current);
 
-    /// Of phase A's flux linkage, by electrical order.
+    /// The harmonics of phase A's flux linkage, by electrical order.
     Spectrum flux_harmonics(const Solution& solution) const;
 
-    /// Those of the stator's iron, after a small change of the current.
+    /// The loss terms of the stator's iron, after a small change of the current.
     LossTerms loss_terms(const Solution& solution, std::complex<double> change = {}) const;
 
 private:
@@ -57,7 +57,7 @@ private:
         int tooth = 0;
         Segment segment;
     };
-    /// Of a gap path: its permeance [H], and the slope of that by the rotor's angle.
+    /// A gap path's permeance [H], and its derivative by the rotor's angle.
     struct Overlap {
         double permeance = 0;
         double slope = 0;
@@ -69,7 +69,8 @@ private:
                   std::vector<Segment>& segments);
     double electrical_angle(int position) const;
     Overlap overlap(int tooth, const Segment& segment, int position) const;
-    /// Of one part over a whole period: in each sixth it carries what a part further back did in the first.
+    /// The flux in one tooth or piece of yoke over a whole period. In each sixth it carries what a part further back
+    /// did in the first.
     std::vector<double> over_period(const std::vector<std::vector<double>>& fluxes, int slot, int stride) const;
 
     const RadialBody& body_;

@@ -105,7 +105,7 @@ void add_angles(KeyValues& values, const BarrierAngles& angles, const char* key)
     }
 }
 
-/// As `fluxfront barriers` lists them.
+/// The sets of barrier angles with the least slot-harmonic ripple, as `fluxfront barriers` lists them.
 std::vector<KeyValues> ripple_minima(const Parameters& machine) {
     constexpr std::size_t samples = 1500;
     constexpr std::size_t most_pairs = 50'000;

@@ -10,20 +10,20 @@ struct ReluctanceRotor {
     std::vector<Pole> poles;  ///< one; two where alternate poles differ; none for salient poles
 };
 
-/// None if it has defects.
+/// None if the rotor cannot be built; `defects` then says why.
 std::optional<ReluctanceRotor> draw_reluctance_rotor(const Parameters& machine, Defects& defects);
 
 bool has_alternate_poles(const Parameters& machine);
 
 std::vector<ParameterSpec> reluctance_parameters();
 
-/// What the magnetic circuit cannot tell.
+/// What `solver: analytical`, a magnetic circuit, cannot compute.
 Unknowns analytical_unknowns(const Parameters& machine);
 
-/// Records what the magnetic circuit does not cover.
+/// Records each feature of the machine that this solver does not support.
 void check_analytical(const Parameters& machine, Defects& defects);
 
-/// Gives a radial machine its fields from a PoleNetwork.
+/// Replaces a radial machine's finite elements by a PoleNetwork.
 void solve_analytically(const Parameters& keys, const RadialDesign& design, const std::vector<Pole>& poles,
                         Machine& machine);
 

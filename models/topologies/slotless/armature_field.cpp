@@ -7,8 +7,8 @@
 namespace fluxfront {
 namespace {
 
-/// Of a toroidal winding where it crosses one end of the yoke: a flat layer of current on ideal iron, under free air.
-/// It is to be weighted as that of a WoundRing, with the yoke's depth as its length.
+/// The permeance of a toroidal winding where it crosses one end of the yoke: a flat layer of current on ideal iron,
+/// under free air. It is to be weighted as that of a WoundRing, with the yoke's depth as its length.
 double flank_permeance(const SlotlessBody& body, int order) {
     const double depth =
         order * (body.bore_radius - body.winding_radius + body.outer_winding) / (body.bore_radius + body.back_radius());

@@ -20,15 +20,16 @@ struct CoilShape {
     bool toroidal = false;
 
     bool straight() const { return outline.size() == 2 && outline[0].half_span == outline[1].half_span; }
-    /// Of the winding's ring. Skewed coils fill all of it, in two layers.
+    /// The share of the winding's ring that the turns fill. Skewed coils fill all of it, in two layers.
     double wound_share() const;
 
     /// The mean along the turn of its winding factor times exp(-j axial place). With no axial wave, the winding factor.
     std::complex<double> factor(int harmonic, double axial = 0) const;
-    /// The highest that the fundamental's has anywhere.
+    /// The highest local winding factor of the fundamental, anywhere along the axis.
     double peak_factor() const;
 
-    /// Of one side of a turn, over the length. `aspect` is the radius over the length and the pole pairs.
+    /// The length of one side of a turn, over the axial length. `aspect` is the radius over the length and the pole
+    /// pairs.
     double stretch(double aspect) const;
 };
 

@@ -36,7 +36,7 @@ std::pair<double, double> yoke_working_point(const SlotlessBody& body) {
     return point;
 }
 
-/// For the root of the mean square over the ring, in which both components count.
+/// Uses the rms flux density over the yoke's ring, with both its radial and its tangential component.
 IronLoss yoke_loss(const SlotlessBody& body, double potential, int harmonic) {
     const double order = harmonic * body.pole_pairs();
     const double squares = square(body.back_radius()) - square(body.bore_radius);

@@ -6,7 +6,7 @@
 namespace fluxfront {
 namespace {
 
-// Of a solid shaft of magnetic steel, for small fields on top of the magnet's. Assumed.
+// The properties of a solid shaft of magnetic steel, for small fields on top of the magnet's. Assumed.
 constexpr double shaft_permeability = 500;
 constexpr double shaft_resistivity = 2e-7;  // ohm m
 

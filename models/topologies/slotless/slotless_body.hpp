@@ -28,7 +28,7 @@ struct SlotlessRotor {
     double bearing_stiffness = 0;
     double bearing_resistance = 0;  ///< K/W, of each
 
-    /// Those that conduct or are magnetic, from the axis.
+    /// The rotor's layers that conduct or are magnetic, from the axis outwards.
     std::vector<Layer> layers() const;
     double inertia() const;
     double bearing_torque() const;
@@ -65,16 +65,16 @@ struct SlotlessBody {
     MagnetRing magnet_ring() const;
     Friction friction() const { return {rotor.surface, rotor.span, winding_radius - rotor.surface}; }
 
-    /// The wire in the bore, over that of straight turns.
+    /// The length of wire in the bore, over that of straight turns.
     double stretch() const { return coil.stretch(mean_radius() / (length * pole_pairs())); }
     double turn_length() const;
     double turn_area() const { return strands * pi / 4 * square(wire_diameter); }
     double wound_area() const { return coil.wound_share() * pi * (square(bore_radius) - square(winding_radius)); }
-    /// Of the wound volume in the bore, by bare conductor.
+    /// The share of the wound volume in the bore that bare conductor fills.
     double fill() const { return 6 * turns * turn_area() * stretch() / wound_area(); }
-    /// Of the ends, at each side.
+    /// The axial length of the coil ends, at each side.
     double overhang() const;
-    /// Wb: the peak that a phase's turn links of one wave of the magnet's plane field.
+    /// Wb: the peak flux linkage of one turn, from one harmonic of the magnet's 2D field.
     double linkage_per_turn(const MagnetWave& wave, int harmonic) const;
 };
 

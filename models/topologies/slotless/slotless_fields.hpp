@@ -7,8 +7,8 @@
 
 namespace fluxfront {
 
-/// The magnet's plane field, for a remanence of one tesla. The yoke has the one permeability that it has at its peak
-/// flux density, with the magnet at 20 degC.
+/// The magnet's 2D field, for a remanence of one tesla. The yoke has the one permeability that it has at its peak flux
+/// density, with the magnet at 20 degC.
 struct MagnetField {
     explicit MagnetField(const SlotlessBody& body);
 
@@ -24,7 +24,7 @@ struct MagnetField {
     double armature_share = 0;
 };
 
-/// Under a peak phase current at its worst angle.
+/// The demagnetising field in the magnet, under a peak phase current at its worst angle.
 std::vector<MagnetPiece> reverse_fields(const SlotlessBody& body, const MagnetField& field, double remanence,
                                         double current);
 
@@ -46,7 +46,7 @@ public:
     /// H: the part of the static inductance that lies in the bore.
     double bore_inductance() const { return bore_inductance_; }
 
-    /// The magnet's flux linkage with its ends, over that of its plane field.
+    /// The magnet's flux linkage in 3D, over that in 2D.
     double magnet_end_factor() const { return magnet_end_factor_; }
 
 private:
@@ -74,7 +74,8 @@ struct SlotlessFields {
     SlotlessBody body;
     MagnetField magnet{body};
     ArmatureField armature{body};
-    Spectrum per_tesla = scaled_spectrum(armature.magnet_end_factor(), magnet.linkages);  ///< of a phase's linkage
+    /// Wb/T: the harmonics of a phase's linkage.
+    Spectrum per_tesla = scaled_spectrum(armature.magnet_end_factor(), magnet.linkages);
     double inductance = armature.at(0, 0).inductance;
 };
 

@@ -13,10 +13,10 @@ public:
     const SlotlessFields& fields() const { return *fields_; }
     FluxState flux(const Currents& currents, double magnet_temperature, double inductance) const;
 
-    /// `reaction` is that to the point's own currents.
+    /// `reaction` is the armature field's at the point's own frequency.
     Response respond(const OperatingPoint& point, const ArmatureField::Reaction& reaction) const;
 
-    /// To a small current at an electrical frequency [rad/s] other than the rotor's, which is `rotation`.
+    /// The impedance to a small current at an electrical frequency [rad/s] other than the rotor's, which is `rotation`.
     PhaseImpedance impedance(double frequency, double rotation, double temperature) const;
 
 private:
@@ -29,7 +29,7 @@ private:
     };
 
     Ripple ripple_of(Modulation modulation, double switching_frequency, const PhaseSupply& supply) const;
-    /// W, for a peak of one ampere: of the winding's own field in its wires.
+    /// The proximity loss [W] that the winding's own field causes in its wires, for a peak of one ampere.
     double own_proximity_loss(double frequency, double temperature) const;
     Losses drag_losses(const OperatingPoint& point) const;
 

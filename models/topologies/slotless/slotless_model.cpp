@@ -9,7 +9,8 @@
 namespace fluxfront {
 namespace {
 
-/// By electrical order over 6. The harmonics of the EMF on either side of each order make it.
+/// The torque's harmonics. Entry k has the electrical order 6 k, and comes from the EMF's harmonics 6 k - 1 and 6 k +
+/// 1.
 Spectrum torque_series(const SlotlessFields& fields, const FieldInput& input) {
     const std::complex<double> current(input.currents.d, input.currents.q);
     const Spectrum linked = scaled_spectrum(input.remanence, fields.per_tesla);

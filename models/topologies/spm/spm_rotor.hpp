@@ -4,7 +4,7 @@
 
 namespace fluxfront {
 
-/// None if it has defects.
+/// None if the rotor cannot be built; `defects` then says why.
 std::optional<Rotor> draw_spm_rotor(const Parameters& machine, bool outer_rotor, Defects& defects);
 
 }  // namespace fluxfront

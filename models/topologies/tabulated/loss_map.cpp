@@ -40,7 +40,7 @@ LossMap::Point mean_of_repeated(const LossPoints& points) {
     return mean;
 }
 
-/// Along the square of the torque, as the loss in a winding grows.
+/// Extrapolates linearly in the square of the torque, as copper loss grows.
 double loss_beyond(const LossMap::Point& a, const LossMap::Point& b, double torque) {
     return std::lerp(a.loss, b.loss, (square(torque) - square(a.torque)) / (square(b.torque) - square(a.torque)));
 }
@@ -138,7 +138,7 @@ double LossMap::torque_limit(double speed, bool generating) const {
     }
     const auto low = line_below(lines, speed);
     const double share = std::clamp((speed - low->speed) / (low[1].speed - low->speed), 0.0, 1.0);
-    // Its inverse is a straight line both at constant torque and at constant power.
+    // The inverse of the torque is linear in speed, both at constant torque and at constant power.
     return 1 / std::lerp(1 / low->points.back().torque, 1 / low[1].points.back().torque, share);
 }
 

@@ -32,7 +32,7 @@ public:
     double highest_torque() const;
 
 private:
-    /// Its torques are magnitudes, and rise.
+    /// The points at one speed. Their torques are magnitudes, and rise.
     struct Line {
         double speed = 0;
         std::vector<Point> points;

@@ -12,7 +12,7 @@ namespace fluxfront {
 /// Ohm, at a temperature [K].
 double resistance_of(const TabulatedMachine& machine, double temperature);
 
-/// Interpolates a machine's tables with continuous slopes. The machine must have no defect.
+/// Interpolates a machine's tables with continuous slopes. The machine must have passed find_table_defect.
 class TableCharacteristics final : public Characteristics {
 public:
     TableCharacteristics(std::shared_ptr<const TabulatedMachine> machine, const std::optional<Drive>& drive);
@@ -20,7 +20,7 @@ public:
     FluxState flux(const Currents& currents, double magnet_temperature) const override;
     Response respond(const OperatingPoint& point) const override;
     double torque_ripple(const Currents& currents) const override;
-    /// Of the fundamental: tables of means hold no harmonics.
+    /// The fundamental only, since the tables hold no harmonics.
     double peak_line_emf(double speed, double magnet_temperature) const override;
 
 private:

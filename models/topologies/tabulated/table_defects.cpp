@@ -164,7 +164,7 @@ private:
         require(machine.flux_d.back().front() >= -noise, "flux_d", "is negative at no current", axes);
     }
 
-    /// A slip in one value shows as a flux that falls with its own current.
+    /// A typing error in one value shows as a flux that falls with its own current.
     void check_steps() {
         const TabulatedMachine& machine = machine_;
         const double noise = flux_noise();

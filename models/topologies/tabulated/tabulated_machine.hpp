@@ -16,8 +16,8 @@ inline constexpr const char* mapped_machine_type = "flux_map";
 /// Values by [index of id][index of iq]. An empty table is one that is not known.
 using CurrentTable = std::vector<std::vector<double>>;
 
-/// A loss that rotation feeds, and that drags on the shaft: power * (shaft speed / speed)^exponent.
-/// Several of one kind add up, such as hysteresis (exponent 1) and eddy currents (2).
+/// A rotational loss, which drags on the shaft: power * (shaft speed / speed)^exponent. Several of one kind add up,
+/// such as hysteresis (exponent 1) and eddy currents (2).
 struct TabulatedLoss {
     LossKind kind = LossKind::stator_iron;  ///< any but copper_dc
     double speed = 0;                       ///< rad/s
@@ -76,15 +76,15 @@ struct TabulatedMachine {
 
     std::map<std::string, double> metrics;  ///< those that the topology declares
     std::vector<std::string> notes;         ///< as MachineProperties::notes
-    std::vector<std::string> warnings;      ///< likewise
-    std::optional<double> price;            ///< likewise
+    std::vector<std::string> warnings;      ///< as MachineProperties::warnings
+    std::optional<double> price;            ///< as MachineProperties::price
 
     /// In place of resistance, axes, tables and losses, for a machine that is known only at its shaft.
     std::shared_ptr<const LossMap> loss_map;
 };
 
-/// The first thing that is wrong with the data. Its one `parameters` entry is the member at fault, which its `problem`
-/// names too; any figures are in its `remedy`.
+/// The first thing that is wrong with the data. Its one `parameters` entry is the member that is wrong, which its
+/// `problem` names too; any figures are in its `remedy`.
 std::optional<BuildDefect> find_table_defect(const TabulatedMachine& machine);
 
 /// What a model of this machine cannot know.
