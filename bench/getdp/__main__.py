@@ -18,7 +18,7 @@ from .speed import compare_speed
 
 FRONT_DESIGNS = 10
 OWN_MACHINES = [Path(os.path.relpath(PACKAGE / "machines" / f"{name}.yaml"))
-                for name in ("ipm", "fractional", "spm", "reluctance")]
+                for name in ("ipm", "fractional", "spm", "reluctance", "wound-field")]
 
 
 def parse_arguments() -> argparse.Namespace:

@@ -54,11 +54,11 @@ def shown(errors: Errors) -> str:
     return f"{100 * errors[0]:+.2f} / {100 * errors[1]:.2f} / {100 * errors[2]:+.1f}"
 
 
-def reference_solutions(section: Section, currents: Sequence[complex],
+def reference_solutions(section: Section, currents: Sequence[complex], fields: Sequence[float],
                         study: Study) -> tuple[list[SweepResult], dict[str, list[SweepResult]]]:
     """The limit of the two finest meshes; and, by title, the results that show how far it has converged."""
     sectors = [Sector(section, band_sides(section, study) / 2 ** level) for level in range(study.meshes)]
-    sweeps = [sweep(sector, currents, study.positions, TOLERANCE, cached=True) for sector in sectors]
+    sweeps = [sweep(sector, currents, study.positions, TOLERANCE, cached=True, fields=fields) for sector in sectors]
     limits = [list(map(extrapolated, fine, coarse)) for fine, coarse in zip(sweeps, sweeps[1:])]
     return limits[0], {f"finest mesh ({sectors[0].unknowns})": sweeps[0],
                        **{"coarser pair": limit for limit in limits[1:]}}
@@ -67,11 +67,13 @@ def reference_solutions(section: Section, currents: Sequence[complex],
 def compare_machine(name: str, machine: Machine, study: Study) -> bool:
     machine = replace(machine, settings=(*machine.settings, "machine.skew.angle=0 deg"))  # as GetDP solves one slice
     section = Section(machine.ask("section"))
-    magnets = section.stator_magnets or any(part.kind == "magnet" for part in section.rotor.regions)
-    loads = [load for load in study.loads if load[0] or magnets]
+    excited = section.stator_magnets or any(part.kind in ("magnet", "winding") for part in section.rotor.regions)
+    loads = [load for load in study.loads if load[0] or excited]
     currents = [cmath.rect(math.sqrt(2) * density * 1e6 * section.conductor_area, math.radians(90 + angle))
                 if density else 0j for density, angle in loads]
-    references, checks = reference_solutions(section, currents, study)
+    # From 3 to 15 A/mm2 over a field coil's section, rising with the load.
+    fields = [(3 + 12 * density / 45) * 1e6 * section.field_coil_area / section.field_turns for density, _ in loads]
+    references, checks = reference_solutions(section, currents, fields, study)
 
     def errors_of(values: Iterable[tuple[float, complex, float]]) -> list[Errors]:
         return [(torque / reference.torque - 1 if current else 0, abs(flux / reference.flux - 1),
@@ -82,7 +84,8 @@ def compare_machine(name: str, machine: Machine, study: Study) -> bool:
                for title, results in checks.items()}
     misses = []
     for fidelity, limits in study.limits.items():
-        answer = machine.ask("analyze", fidelity, currents=[[current.real, current.imag] for current in currents])
+        answer = machine.ask("analyze", fidelity, currents=[[current.real, current.imag, field]
+                                                            for current, field in zip(currents, fields)])
         errors = errors_of((point["torque"], complex(*point["flux"]), point["ripple"]) for point in answer["points"])
         columns[f"{fidelity} ({answer['unknowns']})"] = errors
         misses += [f"{fidelity} {quantity}" for quantity, error, limit

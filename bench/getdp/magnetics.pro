@@ -10,16 +10,16 @@ Group {
   Band = MovingBand2D[BandTriangles, StatorBand, RotorBand, sectors];
   Gap = Region[{StatorGap, RotorGap}];
   Steel = Region[{StatorSteel, RotorSteel}];
-  Air = Region[{StatorAir, RotorAir, Gap, Band, Coils}];
+  Air = Region[{StatorAir, RotorAir, Gap, Band, Coils, FieldCoils}];
   Linear = Region[{Air, Magnets}];
-  Moving = Region[{RotorSteel, RotorAir, RotorGap, RotorMagnets, RotorBand}];
+  Moving = Region[{RotorSteel, RotorAir, RotorGap, RotorMagnets, FieldCoils, RotorBand}];
 }
 
 Function {
   mu0 = 4e-7 * Pi;
   step = electrical_step / pole_pairs;
   nu[Air] = 1 / mu0;
-  DefineFunction[br];  // where there is no magnet
+  DefineFunction[br, field_density];  // where there is no magnet, or no field winding
   nu[Magnets] = 1 / (mu0 * recoil);
   nu[StatorSteel] = InterpolationLinear[SquNorm[$1]]{stator_table()};
   nu[RotorSteel] = InterpolationLinear[SquNorm[$1]]{rotor_table()};
@@ -73,6 +73,7 @@ Formulation {
       Integral { JacNL[ dh_db[{d a}] * Dof{d a}, {d a} ]; In Steel; Jacobian Plane; Integration Centre; }
       Integral { [ -nu[] * br[], {d a} ]; In Magnets; Jacobian Plane; Integration Centre; }
       Integral { [ Vector[0, 0, -turn_density[] * current[]], {a} ]; In Coils; Jacobian Plane; Integration Centre; }
+      Integral { [ Vector[0, 0, -field_density[] * $field], {a} ]; In FieldCoils; Jacobian Plane; Integration Centre; }
       // GetDP numbers only the nodes of elements in some term, and the band has no elements at first.
       Integral { [ 0 * Dof{a}, {a} ]; In Reached; Jacobian Plane; Integration Centre; }
     }
@@ -88,7 +89,7 @@ Resolution {
       InitSolution[S];
       Evaluate[$rotation = 0];
       For c In {0 : #currents_d() - 1}
-        Evaluate[$id = currents_d(c), $iq = currents_q(c)];
+        Evaluate[$id = currents_d(c), $iq = currents_q(c), $field = currents_field(c)];
         For k In {0 : positions - 1}
           Evaluate[$begun = GetCpuTime[]];
           If (k > 0)

@@ -59,10 +59,14 @@ def source_definitions(sector: Sector) -> list[str]:
             _, phase, layer, way = group.split("_")
             density = (1 if way == "out" else -1) * section.turns / sector.layer_areas[int(layer)]
             lines += [f"turn_density[{group}] = {density:.10g};", f"phase_axis[{group}] = {phase} * 2 * Pi / 3;"]
+        if group.startswith("FieldCoil"):
+            density = (1 if group.endswith("out") else -1) * section.field_turns / section.field_coil_area
+            lines.append(f"field_density[{group}] = {density:.10g};")
     return lines
 
 
-def problem_data(sector: Sector, currents: Sequence[complex], positions: int, tolerance: float) -> str:
+def problem_data(sector: Sector, currents: Sequence[complex], fields: Sequence[float], positions: int,
+                 tolerance: float) -> str:
     section, mesh = sector.section, sector.mesh
     numbers = {"sectors": sector.count, "sector_sign": section.sector_sign(sector.count),
                "pole_pairs": section.poles // 2, "stack_length": section.stack_length, "gap": section.gap,
@@ -73,19 +77,25 @@ def problem_data(sector: Sector, currents: Sequence[complex], positions: int, to
         *(f"{name} = {value:.15g};" for name, value in numbers.items()),
         f"currents_d() = {getdp_list(current.real for current in currents)};",
         f"currents_q() = {getdp_list(current.imag for current in currents)};",
+        f"currents_field() = {getdp_list(fields)};",
         *(f"{part}_table() = {reluctivity_table(curve, section.stacking_factor)};"
           for part, curve in section.curves.items()),
         "Group {", *mesh.group_definitions(), "DefineGroup[StatorAir, RotorAir];",
         f"Coils = {mesh.union('Coil')};", f"RotorMagnets = {mesh.union('RotorMagnet')};",
+        f"FieldCoils = {mesh.union('FieldCoil')};",
         f"StatorMagnets = {mesh.union('StatorMagnet')};", "Magnets = Region[{RotorMagnets, StatorMagnets}];", "}",
         "Function {", *source_definitions(sector), "}", ""])
 
 
 def sweep(sector: Sector, currents: Sequence[complex], positions: int, tolerance: float,
-          cached: bool) -> list[SweepResult]:
-    """In one process, each solution starting from the last. Currents are id + j iq [A, peak]."""
+          cached: bool, fields: Sequence[float] = ()) -> list[SweepResult]:
+    """In one process, each solution starting from the last. Currents are id + j iq [A, peak].
+
+    `fields` are those of a winding on the rotor.
+    """
     section = sector.section
-    rows = run_getdp("magnetics.pro", problem_data(sector, currents, positions, tolerance), sector.mesh.text(), cached)
+    data = problem_data(sector, currents, fields or [0] * len(currents), positions, tolerance)
+    rows = run_getdp("magnetics.pro", data, sector.mesh.text(), cached)
     results = []
     for index, current in enumerate(currents):
         angles, torques, alphas, betas, iterations, seconds, iteration_seconds = zip(

@@ -75,6 +75,8 @@ class Section:
         self.layers: int = data["layers"]
         self.sides: list[list[list[int]]] = data["sides"]  # [slot][layer] is (phase, sign)
         self.turns: float = data["turns_per_coil"] / data["parallel_paths"]
+        self.field_turns: int = data["field_turns"]
+        self.field_coil_area: float = data["field_coil_area"]  # of one side; 0 without a winding on the rotor
         self.end_leakage: float = data["end_leakage"]
         self.conductor_area: float = data["conductor_area"]
         self.slots = len(self.sides)

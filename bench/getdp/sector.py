@@ -109,6 +109,8 @@ class Sector:
             pole, mirror_image = copy // 2, copy % 2 == 0
             for index, region in enumerate([*cell.regions, Region("gap", ())]):
                 group = "Rotor" + region.kind.title()
+                if region.kind == "winding":  # the current of a north pole comes out of the plane on its left
+                    group = "FieldCoil_" + ("back" if (pole + mirror_image) % 2 else "out")
                 if region.kind == "magnet":
                     group += f"_{copy}_{index}"
                     direction = region.magnetization.conjugate() if mirror_image else region.magnetization

@@ -69,6 +69,8 @@ inline Json section_json(const MachineSection& section) {
         {"layers", section.winding.layers},
         {"sides", sides},
         {"turns_per_coil", section.turns_per_coil},
+        {"field_turns", section.field_turns},
+        {"field_coil_area", moments_of(section.rotor, RegionKind::winding).area},
         {"parallel_paths", section.parallel_paths}};
 }
 

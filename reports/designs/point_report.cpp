@@ -41,9 +41,11 @@ void add_voltages(Record& report, const OperatingPoint& point, const PointAnalys
     const Response& response = analysis.response;
     const double voltage = std::hypot(response.voltage_d, response.voltage_q);
     const double in_phase = response.voltage_d * point.currents.d + response.voltage_q * point.currents.q;
-    report.number("flux_d", response.flux.flux_d, "Wb")
-        .number("flux_q", response.flux.flux_q, "Wb")
-        .number("phase_resistance", analysis.phase_resistance, "ohm")
+    report.number("flux_d", response.flux.flux_d, "Wb").number("flux_q", response.flux.flux_q, "Wb");
+    if (analysis.field_flux) {
+        report.number("field_flux", *analysis.field_flux, "Wb");
+    }
+    report.number("phase_resistance", analysis.phase_resistance, "ohm")
         .number("phase_voltage", voltage, "V rms")
         .number("line_voltage", voltage * machine.line_per_phase_voltage(), "V rms")
         .number("power_factor", in_phase / (voltage * std::hypot(point.currents.d, point.currents.q)))

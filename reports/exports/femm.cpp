@@ -39,12 +39,19 @@ std::string femm_properties(const PlaneModel& model) {
     std::vector<std::string> materials(model.materials.size());
     std::ranges::transform(model.materials, materials.begin(), femm_material);
     std::vector<std::string> circuits;
-    for (int phase = 0; phase < 3; ++phase) {
-        const Point axis = polar(1, phase * 2 * pi / 3);
+    const auto add_circuit = [&](std::string_view name, double current) {
         circuits.push_back(
             fmt::format("  <BeginCircuit>\n    <CircuitName> = \"{}\"\n    <TotalAmps_re> = {:.9g}\n"
                         "    <TotalAmps_im> = 0\n    <CircuitType> = 1\n  <EndCircuit>\n",
-                        "ABC"[phase], dot({model.currents.d, model.currents.q}, axis) / model.parallel_paths));
+                        name, current));
+    };
+    for (int phase = 0; phase < 3; ++phase) {
+        const Point axis = polar(1, phase * 2 * pi / 3);
+        add_circuit(std::string(1, "ABC"[phase]),
+                    dot({model.currents.d, model.currents.q}, axis) / model.parallel_paths);
+    }
+    if (std::ranges::count(model.fills, PlaneFill::field_phase, &PlaneFill::phase) > 0) {
+        add_circuit("Field", model.currents.field);
     }
     std::string boundary = "  <BeginBdry>\n    <BdryName> = \"A=0\"\n";
     for (const char* key : {"BdryType", "A_0", "A_1", "A_2", "Phi", "c0", "c0i", "c1", "c1i", "Mu_ssd", "Sigma_ssd",

@@ -12,14 +12,14 @@ namespace {
 
 std::string pro_constants(const PlaneModel& model, const std::string& stem) {
     return fmt::format(
-        "// Peak phase currents [A], and the rotor's steps. To change one: -setnumber iq 100\n"
-        "DefineConstant[id = {:.9g}, iq = {:.9g}, positions = {}];\n\n"
+        "// Peak phase currents and any field current [A], and the rotor's steps. To change one: -setnumber iq 100\n"
+        "DefineConstant[id = {:.9g}, iq = {:.9g}, i_field = {:.9g}, positions = {}];\n\n"
         "stem = \"{}\";\nmu0 = 4e-7 * Pi;\npole_pairs = {};\nparallel_paths = {};\nstack_length = {:.9g};\n"
         "gap = {:.9g};  // negative for an outer rotor\nsectors = {};\nsector_sign = {};\n"
         "torque_period = {:.15g};  // rad, of the rotor\n\n",
-        model.currents.d, model.currents.q, model.positions, solver_text(stem), model.pole_pairs, model.parallel_paths,
-        model.stack_length, model.stator_gap_radius - model.rotor_gap_radius, model.sectors, model.sector_sign,
-        model.torque_period);
+        model.currents.d, model.currents.q, model.currents.field, model.positions, solver_text(stem), model.pole_pairs,
+        model.parallel_paths, model.stack_length, model.stator_gap_radius - model.rotor_gap_radius, model.sectors,
+        model.sector_sign, model.torque_period);
 }
 
 std::string pro_groups(const BandedSector& sector) {

@@ -11,7 +11,8 @@ Function {
   nu[Region[{Air, Gap, Band, Coils}]] = 1 / mu0;
   dh_db[] = nu[$1] * TensorDiag[1, 1, 1] + 2 * nu_slope[$1] * SquDyadicProduct[$1];
   phase_angle[] = pole_pairs * $rotation - phase[] * 2 * Pi / 3;
-  current[] = (id * Cos[phase_angle[]] - iq * Sin[phase_angle[]]) / parallel_paths;
+  // Phase 3 is the winding on the rotor.
+  current[] = (phase[] == 3) ? i_field : (id * Cos[phase_angle[]] - iq * Sin[phase_angle[]]) / parallel_paths;
   turned[] = Rotate[XYZ[], 0, 0, $1];
 }
 

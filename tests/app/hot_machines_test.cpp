@@ -49,6 +49,7 @@ INSTANTIATE_TEST_SUITE_P(
                     SurveyCase{"spm_in_delta", "spm", {"machine.winding.connection=delta"}},
                     SurveyCase{"reluctance", "reluctance"},
                     SurveyCase{"analytical", "reluctance", {"machine.solver=analytical", "machine.magnet=null"}},
+                    SurveyCase{"wound_field", "wound_field", {"machine.fidelity=fast"}},
                     SurveyCase{"double_excitation", "double_excitation", {"machine.fidelity=fast"}},
                     SurveyCase{"axial_slices", "axial_flux"},
                     SurveyCase{"axial_network", "axial_flux", {"machine.solver=network", "machine.fidelity=fast"}},

@@ -50,6 +50,7 @@ def test_a_sized_disc_is_feasible_and_not_far_too_large(fluxfront, torque, speed
                           (["ipm", "--set", "machine.magnet.layout=double_v"], "rotor.outer_layer.pole_arc"),
                           (["ipm", "--set", "machine.magnet.layout=spoke"], "rotor.post_width"),
                           (["spm"], "sleeve.thickness"), (["reluctance"], "rotor.barrier_2.angle"),
+                          (["wound_field"], "rotor.pole_width"),
                           (["double_excitation"], "outer_yoke.thickness"),
                           (["flux_switching"], "rotor.taper")])
 def test_describe_labels_the_keys(fluxfront, words, key):

@@ -42,6 +42,10 @@ struct SampleMachine {
     }
 };
 
+inline void PrintTo(const SampleMachine& machine, std::ostream* out) {
+    *out << machine.name;
+}
+
 /// The radial ones, at `fast` fidelity. Together they have every rotor and kind of winding.
 inline std::vector<SampleMachine> sample_machines() {
     const SampleMachine car{"",
@@ -117,6 +121,7 @@ inline std::vector<SampleMachine> sample_machines() {
                 {"magnet.material", "N42UH"},
                 {"magnet.fill", "0.25"},
                 {"sleeve.thickness", "0.5 mm"}}),
+        sample("wound_field", "wound_field", {{"slots", "36"}, {"poles", "6"}, {"winding.turns_per_coil", "4"}}),
         sample("double_excitation", "double_excitation",
                {{"slots", "24"},
                 {"stator.tooth_width", "10 mm"},

@@ -6,13 +6,15 @@
 namespace fluxfront {
 namespace {
 
-/// Whether a magnet's face leaves the rotor's circle at a tangent. No mesh fits into the cusp of air between the two.
-bool has_crowned_magnets(const RadialBody& body) {
+/// Whether the face of a magnet or a wound pole leaves the rotor's circle at a tangent. No mesh fits into the cusp of
+/// air between the two.
+bool has_crowned_poles(const RadialBody& body) {
     const double face = body.section.rotor_gap_radius();
+    const RegionKind pole_kind = body.section.has_field_winding() ? RegionKind::steel : RegionKind::magnet;
     for (const Region& region : body.section.rotor.regions) {
         for (const Edge& edge : edges_of(region.outline)) {
             const auto on_face = [&](Point point) { return std::abs(norm(point) - face) < same_point_distance; };
-            if (region.kind == RegionKind::magnet && edge.sweep != 0 && on_face(edge.from) != on_face(edge.to)) {
+            if (region.kind == pole_kind && edge.sweep != 0 && on_face(edge.from) != on_face(edge.to)) {
                 return true;
             }
         }
@@ -26,7 +28,7 @@ MachineSection section_for_field(const RadialBody& body) {
     constexpr double least_conductivity = 1e5;  // S/m; fibre sleeves are well under it, and metals well over
     MachineSection section = body.section;
     const bool metal_sleeve = body.sleeve && body.sleeve->resistivity * least_conductivity < 1;
-    if (!metal_sleeve && !has_crowned_magnets(body)) {
+    if (!metal_sleeve && !has_crowned_poles(body)) {
         return section;
     }
     HalfCell& rotor = section.rotor;
@@ -39,7 +41,7 @@ MachineSection section_for_field(const RadialBody& body) {
     // Chords much longer than the ring is thick could not be bent back onto their arcs.
     rotor.details.push_back({{{face, 0}, polar(face, rotor.angle), rotor.angle}, 4 * std::abs(ring_face - face)});
     if (metal_sleeve) {
-        const double bore = has_crowned_magnets(body) ? face + drawn_sleeve / 4 : face;
+        const double bore = has_crowned_poles(body) ? face + drawn_sleeve / 4 : face;
         // Drawn thicker, or with its bore moved off the crown, the sleeve keeps its conductance.
         const double conductivity = body.sleeve_thickness / (ring_face - bore) / body.sleeve->resistivity;
         rotor.regions.push_back(

@@ -64,7 +64,7 @@ void expect_physical(const Response& response, double speed) {
 void expect_fed_by_its_terminals(const Response& response, const OperatingPoint& point) {
     const double fed = 1.5 * (response.voltage_d * point.currents.d + response.voltage_q * point.currents.q);
     const double shaft_power = response.shaft_torque * point.speed;
-    EXPECT_NEAR(fed - shaft_power, response.losses.total(), 1e-6 + 1e-9 * std::abs(shaft_power));
+    EXPECT_NEAR(fed + response.field_power - shaft_power, response.losses.total(), 1e-6 + 1e-9 * std::abs(shaft_power));
 }
 
 TEST_P(EveryMachine, PowerBalancesAtEveryEdgeOfTheMap) {
@@ -75,7 +75,7 @@ TEST_P(EveryMachine, PowerBalancesAtEveryEdgeOfTheMap) {
             for (int angle = 90; angle <= 270; angle += 15) {
                 const double current = share * controller.max_current();
                 const Currents currents{std::min(current * std::cos(angle * degree), 0.0),
-                                        current * std::sin(angle * degree)};
+                                        current * std::sin(angle * degree), share * controller.range().max_field};
                 const OperatingPoint point{currents, speed, warm_machine};
                 expect_physical(maps->respond(point), speed);
                 expect_fed_by_its_terminals(on_sine_waves->respond(point), point);
@@ -193,7 +193,9 @@ TEST_P(EveryGeometry, TorqueIsPositiveWhateverTheWinding) {
         }
         const std::unique_ptr<Machine> model = machine.with(changes).build();
         const double current = model->properties.max_phase_current(machine.drive) / 4;
-        EXPECT_GT(model->electromagnetics->analyze({{-current, current}}, {}).response.flux.torque, 0)
+        EXPECT_GT(model->electromagnetics->analyze({{-current, current, machine.type == "wound_field" ? 15.0 : 0}}, {})
+                      .response.flux.torque,
+                  0)
             << slots << " slots";
     }
 }
@@ -216,7 +218,7 @@ TEST_P(EveryGeometry, HalfTheCopperCostsLessAndResistsMore) {
     const auto metrics_at = [&](const char* fill) {
         const EvaluationRequest before_fields{.limits = {{"mass", true, 0}}, .scope = EvaluationScope::search};
         MachineText changes = {{"winding.fill_factor", fill}};
-        if (machine.type == "double_excitation") {
+        if (find_topology(machine.type)->has_field_winding) {
             changes["field.fill_factor"] = fill;
         }
         return evaluate_design(design_of(machine.with(changes)), before_fields).metrics;
