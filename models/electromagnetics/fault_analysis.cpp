@@ -42,8 +42,11 @@ Demagnetization worst_reverse_field(const FieldModel& model, double current, dou
         return worst;
     }
     const std::shared_ptr<FieldSolver> solver = model.solver_or(model.demagnetization_solver);
-    const std::vector<double> angles =
-        solver->mirrors_magnets() ? std::vector{180.0, 150.0, 120.0} : std::vector{120.0, 150.0, 180.0, 210.0, 240.0};
+    std::vector<double> angles;
+    const int widest = model.magnets_on_stator ? 90 : 60;
+    for (int from_d = solver->mirrors_magnets() ? 0 : -widest; from_d <= widest; from_d += 30) {
+        angles.push_back(180 - from_d);
+    }
     const double most = model.circuit.field.max_current;
     for (const double field : most > 0 ? std::vector{-most, most} : std::vector{0.0}) {
         for (const double angle : angles) {

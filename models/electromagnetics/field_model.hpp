@@ -30,6 +30,8 @@ struct FieldModel {
     SolverSource short_circuit_solver;    ///< it need give no waveforms
     SolverSource demagnetization_solver;  ///< it resolves the magnets' corners
 
+    bool magnets_on_stator = false;  ///< a current on q then opposes them as much as one on -d does
+
     std::shared_ptr<FieldSolver> solver_or(const SolverSource& special) const { return special ? special() : solver(); }
 };
 

@@ -29,7 +29,8 @@ TEST(Drawing, OfEveryMachineHasTheAreasOfItsMeshAndOfItsSector) {
         }
         const std::vector<Shape> shapes = model->views->cross_section();
         EXPECT_NEAR(layer_area(shapes, "magnet"), meshed[RegionKind::magnet], 0.02 * meshed[RegionKind::magnet]);
-        EXPECT_NEAR(layer_area(shapes, "phase") / meshed[RegionKind::winding], 1, 0.02);
+        EXPECT_NEAR((layer_area(shapes, "phase") + layer_area(shapes, "field_coil")) / meshed[RegionKind::winding], 1,
+                    0.02);
         EXPECT_NEAR((layer_area(shapes, "stator") + layer_area(shapes, "rotor")) / meshed[RegionKind::steel], 1, 0.02);
         const PlaneModel sector = model->views->plane_model({}, Extent::sector).value_or(PlaneModel{});
         EXPECT_NEAR(sector.sectors * layer_area(sector.shapes, "rotor") / layer_area(shapes, "rotor"), 1, 1e-9);

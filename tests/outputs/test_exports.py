@@ -92,6 +92,20 @@ def test_femm_model_solves_to_our_torque(fluxfront, name, side):
     assert torque == pytest.approx(ours, rel=0.005)
 
 
+def test_solver_models_of_a_wound_rotor_carry_its_field_current(fluxfront):
+    fluxfront.write("motor.yaml", COMMON + """type: wound_field, slots: 12, poles: 4, outer_diameter: 160 mm,
+        bore_diameter: 100 mm, air_gap: 1.2 mm, winding: {turns_per_coil: 8}}""")
+    point = [*POINT, "--field-current", 10]
+    ours = fluxfront.json("analyze", "motor.yaml", "--speed", 0, *point)
+    fluxfront.json("export", "motor.yaml", "--format", "getdp", "--out", "motor.pro", *point)
+    fluxfront.other("gmsh", "-2", "motor.geo")
+    printed = fluxfront.other("getdp", "motor.pro", "-solve", "Torque", "-v", 3) + fluxfront.errors
+    assert float(re.search(r"Mean torque: (\S+)", printed)[1]) == pytest.approx(ours["torque_Nm"], rel=0.01)
+    fluxfront.json("export", "motor.yaml", "--format", "femm", "--out", "motor.fem", *point)
+    torque = FemmModel((fluxfront.folder / "motor.fem").read_text()).torque(fluxfront)
+    assert torque == pytest.approx(ours["torque_waveform_Nm"][0], rel=0.01)
+
+
 def test_femm_file_says_how_its_flux_linkage_relates_to_ours(fluxfront):
     fluxfront.json("export", machine_file(fluxfront, "v"), "--out", "motor.fem", "--set", "machine.fidelity=fast")
     assert "flux linkage is 2 times that of the phase" in (fluxfront.folder / "motor.fem").read_text()

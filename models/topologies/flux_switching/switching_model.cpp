@@ -66,7 +66,8 @@ FieldModel network_model(const SwitchingShape& shape, const RadialDesign& design
                 return skewed_field(SkewSlices(field.skew_angle * shape.teeth, field.skew_steps), [&] {
                     return switching_network_field(shape, as_solved(), options, field.eddy_ends);
                 });
-            })};
+            }),
+            .magnets_on_stator = true};
 }
 
 }  // namespace

@@ -85,7 +85,7 @@ test::MachineText random_shape(const test::SampleMachine& sample, std::mt19937& 
 TEST(RadialShapes, WhateverBuildsAlsoMeshesWithTheAreasOfItsOutlines) {
     std::mt19937 random(11);
     for (const test::SampleMachine& sample : test::sample_machines()) {
-        if (sample.type == "reluctance" || sample.type == "double_excitation") {
+        if (sample.type == "reluctance" || find_topology(sample.type)->has_field_winding) {
             continue;  // these have such a test of their own
         }
         int built = 0;

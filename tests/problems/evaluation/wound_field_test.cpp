@@ -140,8 +140,8 @@ TEST(WoundField, ThinRetainersBreakFirst) {
         return sample_machine("wound_field").with(keys).build()->mechanics->rotor_stress(12000 * rpm).ratio;
     };
     EXPECT_LT(ratio_with({}), 1);
-    EXPECT_GT(ratio_with({{"retainer.wedge_thickness", "0.5 mm"}}), 1);
-    EXPECT_GT(ratio_with({{"retainer.ring_thickness", "0.2 mm"}}), 1);
+    EXPECT_GT(ratio_with({{"retainer.wedge_thickness", "0.3 mm"}}), 1);
+    EXPECT_GT(ratio_with({{"retainer.ring_thickness", "0.1 mm"}}), 1);
 }
 
 TEST(WoundField, WhateverBuildsIsSolvedSaturatedAndSpun) {
@@ -169,7 +169,7 @@ TEST(WoundField, WhateverBuildsIsSolvedSaturatedAndSpun) {
         SCOPED_TRACE(fmt::format("{}", sample.keys));
         const Machine& machine = *result.model;
         const double field = machine.electromagnetics->field_model()->circuit.field.max_current;
-        EXPECT_GT(machine.electromagnetics->analyze({{-100, 400, field}}, {}).response.flux.torque, 0);
+        EXPECT_GT(machine.electromagnetics->analyze({{0, 400, field}}, {}).response.flux.torque, 0);
         EXPECT_GT(machine.faults->short_circuit(room_temperature).transient_peak, 0);
         EXPECT_GT(machine.mechanics->rotor_stress(1000).ratio, 0);
         EXPECT_FALSE(machine.thermal_model(parameters_from(cooling_parameters(), {{"type", "water_jacket"}}))

@@ -7,6 +7,7 @@
 #include <rapidcheck.h>
 
 #include "models/electromagnetics/field_electromagnetics.hpp"
+#include "problems/control/controller.hpp"
 #include "tests/support/machine_parts.hpp"
 #include "tests/support/sample_machines.hpp"
 
@@ -43,18 +44,19 @@ protected:
     double limit = machine->properties.max_phase_current(sample.drive);
 };
 
-TEST_P(EverySolver, TheMapsAgreeWithDirectSolutions) {
+TEST_P(EverySolver, TheMapsAgreeWithDirectSolutionsWhereControlGoes) {
     const std::unique_ptr<Characteristics> maps = direct.characterize(sample.drive);
     const double field = maps->range().max_field;
     const FluxState full = maps->flux({0, limit, field}, usual_magnet_temperature);
+    const Controller controller(*maps, machine->properties, sample.drive);
     std::mt19937 random(3);
     const auto between = [&](double low, double high) { return std::lerp(low, high, random() / 0x1p32); };
     for (int trial = 0; trial < 4; ++trial) {
-        const double share = between(0.1, 1);
-        const Point current = polar(share * limit, between(95, 150) * degree);
-        const double magnet = zero_celsius + between(80, 125);
-        const OperatingPoint point{
-            {current.x, current.y, between(0.6, 1) * share * field}, sample.max_speed / 3, {magnet, magnet}};
+        const double speed = between(0.05, 1) * sample.max_speed;
+        const double warm = zero_celsius + between(80, 125);
+        const double torque =
+            between(0.05, 0.95) * controller.torque_limit(speed, Direction::motoring, {warm, warm}).torque;
+        const OperatingPoint point{controller.least_loss({torque, speed}, {warm, warm}).currents, speed, {warm, warm}};
         const Response solved = direct.analyze(point, sample.drive).response;
         const Response mapped = maps->respond(point);
         EXPECT_NEAR(mapped.flux.torque / solved.flux.torque, 1, 0.01) << trial;
