@@ -56,10 +56,16 @@ CommandResult run_export(const Arguments& arguments) {
             .number("iq", point.currents.q, "A")
             .number("magnet_temperature", point.temperatures.magnet, "degC")
             .number("torque", result.field->torque, "Nm");
+        if (point.currents.field != 0) {
+            report.number("field_current", point.currents.field, "A");
+        }
     }
     if (result.flux_map) {
         report.number("highest_current", result.flux_map->highest_current, "A peak")
             .number("magnet_temperature", result.flux_map->magnet_temperature, "degC");
+        if (const std::optional<double> field = result.flux_map->field_current) {
+            report.number("field_current", *field, "A");
+        }
     }
     return {report.text("format", library::export_format_name(result.format))
                 .lines("files", {result.files.begin(), result.files.end()})};

@@ -141,8 +141,9 @@ private:
             throw InputError(design_.problem.where("drive"), "drive", "is missing",
                              "A flux map reaches its max_current.");
         }
-        FluxMap map(machine, *limits, requested_.temperatures.magnet, !unknowns().has(Aspect::ripple));
-        result.flux_map = {map.highest_current(), requested_.temperatures.magnet};
+        FluxMap map(machine, *limits, requested_.temperatures.magnet, options_.point.field_current,
+                    !unknowns().has(Aspect::ripple));
+        result.flux_map = {map.highest_current(), requested_.temperatures.magnet, map.field_current()};
         return map;
     }
 
@@ -207,7 +208,7 @@ void refuse_idle_options(const ExportOptions& options, const FormatSpec& spec) {
     refuse(point.id && !spec.takes_currents, "--id");
     refuse(point.iq && !spec.takes_currents, "--iq");
     refuse(point.torque && !spec.takes_currents, "--torque");
-    refuse(point.field_current && !spec.takes_currents, "--field-current");
+    refuse(point.field_current && !takes_heat, "--field-current");
     refuse(point.temperature && !takes_heat, "--temperature");
     refuse(point.magnet_temperature && !takes_heat, "--magnet-temperature");
     refuse(point.speed && !point.torque && !point.id && !point.iq, "--speed", "It goes with --torque.");

@@ -33,8 +33,9 @@ struct ExportedField {
 };
 
 struct ExportedFluxMap {
-    double highest_current = 0;     ///< A peak
-    double magnet_temperature = 0;  ///< K
+    double highest_current = 0;           ///< A peak
+    double magnet_temperature = 0;        ///< K
+    std::optional<double> field_current;  ///< A
 };
 
 struct ExportResult {

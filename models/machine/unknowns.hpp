@@ -27,6 +27,7 @@ enum class Aspect {
     waveforms,  ///< of torque and EMF
     gap_forces,
     pwm_losses,
+    injection,  ///< how it answers a voltage injected for self-sensing
     drawing,
     circuit,        ///< currents, voltages and flux, and so how the loss divides: all of it is held as copper_dc
     field_winding,  ///< here "unknown" means that there is none

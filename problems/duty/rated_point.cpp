@@ -42,7 +42,12 @@ public:
     }
 
 private:
+    bool is_wound_rotor() const { return model_.properties.field_resistance > 0 && !model_.properties.magnet; }
+
     Currents currents_of(double current) const {
+        if (is_wound_rotor() && !duty_.has("rated.field_current")) {
+            throw EvaluationFailure("duty.rated needs a field_current, since the machine has no magnets");
+        }
         Currents currents = advanced_currents(current, advance_);
         currents.field =
             model_.properties.field_resistance > 0 ? duty_.optional_real("rated.field_current").value_or(0) : 0;
@@ -72,8 +77,8 @@ private:
             }
             last_slope = slope;
             last_advance = advance_;
-            advance_ =
-                std::clamp(advance_ + std::clamp(-slope / curvature, -25 * degree, 15 * degree), 0.0, 85 * degree);
+            advance_ = std::clamp(advance_ + std::clamp(-slope / curvature, -25 * degree, 15 * degree),
+                                  is_wound_rotor() ? -45 * degree : 0, 85 * degree);
             if (std::abs(advance_ - last_advance) < (step > 0 ? last_step : last_step / 3)) {
                 break;
             }

@@ -27,9 +27,13 @@ GetdpModel getdp_model(PlaneModel model, const std::string& stem, const std::str
 class FluxMap {
 public:
     /// It reaches the drive's limit on both axes, or as far as the model is known.
-    FluxMap(Machine& model, Drive drive, double magnet_temperature, bool has_ripple);
+    /// With no `field_current` [A], that is 0, or its highest where nothing else excites the machine.
+    /// Throws InputError if it is out of range.
+    FluxMap(Machine& model, Drive drive, double magnet_temperature, std::optional<double> field_current,
+            bool has_ripple);
 
     double highest_current() const { return side_; }
+    std::optional<double> field_current() const { return field_current_; }  ///< none without a field winding
 
     std::string csv() const;
     /// In the layout of SyR-e.
@@ -39,6 +43,7 @@ private:
     std::unique_ptr<Characteristics> characteristics_;
     double side_;
     double magnet_temperature_;
+    std::optional<double> field_current_;
     bool has_ripple_;
 };
 

@@ -2,13 +2,15 @@
 
 #include <fmt/format.h>
 
+#include "core/errors.hpp"
 #include "core/input/units.hpp"
 #include "reports/exports/exports.hpp"
 #include "reports/exports/mat_file.hpp"
 
 namespace fluxfront {
 
-FluxMap::FluxMap(Machine& model, Drive drive, double magnet_temperature, bool has_ripple)
+FluxMap::FluxMap(Machine& model, Drive drive, double magnet_temperature, std::optional<double> field_current,
+                 bool has_ripple)
     : side_(
           std::min(model.properties.drive_phase_current(drive), model.properties.known_current / std::numbers::sqrt2)),
       magnet_temperature_(magnet_temperature),
@@ -16,6 +18,15 @@ FluxMap::FluxMap(Machine& model, Drive drive, double magnet_temperature, bool ha
     drive.max_current *= std::numbers::sqrt2;  // characteristics cover a circle, which must hold the square's corner
     drive.switching_frequency.reset();
     characteristics_ = model.electromagnetics->characterize(drive);
+    const CurrentRange range = characteristics_->range();
+    const double field = field_current.value_or(model.properties.magnet ? 0 : range.max_field);
+    if (field < range.min_field || field > range.max_field) {
+        throw InputError({}, "--field-current", "is outside the range of this machine",
+                         range.has_field()
+                             ? fmt::format("Give from {:.4g} to {:.4g} A.", range.min_field, range.max_field)
+                             : "It has no field winding.");
+    }
+    field_current_ = range.has_field() ? std::optional(field) : std::nullopt;
 }
 
 std::string FluxMap::csv() const {
@@ -24,7 +35,7 @@ std::string FluxMap::csv() const {
     text += has_ripple_ ? ",torque_ripple [Nm]\n" : "\n";
     for (int d = -steps; d <= 0; ++d) {
         for (int q = 0; q <= steps; ++q) {
-            const Currents currents{side_ * d / steps, side_ * q / steps};
+            const Currents currents{side_ * d / steps, side_ * q / steps, field_current_.value_or(0)};
             const FluxState state = characteristics_->flux(currents, magnet_temperature_);
             text += fmt::format("{:.9g},{:.9g},{:.7g},{:.7g},{:.7g}", currents.d, currents.q, state.flux_d,
                                 state.flux_q, state.torque);
@@ -40,7 +51,7 @@ std::string FluxMap::mat() const {
     std::map<std::string, std::vector<double>> values;
     for (int column = 0; column < size; ++column) {
         for (int row = 0; row < size; ++row) {
-            const Currents currents{side_ * -row / (size - 1), side_ * column / (size - 1)};
+            const Currents currents{side_ * -row / (size - 1), side_ * column / (size - 1), field_current_.value_or(0)};
             const FluxState state = characteristics_->flux(currents, magnet_temperature_);
             values["Id"].push_back(currents.q);
             values["Iq"].push_back(0 - currents.d);

@@ -106,6 +106,18 @@ def test_solver_models_of_a_wound_rotor_carry_its_field_current(fluxfront):
     assert torque == pytest.approx(ours["torque_waveform_Nm"][0], rel=0.01)
 
 
+def test_flux_map_of_a_wound_rotor_is_for_one_field_current(fluxfront):
+    fluxfront.write("motor.yaml", COMMON + """type: wound_field, fidelity: fast, slots: 12, poles: 4,
+        outer_diameter: 160 mm, bore_diameter: 100 mm, winding: {turns_per_coil: 8}, field: {max_current: 12 A}}""")
+    export = ["export", "motor.yaml", "--format", "csv", "--out", "map.csv"]
+    assert fluxfront.json(*export, "--field-current", 5)["field_current_A"] == 5
+    idle = next(row for row in fluxfront.rows("map.csv") if float(row["id [A peak]"]) == float(row["iq [A peak]"]) == 0)
+    solved = fluxfront.json("analyze", "motor.yaml", "--speed", 0, "--field-current", 5)["flux_d_Wb"]
+    assert float(idle["flux_d [Wb]"]) == pytest.approx(solved, rel=0.01)
+    assert "from 0 to 12 A" in fluxfront.refusal("export", "motor.yaml", "--format", "mat", "--out", "map.mat",
+                                                 "--field-current", 20)
+
+
 def test_femm_file_says_how_its_flux_linkage_relates_to_ours(fluxfront):
     fluxfront.json("export", machine_file(fluxfront, "v"), "--out", "motor.fem", "--set", "machine.fidelity=fast")
     assert "flux linkage is 2 times that of the phase" in (fluxfront.folder / "motor.fem").read_text()

@@ -1,10 +1,9 @@
-#include "models/topologies/builtin.hpp"
-
 #include <algorithm>
 #include <utility>
 
 #include "models/electromagnetics/field_electromagnetics.hpp"
 #include "models/machine/starter.hpp"
+#include "models/topologies/builtin.hpp"
 #include "models/topologies/radial/radial_parameters.hpp"
 #include "models/topologies/wound_field/field_coils.hpp"
 #include "models/topologies/wound_field/wound_rotor_table.hpp"
@@ -151,6 +150,11 @@ Topology wound_field_topology() {
             .parameters = wound_field_parameters(),
             .metrics = std::move(metrics),
             .build = build_wound_field,
+            .unknowns =
+                [](const Parameters&) {
+                    return Unknowns{
+                        .aspects = {{Aspect::injection, "a rotor without a winding, which would shield its d axis"}}};
+                },
             .starter = city_car_starter(wound_field_starter),
             .has_field_winding = true};
 }

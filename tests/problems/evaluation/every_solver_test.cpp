@@ -59,6 +59,8 @@ TEST_P(EverySolver, TheMapsAgreeWithDirectSolutionsWhereControlGoes) {
         const OperatingPoint point{controller.least_loss({torque, speed}, {warm, warm}).currents, speed, {warm, warm}};
         const Response solved = direct.analyze(point, sample.drive).response;
         const Response mapped = maps->respond(point);
+        SCOPED_TRACE(testing::Message() << point.currents.d / limit << ", " << point.currents.q / limit << ", "
+                                        << point.currents.field << " A, " << speed / rpm << " rpm");
         EXPECT_NEAR(mapped.flux.torque / solved.flux.torque, 1, 0.01) << trial;
         EXPECT_LT(std::hypot(mapped.flux.flux_d - solved.flux.flux_d, mapped.flux.flux_q - solved.flux.flux_q),
                   0.01 * std::hypot(full.flux_d, full.flux_q))
