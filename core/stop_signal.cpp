@@ -18,7 +18,8 @@ bool signal_is_ignored(int number) {
 /// `ulimit -t` makes the soft limit the hard one, at which the kernel kills with no SIGXCPU. This sends one before.
 std::optional<timer_t> warn_of_processor_limit() {
     constexpr double reserved_share = 0.2;
-    constexpr double most_reserved = 600;  // s
+    constexpr double least_reserved = 10;  // s, or half of a shorter limit
+    constexpr double most_reserved = 600;
     rlimit limit{};
     sigevent event{};
     event.sigev_notify = SIGEV_SIGNAL;
@@ -29,7 +30,8 @@ std::optional<timer_t> warn_of_processor_limit() {
         return std::nullopt;
     }
     const auto allowed = static_cast<double>(limit.rlim_max);
-    const double due = allowed - std::min(reserved_share * allowed, most_reserved);
+    const double due =
+        allowed - std::clamp(reserved_share * allowed, std::min(least_reserved, allowed / 2), most_reserved);
     itimerspec when{};
     when.it_value.tv_sec = static_cast<time_t>(due);
     when.it_value.tv_nsec = static_cast<long>(1e9 * (due - static_cast<double>(when.it_value.tv_sec)));

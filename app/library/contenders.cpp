@@ -5,6 +5,7 @@
 #include <fmt/format.h>
 
 #include "core/input/text.hpp"
+#include "core/input/units.hpp"
 #include "optimizers/search/budget.hpp"
 #include "optimizers/search/search.hpp"
 #include "optimizers/store/run_reader.hpp"
@@ -115,8 +116,10 @@ std::vector<ComparedMetric> compared_metrics(const Contest& contest) {
         throw InputError({contest.contenders.front().input.path}, "objectives",
                          "none of them is a metric of all the others", "Compare problems that share an objective.");
     }
+    // A cost, which has no unit, is the first axis, and a loss the next.
     std::ranges::stable_sort(metrics, {}, [](const ComparedMetric& metric) {
-        return metric.objective.metric.ends_with("cost") ? 0 : metric.objective.metric.ends_with("loss") ? 1 : 2;
+        const bool is_loss = same_dimension(metric.unit, "J") || same_dimension(metric.unit, "W");
+        return metric.objective.maximize ? 2 : metric.unit.empty() ? 0 : is_loss ? 1 : 2;
     });
     return metrics;
 }

@@ -105,18 +105,19 @@ std::vector<PointMetric> declare_for_any_point() {
              [](DesignStages& d, PointIndex at) { return torque_distortion(d.solved_point(at).analysis); });
 
     list.stage = Stage::self_sensing;
+    const Needs injection{{Aspect::circuit, Aspect::injection}};
     list.add("injection_signal", "1/H",
-             "The error signal's lesser peak beside its zero; not positive if the observer cannot lock", circuit,
+             "The error signal's lesser peak beside its zero; not positive if the observer cannot lock", injection,
              [](DesignStages& d, PointIndex at) {
                  return self_sensing_at(d, at).lock_margin(d.operating_point(at).currents);
              });
     list.add("saliency_swing", "%",
-             "How much inductance_qq - inductance_dd changes round the current's circle, over twice its mean", circuit,
-             [](DesignStages& d, PointIndex at) {
+             "How much inductance_qq - inductance_dd changes round the current's circle, over twice its mean",
+             injection, [](DesignStages& d, PointIndex at) {
                  return self_sensing_at(d, at).saliency_swing(size_of(d.operating_point(at).currents));
              });
     list.add("self_sensing_torque", "Nm",
-             "Up to which the observer locks, at the angle of most torque, within the drive's current", circuit,
+             "Up to which the observer locks, at the angle of most torque, within the drive's current", injection,
              [](DesignStages& d, PointIndex at) {
                  return self_sensing_at(d, at).highest_torque(d.controller().max_current());
              });

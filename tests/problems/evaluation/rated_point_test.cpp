@@ -144,7 +144,10 @@ TEST(RatedPoint, TakesItsLoadFromACurrentADensityATorqueOrAPower) {
 }
 
 TEST(RatedPoint, AloneItNeedsNoMapsAndMustFitTheDrive) {
-    const Topology counting{.build = [](const Parameters&) { return BuildResult{std::make_unique<CountingModel>()}; }};
+    int solutions = 0;
+    const Topology counting{.build = [&](const Parameters&) {
+        return built({CountingModel().properties, std::make_unique<CountingField>(solutions)});
+    }};
     const auto evaluate = [&](Design design) {
         design.topology = &counting;
         return evaluate_design(

@@ -78,6 +78,18 @@ TEST(WoundField, ControlUsesBothSignsOfTheDCurrentAndNoFieldAtRest) {
                 1, 1e-6);
 }
 
+TEST(WoundField, AGoalReadsTheFieldCurrentOfOnePoint) {
+    const Problem problem(source_from_text({"starter", find_topology("wound_field")->starter},
+                                           {"objectives=[minimize hill_start.field_current, minimize "
+                                            "highest_field_current, minimize motorway.field_current]"}));
+    const Evaluation found = problem.evaluate(problem.start());
+    ASSERT_TRUE(found.feasible()) << found.reason;
+    const auto objective = [&](int index) { return found.metrics.at(problem.objectives()[index].metric); };
+    EXPECT_NEAR(objective(0) / objective(1), 1, 0.05);
+    EXPECT_GT(objective(2), 0);
+    EXPECT_LT(objective(2), objective(0));
+}
+
 TEST(WoundField, BrushesAndExcitersLoseWhatTheirKeysSay) {
     const auto losses_with = [](const MachineText& keys) {
         return sample_machine("wound_field")
