@@ -1,5 +1,6 @@
 #pragma once
 
+#include <algorithm>
 #include <cstdint>
 #include <filesystem>
 #include <optional>
@@ -46,7 +47,7 @@ struct SearchSettings {
     std::uint32_t seed = 1;
     bool screening = true;
     std::optional<int> evaluations;
-    std::optional<double> time_limit;  ///< s, over all sittings of the run
+    std::optional<double> time_limit;  ///< s, of the whole run, resumed or not
     StallSettings stall;
     MigrationSettings migration;
     int grid_levels = 5;
@@ -54,7 +55,12 @@ struct SearchSettings {
     std::vector<double> reference_point;  ///< SI, for each objective; empty to take it from the first results
     std::vector<std::vector<double>> start_designs;
     std::vector<StartRun> start_runs;
+    int batch = 8;                      ///< designs evaluated in each later generation of `surrogate`
+    std::optional<double> convergence;  ///< the recent gain in hypervolume at which the search ends
 
+    bool uses_surrogate() const { return std::ranges::count(algorithms, "surrogate") > 0; }
+    /// Designs evaluated in each generation after the first population, at most.
+    int generation_size() const { return uses_surrogate() ? batch : islands * population; }
     const std::string& algorithm_of(int island) const { return algorithms[island % algorithms.size()]; }
 };
 

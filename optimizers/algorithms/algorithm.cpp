@@ -14,6 +14,14 @@ std::vector<Fitness> fitnesses_of(const Members& members) {
     return fitnesses;
 }
 
+std::vector<DesignVector> member_designs(const std::vector<Members>& populations) {
+    std::vector<DesignVector> designs;
+    for (const Members& members : populations) {
+        std::ranges::transform(members, std::back_inserter(designs), &Member::design);
+    }
+    return designs;
+}
+
 Members best_members(const Members& members, std::size_t count) {
     std::vector<std::size_t> order = rank_by_fitness(fitnesses_of(members));
     order.resize(std::min(count, order.size()));
@@ -63,9 +71,9 @@ Members Algorithm::admit(const Members& candidates, Random& /*random*/) const {
 
 const std::vector<AlgorithmKind>& algorithm_kinds() {
     static const std::vector<AlgorithmKind> kinds = {
-        {"hybrid", make_hybrid},        {"nsga2", make_nsga2}, {"de", make_differential_evolution},
-        {"pso", make_particle_swarm},   {"moead", make_moead}, {"lhs", make_latin_sweep, true},
-        {"grid", make_grid_sweep, true}};
+        {"hybrid", make_hybrid},         {"nsga2", make_nsga2},    {"de", make_differential_evolution},
+        {"pso", make_particle_swarm},    {"moead", make_moead},    {"lhs", make_latin_sweep, true},
+        {"grid", make_grid_sweep, true}, {"surrogate", make_nsga2}};
     return kinds;
 }
 

@@ -25,6 +25,8 @@ using Members = std::vector<Member>;
 
 std::vector<Fitness> fitnesses_of(const Members& members);
 
+std::vector<DesignVector> member_designs(const std::vector<Members>& populations);
+
 /// The best `count` at most, best first, as rank_by_fitness has them.
 Members best_members(const Members& members, std::size_t count);
 

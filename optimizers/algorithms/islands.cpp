@@ -51,14 +51,14 @@ Offspring Islands::breed(const std::vector<Members>& populations, int generation
     return offspring;
 }
 
-std::vector<Members> Islands::select(Offspring& offspring, const pagmo::bfe& evaluator) const {
+std::vector<Members> Islands::select(Offspring& offspring, const BatchEvaluator& evaluator) const {
     pagmo::vector_double batch;
     std::unordered_map<DesignVector, std::size_t, DesignHash> place_in_batch;
     for (std::size_t place = 0; const DesignVector& design : offspring.designs) {
         std::ranges::copy(decision_vector_of(problem_.variables(), design), std::back_inserter(batch));
         place_in_batch[design] = place++;
     }
-    const pagmo::vector_double fitnesses = evaluator(*pagmo_problem_, batch);
+    const pagmo::vector_double fitnesses = pagmo::bfe(evaluator)(*pagmo_problem_, batch);
     const std::size_t length = pagmo_problem_->get_nf();
 
     std::vector<Members> next(offspring.islands.size());

@@ -1,5 +1,6 @@
 #pragma once
 
+#include <functional>
 #include <memory>
 #include <optional>
 #include <vector>
@@ -7,12 +8,14 @@
 #include "optimizers/algorithms/offspring.hpp"
 
 namespace pagmo {
-class bfe;
 class problem;
 class topology;
 }  // namespace pagmo
 
 namespace fluxfront {
+
+/// What a pagmo::bfe calls: the fitness vectors of a batch of decision vectors, one after the other.
+using BatchEvaluator = std::function<std::vector<double>(const pagmo::problem&, const std::vector<double>&)>;
 
 /// The children of all islands in one generation, between their breeding and their selection.
 struct Offspring {
@@ -40,7 +43,7 @@ public:
 
     /// The next populations. `evaluator` is called once, on this thread, with the offspring's designs in their order.
     /// It gives NaN for a design that it has not evaluated. Throws Stopped.
-    std::vector<Members> select(Offspring& offspring, const pagmo::bfe& evaluator) const;
+    std::vector<Members> select(Offspring& offspring, const BatchEvaluator& evaluator) const;
 
 private:
     const SearchProblem& problem_;

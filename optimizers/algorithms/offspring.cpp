@@ -5,7 +5,7 @@
 
 #include "core/stop_signal.hpp"
 #include "optimizers/algorithms/variation.hpp"
-#include "optimizers/screening/screen.hpp"
+#include "optimizers/surrogate/screen.hpp"
 
 namespace fluxfront {
 namespace {

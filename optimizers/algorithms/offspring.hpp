@@ -6,8 +6,8 @@
 #include <vector>
 
 #include "optimizers/algorithms/algorithm.hpp"
-#include "optimizers/screening/forecast.hpp"
 #include "optimizers/search/history.hpp"
+#include "optimizers/surrogate/forecast.hpp"
 
 namespace fluxfront {
 

@@ -15,8 +15,6 @@
 namespace fluxfront {
 namespace {
 
-constexpr std::size_t shortfall_constraints = 2;
-
 /// The index of the variable behind each entry of a decision vector.
 std::vector<std::size_t> decision_order(std::span<const Variable> variables) {
     std::vector<std::size_t> order;

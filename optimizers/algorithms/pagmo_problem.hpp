@@ -38,6 +38,8 @@ std::vector<double> decision_vector_of(std::span<const Variable> variables, cons
 std::vector<double> fitness_vector_of(const Fitness& fitness);
 Fitness fitness_from_vector(std::span<const double> fitness_vector);
 
+inline constexpr std::size_t shortfall_constraints = 2;
+
 /// Worse than any real one, yet finite, since penalty methods compute with it.
 inline constexpr double missing_objective = 1e30;
 

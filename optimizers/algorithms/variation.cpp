@@ -9,17 +9,6 @@ namespace {
 constexpr double crossover_index = 10;
 constexpr double mutation_index = 10;
 
-/// A variable with levels moves by at least one.
-double mutated_value(const Variable& variable, double value, Random& random) {
-    if (variable.kind == VariableKind::categorical) {
-        return value_at(variable, random_share(random));
-    }
-    const double levels = level_count(variable);
-    const double distance =
-        std::max(1 - std::pow(random_share(random), 1 / (mutation_index + 1)), levels > 0 ? 1 / levels : 0);
-    return value_at(variable, position_of(variable, value) + (random_share(random) < 0.5 ? -distance : distance));
-}
-
 }  // namespace
 
 const Member& tournament_winner(const Members& members, Random& random) {
@@ -62,6 +51,16 @@ DesignVector stepped(std::span<const Variable> variables, DesignVector target, c
         }
     }
     return target;
+}
+
+double mutated_value(const Variable& variable, double value, Random& random) {
+    if (variable.kind == VariableKind::categorical) {
+        return value_at(variable, random_share(random));
+    }
+    const double levels = level_count(variable);
+    const double distance =
+        std::max(1 - std::pow(random_share(random), 1 / (mutation_index + 1)), levels > 0 ? 1 / levels : 0);
+    return value_at(variable, position_of(variable, value) + (random_share(random) < 0.5 ? -distance : distance));
 }
 
 DesignVector mutated(std::span<const Variable> variables, DesignVector design, Random& random) {

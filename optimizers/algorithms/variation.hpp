@@ -27,7 +27,10 @@ struct DifferentialStep {
 DesignVector stepped(std::span<const Variable> variables, DesignVector target, const DifferentialStep& step,
                      double crossover, Random& random);
 
-/// Polynomial mutation (Deb and Goyal 1996) of one variable on average.
+/// Polynomial mutation (Deb and Goyal 1996). A variable with levels moves by at least one, unless a bound stops it.
+double mutated_value(const Variable& variable, double value, Random& random);
+
+/// Of one variable on average.
 DesignVector mutated(std::span<const Variable> variables, DesignVector design, Random& random);
 
 }  // namespace fluxfront

@@ -23,12 +23,21 @@ void Archive::add(FrontPoint point) {
 std::vector<int> Archive::ids() const {
     std::vector<int> found;
     found.reserve(size_);
-    for (const auto& [first, step] : steps_) {
-        found.push_back(step.id);
+    if (reference_.size() <= 2) {  // without copies of the points
+        std::ranges::transform(steps_, std::back_inserter(found), [](const auto& step) { return step.second.id; });
+    } else {
+        std::ranges::transform(points(), std::back_inserter(found), &FrontPoint::id);
     }
-    std::vector<FrontPoint> points = tree_.points();
-    std::ranges::sort(points, {}, &FrontPoint::objectives);
-    std::ranges::transform(points, std::back_inserter(found), &FrontPoint::id);
+    return found;
+}
+
+std::vector<FrontPoint> Archive::points() const {
+    std::vector<FrontPoint> found = tree_.points();
+    std::ranges::sort(found, {}, &FrontPoint::objectives);
+    for (const auto& [first, step] : steps_) {
+        found.push_back({{first, step.second}, step.id});
+        found.back().objectives.resize(reference_.size());
+    }
     return found;
 }
 
@@ -70,17 +79,6 @@ void Archive::set_member(int id, bool member) {
     member_.resize(std::max<std::size_t>(member_.size(), id + 1));
     member_[id] = member;
     size_ += member ? 1 : -1;
-}
-
-std::vector<int> evenly_thinned(const std::vector<int>& ids, std::size_t count) {
-    if (ids.size() <= count) {
-        return ids;
-    }
-    std::vector<int> kept(count);
-    for (std::size_t i = 0; i < count; ++i) {
-        kept[i] = ids[i * (ids.size() - 1) / std::max<std::size_t>(1, count - 1)];
-    }
-    return kept;
 }
 
 }  // namespace fluxfront

@@ -1,5 +1,6 @@
 #pragma once
 
+#include <algorithm>
 #include <map>
 #include <utility>
 #include <vector>
@@ -23,6 +24,9 @@ public:
 
     /// Best in the first objective first.
     std::vector<int> ids() const;
+
+    /// In the same order.
+    std::vector<FrontPoint> points() const;
 
     /// With each objective divided by the size of its reference value. Exact for one or two objectives.
     double hypervolume() const;
@@ -49,6 +53,16 @@ private:
 };
 
 /// At most `count` entries at even distances, the first and the last among them.
-std::vector<int> evenly_thinned(const std::vector<int>& ids, std::size_t count);
+template <class Entry>
+std::vector<Entry> evenly_thinned(std::vector<Entry> entries, std::size_t count) {
+    if (entries.size() <= count) {
+        return entries;
+    }
+    std::vector<Entry> kept(count);
+    for (std::size_t i = 0; i < count; ++i) {
+        kept[i] = std::move(entries[i * (entries.size() - 1) / std::max<std::size_t>(1, count - 1)]);
+    }
+    return kept;
+}
 
 }  // namespace fluxfront

@@ -77,6 +77,15 @@ std::vector<FrontPoint> History::recent_front() const {
     return points;
 }
 
+std::vector<FrontPoint> History::front_points(std::size_t most) const {
+    return search_front_ ? evenly_thinned(search_front_->points(), most) : std::vector<FrontPoint>();
+}
+
+double History::gain_since(std::size_t designs) const {
+    const std::vector<FrontPoint> front = front_points(std::numeric_limits<std::size_t>::max());
+    return front.empty() ? std::numeric_limits<double>::quiet_NaN() : search_front_log_.gain_since(designs, front);
+}
+
 const Archive* History::reported_front() const {
     return recheck_of_.empty() || !rechecked_front_ ? search_front() : &*rechecked_front_;
 }
@@ -129,10 +138,13 @@ void History::add_one(const EvaluatedDesign& design) {
         ids_.emplace(DesignHash()(design.values), design.id);
         recent_.push_back({design.id, design.generation, design.island, design.values, tightened(design.evaluation)});
     }
-    Fitness met = fitness_of(recheck ? design.evaluation : recent_.back().evaluation, objectives_);
+    const Fitness met = fitness_of(recheck ? design.evaluation : recent_.back().evaluation, objectives_);
     least_shortfall_ = recheck ? least_shortfall_ : std::min(least_shortfall_, met.shortfall);
     if (std::optional<Archive>& front = recheck ? rechecked_front_ : search_front_; front && met.shortfall.none()) {
-        front->add({std::move(met.objectives), design.id});
+        front->add({met.objectives, design.id});
+        if (!recheck && front->contains(design.id)) {
+            search_front_log_.add(ids_.size(), met.objectives);
+        }
     }
     if (recent_.size() > recent_designs) {
         recent_.pop_front();

@@ -10,6 +10,7 @@
 
 #include "optimizers/algorithms/fitness.hpp"
 #include "optimizers/archive/archive.hpp"
+#include "optimizers/search/convergence.hpp"
 #include "optimizers/search/search_result.hpp"
 
 namespace fluxfront {
@@ -53,6 +54,10 @@ public:
 
     /// The search's front, under the tightened limits; null before any design is feasible.
     const Archive* search_front() const { return search_front_ ? &*search_front_ : nullptr; }
+    /// Its points, evenly thinned if there are more than `most`.
+    std::vector<FrontPoint> front_points(std::size_t most) const;
+    /// The share of its hypervolume that it lacked after so many designs; NaN without a front.
+    double gain_since(std::size_t designs) const;
     /// The front of the re-checked designs if there are any, and otherwise the search's.
     const Archive* reported_front() const;
 
@@ -78,6 +83,7 @@ private:
     std::vector<double> worst_;  // as minimised, until the reference point is fixed
     std::optional<Archive> search_front_;
     std::optional<Archive> rechecked_front_;
+    FrontLog search_front_log_;
     std::unordered_map<std::uint64_t, int> ids_;  // by a hash of the design
     std::map<int, int> recheck_of_;
     std::deque<EvaluatedDesign> recent_;

@@ -55,6 +55,7 @@ void RunRecord::revise(std::vector<EvaluatedDesign> designs, int next_id) {
     state_.tightening.clear();
     state_.rounds = state_.round_generations_left = state_.stalled_generations = 0;
     state_.stall_mark = Checkpoint().stall_mark;
+    state_.recent_gain = Checkpoint().recent_gain;
     history_.begin_revision(problem_.revision());
     add(std::move(designs), next_id);
     for (Members& members : populations_) {

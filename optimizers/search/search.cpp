@@ -27,6 +27,10 @@ void check_search(const SearchProblem& problem, const SearchSettings& settings, 
                              fmt::format("Use {}.", fmt::join(search_algorithms(), " or ")));
         }
     }
+    if (settings.uses_surrogate() && settings.algorithms.size() > 1) {
+        throw InputError({}, "optimizer.algorithm", "lists surrogate with others", "Name it alone.");
+    }
+    require_count("optimizer.batch", settings.batch, 1, 10'000);
     require_count("optimizer.islands", settings.islands, 1, 1024);
     require_count("optimizer.population", settings.population, 2, 100'000);
     require_count("optimizer.generations", settings.generations.value_or(0), 0, 100'000'000);

@@ -1,5 +1,6 @@
 #pragma once
 
+#include <limits>
 #include <optional>
 #include <string>
 #include <string_view>
@@ -34,6 +35,9 @@ struct SearchProgress {
     double elapsed = 0;                   ///< s
     double time_left = 0;                 ///< s, estimated; NaN if unknown
     std::vector<double> reference_point;  ///< SI; empty until a design is feasible, and then fixed
+    /// The share of the search's hypervolume that the last quarter of its evaluations has added, with objectives scaled
+    /// to the front. NaN while there is no front, or too few evaluations to tell.
+    double recent_gain = std::numeric_limits<double>::quiet_NaN();
 
     double feasible_share() const { return evaluations > 0 ? static_cast<double>(feasible) / evaluations : 0; }
 };
@@ -45,6 +49,7 @@ enum class StopReason {
     all_failed,  ///< the first evaluations all failed; the first one's reason is in `nearest_miss`
     stalled,
     interrupted,  ///< by a signal
+    converged,    ///< the recent gain has fallen to `optimizer.convergence`
 };
 
 /// As the enumerators are spelt.

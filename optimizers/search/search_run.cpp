@@ -4,9 +4,9 @@
 #include <atomic>
 #include <cmath>
 #include <limits>
+#include <utility>
 
 #include <fmt/format.h>
-#include <pagmo/bfe.hpp>
 
 #include "core/log/log.hpp"
 #include "core/stop_signal.hpp"
@@ -14,11 +14,10 @@
 #include "optimizers/search/budget.hpp"
 #include "optimizers/search/evaluator.hpp"
 #include "optimizers/search/recheck.hpp"
+#include "optimizers/surrogate/surrogate_search.hpp"
 
 namespace fluxfront {
 namespace {
-
-using BatchEvaluator = std::function<pagmo::vector_double(const pagmo::problem&, const pagmo::vector_double&)>;
 
 /// So many failures, and nothing else, mean that the model cannot run.
 constexpr int hopeless_failures = 40;
@@ -128,7 +127,14 @@ std::optional<StopReason> SearchRun::search_end() const {
         state.generations >= generations_of_supply(problem_.variables(), settings_)) {
         return StopReason::exhausted;
     }
-    if (settings_.stall.generations && state.stalled_generations >= *settings_.stall.generations) {
+    if (settings_.convergence && state.recent_gain <= *settings_.convergence) {
+        return StopReason::converged;
+    }
+    // Without a front there is no gain, and a search that waits for convergence would never end.
+    const Archive* front = record_.history().search_front();
+    const bool waits_in_vain = settings_.convergence && (front == nullptr || front->size() == 0);
+    if ((settings_.stall.generations || waits_in_vain) &&
+        state.stalled_generations >= settings_.stall.generations.value_or(SearchSettings::usual_generations)) {
         return StopReason::stalled;
     }
     const bool begun = record_.history().evaluations() > 0;
@@ -168,7 +174,7 @@ bool SearchRun::breed(bool in_round) {
     const History& history = record_.history();
     std::optional<Forecast> forecast;
     std::vector<FrontPoint> rivals;
-    if (settings_.screening && !sweeps_only(settings_)) {
+    if (settings_.screening && !sweeps_only(settings_) && !settings_.uses_surrogate()) {
         forecast.emplace(problem_, history.recent(), forecast_samples(settings_));
         rivals = history.recent_front();
     }
@@ -181,24 +187,29 @@ bool SearchRun::breed(bool in_round) {
     };
     Step step;
     std::vector<Members> next;
+    Hyperparameters hyperparameters = state.hyperparameters;  // a step that is cut short must leave the state alone
     try {
-        Offspring offspring = islands_.breed(record_.populations(), state.generations,
-                                             {history, forecast ? &*forecast : nullptr, rivals, state.seeds, stopping});
+        const BreedingContext breeding{history, forecast ? &*forecast : nullptr, rivals, state.seeds, stopping};
+        Offspring offspring = settings_.uses_surrogate() && state.generations > 0
+                                  ? surrogate_offspring(problem_, settings_, record_.populations(), state.generations,
+                                                        breeding, hyperparameters, workers_.local_threads())
+                                  : islands_.breed(record_.populations(), state.generations, breeding);
+        const std::size_t length = problem_.objectives().size() + shortfall_constraints;
         // In place of the pagmo problem's own evaluation: on any rank, through the journal, and with all metrics kept.
-        const BatchEvaluator on_workers = [&](const pagmo::problem& problem, const pagmo::vector_double&) {
+        const BatchEvaluator on_workers = [&](const pagmo::problem&, const std::vector<double>&) {
             std::vector<EvaluatedDesign> designs;
             for (std::size_t i = 0; i < offspring.designs.size(); ++i) {
                 designs.push_back({0, state.generations, offspring.bred_on[i], offspring.designs[i]});
             }
             step = evaluate(std::move(designs), time_share, most);
-            pagmo::vector_double fitnesses(offspring.designs.size() * problem.get_nf(), NAN);
+            std::vector<double> fitnesses(offspring.designs.size() * length, NAN);
             for (const EvaluatedDesign& design : step.done) {
                 std::ranges::copy(fitness_vector_of(history.fitness(design.evaluation)),
-                                  &fitnesses[(design.id - state.next_id) * problem.get_nf()]);
+                                  &fitnesses[(design.id - state.next_id) * length]);
             }
             return fitnesses;
         };
-        next = islands_.select(offspring, pagmo::bfe(on_workers));
+        next = islands_.select(offspring, on_workers);
     } catch (const Stopped&) {
         if (step.next_id == 0) {
             return !in_round && !stop_requested();  // nothing was evaluated, and search_end() now gives the time limit
@@ -213,6 +224,7 @@ bool SearchRun::breed(bool in_round) {
     const auto count = static_cast<int>(step.done.size());
     record_.add(std::move(step.done), step.next_id);
     record_.populations() = std::move(next);
+    state.hyperparameters = std::move(hyperparameters);
     state.seeds.clear();
     ++state.generations;
     if (in_round) {
@@ -222,6 +234,7 @@ bool SearchRun::breed(bool in_round) {
     } else {
         state.rounds = 0;
         note_stall();
+        note_gain(count);
     }
     return true;
 }
@@ -236,6 +249,19 @@ void SearchRun::note_stall() {
                         score - state.stall_mark > settings_.stall.tolerance * std::abs(state.stall_mark);
     state.stall_mark = gained ? score : state.stall_mark;
     state.stalled_generations = gained ? 0 : state.stalled_generations + 1;
+}
+
+/// Its cost grows with the front, so a long run does not compute it in every generation.
+void SearchRun::note_gain(std::size_t added) {
+    constexpr double growth_between_updates = 0.02;
+    constexpr int fewest_designs = 32;  // in a shorter window, a few unlucky ones would pass for convergence
+    const std::size_t designs = record_.history().designs();
+    const std::size_t window = designs / 4;
+    double& gain = record_.state().recent_gain;
+    if (std::cmp_greater_equal(window, std::max(fewest_designs, settings_.generation_size())) &&
+        (std::isnan(gain) || has_grown_by(growth_between_updates, designs - added, designs))) {
+        gain = record_.history().gain_since(designs - window);
+    }
 }
 
 bool SearchRun::recheck(const std::vector<int>& ids) {
@@ -319,7 +345,8 @@ SearchProgress SearchRun::progress() const {
         .front_size = front != nullptr ? front->size() : 0,
         .hypervolume = front != nullptr ? front->hypervolume() : 0,
         .elapsed = record_.earlier_time() + invocation_time(),
-        .reference_point = history.reference_point()};
+        .reference_point = history.reference_point(),
+        .recent_gain = record_.state().recent_gain};
     // At the pace of the last step, since early ones are full of designs that are rejected cheaply.
     const double pace =
         (now.elapsed - last_progress_.elapsed) / std::max(1, now.evaluations - last_progress_.evaluations);

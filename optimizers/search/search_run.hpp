@@ -37,6 +37,7 @@ private:
     bool recheck(const std::vector<int>& ids);
     void begin_round();
     void note_stall();
+    void note_gain(std::size_t added);
 
     Step evaluate(std::vector<EvaluatedDesign> designs, double time_share, std::size_t most);
     SearchProgress progress() const;

@@ -59,6 +59,12 @@ std::uint32_t checksum_of(const Checkpoint& checkpoint) {
     for (const auto& [name, gap] : checkpoint.tightening) {
         all.put(name).put(as_stored(gap));
     }
+    if (!std::isnan(checkpoint.recent_gain)) {  // format 1 has none
+        all.put(as_stored(checkpoint.recent_gain));
+    }
+    for (const auto& [output, logarithms] : checkpoint.hyperparameters) {
+        all.put(output).put(logarithms);
+    }
     return checksum(all.bytes());
 }
 
@@ -83,9 +89,10 @@ std::uint32_t with_design(std::uint32_t digest, const EvaluatedDesign& design) {
 }
 
 void write_checkpoint(Database& database, const Checkpoint& checkpoint) {
-    database.run_script("DELETE FROM members; DELETE FROM seeds; DELETE FROM tightening");
+    database.run_script("DELETE FROM members; DELETE FROM seeds; DELETE FROM tightening; DELETE FROM hyperparameters");
     for_each_number(checkpoint, [&](const char* key, auto number) { database.insert("checkpoint", {key, number}); });
     database.insert("checkpoint", {"reference_point", numbers_text(checkpoint.reference_point)});
+    database.insert("checkpoint", {"recent_gain", checkpoint.recent_gain});
     database.insert("checkpoint", {"checksum", checksum_of(checkpoint)});
     for (int position = 0; const DesignVector& seed : checkpoint.seeds) {
         database.insert("seeds", {position++, numbers_text(seed)});
@@ -98,6 +105,9 @@ void write_checkpoint(Database& database, const Checkpoint& checkpoint) {
     }
     for (const auto& [name, gap] : checkpoint.tightening) {
         database.insert("tightening", {name, gap});
+    }
+    for (const auto& [output, logarithms] : checkpoint.hyperparameters) {
+        database.insert("hyperparameters", {output, numbers_text(logarithms)});
     }
 }
 
@@ -124,6 +134,12 @@ std::optional<Checkpoint> read_checkpoint(Database& database) {
     }
     for (const auto& row : database.run("SELECT name, gap FROM tightening")) {
         read.tightening[row.text(0)] = row.real(1);
+    }
+    read.recent_gain = database.run("SELECT (SELECT value FROM checkpoint WHERE key = 'recent_gain')").at(0).real(0);
+    if (database.has_table("hyperparameters")) {
+        for (const auto& row : database.run("SELECT output, logarithms FROM hyperparameters")) {
+            read.hyperparameters[row.text(0)] = numbers_in(row.text(1));
+        }
     }
     if (entry("checksum").real(0) != checksum_of(read)) {
         throw DatabaseError(database.file() + ": its checkpoint is not as it was written",

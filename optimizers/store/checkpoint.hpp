@@ -6,6 +6,7 @@
 #include <vector>
 
 #include "optimizers/search/history.hpp"
+#include "optimizers/surrogate/prediction.hpp"
 
 namespace fluxfront {
 
@@ -35,6 +36,10 @@ struct Checkpoint {
     int recheck_generations = 0;
     int recheck_evaluations = 0;  ///< with those that a new model revision repeats, which do not count either
     Tightening tightening;
+
+    /// As SearchProgress has it, at the last generation of the search proper.
+    double recent_gain = std::numeric_limits<double>::quiet_NaN();
+    Hyperparameters hyperparameters;  ///< of `algorithm: surrogate`
 };
 
 /// Extends a checksum by all that a design's rank follows from.

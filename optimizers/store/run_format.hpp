@@ -13,8 +13,8 @@ inline constexpr int version = 2;
 // In the order of their enumerations.
 inline constexpr std::array<std::string_view, 3> variable_kinds = {"real", "integer", "categorical"};
 inline constexpr std::array<std::string_view, 4> outcomes = {"failed", "unbuildable", "rejected", "complete"};
-inline constexpr std::array<std::string_view, 6> stop_reasons = {"completed",  "time_limit", "exhausted",
-                                                                 "all_failed", "stalled",    "interrupted"};
+inline constexpr std::array<std::string_view, 7> stop_reasons = {"completed", "time_limit",  "exhausted", "all_failed",
+                                                                 "stalled",   "interrupted", "converged"};
 
 inline constexpr const char* schema = R"(
 CREATE TABLE run (key TEXT PRIMARY KEY, value);
@@ -56,6 +56,8 @@ CREATE TABLE IF NOT EXISTS checkpoint (key TEXT PRIMARY KEY, value);
 CREATE TABLE IF NOT EXISTS members (
     island INTEGER, position INTEGER, design INTEGER NOT NULL REFERENCES designs, traits TEXT NOT NULL,
     unscreened INTEGER NOT NULL, PRIMARY KEY (island, position));
+CREATE TABLE IF NOT EXISTS hyperparameters (output TEXT PRIMARY KEY, logarithms TEXT NOT NULL);
+CREATE TABLE IF NOT EXISTS gains (generation INTEGER PRIMARY KEY REFERENCES progress, recent_gain REAL);
 CREATE TABLE IF NOT EXISTS origins (
     design INTEGER PRIMARY KEY REFERENCES designs, run TEXT NOT NULL, id_there INTEGER NOT NULL);
 )";

@@ -133,11 +133,23 @@ std::vector<MetricSpec> RunReader::metrics() const {
 
 std::vector<SearchProgress> RunReader::read_progress(const std::string& selection) const {
     std::vector<SearchProgress> rows;
-    for (const auto& row : database_->run("SELECT generation, evaluations, planned_evaluations, feasible, front_size, "
-                                          "hypervolume, elapsed_s, time_left_s FROM progress " +
-                                          selection)) {
-        rows.push_back({row.integer(0), row.integer(1), row.integer(2), row.integer(3), row.integer(4), row.real(5),
-                        row.real(6), row.real(7)});
+    const char* gain = database_->has_table("gains")
+                           ? "(SELECT recent_gain FROM gains WHERE gains.generation = progress.generation)"
+                           : "NULL";
+    for (const auto& row :
+         database_->run(fmt::format("SELECT generation, evaluations, planned_evaluations, feasible, front_size, "
+                                    "hypervolume, elapsed_s, time_left_s, {} FROM progress {}",
+                                    gain, selection))) {
+        rows.push_back({row.integer(0),
+                        row.integer(1),
+                        row.integer(2),
+                        row.integer(3),
+                        row.integer(4),
+                        row.real(5),
+                        row.real(6),
+                        row.real(7),
+                        {},
+                        row.real(8)});
     }
     return rows;
 }

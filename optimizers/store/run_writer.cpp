@@ -15,16 +15,21 @@ constexpr const char* begin_writing = "BEGIN IMMEDIATE";
 
 /// The settings that steer a search, which therefore cannot change within a run. Their keys are those of `optimizer`.
 std::vector<std::pair<std::string, Database::Value>> fixed_settings(const SearchSettings& settings) {
-    return {{"algorithm", joined(settings.algorithms, " ")},
-            {"islands", settings.islands},
-            {"population", settings.population},
-            {"seed", settings.seed},
-            {"screening", settings.screening ? "true" : "false"},
-            {"migration.topology", settings.migration.topology},
-            {"migration.rate", settings.migration.rate},
-            {"migration.interval", settings.migration.interval},
-            {"grid_levels", settings.grid_levels},
-            {"reference_point", fmt::format("{}", fmt::join(settings.reference_point, " "))}};
+    std::vector<std::pair<std::string, Database::Value>> fixed = {
+        {"algorithm", joined(settings.algorithms, " ")},
+        {"islands", settings.islands},
+        {"population", settings.population},
+        {"seed", settings.seed},
+        {"screening", settings.screening ? "true" : "false"},
+        {"migration.topology", settings.migration.topology},
+        {"migration.rate", settings.migration.rate},
+        {"migration.interval", settings.migration.interval},
+        {"grid_levels", settings.grid_levels},
+        {"reference_point", fmt::format("{}", fmt::join(settings.reference_point, " "))}};
+    if (settings.uses_surrogate()) {
+        fixed.emplace_back("batch", settings.batch);
+    }
+    return fixed;
 }
 
 std::string setting_text(const Database::Row& row) {
@@ -99,6 +104,7 @@ void write_progress(Database& database, const SearchProgress& progress) {
     database.insert("progress",
                     {progress.generation, progress.evaluations, progress.planned_evaluations, progress.feasible,
                      progress.front_size, progress.hypervolume, progress.elapsed, progress.time_left});
+    database.insert("gains", {progress.generation, progress.recent_gain});
     for (int position = 0; const double reference : progress.reference_point) {
         database.run("UPDATE objectives SET reference = ? WHERE position = ?", {reference, position++});
     }
@@ -211,6 +217,7 @@ void RunWriter::write(const RunUpdate& update) {
         }
         for (const SearchProgress& progress : update.progress) {
             store.run("DELETE FROM progress WHERE generation > ?", {progress.generation});
+            store.run("DELETE FROM gains WHERE generation > ?", {progress.generation});
             write_progress(store, progress);
         }
         for (const Origin& origin : update.origins) {

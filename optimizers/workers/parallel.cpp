@@ -3,6 +3,7 @@
 #include <array>
 #include <atomic>
 #include <chrono>
+#include <map>
 
 #include <fmt/format.h>
 #include <tbb/parallel_for.h>
@@ -15,8 +16,14 @@ namespace fluxfront {
 namespace {
 
 int usable_threads(int threads) {
-    const int allowed = share_processors(std::array{own_allocation()})[0];
+    static const int allowed = share_processors(std::array{own_allocation()})[0];  // it reads files
     return threads > 0 ? std::min(threads, allowed) : allowed;
+}
+
+/// Arenas are kept, since TBB frees them late, and slows down with thousands.
+tbb::task_arena& arena_of(int threads) {
+    thread_local std::map<int, tbb::task_arena> arenas;
+    return arenas.try_emplace(threads, threads).first->second;
 }
 
 }  // namespace
@@ -29,7 +36,7 @@ void run_in_parallel(int threads, std::size_t count, const std::function<void(st
         return;
     }
     std::atomic<std::size_t> next = 0;
-    tbb::task_arena(usable_threads(threads)).execute([&] {
+    arena_of(usable_threads(threads)).execute([&] {
         tbb::parallel_for(
             std::size_t{0}, count, [&](std::size_t) { tbb::this_task_arena::isolate([&] { job(next++); }); },
             tbb::simple_partitioner());

@@ -6,18 +6,22 @@
 
 namespace fluxfront {
 
-std::optional<std::string> small_generation_warning(int islands, int population, int slots) {
+std::optional<std::string> small_generation_warning(const SearchSettings& settings, int slots) {
     // A thread idles for about 0.7 of a design at the end of a generation: 15 % of the time with four, 8 % with eight.
-    constexpr int fewest_per_slot = 4;
-    constexpr int ample_per_slot = 8;
-    if (slots == 1 || islands * population >= fewest_per_slot * slots) {
+    // The surrogate search learns less from a larger batch, which costs more than such a wait.
+    const bool surrogate = settings.uses_surrogate();
+    const int fewest_per_slot = surrogate ? 1 : 4;
+    const int ample_per_slot = 2 * fewest_per_slot;
+    const int size = settings.generation_size();
+    if (slots == 1 || size >= fewest_per_slot * slots) {
         return std::nullopt;
     }
+    const int parts = surrogate ? 1 : settings.islands;
     return fmt::format(
-        "a generation of {} designs is too small to keep {} threads busy. Set optimizer.population to {}, which gives "
-        "each {} designs, or use at most {}.",
-        islands * population, slots, (ample_per_slot * slots + islands - 1) / islands, ample_per_slot,
-        std::max(1, islands * population / fewest_per_slot));
+        "a generation of {} designs is too small to keep {} threads busy. Set optimizer.{} to {}, which gives each {} "
+        "designs, or use at most {}.",
+        size, slots, surrogate ? "batch" : "population", (ample_per_slot * slots + parts - 1) / parts, ample_per_slot,
+        std::max(1, size / fewest_per_slot));
 }
 
 }  // namespace fluxfront

@@ -6,6 +6,7 @@
 #include <string>
 
 #include "optimizers/workers/workers.hpp"
+#include "problems/search_settings.hpp"
 
 namespace fluxfront {
 
@@ -21,6 +22,6 @@ struct WorkerPool {
 using WorkerPoolFactory = std::function<WorkerPool(const SearchProblem&, int threads)>;
 
 /// If a generation is so small that threads spend much of it waiting for its last design.
-std::optional<std::string> small_generation_warning(int islands, int population, int slots);
+std::optional<std::string> small_generation_warning(const SearchSettings& settings, int slots);
 
 }  // namespace fluxfront

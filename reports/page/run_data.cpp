@@ -171,6 +171,7 @@ RunData run_data(const RunReader& run, bool running) {
                  {"evaluations", now.evaluations},
                  {"feasible", now.feasible},
                  {"frontSize", result.front.empty() ? 0 : now.front_size},
+                 {"recentGain", page_number(now.recent_gain)},
                  {"elapsed", page_number(now.elapsed)},
                  {"problem", documents.contains("problem.yaml") ? documents.at("problem.yaml").substr(0, 100'000) : ""},
                  {"ids", list_of(data.designs, &EvaluatedDesign::id)},

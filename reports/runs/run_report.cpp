@@ -78,6 +78,9 @@ Record& add_figures(Record& report, const SearchResult& result) {
         .count("front_size", progress.front_size)
         .number("hypervolume", progress.hypervolume)
         .number("elapsed", progress.elapsed, "s");
+    if (!std::isnan(progress.recent_gain)) {
+        report.number("recent_gain", progress.recent_gain, "%");
+    }
     if (!result.fidelity.empty()) {
         report.text("fidelity", result.fidelity).flag("rechecked", result.recheck.evaluated > 0);
     }
@@ -115,11 +118,13 @@ std::vector<Record> blocking_rows(const SearchResult& result) {
 
 std::string progress_line(const SearchProgress& progress) {
     const int planned = progress.planned_evaluations;
+    const std::string gain =
+        std::isnan(progress.recent_gain) ? "" : fmt::format("  recent gain {:>4.1f} %", 100 * progress.recent_gain);
     return fmt::format(
-        "generation {:>3}  evaluations {:>5}{}  feasible {:>3.0f} %  front {:>3}  hypervolume {:.4f}  elapsed {}  "
+        "generation {:>3}  evaluations {:>5}{}  feasible {:>3.0f} %  front {:>3}  hypervolume {:.4f}{}  elapsed {}  "
         "left {}",
         progress.generation, progress.evaluations, planned > 0 ? fmt::format("/{}", planned) : "",
-        100 * progress.feasible_share(), progress.front_size, progress.hypervolume, clock_text(progress.elapsed),
+        100 * progress.feasible_share(), progress.front_size, progress.hypervolume, gain, clock_text(progress.elapsed),
         clock_text(progress.time_left));
 }
 

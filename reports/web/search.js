@@ -10,7 +10,7 @@ export function drawConvergence(card, run) {
         card.say("There is no hypervolume until a design is feasible.");
         return;
     }
-    const [last, final] = steps[steps.length - 1];
+    const [last] = steps[steps.length - 1];
     const { x, y, plot } = addFrame(
         card.svg(260),
         { title: "evaluations [count]", range: [0, last] },
@@ -25,14 +25,12 @@ export function drawConvergence(card, run) {
         "stroke-width": 2,
         "stroke-linecap": "round",
     });
-    const earlier = steps.filter(([evaluations]) => evaluations <= 0.75 * last).at(-1);
-    const gain = earlier
-        ? `The last quarter of the evaluations added ${numberText(100 * (final / earlier[1] - 1), 2)} %.`
-        : "";
+    const percent = numberText(100 * (run.recentGain ?? 0), 2);
+    const gain = run.recentGain === null ? "" : ` The last quarter of the search added ${percent} % to the front.`;
     card.note.text(
         run.rechecked
-            ? "From the re-check on, it is that of the finer fidelity."
-            : `A curve that still climbs asks for a longer run. ${gain}`,
+            ? `From the re-check on, it is that of the finer fidelity.${gain}`
+            : `A curve that still climbs asks for a longer run.${gain}`,
     );
 }
 

@@ -80,6 +80,8 @@ interface Run {
     evaluations: number;
     feasible: number;
     frontSize: number;
+    /** The share of the hypervolume that the last quarter of the search added. */
+    recentGain: Value;
     elapsed: number;
     problem: string;
     /** Of the front's rows; without a front, of the nearest miss. */

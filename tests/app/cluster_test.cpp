@@ -120,6 +120,16 @@ TEST_F(Cluster, StopsForAHangUp) {
     EXPECT_EQ(sabotaged(1, "HUP").code, 75);
 }
 
+TEST_F(Cluster, GivesTheSurrogateSearchTheFrontOfOneThread) {
+    const Words search = {"optimize", "unruly.yaml", "--set",
+                          "optimizer={algorithm: surrogate, population: 6, generations: 3}", "--out"};
+    const ProgramRun alone = run(search + Words{"alone", "--threads", "1"});
+    ASSERT_EQ(alone.code, 0) << alone.err;
+    const ProgramRun spread = run_on(3, search + Words{"spread", "--threads", "2"});
+    ASSERT_EQ(spread.code, 0) << spread.err;
+    EXPECT_EQ(text_of("spread/front.csv"), text_of("alone/front.csv"));
+}
+
 /// mpirun sees nothing wrong with a frozen rank.
 TEST_F(Cluster, EndsWhenARankFallsSilent) {
     const ProgramRun ended = sabotaged(1, "STOP", {"FLUXFRONT_RANK_TIMEOUT=4"});

@@ -88,12 +88,29 @@ TEST_F(LongRun, RunsMergeIntoOneFrontThatCanBeSearchedOn) {
     EXPECT_EQ(json({"merge", "checked", "checked too", "--out", "mixed"}).at("fidelity"), "fine");
 }
 
+TEST_F(LongRun, ASurrogateSearchEndsByItselfAndSaysWhatItStillGained) {
+    const Json summary =
+        json(search_into("run", {"--set", "optimizer={algorithm: surrogate, batch: 16, convergence: 2 %}"}));
+    EXPECT_EQ(summary.at("stop_reason"), "converged");
+    EXPECT_LE(summary.at("recent_gain_pct"), 2);
+    EXPECT_EQ(json({"status", "run"}).at("recent_gain_pct"), summary.at("recent_gain_pct"));
+    EXPECT_THAT(text_of("run/run.log"), HasSubstr("recent gain"));
+    EXPECT_THAT(text_of("run/report.html"), testing::ContainsRegex("\"recentGain\":[0-9]"));
+    EXPECT_THAT(error_of({"optimize", "run", "--resume", "--set", "optimizer.batch=8"}),
+                HasSubstr("optimizer.batch was 16, and is 8"));
+}
+
 TEST_F(LongRun, MistakesInTheSectionAreNamedAtTheirLine) {
     const std::string problem = text_of("cheap.yaml");
     for (const auto& [section, message] : std::vector<std::pair<std::string, std::string>>{
              {"algorithm: [de, simplex]", "simplex"},
              {"algorithm: []", "names none"},
              {"algorithm: [de, pso], islands: 1", "an island of its own"},
+             {"algorithm: [surrogate, de]", "Name it alone"},
+             {"batch: 16", "only for algorithm: surrogate"},
+             {"algorithm: surrogate, batch: 0", "optimizer.batch"},
+             {"algorithm: surrogate, screening: false", "does nothing"},
+             {"convergence: 200 %", "optimizer.convergence"},
              {"migration: {topology: rnig}", "ring"},
              {"migration: {rate: 20}", "migration.rate"},
              {"time_limit: 8", "time_limit"},

@@ -74,8 +74,8 @@ TEST(Archive, ItsHypervolumeNeverFallsAndMatchesTheExactOne) {
 }
 
 TEST(Archive, ThinningKeepsBothEnds) {
-    EXPECT_THAT(evenly_thinned({1, 2, 3, 4, 5, 6, 7}, 3), testing::ElementsAre(1, 4, 7));
-    EXPECT_THAT(evenly_thinned({1, 2}, 3), testing::ElementsAre(1, 2));
+    EXPECT_THAT(evenly_thinned<int>({1, 2, 3, 4, 5, 6, 7}, 3), testing::ElementsAre(1, 4, 7));
+    EXPECT_THAT(evenly_thinned<int>({1, 2}, 3), testing::ElementsAre(1, 2));
 }
 
 }  // namespace

@@ -1,4 +1,4 @@
-#include "optimizers/screening/forecast.hpp"
+#include "optimizers/surrogate/forecast.hpp"
 
 #include <array>
 #include <cmath>

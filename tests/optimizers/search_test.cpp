@@ -36,8 +36,11 @@ TEST(Search, EveryAlgorithmReachesAConstraintAndStaysFeasible) {
     });
     for (const std::string& algorithm : search_algorithms()) {
         SCOPED_TRACE(algorithm);
-        const SearchResult result = run_search(
-            problem, {.algorithms = {algorithm}, .population = 12, .generations = 15, .grid_levels = 2 * 12 * 16});
+        const SearchResult result = run_search(problem, {.algorithms = {algorithm},
+                                                         .population = 12,
+                                                         .generations = 15,
+                                                         .grid_levels = 2 * 12 * 16,
+                                                         .batch = 2 * 12});
         ASSERT_GT(result.front.size(), 20);
         EXPECT_GE(result.front.front().values[0], 0.3);
         EXPECT_LT(result.front.front().values[0], 0.3 + 2.0 / 384);  // two strata of a sweep

@@ -30,9 +30,9 @@ protected:
     ScratchFolder folder;
     std::filesystem::path store = folder.path() / "run.sqlite";
     FormulaProblem problem{"line", unit_cube(2), 2, straight_trade_off};
-    SearchSettings settings{.population = 8, .generations = 4};
+    SearchSettings settings{.population = 8, .generations = 4, .batch = 16};
 };
-INSTANTIATE_TEST_SUITE_P(Algorithms, Stopping, testing::Values("hybrid", "moead", "pso"), algorithm_name);
+INSTANTIATE_TEST_SUITE_P(Algorithms, Stopping, testing::Values("hybrid", "moead", "pso", "surrogate"), algorithm_name);
 
 TEST_P(Stopping, InBreedingOrSelectionLosesNothing) {
     settings.algorithms = {GetParam()};

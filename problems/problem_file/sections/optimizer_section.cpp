@@ -41,7 +41,9 @@ SearchSettings plain_settings(const Parameters& values) {
                           values.integer("migration.interval")},
             .grid_levels = values.integer("grid_levels"),
             .recheck = {values.integer("recheck.designs"), values.integer("recheck.rounds"),
-                        values.integer("recheck.generations")}};
+                        values.integer("recheck.generations")},
+            .batch = values.integer("batch"),
+            .convergence = values.optional_real("convergence")};
 }
 
 void read_algorithms(const Entry& entry, bool islands_given, SearchSettings& settings) {
@@ -59,6 +61,26 @@ void read_algorithms(const Entry& entry, bool islands_given, SearchSettings& set
                          "Each needs an island of its own.");
     }
     settings.islands = std::max(settings.islands, count);
+}
+
+/// Refuses the keys that the algorithm would ignore.
+void check_surrogate_keys(const Entry& section, SearchSettings& settings) {
+    const bool surrogate = settings.uses_surrogate();
+    if (surrogate && settings.algorithms.size() > 1) {
+        throw InputError(section.find("algorithm")->where, "optimizer.algorithm", "lists surrogate with others",
+                         "Name it alone: all islands then search its models.");
+    }
+    if (const Entry* entry = section.find("batch"); entry != nullptr && !surrogate) {
+        throw InputError(entry->where, "optimizer.batch", "is only for algorithm: surrogate",
+                         "Leave it out. The others evaluate islands times population designs in a generation.");
+    }
+    if (const Entry* entry = section.find("screening"); entry != nullptr && surrogate) {
+        throw InputError(entry->where, "optimizer.screening", "does nothing with algorithm: surrogate",
+                         "Leave it out. Its models choose every design after the first population.");
+    }
+    if (surrogate && section.find("population") == nullptr) {  // so that the first population fills a cluster too
+        settings.population = std::max(settings.population, (settings.batch + settings.islands - 1) / settings.islands);
+    }
 }
 
 double quantity_in(const Entry& entry, const std::string& path, const std::string& unit) {
@@ -143,14 +165,22 @@ const std::vector<ParameterSpec>& optimizer_parameters() {
     constexpr double most = std::numeric_limits<int>::max();
     static const std::vector<ParameterSpec> specs = {
         text_key("algorithm", usual.algorithms[0],
-                 "hybrid, nsga2, de, pso, moead, lhs or grid; or a list, which the islands take in turn"),
+                 "hybrid, nsga2, de, pso, moead, lhs or grid, or a list that the islands take in turn; or surrogate"),
         count_key("islands", usual.islands, 1, 1000, "Populations that exchange their best designs"),
         count_key("population", usual.population, 2, 10000, "Designs on each island"),
+        count_key("batch", usual.batch, 1, 10000,
+                  "Designs that surrogate evaluates in each generation after the first"),
         count_key("generations", std::nullopt, 0, 1e8,
                   fmt::format("After the first population; {} if no other key ends the search",
                               SearchSettings::usual_generations)),
         count_key("evaluations", std::nullopt, 1, 1e9, "The search ends after so many"),
         {.name = "time_limit", .unit = "h", .min = 1e-9, .optional = true, .help = "Of the whole run, resumed or not"},
+        {.name = "convergence",
+         .unit = "%",
+         .min = 0,
+         .max = 100,
+         .optional = true,
+         .help = "The search ends once the last quarter of its evaluations has added no more hypervolume than this"},
         count_key("stall.generations", std::nullopt, 1, 1e8, "The search ends after so many without progress"),
         share_key("stall.tolerance", usual.stall.tolerance, "The gain in hypervolume that counts as progress"),
         count_key("seed", usual.seed, 0, most, "The same seed gives the same front"),
@@ -187,6 +217,7 @@ OptimizerSection read_optimizer_section(const Entry& section, const SectionReade
     if (const Entry* entry = section.find("algorithm")) {
         read_algorithms(*entry, section.find("islands") != nullptr, read.settings);
     }
+    check_surrogate_keys(section, read.settings);
     if (const Entry* entry = section.find("start_from")) {
         read_start_from(*entry, reader.variables, read.settings);
     }

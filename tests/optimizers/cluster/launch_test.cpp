@@ -33,13 +33,16 @@ TEST(Launch, EachLauncherIsRead) {
 }
 
 TEST(SmallGeneration, DrawsAWarningWhoseAdviceEndsIt) {
-    const std::string warning = small_generation_warning(3, 16, 32).value_or("");
+    const std::string warning = small_generation_warning({.islands = 3, .population = 16}, 32).value_or("");
     EXPECT_THAT(warning, testing::HasSubstr("optimizer.population to 86"));
     EXPECT_THAT(warning, testing::HasSubstr("at most 12"));
-    EXPECT_FALSE(small_generation_warning(3, 86, 32));
-    EXPECT_FALSE(small_generation_warning(3, 16, 12));
-    EXPECT_TRUE(small_generation_warning(3, 16, 13));
-    EXPECT_FALSE(small_generation_warning(1, 2, 1));
+    EXPECT_FALSE(small_generation_warning({.islands = 3, .population = 86}, 32));
+    EXPECT_FALSE(small_generation_warning({.islands = 3, .population = 16}, 12));
+    EXPECT_TRUE(small_generation_warning({.islands = 3, .population = 16}, 13));
+    EXPECT_FALSE(small_generation_warning({.islands = 1, .population = 2}, 1));
+    EXPECT_FALSE(small_generation_warning({.algorithms = {"surrogate"}}, 8));
+    EXPECT_NE(small_generation_warning({.algorithms = {"surrogate"}}, 32).value_or("").find("optimizer.batch to 64"),
+              std::string::npos);
 }
 
 }  // namespace

@@ -1,4 +1,4 @@
-#include "optimizers/screening/radial_basis.hpp"
+#include "optimizers/surrogate/radial_basis.hpp"
 
 namespace fluxfront {
 

@@ -1,4 +1,4 @@
-#include "optimizers/screening/screen.hpp"
+#include "optimizers/surrogate/screen.hpp"
 
 #include <algorithm>
 #include <cmath>

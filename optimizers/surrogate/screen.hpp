@@ -5,7 +5,7 @@
 #include <vector>
 
 #include "optimizers/archive/dominance_tree.hpp"
-#include "optimizers/screening/forecast.hpp"
+#include "optimizers/surrogate/forecast.hpp"
 
 namespace fluxfront {
 

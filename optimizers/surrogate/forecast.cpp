@@ -1,11 +1,10 @@
-#include "optimizers/screening/forecast.hpp"
+#include "optimizers/surrogate/forecast.hpp"
 
 #include <algorithm>
 #include <cmath>
-#include <map>
 
-#include "optimizers/algorithms/design_space.hpp"
-#include "optimizers/screening/radial_basis.hpp"
+#include "optimizers/surrogate/radial_basis.hpp"
+#include "optimizers/surrogate/samples.hpp"
 
 namespace fluxfront {
 namespace {
@@ -19,48 +18,20 @@ double incompleteness(const Evaluation& evaluation) {
 }
 
 /// True near the limit and compressed far from it, where a huge margin would make the interpolation ring.
-double compressed_margin(const ConstraintResult& constraint) {
-    return constraint.margin == 0 ? 0 : std::asinh(std::clamp(constraint.margin / constraint.scale, -10.0, 10.0));
+double compressed_margin(double margin) {
+    return std::asinh(margin);
 }
 
 /// For each constraint that all the designs have, its margin in each.
 std::vector<std::vector<double>> common_margins(std::span<const EvaluatedDesign* const> designs) {
-    std::map<std::string, std::vector<double>> by_name;
-    for (const EvaluatedDesign* design : designs) {
-        const std::vector<std::string> keys = constraint_keys(design->evaluation);
-        for (std::size_t i = 0; i < keys.size(); ++i) {
-            by_name[keys[i]].push_back(compressed_margin(design->evaluation.constraints[i]));
-        }
-    }
     std::vector<std::vector<double>> common;
-    for (auto& [name, margins] : by_name) {
-        if (margins.size() == designs.size()) {
-            common.push_back(std::move(margins));
+    for (auto& [key, samples] : margins_of(designs)) {
+        if (samples.values.size() == designs.size()) {
+            std::ranges::transform(samples.values, samples.values.begin(), compressed_margin);
+            common.push_back(std::move(samples.values));
         }
     }
     return common;
-}
-
-/// A column for each design. A choice has a coordinate of its own, since choices have no order.
-Eigen::MatrixXd coordinates_of(std::span<const Variable> variables, std::span<const DesignVector* const> designs) {
-    Eigen::Index rows = 0;
-    for (const Variable& variable : variables) {
-        rows += variable.kind == VariableKind::categorical ? std::ssize(variable.choices) : 1;
-    }
-    Eigen::MatrixXd points = Eigen::MatrixXd::Zero(rows, std::ssize(designs));
-    for (Eigen::Index j = 0; j < points.cols(); ++j) {
-        Eigen::Index row = 0;
-        for (std::size_t i = 0; i < variables.size(); ++i) {
-            const double value = (*designs[j])[i];
-            if (variables[i].kind == VariableKind::categorical) {
-                points(row + static_cast<Eigen::Index>(value), j) = 0.5;
-                row += std::ssize(variables[i].choices);
-            } else {
-                points(row++, j) = position_of(variables[i], value);
-            }
-        }
-    }
-    return points;
 }
 
 std::unique_ptr<RadialBasis> interpolation_of(std::span<const Variable> variables,
