@@ -40,7 +40,7 @@ std::map<std::string, Samples> margins_of(std::span<const EvaluatedDesign* const
         for (std::size_t i = 0; const std::string& key : constraint_keys(evaluation)) {
             const ConstraintResult& constraint = evaluation.constraints[i++];
             const double scaled = constraint.margin / constraint.scale;
-            margins[key].add(j, std::isnan(scaled) ? 0 : std::clamp(scaled, -10.0, 10.0));
+            margins[key].add(j, std::isnan(scaled) ? 0 : std::clamp(scaled, -widest_margin, widest_margin));
         }
     }
     return margins;

@@ -28,7 +28,9 @@ struct Samples {
     }
 };
 
-/// Each constraint's margin over its scale, within -10 and 10, by constraint_keys().
+inline constexpr double widest_margin = 10;
+
+/// Each constraint's margin over its scale, cut off at `widest_margin` either way, by constraint_keys().
 std::map<std::string, Samples> margins_of(std::span<const EvaluatedDesign* const> designs);
 
 }  // namespace fluxfront

@@ -29,6 +29,10 @@ void note_estimate(const TrainingTarget& target, double mean, double deviation, 
     const double value = sign == 0 ? mean : sign * std::exp(std::min(sign * mean, 300.0));
     prediction.objectives[target.objective] = value;
     prediction.deviations[target.objective] = sign == 0 ? deviation : std::abs(value) * deviation;
+    if (target.floor) {  // an error could otherwise promise a gain beyond it, without end
+        prediction.objectives[target.objective] = std::max(value, *target.floor);
+        prediction.deviations[target.objective] = std::clamp((value - *target.floor) / 3, 0.0, deviation);
+    }
 }
 
 }  // namespace

@@ -95,6 +95,10 @@ TrainingTarget objective_target(const SearchProblem& problem, int k, const Train
     std::vector<double>& values = target.samples.values;
     const auto [least, most] = std::ranges::minmax(values);
     const double clear = 0.02 * median_size(values);
+    if (std::ranges::count_if(values, [&, low = least](double value) { return value - low <= 1e-9 * clear; }) > 1 &&
+        least < most && std::abs(least) < clear) {
+        target.floor = least;
+    }
     target.log_sign = least > clear ? 1 : most < -clear ? -1 : 0;
     if (const double sign = target.log_sign; sign != 0) {
         std::ranges::transform(values, values.begin(), [&](double value) { return sign * std::log(sign * value); });
@@ -105,7 +109,7 @@ TrainingTarget objective_target(const SearchProblem& problem, int k, const Train
 /// True near the limit, and compressed far from it, where a runaway would otherwise govern the fit.
 TrainingTarget margin_target(std::string name, Samples samples) {
     const double highest = std::ranges::max(samples.values);
-    const bool capped = highest > 0 && std::ranges::count(samples.values, highest) > 1;
+    const bool capped = highest > 0 && highest < widest_margin && std::ranges::count(samples.values, highest) > 1;
     const double unit = capped ? 5 * highest : std::max(0.3, median_size(samples.values));
     std::ranges::transform(samples.values, samples.values.begin(), [&](double one) { return std::asinh(one / unit); });
     return {.name = std::move(name), .samples = std::move(samples), .unit = unit, .capped = capped};

@@ -1,5 +1,6 @@
 #pragma once
 
+#include <optional>
 #include <string>
 #include <vector>
 
@@ -12,10 +13,11 @@ namespace fluxfront {
 struct TrainingTarget {
     std::string name;
     Samples samples;
-    int objective = -1;   ///< its index; otherwise this is a margin, which is negative where it is broken
-    int log_sign = 0;     ///< if not 0, an objective's samples are sign * log(sign * value)
-    double unit = 1;      ///< a margin's samples are asinh(value / unit)
-    bool capped = false;  ///< a margin cannot pass its highest sample, like that of a share which is mostly 0
+    int objective = -1;           ///< its index; otherwise this is a margin, which is negative where it is broken
+    int log_sign = 0;             ///< if not 0, an objective's samples are sign * log(sign * value)
+    double unit = 1;              ///< a margin's samples are asinh(value / unit)
+    std::optional<double> floor;  ///< of an objective, where several designs share a best value near zero
+    bool capped = false;          ///< a margin cannot pass its highest sample, like that of a share which is mostly 0
 };
 
 struct TrainingSet {

@@ -43,6 +43,20 @@ TEST(Surrogate, NeedsAThirdOfHybridsEvaluationsWithStepsChoicesAndRoughness) {
     EXPECT_GT(box.volume_of(front_points_of(problem, surrogate_for(150))), box.true_volume);
 }
 
+TEST(Surrogate, SeeksNoGainBelowTheFloorOfAnObjective) {
+    StandardProblem dtlz2 = standard_dtlz2();  // each objective is 0 on a face of the space
+    for (Variable& variable : dtlz2.problem.variable_list) {
+        variable.start = variable.max;  // the middle is optimal
+    }
+    EXPECT_GT(dtlz2.volume_of(front_points_of(dtlz2.problem, {.algorithms = {"surrogate"}, .evaluations = 300})),
+              dtlz2.volume_of(front_points_of(dtlz2.problem, {.evaluations = 300})));
+}
+
+TEST(Surrogate, ResolvesAWavyLimitWhoseMarginIsHugeElsewhere) {
+    const StandardProblem tnk{tnk_problem(), {0.0417, 0.0417}, {1.0384, 1.0384}, 0.5189};
+    EXPECT_GT(tnk.volume_of(front_points_of(tnk.problem, surrogate_for(200))) / tnk.true_volume, 0.95);
+}
+
 TEST(Surrogate, SpreadsOverSixObjectivesSomeOfThemMaximised) {
     FormulaProblem problem("six", unit_cube(8), 6, [](Values x) {
         const double excess = 10 * (square(x[6] - 0.2) + square(x[7] - 0.9));
