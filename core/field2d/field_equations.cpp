@@ -42,6 +42,7 @@ inline Lanes curl_product(const ElementCurls& curls, int i, const std::array<Lan
 }
 
 /// dH/dB of isotropic steel: the curve's slope along the field, and its chord across it.
+template <class Entry>
 struct Reluctivity {
     Reluctivity() = default;
     Reluctivity(const LaneVector& direction, Lanes along, Lanes across)
@@ -49,11 +50,9 @@ struct Reluctivity {
           xy((along - across) * direction.x * direction.y),
           yy(across + (along - across) * direction.y * direction.y) {}
 
-    LaneVector operator*(Point b) const { return {xx * b.x + xy * b.y, xy * b.x + yy * b.y}; }
-
-    Lanes xx{};
-    Lanes xy{};
-    Lanes yy{};
+    Entry xx{};
+    Entry xy{};
+    Entry yy{};
 };
 
 }  // namespace
@@ -63,7 +62,7 @@ FieldEquations::FieldEquations(const MachineSection& section, const SectorMesh& 
       rotor_table_(section.rotor_steel == section.stator_steel
                        ? stator_table_
                        : SteelTable(*section.rotor_steel->curve, section.stacking_factor)),
-      cholesky_(adjacency_of(mesh, gap)),
+      single_(adjacency_of(mesh, gap)),
       linear_(mesh.unknowns) {
     add_part(section, mesh.stator, stator_table_);
     add_part(section, mesh.rotor, rotor_table_);
@@ -72,7 +71,7 @@ FieldEquations::FieldEquations(const MachineSection& section, const SectorMesh& 
         add_linear(entry.row, entry.column, entry.value);
     }
     for (const AirGap::Entry& entry : gap.moving_entries()) {
-        moving_.push_back({entry.row, entry.column, cholesky_.slot(entry.row, entry.column)});
+        moving_.push_back({entry.row, entry.column, single_.slot(entry.row, entry.column)});
     }
 }
 
@@ -94,7 +93,7 @@ void FieldEquations::add_part(const MachineSection& section, const MeshedPart& p
                         continue;
                     }
                     if (element.kind == RegionKind::steel) {
-                        linked.slots[entry] = cholesky_.slot(link.unknown, linked.unknowns[j]);
+                        linked.slots[entry] = single_.slot(link.unknown, linked.unknowns[j]);
                     } else {
                         add_linear(link.unknown, linked.unknowns[j],
                                    curl_integral(linked.curls, element.weights, i, j) / permeability);
@@ -114,7 +113,7 @@ void FieldEquations::add_linear(int row, int column, double value) {
     }
     auto entry = std::ranges::find(linear_[row], column, &LinearEntry::column);
     if (entry == linear_[row].end()) {
-        entry = linear_[row].insert(entry, {column, cholesky_.slot(row, column), 0});
+        entry = linear_[row].insert(entry, {column, single_.slot(row, column), 0});
     }
     entry->value += row == column ? value / 2 : value;
 }
@@ -190,36 +189,57 @@ Lanes FieldEquations::mean_square_in_steel(std::span<const Lanes> potential) con
     return area > 0 ? sum / area : sum;
 }
 
-void FieldEquations::factorize(std::span<const Lanes> coupling) {
-    const std::span<Lanes> matrix = cholesky_.reset();
+template <class Entry>
+void FieldEquations::assemble(std::span<const Lanes> coupling, std::span<Entry> matrix) const {
+    const Entry one(all_lanes(1));
     for (int row = 0; row < static_cast<int>(linear_.size()); ++row) {
         for (const LinearEntry& entry : linear_[row]) {
-            matrix[entry.slot] = all_lanes(entry.column == row ? 2 * entry.value : entry.value);
+            matrix[entry.slot] = (entry.column == row ? 2 * entry.value : entry.value) * one;
         }
     }
     for (std::size_t i = 0; i < coupling.size(); ++i) {
-        matrix[moving_[i].slot] = coupling[i];
+        matrix[moving_[i].slot] = Entry(coupling[i]);
     }
     for (std::size_t e = 0; e < steel_.size(); ++e) {
         const SteelElement& element = steel_[e];
-        std::array<Reluctivity, 3> laws;
+        std::array<Reluctivity<Entry>, 3> laws;
+        std::array<std::array<Entry, 6>, 6> curls;  // by node: x and y at each point
         for (int point = 0; point < 3; ++point) {
             const Tangent& tangent = tangents_[e][point];
-            laws[point] = Reluctivity(tangent.direction, element.weights[point] * tangent.slope,
-                                      element.weights[point] * tangent.field_strength / tangent.flux_density);
+            laws[point] = {tangent.direction, element.weights[point] * tangent.slope,
+                           element.weights[point] * tangent.field_strength / tangent.flux_density};
+            for (int i = 0; i < 6; ++i) {
+                curls[i][2 * point] = element.curls[point][i].x * one;
+                curls[i][2 * point + 1] = element.curls[point][i].y * one;
+            }
         }
-#pragma GCC unroll 6
         for (int i = 0; i < 6; ++i) {
-            std::array<LaneVector, 3> field;
+            std::array<Entry, 6> field;
             for (int point = 0; point < 3; ++point) {
-                field[point] = laws[point] * element.curls[point][i];
+                field[2 * point] = laws[point].xx * curls[i][2 * point] + laws[point].xy * curls[i][2 * point + 1];
+                field[2 * point + 1] = laws[point].xy * curls[i][2 * point] + laws[point].yy * curls[i][2 * point + 1];
             }
             for (int j = 0; j <= i; ++j) {
-                matrix[element.slots[i * (i + 1) / 2 + j]] += curl_product(element.curls, j, field);
+                Entry sum = field[0] * curls[j][0];
+                for (int k = 1; k < 6; ++k) {
+                    sum += field[k] * curls[j][k];
+                }
+                matrix[element.slots[i * (i + 1) / 2 + j]] += sum;
             }
         }
     }
-    cholesky_.factorize();
+}
+
+void FieldEquations::factorize(std::span<const Lanes> coupling, Precision precision) {
+    precision_ = precision;
+    if (precision == Precision::single) {
+        full_.release();
+        assemble(coupling, single_.reset());
+        single_.factorize();
+    } else {
+        assemble(coupling, full_.reset());
+        full_.factorize();
+    }
 }
 
 }  // namespace fluxfront

@@ -35,11 +35,16 @@ public:
     void linearize(const FieldCase& field_case, std::span<const Lanes> potential, Tangents tangents,
                    std::span<Lanes> residual);
 
+    /// In single precision it takes half the time. The residual stays in double, so Newton's method ends as precisely.
+    enum class Precision { single, full };
+
     /// Factorises the Jacobian of the last linearisation.
-    void factorize(std::span<const Lanes> coupling);
+    void factorize(std::span<const Lanes> coupling, Precision precision);
 
     /// Replaces a residual, or a small change of the sources, by the change of potential under the last factorisation.
-    void solve(std::span<Lanes> vector) { cholesky_.solve(vector); }
+    void solve(std::span<Lanes> vector) {
+        precision_ == Precision::single ? single_.solve(vector) : full_.solve(vector);
+    }
 
     /// T2: the mean over the steel of the squared flux density of a potential, or of a step of it.
     Lanes mean_square_in_steel(std::span<const Lanes> potential) const;
@@ -72,6 +77,8 @@ private:
     };
 
     void add_part(const MachineSection& section, const MeshedPart& part, const SteelTable& table);
+    template <class Entry>
+    void assemble(std::span<const Lanes> coupling, std::span<Entry> matrix) const;
     void add_linear(int row, int column, double value);
     void subtract_linear(std::span<const Lanes> coupling, std::span<const Lanes> potential,
                          std::span<Lanes> residual) const;
@@ -79,7 +86,9 @@ private:
 
     SteelTable stator_table_;
     SteelTable rotor_table_;
-    BatchedCholesky cholesky_;
+    BatchedCholesky<FloatLanes> single_;
+    BatchedCholesky<Lanes> full_{single_};
+    Precision precision_ = Precision::full;  ///< of the last factorisation
     std::vector<SteelElement> steel_;
     std::vector<std::array<Tangent, 3>> tangents_;
     std::vector<std::vector<LinearEntry>> linear_;  ///< by row, up to the diagonal, which is halved

@@ -21,11 +21,37 @@ void add_scaled(std::span<Lanes> to, Lanes factor, std::span<const Lanes> step) 
 NewtonSolver::NewtonSolver(const MachineSection& section, const SectorMesh& mesh, const AirGap& gap)
     : equations_(section, mesh, gap), residual_(mesh.unknowns), step_(mesh.unknowns) {}
 
+/// Rounding hurts most where the steel is unsaturated, as it is at the first step. So that step is taken in both
+/// precisions, and decides for the mesh.
+void NewtonSolver::find_step(const FieldCase& field_case, bool may_be_single) {
+    constexpr double most_rounding = 2e-2;  // of the flux density in the steel
+    const auto step_in = [&](FieldEquations::Precision precision) {
+        equations_.factorize(field_case.coupling, precision);
+        step_ = residual_;
+        equations_.solve(step_);
+    };
+    if (may_be_single && single_suffices_.value_or(true)) {
+        step_in(FieldEquations::Precision::single);
+        if (single_suffices_.has_value() && std::isfinite(lane_sum(lane_dot(step_, residual_)))) {
+            return;
+        }
+        std::vector<Lanes> rounding = step_;
+        step_in(FieldEquations::Precision::full);
+        add_scaled(rounding, all_lanes(-1), step_);
+        if (const double exact = lane_sum(equations_.mean_square_in_steel(step_)); exact > 0) {
+            single_suffices_ = lane_sum(equations_.mean_square_in_steel(rounding)) < square(most_rounding) * exact;
+        }
+        return;
+    }
+    step_in(FieldEquations::Precision::full);
+}
+
 void NewtonSolver::solve(const FieldCase& field_case, std::span<const Lanes> origin, std::span<Lanes> potential,
                          double tolerance) {
     // Limited tangents save a third of the steps. Only the line search is sure to converge, so it takes over from them.
     constexpr int limited_steps = 12;
     constexpr int max_steps = 80;
+    constexpr double tightest_in_single = 1e-4;  // with a tighter tolerance, the slopes are wanted as precisely too
     // The energy norm hardly notices the steel, least of all a bridge that comes out of saturation, where the loss is
     // high. So the step of B in the steel is tested too.
     constexpr double steel_step = 3;  // T, rms, times the tolerance
@@ -36,9 +62,7 @@ void NewtonSolver::solve(const FieldCase& field_case, std::span<const Lanes> ori
                                  residual_);
         }
         ++iterations_;
-        equations_.factorize(field_case.coupling);
-        step_ = residual_;
-        equations_.solve(step_);
+        find_step(field_case, tolerance >= tightest_in_single && step < limited_steps);
         const Lanes descent = lane_dot(step_, residual_);
         if (!std::isfinite(lane_sum(descent))) {
             break;

@@ -1,5 +1,6 @@
 #pragma once
 
+#include <optional>
 #include <span>
 #include <vector>
 
@@ -24,13 +25,19 @@ public:
     /// Newton steps so far, each for eight positions.
     int iterations() const { return iterations_; }
 
+    /// Whether single precision has proved good enough for this mesh.
+    bool uses_single_precision() const { return single_suffices_.value_or(false); }
+
 private:
+    /// Sets `step_` from the last linearisation.
+    void find_step(const FieldCase& field_case, bool may_be_single);
     void search_line(const FieldCase& field_case, std::span<Lanes> potential, Lanes initial_descent);
 
     FieldEquations equations_;
     std::vector<Lanes> residual_;
     std::vector<Lanes> step_;
     int iterations_ = 0;
+    std::optional<bool> single_suffices_;  // unknown until there has been a field
 };
 
 }  // namespace fluxfront

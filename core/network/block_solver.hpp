@@ -65,7 +65,7 @@ private:
 
     const BlockNetwork& network_;
     GapMatrices gaps_;
-    BatchedCholesky cholesky_;
+    BatchedCholesky<Lanes> cholesky_;
     std::vector<Entry> linear_entries_;
     std::vector<int> block_slots_;  // each block's lower triangle in turn
     std::vector<Tangent> tangents_;

@@ -4,8 +4,28 @@
 #include <array>
 #include <type_traits>
 
+#ifdef __SSE__
+#include <xmmintrin.h>
+#endif
+
 namespace fluxfront {
 namespace {
+
+/// The factor's far entries fade to numbers too small for a normal float, and on x86 those are very slow.
+class FlushTinyToZero {
+#ifdef __SSE__
+public:
+    FlushTinyToZero() {
+        _MM_SET_FLUSH_ZERO_MODE(_MM_FLUSH_ZERO_ON);
+    }
+    ~FlushTinyToZero() {
+        _MM_SET_FLUSH_ZERO_MODE(earlier_);
+    }
+
+private:
+    unsigned earlier_ = _MM_GET_FLUSH_ZERO_MODE();
+#endif
+};
 
 /// Calls `kernel` with the width as a constant, so that its loops unroll and a row stays in registers.
 template <int Width = 1, class Kernel>
@@ -17,12 +37,9 @@ void with_panel_width(int width, const Kernel& kernel) {
     }
 }
 
-template <int Width>
-using PanelRow = std::array<Lanes, Width>;
-
-template <int Width>
-PanelRow<Width> load_row(const Lanes* from) {
-    PanelRow<Width> row;
+template <int Width, class Entry>
+std::array<Entry, Width> load_row(const Entry* from) {
+    std::array<Entry, Width> row;
 #pragma GCC unroll 8
     for (int k = 0; k < Width; ++k) {
         row[k] = from[k];
@@ -31,7 +48,8 @@ PanelRow<Width> load_row(const Lanes* from) {
 }
 
 /// from - a . b over the first `count` entries.
-inline Lanes less_product(Lanes from, const Lanes* a, const Lanes* b, int count) {
+template <class Entry>
+inline Entry less_product(Entry from, const Entry* a, const Entry* b, int count) {
 #pragma GCC unroll 8
     for (int k = 0; k < count; ++k) {
         from -= a[k] * b[k];
@@ -39,17 +57,17 @@ inline Lanes less_product(Lanes from, const Lanes* a, const Lanes* b, int count)
     return from;
 }
 
-template <int Width>
-void factorize_panel(Lanes* square, int row_count) {
+template <int Width, class Entry>
+void factorize_panel(Entry* square, int row_count) {
     for (int r = 0; r < Width; ++r) {
-        Lanes* row = square + r * Width;
+        Entry* row = square + r * Width;
         for (int c = 0; c < r; ++c) {
             row[c] = less_product(row[c], row, square + c * Width, c) * square[c * Width + c];
         }
-        row[r] = 1 / lane_sqrt(less_product(row[r], row, row, r));
+        row[r] = inverse_root(less_product(row[r], row, row, r));
     }
     for (int r = Width; r < Width + row_count; ++r) {
-        PanelRow<Width> row = load_row<Width>(square + r * Width);
+        std::array<Entry, Width> row = load_row<Width>(square + r * Width);
 #pragma GCC unroll 8
         for (int c = 0; c < Width; ++c) {
             row[c] = less_product(row[c], row.data(), square + c * Width, c) * square[c * Width + c];
@@ -58,40 +76,48 @@ void factorize_panel(Lanes* square, int row_count) {
     }
 }
 
-/// One register's share of the lanes at a time, so that two rows fit into the registers.
-template <int Width>
-const int* update_later_panels(const Lanes* below, int row_count, Lanes* values, const int* targets) {
-    for_each_update(row_count, [&](int i, int first, int end) {
-        for (int part = 0; part < register_count; ++part) {
-            Register upper[Width];
-            Register lower[Width];
-#pragma GCC unroll 8
-            for (int k = 0; k < Width; ++k) {
-                upper[k] = below[i * Width + k].registers[part];
-                lower[k] = below[std::min(i + 1, row_count - 1) * Width + k].registers[part];
-            }
-            const int* target = targets;
-            for (int j = first; j < end; ++j, target += 2) {
-                // The products do not wait for their targets, which are slow to load.
-                Register of_upper{};
-                Register of_lower{};
-#pragma GCC unroll 8
-                for (int k = 0; k < Width; ++k) {
-                    of_upper += below[j * Width + k].registers[part] * upper[k];
-                    of_lower += below[j * Width + k].registers[part] * lower[k];
-                }
-                values[target[0]].registers[part] -= of_upper;
-                values[target[1]].registers[part] -= of_lower;
+/// Takes the products of two rows with `Count` others from their targets. Each has a sum of its own in a register, so
+/// that none waits for another.
+template <int Width, int Count, class Entry>
+[[gnu::always_inline]] inline void update_block(const Entry* upper, const Entry* lower, const Entry* others,
+                                                Entry* values, const int* targets) {
+    using Part = std::remove_extent_t<decltype(Entry::registers)>;
+    for (std::size_t part = 0; part < std::extent_v<decltype(Entry::registers)>; ++part) {
+        Part sums[2 * Count] = {};
+#pragma GCC unroll 2
+        for (int k = 0; k < Width; ++k) {
+#pragma GCC unroll 4
+            for (int j = 0; j < Count; ++j) {
+                sums[2 * j] += others[j * Width + k].registers[part] * upper[k].registers[part];
+                sums[2 * j + 1] += others[j * Width + k].registers[part] * lower[k].registers[part];
             }
         }
-        targets += 2 * (end - first);
+#pragma GCC unroll 8
+        for (int i = 0; i < 2 * Count; ++i) {
+            values[targets[i]].registers[part] -= sums[i];
+        }
+    }
+}
+
+template <int Width, class Entry>
+const int* update_later_panels(const Entry* below, int row_count, Entry* values, const int* targets) {
+    for_each_update(row_count, [&](int i, int first, int end) {
+        const Entry* upper = below + i * Width;
+        const Entry* lower = below + std::min(i + 1, row_count - 1) * Width;
+        int j = first;
+        for (; j + 4 <= end; j += 4, targets += 8) {
+            update_block<Width, 4>(upper, lower, below + j * Width, values, targets);
+        }
+        for (; j < end; ++j, targets += 2) {
+            update_block<Width, 1>(upper, lower, below + j * Width, values, targets);
+        }
     });
     return targets;
 }
 
-template <int Width>
-void substitute_forward(const Panel& panel, const Lanes* square, const int* rows, Lanes* x) {
-    PanelRow<Width> own = load_row<Width>(x + panel.first_column);
+template <int Width, class Entry>
+void substitute_forward(const Panel& panel, const Entry* square, const int* rows, Entry* x) {
+    std::array<Entry, Width> own = load_row<Width>(x + panel.first_column);
 #pragma GCC unroll 8
     for (int c = 0; c < Width; ++c) {
         own[c] = less_product(own[c], own.data(), square + c * Width, c) * square[c * Width + c];
@@ -102,11 +128,11 @@ void substitute_forward(const Panel& panel, const Lanes* square, const int* rows
     }
 }
 
-template <int Width>
-void substitute_back(const Panel& panel, const Lanes* square, const int* rows, Lanes* x) {
-    PanelRow<Width> own = load_row<Width>(x + panel.first_column);
+template <int Width, class Entry>
+void substitute_back(const Panel& panel, const Entry* square, const int* rows, Entry* x) {
+    std::array<Entry, Width> own = load_row<Width>(x + panel.first_column);
     for (int i = panel.row_count - 1; i >= 0; --i) {
-        const Lanes known = x[rows[i]];
+        const Entry known = x[rows[i]];
 #pragma GCC unroll 8
         for (int c = 0; c < Width; ++c) {
             own[c] -= square[(Width + i) * Width + c] * known;
@@ -124,51 +150,60 @@ void substitute_back(const Panel& panel, const Lanes* square, const int* rows, L
 
 }  // namespace
 
-BatchedCholesky::BatchedCholesky(const Adjacency& adjacency, std::size_t target_limit)
-    : plan_(adjacency, target_limit), values_(plan_.value_count), work_(adjacency.size()) {}
+template <class Entry>
+BatchedCholesky<Entry>::BatchedCholesky(const Adjacency& adjacency, std::size_t target_limit)
+    : BatchedCholesky(std::make_shared<const EliminationPlan>(adjacency, target_limit)) {}
 
-std::span<Lanes> BatchedCholesky::reset() {
-    std::ranges::fill(values_, Lanes{});
+template <class Entry>
+std::span<Entry> BatchedCholesky<Entry>::reset() {
+    values_.assign(plan_->value_count, Entry{});
     return values_;
 }
 
-void BatchedCholesky::factorize() {
-    const int* target = plan_.targets.data();
-    TargetFinder finder(plan_);
+template <class Entry>
+void BatchedCholesky<Entry>::factorize() {
+    [[maybe_unused]] const FlushTinyToZero flushing;
+    const int* target = plan_->targets.data();
+    TargetFinder finder(*plan_);
     std::vector<int> found;
-    for (int number = 0; const Panel& panel : plan_.panels) {
-        if (number++ >= plan_.listed_panels) {
+    for (int number = 0; const Panel& panel : plan_->panels) {
+        if (number++ >= plan_->listed_panels) {
             found.clear();
             finder.append(panel, found);
             target = found.data();
         }
         with_panel_width(panel.width, [&](auto width) {
-            Lanes* square = values_.data() + panel.first_value;
+            Entry* square = values_.data() + panel.first_value;
             factorize_panel<width>(square, panel.row_count);
             target = update_later_panels<width>(square + width * width, panel.row_count, values_.data(), target);
         });
     }
 }
 
-void BatchedCholesky::solve(std::span<Lanes> vector) {
+template <class Entry>
+void BatchedCholesky<Entry>::solve(std::span<Lanes> vector) {
+    [[maybe_unused]] const FlushTinyToZero flushing;
     for (std::size_t i = 0; i < vector.size(); ++i) {
-        work_[plan_.place[i]] = vector[i];
+        work_[plan_->place[i]] = Entry(vector[i]);
     }
-    for (const Panel& panel : plan_.panels) {
+    for (const Panel& panel : plan_->panels) {
         with_panel_width(panel.width, [&](auto width) {
-            substitute_forward<width>(panel, &values_[panel.first_value], plan_.rows.data() + panel.first_row,
+            substitute_forward<width>(panel, &values_[panel.first_value], plan_->rows.data() + panel.first_row,
                                       work_.data());
         });
     }
-    for (auto panel = plan_.panels.rbegin(); panel != plan_.panels.rend(); ++panel) {
+    for (auto panel = plan_->panels.rbegin(); panel != plan_->panels.rend(); ++panel) {
         with_panel_width(panel->width, [&](auto width) {
-            substitute_back<width>(*panel, &values_[panel->first_value], plan_.rows.data() + panel->first_row,
+            substitute_back<width>(*panel, &values_[panel->first_value], plan_->rows.data() + panel->first_row,
                                    work_.data());
         });
     }
     for (std::size_t i = 0; i < vector.size(); ++i) {
-        vector[i] = work_[plan_.place[i]];
+        vector[i] = Lanes(work_[plan_->place[i]]);
     }
 }
+
+template class BatchedCholesky<Lanes>;
+template class BatchedCholesky<FloatLanes>;
 
 }  // namespace fluxfront

@@ -1,24 +1,36 @@
 #pragma once
 
+#include <memory>
 #include <span>
 #include <vector>
 
 #include "core/numerics/elimination_plan.hpp"
+#include "core/numerics/float_lanes.hpp"
 #include "core/numerics/lanes.hpp"
 
 namespace fluxfront {
 
 /// Factorises eight positive definite sparse matrices of one pattern at once, one in each lane. A mesh of a few
 /// thousand nodes has no dense blocks that fill a vector register, but across matrices every operation does.
+/// `Entry` is Lanes or FloatLanes.
+template <class Entry>
 class BatchedCholesky {
 public:
     explicit BatchedCholesky(const Adjacency& adjacency,
                              std::size_t target_limit = EliminationPlan::usual_target_limit);
 
-    int slot(int first, int second) const { return plan_.slot(first, second); }
+    /// For matrices of the same pattern and slots, in another precision.
+    template <class Other>
+    explicit BatchedCholesky(const BatchedCholesky<Other>& other) : BatchedCholesky(other.plan()) {}
+
+    const std::shared_ptr<const EliminationPlan>& plan() const { return plan_; }
+    int slot(int first, int second) const { return plan_->slot(first, second); }
 
     /// Zeroes the matrices, and gives their entries by slot.
-    std::span<Lanes> reset();
+    std::span<Entry> reset();
+
+    /// Frees their memory until the next reset.
+    void release() { values_ = std::vector<Entry>(); }
 
     /// Replaces the matrices by their factors. A lane that is not positive definite turns to NaN.
     void factorize();
@@ -27,9 +39,12 @@ public:
     void solve(std::span<Lanes> vector);
 
 private:
-    EliminationPlan plan_;
-    std::vector<Lanes> values_;  ///< the factor's diagonal is stored inverted
-    std::vector<Lanes> work_;
+    explicit BatchedCholesky(std::shared_ptr<const EliminationPlan> plan)
+        : plan_(std::move(plan)), work_(plan_->place.size()) {}
+
+    std::shared_ptr<const EliminationPlan> plan_;
+    std::vector<Entry> values_;  ///< the factor's diagonal is stored inverted
+    std::vector<Entry> work_;
 };
 
 }  // namespace fluxfront

@@ -41,7 +41,7 @@ TEST(BatchedCholesky, SolvesADifferentMatrixInEachLane) {
             adjacency[from].push_back(to);
             adjacency[to].push_back(from);
         }
-        BatchedCholesky cholesky(adjacency, 1000);  // the largest two list only some targets
+        BatchedCholesky<Lanes> cholesky(adjacency, 1000);  // the largest two list only some targets
         const std::span<Lanes> matrix = cholesky.reset();
         std::vector<Lanes> solution(size);
         std::vector<Lanes> vector(size);

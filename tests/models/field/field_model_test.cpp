@@ -4,6 +4,7 @@
 
 #include "core/materials/library.hpp"
 #include "models/topologies/radial/radial_machine.hpp"
+#include "tests/core/field2d/ring_machine.hpp"
 #include "tests/support/machine_parts.hpp"
 #include "tests/support/sample_machines.hpp"
 
@@ -118,6 +119,25 @@ TEST(FieldModel, ColdStartsAtAnyCurrentReachWhatSmallStepsReach) {
         EXPECT_LT(std::abs(sweep.mean_flux(cold.potential) / sweep.mean_flux(stepped.potential) - 1.0), 1e-7);
     }
     EXPECT_GT(most_steps, 13);
+}
+
+TEST(FieldModel, SinglePrecisionKeepsFluxAndSlopesUnlessTheSteelIsTooPermeableForIt) {
+    MachineSection section = test::radial_design(*sample_machine("ipm_double_v").build()).body.section;
+    for (const bool ideal_steel : {false, true}) {
+        if (ideal_steel) {
+            Steel steel = *section.stator_steel;
+            steel.curve = std::make_shared<test::LinearCurve>(1e7);
+            section.stator_steel = std::make_shared<const Steel>(steel);
+        }
+        MeshedMachine machine(section, find_symmetry(section), {0.5, false});
+        const Excitation excitation{{-100, 150}, 1.2};
+        Sweep usual(machine, {7, 1e-3});
+        const SweepSolution found = usual.solve(excitation);
+        EXPECT_EQ(machine.solver.uses_single_precision(), !ideal_steel);
+        const SweepSolution exact = Sweep(machine, {7, 1e-7}).solve(excitation, found);
+        EXPECT_LT(std::abs(usual.mean_flux(found.potential) / usual.mean_flux(exact.potential) - 1.0), 1e-4);
+        EXPECT_LT(std::abs(usual.mean_flux(found.by_q) / usual.mean_flux(exact.by_q) - 1.0), 5e-3);
+    }
 }
 
 TEST(FieldModel, SkewByASlotPitchCancelsTheCogging) {
