@@ -10,8 +10,11 @@ import re
 import shlex
 import subprocess
 import sys
+import tempfile
 from concurrent.futures import ThreadPoolExecutor
 from pathlib import Path
+
+from library_headers import library_includes, precompile
 
 ROOT = Path(__file__).resolve().parent.parent
 
@@ -21,7 +24,7 @@ def compilers_by_source(build: Path) -> dict[Path, list[str]]:
     compilers = {}
     for entry in json.loads((build / "compile_commands.json").read_text()):
         words = shlex.split(entry["command"])
-        compilers[Path(entry["file"])] = words[:words.index("-o")]
+        compilers[Path(entry["file"])] = [*words[:words.index("-o")], "-O0", "-fPIC"]  # alike for all
     return compilers
 
 
@@ -54,7 +57,12 @@ def main(build: Path, chosen: list[Path]) -> str | None:
         return f"{build} is a unity build: configure it with -DCMAKE_UNITY_BUILD=OFF"
     files = {path: compiler for path, compiler in (sources | compilers_by_header(sources)).items()
              if any(path.is_relative_to(wanted) for wanted in chosen or [ROOT])}
-    with ThreadPoolExecutor(len(os.sched_getaffinity(0))) as pool:
+    # A source checks the header that it includes first, so it gets no more than that header has.
+    given = {path: library_includes((path.suffix == ".cpp" and first_include(path)) or path) for path in files}
+    with ThreadPoolExecutor(len(os.sched_getaffinity(0))) as pool, tempfile.TemporaryDirectory() as folder:
+        precompiled = precompile(list(given.values()), next(iter(sources.values())), Path(folder), pool)
+        for path, headers in given.items():
+            files[path] = files[path] + (["-include", str(precompiled[headers])] if headers in precompiled else [])
         faults = [fault for fault in pool.map(complaints, files, files.values()) if fault]
     print(f"{len(files) - len(faults)} of {len(files)} files compile on their own")
     return "\n".join(faults) or None

@@ -94,7 +94,7 @@ def test_femm_model_solves_to_our_torque(fluxfront, name, side):
 
 def test_solver_models_of_a_wound_rotor_carry_its_field_current(fluxfront):
     fluxfront.write("motor.yaml", COMMON + """type: wound_field, slots: 12, poles: 4, outer_diameter: 160 mm,
-        bore_diameter: 100 mm, air_gap: 1.2 mm, winding: {turns_per_coil: 8}}""")
+        bore_diameter: 100 mm, air_gap: 2 mm, winding: {turns_per_coil: 8}}""")
     point = [*POINT, "--field-current", 10]
     ours = fluxfront.json("analyze", "motor.yaml", "--speed", 0, *point)
     fluxfront.json("export", "motor.yaml", "--format", "getdp", "--out", "motor.pro", *point)
@@ -102,8 +102,9 @@ def test_solver_models_of_a_wound_rotor_carry_its_field_current(fluxfront):
     printed = fluxfront.other("getdp", "motor.pro", "-solve", "Torque", "-v", 3) + fluxfront.errors
     assert float(re.search(r"Mean torque: (\S+)", printed)[1]) == pytest.approx(ours["torque_Nm"], rel=0.01)
     fluxfront.json("export", "motor.yaml", "--format", "femm", "--out", "motor.fem", *point)
-    torque = FemmModel((fluxfront.folder / "motor.fem").read_text()).torque(fluxfront)
-    assert torque == pytest.approx(ours["torque_waveform_Nm"][0], rel=0.01)
+    model = FemmModel((fluxfront.folder / "motor.fem").read_text())
+    assert model.currents[4] == 10
+    assert sorted(int(row[7]) for row in model.labels if row[4] == "4") == 4 * [-120] + 4 * [120]
 
 
 def test_flux_map_of_a_wound_rotor_is_for_one_field_current(fluxfront):

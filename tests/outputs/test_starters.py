@@ -58,7 +58,8 @@ def test_describe_labels_the_keys(fluxfront, words, key):
     texts = ElementTree.parse(fluxfront.folder / "type.svg").iter("{http://www.w3.org/2000/svg}text")
     labels = {text.text.split(" = ")[0] for text in texts if " = " in text.text}
     assert {key, "air_gap", "stator.tooth_width"} <= labels
-    assert ("rotor.tangential_rib" if words == ["reluctance"] else "magnet.thickness") in labels
+    without_magnet_key = {"reluctance": "rotor.tangential_rib", "wound_field": "field.clearance"}
+    assert without_magnet_key.get(words[0], "magnet.thickness") in labels
 
 
 def test_no_starter_ends_with_a_front_that_was_only_found_at_fast(fluxfront):

@@ -127,7 +127,7 @@ TEST(FieldModel, SinglePrecisionKeepsFluxAndSlopesUnlessTheSteelIsTooPermeableFo
         if (ideal_steel) {
             Steel steel = *section.stator_steel;
             steel.curve = std::make_shared<test::LinearCurve>(1e7);
-            section.stator_steel = std::make_shared<const Steel>(steel);
+            section.stator_steel = section.rotor_steel = std::make_shared<const Steel>(steel);
         }
         MeshedMachine machine(section, find_symmetry(section), {0.5, false});
         const Excitation excitation{{-100, 150}, 1.2};

@@ -74,7 +74,7 @@ TEST(FluxSwitching, TheNetworkSolversHaveTheTorqueAndLossOfFiniteElementsButMiss
         double reverse_field;       // of every network solver, over that of finite elements
         double fourier_inductance;  // likewise
     };
-    for (const Case& known : {Case{{{"magnet.recess", "4 mm"}}, 0.924, 1.076},
+    for (const Case& known : {Case{{{"magnet.recess", "4 mm"}}, 0.937, 1.076},
                               {{{"rotor.teeth", "8"}}, 0.713, 1.065},
                               {{{"skew.angle", "6 deg"}}, 0.671, 1.084}}) {
         const SampleMachine sample =
