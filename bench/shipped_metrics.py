@@ -15,7 +15,7 @@ from typing import Any
 ROOT = Path(__file__).resolve().parent.parent
 NOTED_CHANGE = 1e-3
 # Machines without a duty, at a loaded point.
-POINTS = {
+POINTS: dict[str, list[str]] = {
     "prius-2004": ["--speed", "1200", "--id", "-150", "--iq", "150"],
     "prius-2004-fitted": ["--speed", "1200", "--id", "-150", "--iq", "150"],
     "slotless-benchmark": ["--speed", "50000", "--iq", "2"],
@@ -23,7 +23,7 @@ POINTS = {
     "spm-18s16p": ["--speed", "1000", "--iq", "20"],
 }
 # Settings that reach the solvers and laws which no shipped problem does as it stands.
-VARIANTS = {
+VARIANTS: dict[str, list[list[str]]] = {
     "traction-ipm": [["machine.fidelity=fast"], ["drive.switching_frequency=10 kHz", "machine.skew.angle=5 deg",
                                                  "machine.winding.connection=delta", "machine.fidelity=fast"]],
     "traction-axial": [["machine.solver=network", "machine.fidelity=fast"]],
@@ -42,7 +42,8 @@ def commands() -> Iterator[tuple[str, list[str]]]:
             continue
         name = str(path.relative_to(ROOT / "configs"))
         words = ["analyze", str(path), *POINTS[path.stem]] if path.stem in POINTS else ["evaluate", str(path)]
-        for settings in [[], *VARIANTS.get(path.stem, [])]:
+        as_shipped: list[str] = []
+        for settings in [as_shipped] + VARIANTS.get(path.stem, []):
             yield " ".join([name, *settings]), words + [word for setting in settings for word in ("--set", setting)]
 
 

@@ -20,10 +20,15 @@ Topology flux_map_topology();
 
 /// In the order in which `describe` lists them.
 inline std::deque<Topology> builtin_topologies() {
-    return {ipm_topology(),        spm_topology(),
-            reluctance_topology(), wound_field_topology(), double_excitation_topology(),
-            axial_flux_topology(), flux_switching_topology(),
-            slotless_topology(),   flux_map_topology(),
+    return {ipm_topology(),
+            spm_topology(),
+            reluctance_topology(),
+            wound_field_topology(),
+            double_excitation_topology(),
+            axial_flux_topology(),
+            flux_switching_topology(),
+            slotless_topology(),
+            flux_map_topology(),
             external_topology()};
 }
 
