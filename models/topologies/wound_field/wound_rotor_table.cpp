@@ -2,7 +2,6 @@
 
 #include <algorithm>
 #include <cmath>
-#include <ranges>
 
 namespace fluxfront {
 namespace {
@@ -55,9 +54,9 @@ TableGrid wound_rotor_grid(const RadialDesign& design, const SalientPole& pole, 
                 };
                 const double lowest = -request.max_d - request.coupling * limits.field;
                 request.u = {lowest};
-                for (const double share : axes.magnetizing | std::views::reverse) {
+                for (auto share = axes.magnetizing.rbegin(); share != axes.magnetizing.rend(); ++share) {
                     // A node close to an end of the range would add nothing.
-                    if (const double u = -share * knee; 0.8 * lowest < u && u < 0.8 * limits.d) {
+                    if (const double u = -*share * knee; 0.8 * lowest < u && u < 0.8 * limits.d) {
                         request.u.push_back(u);
                     }
                 }

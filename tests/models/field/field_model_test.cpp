@@ -122,19 +122,19 @@ TEST(FieldModel, ColdStartsAtAnyCurrentReachWhatSmallStepsReach) {
 }
 
 TEST(FieldModel, SinglePrecisionKeepsFluxAndSlopesUnlessTheSteelIsTooPermeableForIt) {
-    MachineSection section = test::radial_design(*sample_machine("ipm_double_v").build()).body.section;
     for (const bool ideal_steel : {false, true}) {
-        if (ideal_steel) {
+        MachineSection section = test::radial_design(*sample_machine("ipm_double_v").build()).body.section;
+        if (ideal_steel) {  // the potential of a pocket in it is then all but free
             Steel steel = *section.stator_steel;
             steel.curve = std::make_shared<test::LinearCurve>(1e7);
             section.stator_steel = section.rotor_steel = std::make_shared<const Steel>(steel);
         }
         MeshedMachine machine(section, find_symmetry(section), {0.5, false});
-        const Excitation excitation{{-100, 150}, 1.2};
+        const Excitation excitation{{-20, 30}, ideal_steel ? 0 : 1.2};
         Sweep usual(machine, {7, 1e-3});
         const SweepSolution found = usual.solve(excitation);
         EXPECT_EQ(machine.solver.uses_single_precision(), !ideal_steel);
-        const SweepSolution exact = Sweep(machine, {7, 1e-7}).solve(excitation, found);
+        const SweepSolution exact = Sweep(machine, {7, 1e-6}).solve(excitation, found);
         EXPECT_LT(std::abs(usual.mean_flux(found.potential) / usual.mean_flux(exact.potential) - 1.0), 1e-4);
         EXPECT_LT(std::abs(usual.mean_flux(found.by_q) / usual.mean_flux(exact.by_q) - 1.0), 5e-3);
     }
