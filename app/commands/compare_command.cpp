@@ -1,5 +1,7 @@
 #include <algorithm>
 
+#include <fmt/format.h>
+
 #include "app/commands/flags.hpp"
 #include "app/library/compare.hpp"
 #include "core/input/text.hpp"
@@ -42,7 +44,8 @@ library::Overrides swept_values(const std::string& sweep) {
     const std::string unit = written_unit(values.back()).value_or("");
     library::Overrides settings;
     for (const std::string& value : values) {
-        const std::string whole = value + (!unit.empty() && written_unit(value) == "" ? " " + unit : "");
+        const std::string whole =
+            !unit.empty() && written_unit(value) == "" ? fmt::format("{} {}", value, unit) : value;
         if (value.empty() || sign == 0 || std::ranges::count(settings, whole, &library::Override::value) > 0) {
             throw InputError({}, "--sweep", in_quotes(sweep) + " is not a key with a list of different values",
                              "Write it like --sweep \"prices.ndfeb=40,70,100 /kg\".");
