@@ -38,4 +38,4 @@ constraints:
   - rotor_stress <= 360 MPa                   # 80 % of the steel's yield strength
   - rotor_stress_ratio <= 85 %                # for the wedges and end rings
   - torque_ripple <= 15 %
-optimizer: {islands: 2, population: 24, generations: 36, seed: 1}
+optimizer: {algorithm: surrogate, islands: 2, population: 12, evaluations: 300, seed: 1}

@@ -10,7 +10,18 @@ export const colours = {
     good: "#3a8f6b",
     bad: "#b42318",
 };
-export const seriesColours = ["#2563a8", "#e69f00", "#009e73", "#cc79a7", "#56b4e9", "#d55e00", "#6b7280", "#7a5195"];
+export const seriesColours = [
+    "#2563a8",
+    "#e69f00",
+    "#009e73",
+    "#cc79a7",
+    "#56b4e9",
+    "#d55e00",
+    "#6b7280",
+    "#7a5195",
+    "#8c510a",
+    "#a6c437",
+];
 export const letterWidth = 6.3; // px, about, at the charts' font size
 
 /** @param {Box} parent @param {string} tag @param {Record<string, string | number>} attributes @returns {Box} */
