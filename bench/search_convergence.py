@@ -33,12 +33,14 @@ class Run:
         return [point for number, point in self.points if number <= evaluations]
 
 
-def read_run(store: Path) -> Run:
+def read_run(store: Path, front_only: bool = False) -> Run:
+    """The reported front holds only what passed the re-check, if the run has one."""
+    chosen = "id IN (SELECT design FROM front)" if front_only else "feasible"
     with closing(sqlite3.connect(f"{store.resolve().as_uri()}?mode=ro", uri=True)) as database:
         values: dict[int, list[float]] = {}
         for number, value in database.execute(
                 "SELECT id, iif(maximize, -value, value) FROM designs JOIN design_metrics ON design = id "
-                "JOIN objectives USING (metric) WHERE feasible ORDER BY id, position"):
+                f"JOIN objectives USING (metric) WHERE {chosen} ORDER BY id, position"):
             values.setdefault(number, []).append(value)
         count, = database.execute("SELECT count(*) FROM designs").fetchone()
     return Run(store.parent.name, count, [(number, tuple(point)) for number, point in values.items()])

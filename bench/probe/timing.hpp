@@ -5,6 +5,7 @@
 #include <fstream>
 
 #include "bench/probe/section_json.hpp"
+#include "models/electromagnetics/shared_nodes.hpp"
 #include "models/topologies/radial/radial_machine.hpp"
 #include "problems/problem_file/problem.hpp"
 #include "tests/support/machine_parts.hpp"
@@ -16,6 +17,7 @@ template <class Work>
 double cpu_seconds(const Work& work) {
     std::array<double, 3> times{};
     for (double& time : times) {
+        forget_shared_nodes();
         const std::clock_t start = std::clock();
         work();
         time = static_cast<double>(std::clock() - start) / CLOCKS_PER_SEC;

@@ -19,12 +19,26 @@ struct LaneHarmonic {
 
 std::vector<LaneHarmonic> face_harmonics(const std::vector<FaceNode>& face, std::size_t count,
                                          std::span<const Lanes> potential) {
+    constexpr std::size_t at_once = 4;  // nodes, so that the sums pass through memory that much less often
     std::vector<LaneHarmonic> harmonics(count);
-    for (const FaceNode& node : face) {
-        const Lanes value = potential[node.unknown];
+    for (std::size_t first = 0; first < face.size(); first += at_once) {
+        Lanes values[at_once];
+        std::array<const double*, at_once> cosines{};
+        std::array<const double*, at_once> sines{};
+        for (std::size_t k = 0; k < at_once; ++k) {
+            const FaceNode& node = face[std::min(first + k, face.size() - 1)];
+            values[k] = first + k < face.size() ? potential[node.unknown] : Lanes{};
+            cosines[k] = node.cosine.data();
+            sines[k] = node.sine.data();
+        }
         for (std::size_t i = 0; i < count; ++i) {
-            harmonics[i].cosine += node.cosine[i] * value;
-            harmonics[i].sine += node.sine[i] * value;
+            LaneHarmonic sum = harmonics[i];
+#pragma GCC unroll 4
+            for (std::size_t k = 0; k < at_once; ++k) {
+                sum.cosine += cosines[k][i] * values[k];
+                sum.sine += sines[k][i] * values[k];
+            }
+            harmonics[i] = sum;
         }
     }
     return harmonics;
@@ -63,8 +77,14 @@ AirGap::AirGap(const MachineSection& section, const SectorMesh& mesh, double fir
     rotor_ = analyse_face(mesh.rotor.gap, symmetry, orders_);
     add_fixed_entries(stator_, self);
     add_fixed_entries(rotor_, self);
+    for (std::vector<FaceNode>* face : {&stator_, &rotor_}) {
+        for (FaceNode& node : *face) {  // only the harmonics that cross the gap are needed from here on
+            node.cosine = {node.cosine.begin(), node.cosine.begin() + std::ssize(mutual_)};
+            node.sine = {node.sine.begin(), node.sine.begin() + std::ssize(mutual_)};
+        }
+    }
 
-    const double last_rotor_angle = first_rotor_angle + symmetry.window_sixths * (pi / 3) / section.pole_pairs();
+    const double last_rotor_angle = first_rotor_angle + mesh.repeat_angle();
     for (const FaceNode& rotor_node : rotor_) {
         std::vector<NodeRun>& facing = facing_.emplace_back();
         for (int s = 0; s < static_cast<int>(stator_.size()); ++s) {

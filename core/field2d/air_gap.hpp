@@ -24,7 +24,7 @@ struct GapField {
 /// sparse.
 class AirGap {
 public:
-    /// The rotor's d axis will lie within the symmetry's window from `first_rotor_angle`.
+    /// For `coupling`, the rotor's d axis will lie within the mesh's repeat angle from `first_rotor_angle`.
     AirGap(const MachineSection& section, const SectorMesh& mesh, double first_rotor_angle);
 
     /// An entry of the symmetric stiffness matrix, of which only one half is listed. Row and column are unknowns.

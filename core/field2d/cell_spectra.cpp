@@ -1,6 +1,7 @@
 #include "core/field2d/cell_spectra.hpp"
 
 #include <algorithm>
+#include <cstring>
 #include <numeric>
 
 namespace fluxfront {
@@ -56,9 +57,8 @@ double* CellSpectra::follow(const std::vector<Stop>& orbit, std::size_t node, co
         for (int first = 0; first < positions_; first += lane_count) {
             const Lanes values =
                 static_cast<double>(stop.sign * link.sign) * field[first / lane_count * unknowns_ + link.unknown];
-            for (int lane = 0; lane < std::min(lane_count, positions_ - first); ++lane) {
-                *sample++ = values[lane];
-            }
+            std::memcpy(sample, values.registers, sizeof(values));
+            sample += std::min(lane_count, positions_ - first);
         }
     }
     return sample;
@@ -68,13 +68,14 @@ std::vector<std::vector<std::vector<double>>> CellSpectra::waveforms(const Swept
     const int round = windows_ * positions_;
     std::vector<std::vector<std::vector<double>>> all;
     for (const std::vector<Stop>& orbit : orbits_) {
-        auto& by_node = all.emplace_back(part_.nodes.size(), std::vector<double>(ends_reversed_ ? 2 * round : round));
+        auto& by_node = all.emplace_back(part_.nodes.size(), std::vector<double>(2 * round + lane_count));
         for (std::size_t node = 0; node < by_node.size(); ++node) {
             double* const start = by_node[node].data();
             double* const end = follow(orbit, node, field, start);
             if (ends_reversed_) {
                 std::transform(start, end, end, std::negate());
             }
+            by_node[node].resize(ends_reversed_ ? 2 * round : round);
         }
     }
     return all;
@@ -84,7 +85,8 @@ std::vector<CellSpectra::Band> CellSpectra::of(const SweptField& field) const {
     const std::size_t nodes = part_.nodes.size();
     const std::size_t samples = windows_ * positions_;
     std::vector<Band> bands;
-    std::vector<double> waveforms(nodes * samples);
+    constexpr std::size_t nodes_at_once = 4 / register_count;  // so that no sum waits for its last term
+    std::vector<double> waveforms((nodes + nodes_at_once) * samples + lane_count);
     for (const std::vector<Stop>& orbit : orbits_) {
         double* sample = waveforms.data();
         for (std::size_t node = 0; node < nodes; ++node) {
@@ -98,15 +100,18 @@ std::vector<CellSpectra::Band> CellSpectra::of(const SweptField& field) const {
         for (const Weights& weights : weights_) {
             Band& band = bands.emplace_back(Band{weights.orders, CellField(nodes), CellField(nodes)});
             band.means.swap(means);
-            for (std::size_t node = 0; node < nodes; ++node) {
-                Lanes cosine{};
-                Lanes sine{};
+            for (std::size_t first = 0; first < nodes; first += nodes_at_once) {
+                Lanes cosines[nodes_at_once] = {};
+                Lanes sines[nodes_at_once] = {};
                 for (std::size_t i = 0; i < samples; ++i) {
-                    cosine += waveforms[node * samples + i] * weights.cosine[i];
-                    sine += waveforms[node * samples + i] * weights.sine[i];
+#pragma GCC unroll 4
+                    for (std::size_t k = 0; k < nodes_at_once; ++k) {
+                        cosines[k] += waveforms[(first + k) * samples + i] * weights.cosine[i];
+                        sines[k] += waveforms[(first + k) * samples + i] * weights.sine[i];
+                    }
                 }
-                band.cosine[node] = cosine;
-                band.sine[node] = sine;
+                std::copy_n(cosines, std::min(nodes_at_once, nodes - first), &band.cosine[first]);
+                std::copy_n(sines, std::min(nodes_at_once, nodes - first), &band.sine[first]);
             }
         }
     }

@@ -51,7 +51,7 @@ private:
         std::vector<Lanes> sine;
     };
 
-    /// Writes a node's potential along one orbit, from `sample` on. Returns the end of what it wrote.
+    /// Writes a node's potential along one orbit, from `sample` on, and returns its end. It spoils up to seven more.
     double* follow(const std::vector<Stop>& orbit, std::size_t node, const SweptField& field, double* sample) const;
 
     const MeshedPart& part_;

@@ -114,7 +114,7 @@ EddyBodies::EddyBodies(const MachineSection& section, const MeshedPart& part, co
             // The slot harmonics cause most of a sleeve's loss.
             const double wavenumber = section.winding.slots / section.rotor_gap_radius();
             const double end_factor = ends.corrected ? shell_end_factor(wavenumber, section.stack_length) : 1;
-            bodies_.push_back({std::move(elements), region.conductivity * end_factor, false});
+            bodies_.push_back({std::move(elements), region.conductivity, end_factor, false});
             continue;
         }
         const double width = Breadth(part, elements).width();
@@ -126,9 +126,15 @@ EddyBodies::EddyBodies(const MachineSection& section, const MeshedPart& part, co
             wavy_bodies_.push_back(wavy_body(part, std::move(elements), conductivity, length));
         } else {
             bodies_.push_back(
-                {std::move(elements), conductivity * (ends.corrected ? block_end_factor(width, length) : 1)});
+                {std::move(elements), conductivity, ends.corrected ? block_end_factor(width, length) : 1});
         }
     }
+}
+
+std::optional<double> EddyBodies::common_end_factor() const {
+    const double first = bodies_.empty() ? 1 : bodies_.front().end_factor;
+    const auto is_alike = [&](const Body& body) { return std::abs(body.end_factor - first) <= 1e-6 * first; };
+    return wavy_bodies_.empty() && std::ranges::all_of(bodies_, is_alike) ? std::optional(first) : std::nullopt;
 }
 
 Lanes EddyBodies::dissipation(const CellField& rate) const {
@@ -156,7 +162,8 @@ Lanes EddyBodies::dissipation(const CellField& rate) const {
             // The mass matrix of a six-node triangle, taken as straight.
             integral_of_square += element->area() / 180 * (squares - corners * corners + 16 * middles * middles);
         }
-        total += body.conductivity * (integral_of_square - (body.insulated ? 1 / area : 0) * integral * integral);
+        total += body.conductivity * body.end_factor *
+                 (integral_of_square - (body.insulated ? 1 / area : 0) * integral * integral);
     }
     return total;
 }

@@ -1,5 +1,6 @@
 #pragma once
 
+#include <optional>
 #include <vector>
 
 #include "core/field2d/cell_spectra.hpp"
@@ -10,6 +11,8 @@ namespace fluxfront {
 struct EddyEnds {
     bool corrected = true;  ///< false gives the 2D result, as for infinitely long conductors
     int axial_segments = 1;
+
+    bool operator==(const EddyEnds&) const = default;
 };
 
 /// The solid conductors of the cell that holds the magnets: their pieces, each insulated, and a metal sleeve.
@@ -23,10 +26,14 @@ public:
     /// mu0 sigma w^2 [s] of the largest magnet piece, with w the thickness of a plate that shields as it does.
     double diffusion_time() const { return diffusion_time_; }
 
+    /// The factor on the 2D loss, if it is the same for all bodies.
+    std::optional<double> common_end_factor() const;
+
 private:
     struct Body {
         std::vector<const Element*> elements;
-        double conductivity = 0;  ///< S/m, times the end factor
+        double conductivity = 0;  ///< S/m
+        double end_factor = 1;
         bool insulated = true;
     };
 

@@ -149,6 +149,7 @@ void FieldEquations::subtract_linear(std::span<const Lanes> coupling, std::span<
 }
 
 void FieldEquations::subtract_steel(std::span<const Lanes> potential, Tangents tangents, std::span<Lanes> residual) {
+    constexpr double small_rise = 0.02;  // T, over which a tangent holds
     for (std::size_t e = 0; e < steel_.size(); ++e) {
         const SteelElement& element = steel_[e];
         std::array<LaneVector, 3> field;  // H, times the weight
@@ -160,7 +161,7 @@ void FieldEquations::subtract_steel(std::span<const Lanes> potential, Tangents t
                 return tangent.field_strength + tangent.slope * (magnitude - tangent.flux_density);
             };
             Lanes touch = magnitude;
-            if (tangents == Tangents::limited) {
+            if (tangents == Tangents::limited && any_greater(magnitude, tangent.flux_density + small_rise)) {
                 const Lanes crossing = element.table->flux_density_across(magnitude, on_tangent());
                 touch = where_greater(magnitude, tangent.flux_density, lane_min(crossing, magnitude), magnitude);
             }

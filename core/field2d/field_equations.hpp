@@ -14,6 +14,7 @@ namespace fluxfront {
 struct FieldCase {
     std::span<const Lanes> coupling;  ///< AirGap::coupling
     std::span<const Lanes> sources;   ///< by unknown
+    bool single_suffices = false;     ///< NewtonSolver::suits_single_precision
 };
 
 /// The finite-element equations of magnetostatics on a sector, in the potential A_z [Wb/m].

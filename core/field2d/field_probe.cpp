@@ -1,5 +1,6 @@
 #include "core/field2d/field_probe.hpp"
 
+#include <algorithm>
 #include <numeric>
 #include <utility>
 
@@ -38,6 +39,21 @@ FieldProbe::Solution FieldProbe::solve(const Excitation& excitation, const Solut
         const Excitation own = in_slice(excitation, slice);
         const SweepSolution* start = near.empty() ? (slice > 0 ? &solution.back() : nullptr) : &near[slice];
         solution.push_back(sweep_.solve(own, start == nullptr ? SweepSolution() : *start));
+    }
+    return solution;
+}
+
+FieldProbe::Solution FieldProbe::solve_from(const Excitation& excitation,
+                                            const std::vector<std::span<const KeptSolution>>& kept) {
+    if (kept.empty()) {
+        return solve(excitation);
+    }
+    Solution solution;
+    for (int slice = 0; slice < skew_.count(); ++slice) {
+        std::vector<const KeptSolution*> of_slice(kept.size());
+        std::ranges::transform(kept, of_slice.begin(), [&](const auto& slices) { return &slices[slice]; });
+        const Excitation own = in_slice(excitation, slice);
+        solution.push_back(sweep_.solve_from(own, KeptSolution::start_for(own, std::move(of_slice))));
     }
     return solution;
 }

@@ -4,6 +4,7 @@
 #include <vector>
 
 #include "core/field2d/gap_forces.hpp"
+#include "core/field2d/kept_solution.hpp"
 #include "core/field2d/loss_integrals.hpp"
 #include "core/field2d/skew.hpp"
 #include "core/numerics/fourier.hpp"
@@ -23,6 +24,8 @@ public:
 
     /// `near`, unless empty, is the solution of a similar excitation to start from.
     Solution solve(const Excitation& excitation, const Solution& near = {});
+    /// From solutions that were kept, each by slice, or from no field.
+    Solution solve_from(const Excitation& excitation, const std::vector<std::span<const KeptSolution>>& kept);
 
     /// The fields at an excitation: exact at the solution's own, and extrapolated linearly around it.
     Fields fields_at(const Solution& solution, const Excitation& excitation) const;
@@ -61,8 +64,6 @@ public:
 
     /// The ripple terms of a small current id + j iq that pulsates quickly about a solution.
     LossTerms pulsation_terms(const SweepSolution& about, std::complex<double> current) const;
-
-    double magnet_diffusion_time() const { return losses_.magnet_diffusion_time(); }
 
 private:
     Excitation in_slice(const Excitation& excitation, int slice) const;

@@ -18,8 +18,6 @@ public:
     /// The PWM loss terms of a small field that pulsates quickly with the given peak values.
     LossTerms of_pulsation(const SweptField& field) const;
 
-    double magnet_diffusion_time() const { return bodies_.diffusion_time(); }
-
 private:
     const Sweep& sweep_;
     CellSpectra stator_;

@@ -57,6 +57,8 @@ struct MachineSection {
     bool has_magnets() const { return magnet_cell().holds(RegionKind::magnet); }
     const HalfCell& magnet_cell() const { return has_stator_magnets() ? stator : rotor; }
     int magnet_cells() const { return has_stator_magnets() ? winding.slots : rotor_cells(); }
+
+    bool operator==(const MachineSection&) const = default;
 };
 
 }  // namespace fluxfront

@@ -12,6 +12,8 @@ struct MeshDensity {
     bool for_ripple = true;
     /// Whether the magnets' corners are resolved, where demagnetisation begins.
     bool for_demagnetization = false;
+
+    bool operator==(const MeshDensity&) const = default;
 };
 
 /// A half cell of `section` meshed for the magnetic field: fine at the air gap and the cell's details, coarser away.

@@ -21,56 +21,62 @@ void add_scaled(std::span<Lanes> to, Lanes factor, std::span<const Lanes> step) 
 NewtonSolver::NewtonSolver(const MachineSection& section, const SectorMesh& mesh, const AirGap& gap)
     : equations_(section, mesh, gap), residual_(mesh.unknowns), step_(mesh.unknowns) {}
 
-/// Rounding hurts most where the steel is unsaturated, as it is at the first step. So that step is taken in both
-/// precisions, and decides for the mesh.
-void NewtonSolver::find_step(const FieldCase& field_case, bool may_be_single) {
-    constexpr double most_rounding = 2e-2;  // of the flux density in the steel
-    const auto step_in = [&](FieldEquations::Precision precision) {
-        equations_.factorize(field_case.coupling, precision);
-        step_ = residual_;
-        equations_.solve(step_);
-    };
-    if (may_be_single && single_suffices_.value_or(true)) {
-        step_in(FieldEquations::Precision::single);
-        if (single_suffices_.has_value() && std::isfinite(lane_sum(lane_dot(step_, residual_)))) {
-            return;
-        }
-        std::vector<Lanes> rounding = step_;
-        step_in(FieldEquations::Precision::full);
-        add_scaled(rounding, all_lanes(-1), step_);
-        if (const double exact = lane_sum(equations_.mean_square_in_steel(step_)); exact > 0) {
-            single_suffices_ = lane_sum(equations_.mean_square_in_steel(rounding)) < square(most_rounding) * exact;
-        }
-        return;
+void NewtonSolver::find_step(const FieldCase& field_case, bool in_single) {
+    using enum FieldEquations::Precision;
+    equations_.factorize(field_case.coupling, in_single ? single : full);
+    step_ = residual_;
+    equations_.solve(step_);
+    if (in_single && !std::isfinite(lane_sum(lane_dot(step_, residual_)))) {
+        find_step(field_case, false);
     }
-    step_in(FieldEquations::Precision::full);
 }
 
-void NewtonSolver::solve(const FieldCase& field_case, std::span<const Lanes> origin, std::span<Lanes> potential,
-                         double tolerance) {
+/// Rounding hurts most where the steel is unsaturated. For a field so weak that it is linear, the second step is the
+/// error of the first.
+bool NewtonSolver::suits_single_precision(const FieldCase& of_coils) {
+    constexpr double weak = 1e-5;           // T, rms
+    constexpr double most_rounding = 2e-2;  // of the flux density in the steel
+    std::vector<Lanes> potential(step_.size(), Lanes{});
+    equations_.linearize(of_coils, potential, Tangents::exact, step_);
+    equations_.factorize(of_coils.coupling, FieldEquations::Precision::single);
+    equations_.solve(step_);
+    const Lanes scale = weak / lane_sqrt(equations_.mean_square_in_steel(step_));
+    std::vector<Lanes> sources = potential;
+    add_scaled(sources, scale, of_coils.sources);
+    add_scaled(potential, scale, step_);
+    equations_.linearize({of_coils.coupling, sources}, potential, Tangents::exact, step_);
+    equations_.solve(step_);
+    return lane_sum(equations_.mean_square_in_steel(step_)) < lane_count * square(most_rounding * weak);
+}
+
+int NewtonSolver::solve(const FieldCase& field_case, std::span<const Lanes> origin, std::span<Lanes> potential,
+                        double tolerance) {
     // Limited tangents save a third of the steps. Only the line search is sure to converge, so it takes over from them.
     constexpr int limited_steps = 12;
     constexpr int max_steps = 80;
     constexpr double tightest_in_single = 1e-4;  // with a tighter tolerance, the slopes are wanted as precisely too
+    constexpr double energy_step = 1.5;          // rms over the positions, times the tolerance
     // The energy norm hardly notices the steel, least of all a bridge that comes out of saturation, where the loss is
     // high. So the step of B in the steel is tested too.
     constexpr double steel_step = 3;  // T, rms, times the tolerance
-    equations_.linearize(field_case, origin, Tangents::exact, residual_);
+    if (!origin.empty()) {
+        equations_.linearize(field_case, origin, Tangents::exact, residual_);
+    }
     for (int step = 0; step < max_steps; ++step) {
         if (step <= limited_steps) {
-            equations_.linearize(field_case, potential, step < limited_steps ? Tangents::limited : Tangents::exact,
-                                 residual_);
+            const bool limited = step < limited_steps && (step > 0 || !origin.empty());
+            equations_.linearize(field_case, potential, limited ? Tangents::limited : Tangents::exact, residual_);
         }
         ++iterations_;
-        find_step(field_case, tolerance >= tightest_in_single && step < limited_steps);
+        find_step(field_case, field_case.single_suffices && tolerance >= tightest_in_single && step < limited_steps);
         const Lanes descent = lane_dot(step_, residual_);
         if (!std::isfinite(lane_sum(descent))) {
             break;
         }
         add_scaled(potential, all_lanes(1), step_);
-        if (!any_greater(descent, square(tolerance) * lane_dot(potential, field_case.sources)) &&
+        if (lane_sum(descent) <= square(energy_step * tolerance) * lane_sum(lane_dot(potential, field_case.sources)) &&
             lane_sum(equations_.mean_square_in_steel(step_)) <= lane_count * square(steel_step * tolerance)) {
-            return;
+            return step + 1;
         }
         if (step >= limited_steps) {
             search_line(field_case, potential, descent);

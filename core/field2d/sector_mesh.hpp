@@ -1,5 +1,6 @@
 #pragma once
 
+#include <numeric>
 #include <vector>
 
 #include "core/field2d/element.hpp"
@@ -32,6 +33,11 @@ struct SectorMesh {
     MeshedPart stator;
     MeshedPart rotor;
     int unknowns = 0;
+
+    /// rad: the least turn of the rotor after which its mesh faces the stator's in the same way.
+    double repeat_angle() const {
+        return 2 * pi / symmetry.sectors / static_cast<double>(std::lcm(stator.cells.size(), rotor.cells.size()));
+    }
 
     const MeshedPart& magnet_part(const MachineSection& section) const {
         return section.has_stator_magnets() ? stator : rotor;

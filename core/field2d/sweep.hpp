@@ -4,6 +4,7 @@
 #include <vector>
 
 #include "core/field2d/newton_solver.hpp"
+#include "core/field2d/position_batch.hpp"
 #include "core/field2d/sources.hpp"
 
 namespace fluxfront {
@@ -32,9 +33,6 @@ struct Excitation {
     double field = 0;              ///< A, in the rotor's winding
 };
 
-/// The potential at every position of a sweep: position k of unknown u is lane k % 8 of entry (k / 8) unknowns + u.
-using SweptField = std::vector<Lanes>;
-
 /// A solved sweep, with the derivatives of its field.
 struct SweepSolution {
     Excitation excitation;
@@ -47,6 +45,12 @@ struct SweepSolution {
 
     /// The field at a nearby excitation. Where steel is about to saturate, it holds only for a very small step.
     SweptField extrapolated(const Excitation& to) const;
+};
+
+/// Where Newton's method begins. Both are empty to begin from no field.
+struct SweepStart {
+    SweptField origin;     ///< a solution nearby, at whose state the steel is first linearised
+    SweptField predicted;  ///< for the new excitation
 };
 
 /// Equally spaced rotor positions over the symmetry's window, from the d axis on phase A, with balanced currents.
@@ -64,9 +68,13 @@ public:
     const Settings& settings() const { return settings_; }
     int positions() const { return settings_.positions; }
     double electrical_angle(int position) const;
+    bool uses_single_precision() const { return single_suffices_; }
 
     /// Starts from the solution of a similar excitation, or from no field.
-    SweepSolution solve(const Excitation& excitation, const SweepSolution& near = {});
+    SweepSolution solve(const Excitation& excitation, const SweepSolution& near = {}) {
+        return solve_from(excitation, {near.potential, near.extrapolated(excitation)});
+    }
+    SweepSolution solve_from(const Excitation& excitation, SweepStart start);
 
     /// Phase A links Re sum(c[n] exp(j n x)) [Wb] at the electrical angle x. So c[1] is psi_d + j psi_q.
     std::vector<std::complex<double>> flux_harmonics(const SweptField& field) const;
@@ -85,24 +93,36 @@ public:
     std::vector<GapField> gap_fields(const SweptField& field) const;
 
 private:
-    struct Batch {
+    /// Eight positions in a row, as a SweptField holds them.
+    struct Stretch {
         Lanes rotor_angle{};
         std::array<Lanes, 3> d_currents{};  ///< in each phase, for id = 1
         std::array<Lanes, 3> q_currents{};
+    };
+    /// The sources are for a unit of each excitation, and empty where the machine has none.
+    struct Batch {
+        PositionBatch positions;
         std::vector<Lanes> coupling;
+        std::vector<Lanes> of_d;
+        std::vector<Lanes> of_q;
+        std::vector<Lanes> of_remanence;
+        std::vector<Lanes> of_field;
+        std::vector<Lanes> of_zero_sequence;
     };
     struct Linkage {
         std::complex<double> dq;
         double zero = 0;
     };
 
-    void fill_sources(const Batch& batch, const Excitation& excitation, double zero_sequence,
-                      std::span<Lanes> sources) const;
+    Stretch stretch_of(const std::array<int, lane_count>& positions) const;
+    Batch batch_of(PositionBatch positions) const;
     std::vector<Linkage> linkages(const SweptField& field) const;
 
     MeshedMachine& machine_;
     Settings settings_;
+    std::vector<Stretch> stretches_;
     std::vector<Batch> batches_;
+    bool single_suffices_ = false;
 };
 
 }  // namespace fluxfront

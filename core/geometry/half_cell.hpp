@@ -26,18 +26,24 @@ struct Region {
     int layer_index(bool mirror_image) const {
         return static_cast<int>(layer == WindingLayer::second || (layer == WindingLayer::by_side && mirror_image));
     }
+
+    bool operator==(const Region&) const = default;
 };
 
 /// A place where the field or the stress changes quickly: a bridge, a post, a tooth tip.
 struct Detail {
     Edge along;       ///< may have no length
     double size = 0;  ///< m, the thickness that the mesh must resolve
+
+    bool operator==(const Detail&) const = default;
 };
 
 /// Where a parameter can be seen, for a labelled drawing.
 struct Callout {
     std::string parameter;
     Edge span;  ///< a length or an angle; of no length where it only points
+
+    bool operator==(const Callout&) const = default;
 };
 
 /// Half of a slot pitch or a pole pitch: the wedge from the +x axis to `angle`, between two radii. Its mirror image in
@@ -52,6 +58,8 @@ struct HalfCell {
     std::vector<Callout> callouts;  ///< may reach into the mirror image, and the next cells
 
     bool holds(RegionKind kind) const { return std::ranges::count(regions, kind, &Region::kind) > 0; }
+
+    bool operator==(const HalfCell&) const = default;
 };
 
 /// A cell that is all of one kind.

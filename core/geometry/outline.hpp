@@ -10,6 +10,8 @@ namespace fluxfront {
 struct Point {
     double x = 0;
     double y = 0;
+
+    bool operator==(const Point&) const = default;
 };
 
 inline Point operator+(Point a, Point b) {
@@ -54,6 +56,8 @@ inline constexpr double same_point_distance = 1e-7;  // m
 struct Vertex {
     Point at;
     double sweep = 0;  ///< rad, of the arc to the next vertex, positive anticlockwise; 0 is a straight line
+
+    bool operator==(const Vertex&) const = default;
 };
 
 /// A closed outline of lines and true arcs, in either sense.
@@ -75,6 +79,8 @@ struct Edge {
     /// The fraction of the length at which the edge is nearest to `point`.
     double nearest(Point point) const;
     double distance(Point point) const { return norm(at(nearest(point)) - point); }
+
+    bool operator==(const Edge&) const = default;
 };
 
 /// Leaves out edges of no length.

@@ -20,6 +20,8 @@ struct HysteresisCorrections {
     bool any() const { return minor_loops || dc_bias > 0; }
     /// The factor on hysteresis loss where the flux density has this DC bias [T].
     double bias_factor(double mean) const { return 1 + dc_bias * std::pow(mean, 2.1); }
+
+    bool operator==(const HysteresisCorrections&) const = default;
 };
 
 /// Finds the loss of steel from its flux density, at equal steps over a period.

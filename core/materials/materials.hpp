@@ -20,6 +20,8 @@ struct Material {
     double youngs_modulus = 0;        ///< Pa
     double poisson_ratio = 0;
     double strength = 0;  ///< Pa: yield, or tensile strength of a brittle material
+
+    bool operator==(const Material&) const = default;
 };
 
 /// Loss [W/kg] under sinusoidal flux of peak B [T] at f [Hz]:
@@ -53,6 +55,8 @@ struct Magnet : Material {
     double knee_field_at(double temperature) const;
     /// B [T] along the magnetisation, below which the magnet is past its knee.
     double knee_flux_density_at(double temperature) const;
+
+    bool operator==(const Magnet&) const = default;
 };
 
 struct Conductor : Material {

@@ -5,7 +5,7 @@
 #include <type_traits>
 
 #ifdef __SSE__
-#include <xmmintrin.h>
+#include <immintrin.h>
 #endif
 
 namespace fluxfront {
@@ -40,7 +40,7 @@ void with_panel_width(int width, const Kernel& kernel) {
 template <int Width, class Entry>
 std::array<Entry, Width> load_row(const Entry* from) {
     std::array<Entry, Width> row;
-#pragma GCC unroll 8
+#pragma GCC unroll 16
     for (int k = 0; k < Width; ++k) {
         row[k] = from[k];
     }
@@ -50,7 +50,7 @@ std::array<Entry, Width> load_row(const Entry* from) {
 /// from - a . b over the first `count` entries.
 template <class Entry>
 inline Entry less_product(Entry from, const Entry* a, const Entry* b, int count) {
-#pragma GCC unroll 8
+#pragma GCC unroll 16
     for (int k = 0; k < count; ++k) {
         from -= a[k] * b[k];
     }
@@ -68,7 +68,7 @@ void factorize_panel(Entry* square, int row_count) {
     }
     for (int r = Width; r < Width + row_count; ++r) {
         std::array<Entry, Width> row = load_row<Width>(square + r * Width);
-#pragma GCC unroll 8
+#pragma GCC unroll 16
         for (int c = 0; c < Width; ++c) {
             row[c] = less_product(row[c], row.data(), square + c * Width, c) * square[c * Width + c];
             square[r * Width + c] = row[c];
@@ -92,7 +92,7 @@ template <int Width, int Count, class Entry>
                 sums[2 * j + 1] += others[j * Width + k].registers[part] * lower[k].registers[part];
             }
         }
-#pragma GCC unroll 8
+#pragma GCC unroll 16
         for (int i = 0; i < 2 * Count; ++i) {
             values[targets[i]].registers[part] -= sums[i];
         }
@@ -115,10 +115,55 @@ const int* update_later_panels(const Entry* below, int row_count, Entry* values,
     return targets;
 }
 
+#ifdef __AVX512F__
+/// Eight floats fill only half a register, so each holds two of a row's columns.
+using ColumnPair = float __attribute__((vector_size(2 * sizeof(FloatLanes))));
+
+template <int Width>
+[[gnu::always_inline]] inline ColumnPair load_columns(const FloatLanes* row, int pair) {
+    ColumnPair columns = _mm512_maskz_loadu_ps(2 * pair + 1 < Width ? 0xFFFF : 0x00FF, row + 2 * pair);
+    asm("" : "+v"(columns));  // or GCC loads it anew for each use
+    return columns;
+}
+
+[[gnu::always_inline]] inline void subtract_both(ColumnPair sums, FloatLanes& target) {
+    target.registers[0] -= __builtin_shufflevector(sums, sums, 0, 1, 2, 3, 4, 5, 6, 7) +
+                           __builtin_shufflevector(sums, sums, 8, 9, 10, 11, 12, 13, 14, 15);
+}
+
+template <int Width>
+const int* update_later_panels(const FloatLanes* below, int row_count, FloatLanes* values, const int* targets) {
+    constexpr int pairs = (Width + 1) / 2;
+    for_each_update(
+        row_count, [ =, &targets ](int i, int first, int end) __attribute__((always_inline)) {
+            ColumnPair upper[pairs];
+            ColumnPair lower[pairs];
+#pragma GCC unroll 16
+            for (int k = 0; k < pairs; ++k) {
+                upper[k] = load_columns<Width>(below + i * Width, k);
+                lower[k] = load_columns<Width>(below + std::min(i + 1, row_count - 1) * Width, k);
+            }
+            for (int j = first; j < end; ++j, targets += 2) {
+                ColumnPair with_upper{};
+                ColumnPair with_lower{};
+#pragma GCC unroll 16
+                for (int k = 0; k < pairs; ++k) {
+                    const ColumnPair other = load_columns<Width>(below + j * Width, k);
+                    with_upper += other * upper[k];
+                    with_lower += other * lower[k];
+                }
+                subtract_both(with_upper, values[targets[0]]);
+                subtract_both(with_lower, values[targets[1]]);
+            }
+        });
+    return targets;
+}
+#endif
+
 template <int Width, class Entry>
 void substitute_forward(const Panel& panel, const Entry* square, const int* rows, Entry* x) {
     std::array<Entry, Width> own = load_row<Width>(x + panel.first_column);
-#pragma GCC unroll 8
+#pragma GCC unroll 16
     for (int c = 0; c < Width; ++c) {
         own[c] = less_product(own[c], own.data(), square + c * Width, c) * square[c * Width + c];
         x[panel.first_column + c] = own[c];
@@ -133,12 +178,12 @@ void substitute_back(const Panel& panel, const Entry* square, const int* rows, E
     std::array<Entry, Width> own = load_row<Width>(x + panel.first_column);
     for (int i = panel.row_count - 1; i >= 0; --i) {
         const Entry known = x[rows[i]];
-#pragma GCC unroll 8
+#pragma GCC unroll 16
         for (int c = 0; c < Width; ++c) {
             own[c] -= square[(Width + i) * Width + c] * known;
         }
     }
-#pragma GCC unroll 8
+#pragma GCC unroll 16
     for (int c = Width - 1; c >= 0; --c) {
         own[c] *= square[c * Width + c];
         for (int k = 0; k < c; ++k) {

@@ -4,6 +4,8 @@
 #include <span>
 #include <vector>
 
+#include <boost/align/aligned_allocator.hpp>
+
 #include "core/numerics/elimination_plan.hpp"
 #include "core/numerics/float_lanes.hpp"
 #include "core/numerics/lanes.hpp"
@@ -30,7 +32,7 @@ public:
     std::span<Entry> reset();
 
     /// Frees their memory until the next reset.
-    void release() { values_ = std::vector<Entry>(); }
+    void release() { values_ = Values(); }
 
     /// Replaces the matrices by their factors. A lane that is not positive definite turns to NaN.
     void factorize();
@@ -39,11 +41,13 @@ public:
     void solve(std::span<Lanes> vector);
 
 private:
+    using Values = std::vector<Entry, boost::alignment::aligned_allocator<Entry, alignof(Lanes)>>;
+
     explicit BatchedCholesky(std::shared_ptr<const EliminationPlan> plan)
         : plan_(std::move(plan)), work_(plan_->place.size()) {}
 
     std::shared_ptr<const EliminationPlan> plan_;
-    std::vector<Entry> values_;  ///< the factor's diagonal is stored inverted
+    Values values_;  ///< the factor's diagonal is stored inverted
     std::vector<Entry> work_;
 };
 

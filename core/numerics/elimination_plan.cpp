@@ -83,6 +83,7 @@ void EliminationPlan::form_panels(const Adjacency& columns) {
             }
             ++last;
         }
+        value_count += value_count % 2;  // two entries in single precision then share a cache line
         const Panel panel{first, last + 1 - first, static_cast<int>(rows.size()),
                           static_cast<int>(columns[last].size()), value_count};
         rows.insert(rows.end(), columns[last].begin(), columns[last].end());

@@ -18,12 +18,12 @@ struct Panel {
     int first_value = 0;
 };
 
-inline constexpr int max_panel_width = 8;
+inline constexpr int max_panel_width = 16;
 
 /// The order in which a panel's rows are multiplied in pairs: visit(i, j0, j1) takes rows i and i + 1 against those
 /// from j0 to before j1. A few of the latter stay in the nearest cache while the former pass through the registers.
 template <class Visit>
-void for_each_update(int row_count, const Visit& visit) {
+[[gnu::always_inline]] inline void for_each_update(int row_count, const Visit& visit) {
     constexpr int block = 16;
     for (int first = 0; first < row_count; first += block) {
         for (int i = first; i < row_count; i += 2) {

@@ -25,4 +25,41 @@ std::vector<double> weights_at_origin(std::span<const Point> points) {
     return {weights.begin(), weights.begin() + count};
 }
 
+std::vector<HermiteWeights> hermite_weights_at_origin(const std::vector<std::vector<double>>& points) {
+    const Eigen::Index count = std::ssize(points);
+    const Eigen::Index axes = std::ssize(points.front());
+    const Eigen::Index size = axes + 1;  // a value and its slopes
+    const auto point = [&](Eigen::Index i) { return Eigen::VectorXd::Map(points[i].data(), axes); };
+    // r^3 and its derivatives: by the first point's coordinates in the rows, and by the second's in the columns.
+    const auto spline = [&](const Eigen::VectorXd& offset) {
+        Eigen::MatrixXd block = Eigen::MatrixXd::Zero(size, size);
+        if (const double r = offset.norm(); r > 0) {
+            block(0, 0) = r * r * r;
+            block.col(0).tail(axes) = 3 * r * offset;
+            block.row(0).tail(axes) = -3 * r * offset.transpose();
+            block.bottomRightCorner(axes, axes) = -3 / r * offset * offset.transpose();
+            block.diagonal().tail(axes).array() -= 3 * r;
+        }
+        return block;
+    };
+    Eigen::MatrixXd system = Eigen::MatrixXd::Zero((count + 1) * size, (count + 1) * size);
+    Eigen::VectorXd at_origin = Eigen::VectorXd::Unit(system.rows(), count * size);
+    for (Eigen::Index i = 0; i < count; ++i) {
+        for (Eigen::Index j = 0; j < count; ++j) {
+            system.block(i * size, j * size, size, size) = spline(point(i) - point(j));
+        }
+        Eigen::MatrixXd plane = Eigen::MatrixXd::Identity(size, size);
+        plane.row(0).tail(axes) = point(i).transpose();
+        system.block(i * size, count * size, size, size) = plane;
+        system.block(count * size, i * size, size, size) = plane.transpose();
+        at_origin.segment(i * size, size) = spline(point(i)).col(0);
+    }
+    const Eigen::VectorXd solved = system.partialPivLu().solve(at_origin);
+    std::vector<HermiteWeights> weights;
+    for (auto first = solved.begin(); std::ssize(weights) < count; first += size) {
+        weights.push_back({*first, {first + 1, first + size}});
+    }
+    return weights;
+}
+
 }  // namespace fluxfront

@@ -19,6 +19,8 @@ struct WindingChoice {
 struct CoilSide {
     int phase = 0;  ///< 0, 1, 2 for A, B, C
     int sign = 1;   ///< +1 carries positive phase current along +z
+
+    bool operator==(const CoilSide&) const = default;
 };
 
 /// A balanced three-phase winding. Slot k is centred at (k + 1/2) 2 pi / slots, anticlockwise, and the axis of
@@ -33,6 +35,8 @@ struct Winding {
     std::vector<std::array<CoilSide, 2>> sides;
 
     int coils_per_phase() const { return slots * layers / 6; }
+
+    bool operator==(const Winding&) const = default;
 };
 
 /// Why a winding cannot be built, for a message.

@@ -1,6 +1,7 @@
 #include "models/electromagnetics/field_electromagnetics.hpp"
 
 #include <algorithm>
+#include <cmath>
 #include <utility>
 
 #include "models/electromagnetics/fault_analysis.hpp"
@@ -13,8 +14,9 @@ namespace {
 
 class FieldCharacteristics final : public Characteristics {
 public:
-    FieldCharacteristics(std::shared_ptr<const FieldTable> table, MachineLaws laws, const CurrentRange& range)
-        : table_(std::move(table)), laws_(std::move(laws)), range_(range) {}
+    FieldCharacteristics(std::shared_ptr<const FieldTable> table, std::shared_ptr<const FieldTable> waveforms,
+                         MachineLaws laws, const CurrentRange& range)
+        : table_(std::move(table)), waveforms_(std::move(waveforms)), laws_(std::move(laws)), range_(range) {}
 
     CurrentRange range() const override { return range_; }
 
@@ -31,14 +33,14 @@ public:
     double torque_ripple(const Currents& currents) const override {
         constexpr double cogging_temperature = zero_celsius + 80;
         const bool idle = currents.d == 0 && currents.q == 0 && currents.field == 0;
-        return scale().length * (idle ? table_->without_load(cogging_temperature).cogging
-                                      : table_->torque_ripple(scale().ampere_turns(currents)));
+        return scale().length * (idle ? waveforms_->without_load(cogging_temperature).cogging
+                                      : waveforms_->torque_ripple(scale().ampere_turns(currents)));
     }
 
     double peak_line_emf(double speed, double magnet_temperature) const override {
         const Circuit& circuit = laws_.circuit();
         return circuit.frequency(speed) * scale().linkage() *
-               line_emf(table_->without_load(magnet_temperature).flux_harmonics, circuit.connection).peak;
+               line_emf(waveforms_->without_load(magnet_temperature).flux_harmonics, circuit.connection).peak;
     }
 
 private:
@@ -50,6 +52,7 @@ private:
     }
 
     std::shared_ptr<const FieldTable> table_;
+    std::shared_ptr<const FieldTable> waveforms_;
     MachineLaws laws_;
     CurrentRange range_;
 };
@@ -61,8 +64,11 @@ public:
 
     std::unique_ptr<Characteristics> characterize(const Drive& drive) override {
         const TableRequest request = table_request(model_, drive, drive.max_current / line_per_phase_current_);
-        return characteristics_of(std::make_shared<FieldTable>(model_.solver(), model_.magnet, request), request,
-                                  {model_.circuit, model_.losses(), drive});
+        const auto full = std::make_shared<FieldTable>(model_.solver(), model_.magnet, request);
+        const std::shared_ptr<FieldSolver> cheaper = model_.solver_or(model_.table_solver);
+        return characteristics_of(
+            cheaper == model_.solver() ? full : std::make_shared<FieldTable>(cheaper, model_.magnet, request), request,
+            {model_.circuit, model_.losses(), drive}, full);
     }
 
     PointAnalysis analyze(const OperatingPoint& point, const std::optional<Drive>& drive) override {
@@ -86,6 +92,16 @@ std::vector<double> times(double factor, std::vector<double> shares) {
         share *= factor;
     }
     return shares;
+}
+
+/// The axis for a limit that is rounded to one of three steps in each octave, so that windings with nearly as many
+/// ampere-turns share a table. Its end covers the whole step, and its other points suit the step's middle.
+std::vector<double> shared_axis(double limit, const std::vector<double>& shares) {
+    constexpr double steps_in_octave = 3;
+    const double step = std::ceil(steps_in_octave * std::log2(limit) - 1e-9);
+    std::vector<double> axis = times(std::exp2((step - 0.5) / steps_in_octave), shares);
+    axis.back() = std::exp2(step / steps_in_octave) * shares.back();
+    return axis;
 }
 
 }  // namespace
@@ -113,16 +129,20 @@ TableRequest table_request(const FieldModel& model, const Drive& drive, double m
                          .most_added = std::max(2 * points, 3 * points - 16)};
     if (grid.adapt) {
         grid.adapt(limits, request);
+    } else if (model.solver()->identity() != nullptr) {
+        request.u = request.v = shared_axis(limits.q, grid.armature);
     }
     return request;
 }
 
 std::unique_ptr<Characteristics> characteristics_of(std::shared_ptr<const FieldTable> table,
-                                                    const TableRequest& request, MachineLaws laws) {
+                                                    const TableRequest& request, MachineLaws laws,
+                                                    std::shared_ptr<const FieldTable> waveforms) {
+    waveforms = waveforms != nullptr ? waveforms : table;
     const StackScale& scale = laws.circuit().scale;
     const CurrentRange range{request.max_d / scale.turns, request.field.front() / scale.field_turns,
                              request.field.back() / scale.field_turns};
-    return std::make_unique<FieldCharacteristics>(std::move(table), std::move(laws), range);
+    return std::make_unique<FieldCharacteristics>(std::move(table), std::move(waveforms), std::move(laws), range);
 }
 
 }  // namespace fluxfront

@@ -15,6 +15,7 @@ TableRequest table_request(const FieldModel& model, const Drive& drive, double m
 
 /// Characteristics from a table that covers `request`, with the winding, length and losses of `laws`.
 std::unique_ptr<Characteristics> characteristics_of(std::shared_ptr<const FieldTable> table,
-                                                    const TableRequest& request, MachineLaws laws);
+                                                    const TableRequest& request, MachineLaws laws,
+                                                    std::shared_ptr<const FieldTable> waveforms = nullptr);
 
 }  // namespace fluxfront

@@ -26,6 +26,7 @@ struct FieldModel {
     SolverSource solver;
 
     // Each of these may be empty, and `solver` then serves.
+    SolverSource table_solver;            ///< it need give no ripple
     SolverSource coarse_solver;           ///< to steer a search for currents
     SolverSource short_circuit_solver;    ///< it need give no waveforms
     SolverSource demagnetization_solver;  ///< it resolves the magnets' corners

@@ -8,6 +8,7 @@
 #include <vector>
 
 #include "core/field2d/field_picture.hpp"
+#include "core/field2d/kept_solution.hpp"
 #include "core/losses/loss_terms.hpp"
 #include "core/materials/magnet_pieces.hpp"
 #include "core/numerics/fourier.hpp"
@@ -36,6 +37,17 @@ struct IncrementalRequest {
     bool any() const { return ripple_leakage || zero_sequence; }
 };
 
+/// A solution that later ones can start from, by slice of the stack.
+using KeptField = std::vector<KeptSolution>;
+using KeptFields = std::vector<std::shared_ptr<const KeptField>>;
+
+/// All that a solver's answers depend on, besides its inputs and starts.
+class FieldIdentity {
+public:
+    virtual ~FieldIdentity() = default;
+    virtual bool equals(const FieldIdentity& other) const = 0;
+};
+
 /// Any solver of a machine with balanced currents. Every query refers to the last solution, or is extrapolated linearly
 /// from that by a `change`. A 2D solver takes ampere-turns, and answers for one turn and one metre; the machine's
 /// StackScale converts.
@@ -45,6 +57,15 @@ public:
 
     /// It is quickest near the last solution. Throws EvaluationFailure.
     virtual void solve(const FieldInput& input) = 0;
+
+    /// The last solution. Null if the solver only ever starts from its last one.
+    virtual std::shared_ptr<const KeptField> keep() const { return nullptr; }
+    /// A solver that keeps solutions starts from these alone.
+    virtual void solve_from(const FieldInput& input, const KeptFields& /*kept*/) { solve(input); }
+    /// A solver that keeps solutions starts its next `solve` from no field.
+    virtual void forget() {}
+    /// Designs share the tables of solvers with equal identities. Only one that keeps solutions may have one.
+    virtual std::shared_ptr<const FieldIdentity> identity() const { return nullptr; }
 
     /// psi_d + j psi_q [Wb], without the leakage that the Circuit adds.
     virtual std::complex<double> flux() const = 0;

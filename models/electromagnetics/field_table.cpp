@@ -9,7 +9,9 @@
 namespace fluxfront {
 namespace {
 
-// Both are shares of the remanence at the usual temperature. For NdFeB they are about 95 and 40 K.
+// K. For NdFeB this level alone then reaches from just above a car's coolant to the magnets' usual limit.
+constexpr double first_level_temperature = zero_celsius + 110;
+// Both are shares of the remanence at that temperature. For NdFeB they are about 95 and 40 K.
 constexpr double level_step = 0.125;
 constexpr double level_reach = 0.054;  // within this a level is used alone; beyond, it blends into the next
 // K. A hotter design is in thermal runaway and only needs ranking, so its table is not refined.
@@ -18,10 +20,12 @@ constexpr double hottest_refined = zero_celsius + 250;
 }  // namespace
 
 FieldTable::FieldTable(std::shared_ptr<FieldSolver> solver, Magnet magnet, TableRequest request)
-    : solver_(std::move(solver)),
-      magnet_(std::move(magnet)),
-      request_(std::move(request)),
-      usual_remanence_(magnet_.remanence_at(usual_magnet_temperature)) {}
+    : magnet_(std::move(magnet)),
+      usual_remanence_(magnet_.remanence_at(first_level_temperature)),
+      source_{std::move(solver), std::move(request)},
+      usual_plane_(std::make_shared<NodeSolver>(source_, 0, usual_remanence_, nullptr)) {
+    source_.shared = shared_nodes(*source_.field, source_.request, usual_remanence_);
+}
 
 StackFlux FieldTable::flux(const Currents& currents, double magnet_temperature, LossTerms* terms) const {
     const double remanence = magnet_.remanence_at(magnet_temperature);
@@ -44,9 +48,9 @@ StackFlux FieldTable::flux(const Currents& currents, double magnet_temperature, 
 const FieldTable::NoLoad& FieldTable::without_load(double magnet_temperature) const {
     const double remanence = magnet_.remanence_at(magnet_temperature);
     const std::scoped_lock lock(solving_);
-    if (!no_load_.contains(remanence)) {
-        solver_->solve({{}, remanence});
-        no_load_[remanence] = {solver_->flux_harmonics(), peak_to_peak(solver_->torque_harmonics())};
+    if (FieldSolver& field = *source_.field; !no_load_.contains(remanence)) {
+        field.solve({{}, remanence});
+        no_load_[remanence] = {field.flux_harmonics(), peak_to_peak(field.torque_harmonics())};
     }
     return no_load_.at(remanence);
 }
@@ -57,11 +61,14 @@ const MapLevel& FieldTable::level(int steps) const {
         const std::scoped_lock lock(solving_);
         if (!slot.level) {
             const double remanence = usual_remanence_ * (1 + steps * level_step);
-            TableRequest request = request_;
-            if (remanence < magnet_.remanence_at(hottest_refined) && steps < -1) {
-                request.most_added = 0;
-            }
-            slot.level.emplace(*solver_, request, remanence);
+            const bool refined = steps >= -1 || remanence >= magnet_.remanence_at(hottest_refined);
+            slot.level.emplace(source_, remanence,
+                               remanence == usual_remanence_
+                                   ? usual_plane_
+                                   : std::make_shared<NodeSolver>(source_, 0, remanence, usual_plane_),
+                               refined);
+            // Or a direct solution would start from what was solved last, which depends on the designs before.
+            source_.field->forget();
             slot.solved.store(true, std::memory_order_release);
         }
     }

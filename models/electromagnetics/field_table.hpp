@@ -13,8 +13,8 @@
 namespace fluxfront {
 
 /// A solver's solutions over the currents and the magnets' temperature, interpolated. It knows no drive, and is in the
-/// solver's units. So for a 2D solver, it serves every number of turns and paths. It serves other lengths too, but for
-/// two end effects that it holds: on the magnets' eddy currents, and on the inverter's ripple.
+/// solver's units. So for a 2D solver it serves every number of turns and paths, and the tables of designs that differ
+/// only in such things share their nodes.
 ///
 /// It has a level for each step of the remanence, and solves each when it is first needed. An answer depends only on
 /// the levels next to it, and not on which others have been solved. It is safe to query from any thread.
@@ -25,7 +25,7 @@ public:
     /// Also adds the loss terms to `terms`, if `terms` is not null.
     StackFlux flux(const Currents& currents, double magnet_temperature, LossTerms* terms) const;
 
-    /// The torque ripple, peak to peak, at the usual temperature of the magnets.
+    /// The torque ripple, peak to peak, at the first level. It is good to about a tenth.
     double torque_ripple(const Currents& currents) const { return level(0).torque_ripple(currents); }
 
     struct NoLoad {
@@ -46,10 +46,10 @@ private:
 
     const MapLevel& level(int steps) const;
 
-    std::shared_ptr<FieldSolver> solver_;
     Magnet magnet_;
-    TableRequest request_;
     double usual_remanence_;
+    TableSource source_;
+    std::shared_ptr<NodeSolver> usual_plane_;  // the first at the usual remanence, from which the others start
     mutable std::mutex solving_;
     mutable std::array<LazyLevel, 2 * levels_each_way + 1> levels_;
     mutable std::map<double, NoLoad> no_load_ = {{0, NoLoad{{0, 0}, 0}}};  ///< by remanence

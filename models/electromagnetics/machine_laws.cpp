@@ -67,7 +67,8 @@ FieldLosses MachineLaws::rotation_losses(const OperatingPoint& point, const Loss
     drag[LossKind::rotor_iron] = losses_.build_factor * length * terms.rotor_iron().at(hertz);
     if (terms[magnet_eddy] > 0) {
         const double mean_order = std::sqrt(terms[magnet_eddy_moment] / terms[magnet_eddy]);
-        drag[LossKind::magnet] = square(hertz) * length * terms[magnet_eddy] * magnet_factor(mean_order * frequency);
+        drag[LossKind::magnet] = losses_.magnet_end_factor * square(hertz) * length * terms[magnet_eddy] *
+                                 magnet_factor(mean_order * frequency);
     }
     if (circuit_.connection == Connection::delta) {
         drag[LossKind::circulating] = circulating_loss(point, terms);
@@ -90,7 +91,8 @@ void MachineLaws::add_ripple_losses(const RippleFactors& factors, const PhaseSup
         losses_.build_factor * factors.stator * squared_hertz_weber * terms[ripple_stator_eddy];
     losses[LossKind::rotor_iron] =
         losses_.build_factor * factors.rotor * squared_hertz_weber * terms[ripple_rotor_eddy];
-    losses[LossKind::magnet] = factors.magnet * squared_hertz_weber * terms[ripple_magnet_eddy];
+    losses[LossKind::magnet] =
+        losses_.magnet_end_factor * factors.magnet * squared_hertz_weber * terms[ripple_magnet_eddy];
     losses[LossKind::copper_ac] = factors.strands * squared_voltage * terms[ripple_slot_field] *
                                   circuit_.conductor(point.temperatures.winding, 0).proximity;
     response.ripple.copper_loss += losses[LossKind::copper_ac];

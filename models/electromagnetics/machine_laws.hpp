@@ -15,7 +15,8 @@ struct LossLaws {
     double build_factor = 1;           ///< on iron loss
     double magnet_diffusion_time = 0;  ///< s
     Friction friction;
-    double brush_torque = 0;  ///< N m
+    double brush_torque = 0;       ///< N m
+    double magnet_end_factor = 1;  ///< on eddy loss in magnets and sleeves, where the terms leave it out
 };
 
 /// A Circuit and its LossLaws, on a drive if there is one. Tables and direct solutions share it.

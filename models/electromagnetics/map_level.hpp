@@ -10,7 +10,8 @@ namespace fluxfront {
 /// in the remanence, which holds within a few per cent of it.
 class MapLevel {
 public:
-    MapLevel(FieldSolver& field, const TableRequest& request, double remanence);
+    /// `first_plane` is that of the lowest field current.
+    MapLevel(const TableSource& source, double remanence, std::shared_ptr<NodeSolver> first_plane, bool refined);
 
     /// Adds `weight` times the flux linkage, and times the loss terms if `terms` is not null.
     void add(double weight, const Currents& currents, double remanence, StackFlux& flux, LossTerms* terms) const;

@@ -68,12 +68,11 @@ LossTerms MapReadings::terms(double scale_change) const {
     return all;
 }
 
-MapNode solve_map_node(FieldSolver& field, const TableRequest& request, const FieldInput& input) {
+MapNode read_map_node(FieldSolver& field, const TableRequest& request, const FieldInput& input) {
     using enum MapReadings::Set;
     using enum MapReadings::FluxLane;
     // The field is extrapolated linearly, which for a bridge near its knee holds only over a step this small.
     constexpr double small = 1e-4;
-    field.solve(input);
     MapNode node{read_field(field, {})};
     const auto slope_along = [&](const FieldInput& change, double size) {
         MapReadings slopes;

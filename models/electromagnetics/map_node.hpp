@@ -1,6 +1,7 @@
 #pragma once
 
 #include <array>
+#include <utility>
 
 #include "core/numerics/lanes.hpp"
 #include "models/electromagnetics/field_solver.hpp"
@@ -65,6 +66,10 @@ struct TableRequest {
     }
 };
 
-MapNode solve_map_node(FieldSolver& field, const TableRequest& request, const FieldInput& input);
+/// v, then u, so that a sorted list runs along id, which changes the saturation least.
+using GridPoint = std::pair<double, double>;
+
+/// The field must have been solved at `input`.
+MapNode read_map_node(FieldSolver& field, const TableRequest& request, const FieldInput& input);
 
 }  // namespace fluxfront

@@ -5,69 +5,37 @@
 #include <numeric>
 #include <optional>
 #include <set>
-#include <span>
 #include <utility>
 
 namespace fluxfront {
 namespace {
 
-/// v, then u, so that a sorted list runs along id, which changes the saturation least.
-using GridPoint = std::pair<double, double>;
-
-/// The part of the axis that spans the range of id, at every field current that a plane is read for.
-std::span<const double> u_axis_of(const TableRequest& request, std::size_t field_index) {
-    const double below = request.field[field_index == 0 ? 0 : field_index - 1];
-    const double above = request.field[std::min(field_index + 1, request.field.size() - 1)];
-    const std::vector<double>& u = request.u;
-    const auto first = std::upper_bound(u.begin() + 1, u.end() - 2, -request.max_d - request.coupling * above) - 1;
-    return {first, std::lower_bound(first + 2, u.end() - 1, request.v.back() - request.coupling * below) + 1};
-}
-
 /// Refines the grid adaptively. On a new grid line only the points with a large estimated error are solved; the others
 /// are interpolated from the earlier grid.
 class PlaneSampler {
 public:
-    PlaneSampler(FieldSolver& field, const TableRequest& request, std::size_t field_index, double remanence)
-        : field_(field), request_(request), field_current_(request.field[field_index]), remanence_(remanence) {
-        for (const double u : u_axis_of(request, field_index)) {
-            for (const double v : request.v) {
-                wanted_.emplace(v, u);
-            }
-        }
-    }
+    explicit PlaneSampler(NodeSolver& nodes)
+        : nodes_(nodes),
+          request_(nodes.request()),
+          field_current_(nodes.field_current()),
+          solved_(nodes.first_grid()) {}
 
-    MapPlane sample() && {
-        const std::size_t most_points = wanted_.size() + request_.most_added;
-        while (!wanted_.empty()) {
-            solve_wanted();
+    MapPlane sample(int most_added) && {
+        const std::size_t most_points = solved_.size() + most_added;
+        do {
+            for (const GridPoint& point : in_solving_order({wanted_.begin(), wanted_.end()})) {
+                solved_[point] = nodes_.node_at(point);
+            }
+            wanted_.clear();
             interpolate();
             if (request_.doubt && solved_.size() < most_points) {
                 find_doubts(most_points - solved_.size());
             }
-        }
+        } while (!wanted_.empty());
         return std::move(plane_);
     }
 
 private:
-    /// Row by row, there and back, so that each solution starts from one nearby.
-    void solve_wanted() {
-        std::vector<GridPoint> order(wanted_.begin(), wanted_.end());
-        bool backwards = false;
-        for (auto row = order.begin(); row != order.end(); backwards = !backwards) {
-            const auto end =
-                std::find_if(row, order.end(), [&](const GridPoint& at) { return at.first != row->first; });
-            if (backwards) {
-                std::reverse(row, end);
-            }
-            row = end;
-        }
-        for (const auto& [v, u] : order) {
-            solved_[{v, u}] =
-                solve_map_node(field_, request_, {request_.currents_at(u, v, field_current_), remanence_});
-        }
-        wanted_.clear();
-    }
-
     MapNode node_at(double u, double v) const {
         if (const auto found = solved_.find({v, u}); found != solved_.end()) {
             return found->second;
@@ -159,10 +127,9 @@ private:
         return GridPoint{std::midpoint(from.first, to.first), std::midpoint(from.second, to.second)};
     }
 
-    FieldSolver& field_;
+    NodeSolver& nodes_;
     const TableRequest& request_;
     double field_current_;
-    double remanence_;
     std::set<GridPoint> wanted_;
     std::map<GridPoint, MapNode> solved_;
     std::vector<double> u_axis_;
@@ -172,8 +139,8 @@ private:
 
 }  // namespace
 
-MapPlane solve_map_plane(FieldSolver& field, const TableRequest& request, std::size_t field_index, double remanence) {
-    return PlaneSampler(field, request, field_index, remanence).sample();
+MapPlane solve_map_plane(NodeSolver& nodes, int most_added) {
+    return PlaneSampler(nodes).sample(most_added);
 }
 
 }  // namespace fluxfront

@@ -4,7 +4,7 @@
 #include <vector>
 
 #include "core/numerics/hermite_grid.hpp"
-#include "models/electromagnetics/map_node.hpp"
+#include "models/electromagnetics/node_solver.hpp"
 
 namespace fluxfront {
 
@@ -16,8 +16,8 @@ struct MapPlane {
     Grids by_field;  ///< 0 where the slopes are not known; empty without a field winding
 };
 
-/// Solves the grid of the armature's currents, and then more points wherever the interpolated losses may be too far
-/// off.
-MapPlane solve_map_plane(FieldSolver& field, const TableRequest& request, std::size_t field_index, double remanence);
+/// Solves the grid of the armature's currents, and then up to `most_added` more points wherever the interpolated losses
+/// may be too far off.
+MapPlane solve_map_plane(NodeSolver& nodes, int most_added);
 
 }  // namespace fluxfront

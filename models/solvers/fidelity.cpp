@@ -16,12 +16,18 @@ Fidelity fidelity_named(std::string_view name) {
     return {{1, true}, 16, 1e-3, {0, 0.12, 0.3, 0.6, 1}, 0.005};
 }
 
+Fidelity without_ripple(Fidelity fidelity) {
+    fidelity.mesh.for_ripple = false;
+    fidelity.max_positions /= 2;
+    return fidelity;
+}
+
 Fidelity for_short_circuit(const Fidelity& fidelity) {
     return {fidelity.mesh, lane_count, 5e-3};
 }
 
 Fidelity for_demagnetization(const Fidelity& fidelity) {
-    return {{fidelity.mesh.refinement, false, true}, lane_count, 2e-3};
+    return {{fidelity.mesh.refinement, false, true}, lane_count, 1e-2};
 }
 
 }  // namespace fluxfront

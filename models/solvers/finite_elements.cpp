@@ -1,6 +1,8 @@
 #include "models/solvers/finite_elements.hpp"
 
+#include <algorithm>
 #include <memory>
+#include <tuple>
 #include <utility>
 
 #include "models/solvers/section_field.hpp"
@@ -26,11 +28,56 @@ std::shared_ptr<MeshedMachine> meshed_per_turn(MachineSection section, const Fie
 }
 
 std::shared_ptr<SectionField> field_on(const std::shared_ptr<MeshedMachine>& meshed, const FieldOptions& options,
-                                       Connection connection) {
+                                       Connection connection, std::shared_ptr<const FieldIdentity> identity = nullptr) {
     const MachineSection& section = meshed->section;
     return std::make_shared<SectionField>(meshed, sweep_settings(section, options, connection),
                                           SkewSlices(options.skew_angle * section.pole_pairs(), options.skew_steps),
-                                          options.eddy_ends);
+                                          options.eddy_ends, std::move(identity));
+}
+
+class PlaneIdentity final : public FieldIdentity {
+public:
+    PlaneIdentity(MachineSection section, FieldOptions options, Connection connection)
+        : inputs_(std::move(section), std::move(options), connection) {}
+
+    bool equals(const FieldIdentity& other) const override {
+        const auto* plane = dynamic_cast<const PlaneIdentity*>(&other);
+        return plane != nullptr && plane->inputs_ == inputs_;
+    }
+
+private:
+    std::tuple<MachineSection, FieldOptions, Connection> inputs_;
+};
+
+EddyBodies eddy_bodies_of(const MeshedMachine& meshed, const EddyEnds& ends) {
+    return {meshed.section, meshed.mesh.magnet_part(meshed.section), ends};
+}
+
+/// The stack's length enters the field's terms only by the eddy currents' end factors. Where one factor holds for all,
+/// the LossLaws apply it, and the field serves every length.
+std::shared_ptr<SectionField> shareable_field(const std::shared_ptr<MeshedMachine>& meshed, FieldOptions options,
+                                              Connection connection, const EddyBodies& bodies) {
+    MachineSection section = meshed->section;
+    if (bodies.common_end_factor()) {
+        options.eddy_ends = {false};
+        section.stack_length = 0;
+    }
+    return field_on(meshed, options, connection,
+                    std::make_shared<const PlaneIdentity>(std::move(section), options, connection));
+}
+
+/// With tooth coils the cogging has a short wavelength, and few slots pass in a window. If the rotor's steel lies well
+/// back from the gap, only the ripple then needs a fine mesh and many positions.
+bool only_ripple_needs_detail(const MeshedMachine& meshed) {
+    const MachineSection& section = meshed.section;
+    const double gap = std::abs(section.stator_gap_radius() - section.rotor_gap_radius());
+    const auto is_steel_at_gap = [&](const Element& element) {
+        return element.kind == RegionKind::steel && std::ranges::any_of(element.nodes, [&](int node) {
+                   return std::abs(norm(meshed.mesh.rotor.nodes[node]) - section.rotor_gap_radius()) < 2 * gap;
+               });
+    };
+    return 2 * section.winding.slots <= 3 * section.poles() &&
+           std::ranges::none_of(meshed.mesh.rotor.elements, is_steel_at_gap);
 }
 
 FieldOptions straight(FieldOptions options, Fidelity fidelity) {
@@ -57,20 +104,32 @@ FieldModel finite_element_model(const MachineSection& section, Circuit circuit, 
         return [=] { return field_on(meshed_per_turn(as_solved(), own), own, Connection::star); };
     };
     const auto meshed = once([=] { return meshed_per_turn(as_solved(), options); });
-    const auto solver = once([=, connection = circuit.connection] { return field_on(meshed(), options, connection); });
+    const auto bodies = [=] { return eddy_bodies_of(*meshed(), options.eddy_ends); };
+    const Connection connection = circuit.connection;
+    const auto solver = once([=] { return shareable_field(meshed(), options, connection, bodies()); });
+    const auto table_solver = once([=] {
+        if (!options.fidelity.mesh.for_ripple || !only_ripple_needs_detail(*meshed())) {
+            return solver();
+        }
+        FieldOptions own = options;
+        own.fidelity = without_ripple(options.fidelity);
+        return shareable_field(meshed_per_turn(meshed()->section, own), own, connection, bodies());
+    });
     FieldOptions coarse = options;
     coarse.fidelity = fidelity_named("fast");
     const FieldOptions for_faults = straight(options, for_short_circuit(options.fidelity));
     return {.circuit = std::move(circuit),
             .magnet = section.has_magnets() ? section.magnet : Magnet(),
             .losses =
-                [solver, losses = std::move(losses)] {
+                [bodies, losses = std::move(losses)] {
                     LossLaws laws = losses;
-                    laws.magnet_diffusion_time = solver()->magnet_diffusion_time();
+                    laws.magnet_diffusion_time = bodies().diffusion_time();
+                    laws.magnet_end_factor = bodies().common_end_factor().value_or(1);
                     return laws;
                 },
             .grid = {options.fidelity.current_grid, options.fidelity.map_tolerance},
             .solver = solver,
+            .table_solver = table_solver,
             .coarse_solver = once(on_own_mesh(coarse)),
             .short_circuit_solver = [=] { return field_on(meshed(), for_faults, Connection::star); },
             .demagnetization_solver = on_own_mesh(straight(options, for_demagnetization(options.fidelity))),

@@ -16,6 +16,8 @@ struct FieldOptions {
     int skew_steps = 0;     ///< 0 is continuous
     EddyEnds eddy_ends;
     bool use_symmetry = true;
+
+    bool operator==(const FieldOptions&) const = default;
 };
 
 /// Any machine that a 2D section describes, on finite elements. `as_solved` gives what is meshed, where that is costly

@@ -21,20 +21,39 @@ std::vector<ForceWave> force_waves(const PressureSpectrum& spectrum) {
     return waves;
 }
 
+Excitation excitation_of(const FieldInput& input) {
+    return {{input.currents.d, input.currents.q}, input.remanence, input.currents.field};
+}
+
 }  // namespace
 
 SectionField::SectionField(std::shared_ptr<MeshedMachine> machine, const Sweep::Settings& settings, SkewSlices skew,
-                           const EddyEnds& ends)
-    : machine_(std::move(machine)), probe_(*machine_, settings, std::move(skew), ends) {}
+                           const EddyEnds& ends, std::shared_ptr<const FieldIdentity> identity)
+    : machine_(std::move(machine)),
+      probe_(*machine_, settings, std::move(skew), ends),
+      identity_(std::move(identity)) {}
 
 void SectionField::solve(const FieldInput& input) {
-    const Excitation excitation{{input.currents.d, input.currents.q}, input.remanence, input.currents.field};
-    // No load is far from most solutions. Starting anew also makes a table independent of what was solved before it.
+    const Excitation excitation = excitation_of(input);
+    // No load is far from most solutions.
     if (excitation.current == 0.0 && excitation_.current != 0.0) {
         solution_.clear();
     }
     solution_ = probe_.solve(excitation, solution_);
     excitation_ = excitation;
+    flux_ = probe_.flux(solution_);
+}
+
+std::shared_ptr<const KeptField> SectionField::keep() const {
+    return std::make_shared<const KeptField>(solution_.begin(), solution_.end());
+}
+
+void SectionField::solve_from(const FieldInput& input, const KeptFields& kept) {
+    std::vector<std::span<const KeptSolution>> starts(kept.size());
+    std::ranges::transform(kept, starts.begin(), [](const auto& field) { return std::span(*field); });
+    forget();  // which frees its memory first
+    excitation_ = excitation_of(input);
+    solution_ = probe_.solve_from(excitation_, starts);
     flux_ = probe_.flux(solution_);
 }
 

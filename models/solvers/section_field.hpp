@@ -9,9 +9,13 @@ namespace fluxfront {
 class SectionField final : public FieldSolver {
 public:
     SectionField(std::shared_ptr<MeshedMachine> machine, const Sweep::Settings& settings, SkewSlices skew,
-                 const EddyEnds& ends);
+                 const EddyEnds& ends, std::shared_ptr<const FieldIdentity> identity = nullptr);
 
     void solve(const FieldInput& input) override;
+    std::shared_ptr<const KeptField> keep() const override;
+    void solve_from(const FieldInput& input, const KeptFields& kept) override;
+    void forget() override { solution_.clear(); }
+    std::shared_ptr<const FieldIdentity> identity() const override { return identity_; }
     std::complex<double> flux() const override { return flux_.value; }
     std::complex<double> flux_change(const FieldInput& change) override;
     std::optional<double> field_flux(const FieldInput& change) const override;
@@ -26,7 +30,6 @@ public:
     void add_force_waves(PointAnalysis& analysis) const override;
     std::optional<FieldPicture> picture() const override { return picture_of(*machine_, solution_.front()); }
 
-    double magnet_diffusion_time() const { return probe_.magnet_diffusion_time(); }
     MeshedMachine& meshed() { return *machine_; }
 
 private:
@@ -34,6 +37,7 @@ private:
 
     std::shared_ptr<MeshedMachine> machine_;
     FieldProbe probe_;
+    std::shared_ptr<const FieldIdentity> identity_;
     Excitation excitation_;
     FieldProbe::Solution solution_;
     FieldProbe::Flux flux_;

@@ -65,16 +65,15 @@ double highest_phase_current(DesignStages& design) {
     return std::max(std::hypot(rated.d, rated.q), is_only_rated(design.design()) ? 0 : design.run().highest_current);
 }
 
+/// Solved directly, since the harmonics change too quickly with the currents for the maps.
 double torque_ripple_of(DesignStages& design) {
+    const PointAnalysis& solved = design.solved_point({}).analysis;
     if (has_rated_point(design.design())) {
-        const PointAnalysis& rated = design.rated().analysis;
-        return rated.torque_ripple / std::abs(rated.response.flux.torque);
+        return solved.torque_ripple / std::abs(solved.response.flux.torque);
     }
     const OperatedSample& strongest = design.run().strongest;
     const double asked = strongest.sample.demand.torque;
-    return asked != 0 && strongest.setpoint.reached()
-               ? design.maps().torque_ripple(strongest.setpoint.currents) / std::abs(asked)
-               : design.maps().torque_ripple(design.peak().currents) / std::abs(design.peak().torque);
+    return solved.torque_ripple / std::abs(asked != 0 && strongest.setpoint.reached() ? asked : design.peak().torque);
 }
 
 void declare_energies(Declarations& list) {

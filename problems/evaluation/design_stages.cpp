@@ -1,5 +1,6 @@
 #include "problems/evaluation/design_stages.hpp"
 
+#include <algorithm>
 #include <cmath>
 #include <numeric>
 #include <utility>
@@ -42,13 +43,21 @@ double lasting_torque(const Controller& controller, const ThermalModel& thermal,
         delivered = torque - held.samples.front().setpoint.shortfall;
         return hot_spot_temperature(thermal, held.states.front().nodes) - temperature;
     };
-    const double at_least = excess_heat(least_share * peak);
-    if (const double at_peak = at_least < 0 ? excess_heat(peak) : 0; at_peak > 0) {
+    // From below, since the maps of a machine that runs away would be solved for nothing. Heat goes as torque squared.
+    std::pair low(least_share * peak, excess_heat(least_share * peak));
+    std::pair high = low;
+    for (const double allowed_rise = -low.second; high.second < 0 && high.first < peak;) {
+        const double growth = 1.03 * std::sqrt(allowed_rise / std::max(allowed_rise + high.second, 0.0));
+        low = high;
+        high.first = std::clamp(std::min(growth, 1.5) * low.first, 0.2 * peak, peak);
+        high.second = excess_heat(high.first);
+    }
+    if (low.second < 0 && high.second > 0) {
         std::uintmax_t most_steps = 40;
-        const auto [low, high] =
-            boost::math::tools::toms748_solve(excess_heat, least_share * peak, peak, at_least, at_peak,
+        const auto [below, above] =
+            boost::math::tools::toms748_solve(excess_heat, low.first, high.first, low.second, high.second,
                                               boost::math::tools::eps_tolerance<double>(bits), most_steps);
-        excess_heat(std::midpoint(low, high));
+        excess_heat(std::midpoint(below, above));
     }
     return delivered;
 }

@@ -204,7 +204,7 @@ Operation settle_steadily(const Controller& controller, const ThermalModel& ther
                           const std::vector<DutySample>& samples, double tolerance) {
     // A first guess of cold magnets would have the maps solved for them, and most likely for nothing.
     Temperatures start = mean_temperatures(thermal, idle_temperatures(thermal));
-    start.magnet = std::max(start.magnet, usual_magnet_temperature - 35);
+    start.magnet = std::max(start.magnet, usual_magnet_temperature - 25);
     const auto heating = [&](std::span<const ThermalLoad> loads) {
         return std::vector(loads.size() + 1, mixed_temperatures(thermal.network, loads));
     };

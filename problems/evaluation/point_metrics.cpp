@@ -218,7 +218,7 @@ std::vector<PointMetric> declare_for_named_points() {
                  return field_winding_temperature(d.design(), held_extremes(d, at));
              });
     list.add("torque_ripple", "%", "Peak to peak over mean", {{Aspect::ripple}}, [](DesignStages& d, PointIndex at) {
-        return d.maps().torque_ripple(held_currents(d, at)) / std::abs(held_response(d, at).shaft_torque);
+        return d.solved_point(at).analysis.torque_ripple / std::abs(held_response(d, at).shaft_torque);
     });
     return list.metrics;
 }

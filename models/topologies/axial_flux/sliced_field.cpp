@@ -39,10 +39,41 @@ Excitation SlicedField::excitation_of(const FieldInput& input) const {
 }
 
 void SlicedField::solve(const FieldInput& input) {
-    input_ = input;
-    flux_ = {};
     for (Slice& slice : slices_) {
         slice.solution = slice.probe.solve(excitation_of(input), slice.solution);
+    }
+    take_solution(input);
+}
+
+std::shared_ptr<const KeptField> SlicedField::keep() const {
+    auto kept = std::make_shared<KeptField>();
+    for (const Slice& slice : slices_) {
+        kept->emplace_back(slice.solution.front());
+    }
+    return kept;
+}
+
+void SlicedField::solve_from(const FieldInput& input, const KeptFields& kept) {
+    for (std::size_t i = 0; i < slices_.size(); ++i) {
+        std::vector<std::span<const KeptSolution>> starts;
+        for (const std::shared_ptr<const KeptField>& field : kept) {
+            starts.push_back(std::span(*field).subspan(i, 1));
+        }
+        slices_[i].solution = slices_[i].probe.solve_from(excitation_of(input), starts);
+    }
+    take_solution(input);
+}
+
+void SlicedField::forget() {
+    for (Slice& slice : slices_) {
+        slice.solution.clear();
+    }
+}
+
+void SlicedField::take_solution(const FieldInput& input) {
+    input_ = input;
+    flux_ = {};
+    for (const Slice& slice : slices_) {
         const FieldProbe::Flux linked = slice.probe.flux(slice.solution);
         flux_.value += slice.weight * linked.value;
         flux_.by_d += slice.weight * linked.by_d;

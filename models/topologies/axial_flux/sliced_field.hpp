@@ -19,6 +19,9 @@ public:
                 const EdgeFactors& factors);
 
     void solve(const FieldInput& input) override;
+    std::shared_ptr<const KeptField> keep() const override;
+    void solve_from(const FieldInput& input, const KeptFields& kept) override;
+    void forget() override;
     std::complex<double> flux() const override { return flux_.value; }
     std::complex<double> flux_change(const FieldInput& change) override;
     Spectrum flux_harmonics() const override;
@@ -48,6 +51,7 @@ private:
     };
 
     Excitation excitation_of(const FieldInput& input) const;
+    void take_solution(const FieldInput& input);
 
     std::deque<Slice> slices_;
     EdgeFactors factors_;

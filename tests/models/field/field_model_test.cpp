@@ -133,7 +133,7 @@ TEST(FieldModel, SinglePrecisionKeepsFluxAndSlopesUnlessTheSteelIsTooPermeableFo
         const Excitation excitation{{-20, 30}, ideal_steel ? 0 : 1.2};
         Sweep usual(machine, {7, 1e-3});
         const SweepSolution found = usual.solve(excitation);
-        EXPECT_EQ(machine.solver.uses_single_precision(), !ideal_steel);
+        EXPECT_EQ(usual.uses_single_precision(), !ideal_steel);
         const SweepSolution exact = Sweep(machine, {7, 1e-6}).solve(excitation, found);
         EXPECT_LT(std::abs(usual.mean_flux(found.potential) / usual.mean_flux(exact.potential) - 1.0), 1e-4);
         EXPECT_LT(std::abs(usual.mean_flux(found.by_q) / usual.mean_flux(exact.by_q) - 1.0), 5e-3);
