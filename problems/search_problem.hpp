@@ -89,6 +89,9 @@ public:
     /// Safe to call from many threads, and the same for the same vector.
     virtual Evaluation evaluate(std::span<const double> design) const = 0;
 
+    /// The indices of those that need no new plane field, such as turns, length, gear and prices.
+    virtual std::vector<std::size_t> free_variables() const { return {}; }
+
     /// The same problem at the fidelity that the front is re-checked on; null if it is not.
     virtual const SearchProblem* finer() const { return nullptr; }
 

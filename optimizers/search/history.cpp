@@ -81,6 +81,10 @@ std::vector<FrontPoint> History::front_points(std::size_t most) const {
     return search_front_ ? evenly_thinned(search_front_->points(), most) : std::vector<FrontPoint>();
 }
 
+std::vector<FrontPoint> History::rechecked_points(std::size_t most) const {
+    return rechecked_front_ ? evenly_thinned(rechecked_front_->points(), most) : std::vector<FrontPoint>();
+}
+
 double History::gain_since(std::size_t designs) const {
     const std::vector<FrontPoint> front = front_points(std::numeric_limits<std::size_t>::max());
     return front.empty() ? std::numeric_limits<double>::quiet_NaN() : search_front_log_.gain_since(designs, front);
@@ -134,7 +138,11 @@ void History::add_one(const EvaluatedDesign& design) {
     const bool recheck = design.original != 0;
     if (recheck) {
         recheck_of_[design.original] = design.id;
+        recent_rechecks_.push_back(design);
+        ++rechecks_in_a_row_.first;
+        rechecks_in_a_row_.second += design.evaluation.feasible() ? 1 : 0;
     } else {
+        rechecks_in_a_row_ = {};
         ids_.emplace(DesignHash()(design.values), design.id);
         recent_.push_back({design.id, design.generation, design.island, design.values, tightened(design.evaluation)});
     }
@@ -146,8 +154,10 @@ void History::add_one(const EvaluatedDesign& design) {
             search_front_log_.add(ids_.size(), met.objectives);
         }
     }
-    if (recent_.size() > recent_designs) {
-        recent_.pop_front();
+    for (std::deque<EvaluatedDesign>* latest : {&recent_, &recent_rechecks_}) {
+        if (latest->size() > recent_designs) {
+            latest->pop_front();
+        }
     }
 }
 

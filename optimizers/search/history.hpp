@@ -7,6 +7,7 @@
 #include <span>
 #include <string>
 #include <unordered_map>
+#include <utility>
 
 #include "optimizers/algorithms/fitness.hpp"
 #include "optimizers/archive/archive.hpp"
@@ -52,6 +53,13 @@ public:
     /// Those of them that are on the search's front.
     std::vector<FrontPoint> recent_front() const;
 
+    /// The latest re-checks, oldest first.
+    const std::deque<EvaluatedDesign>& recent_rechecks() const { return recent_rechecks_; }
+    /// How many re-checks have followed the search's last design, and how many of those were feasible.
+    std::pair<int, int> rechecks_in_a_row() const { return rechecks_in_a_row_; }
+    /// The front of the re-checked designs, evenly thinned if it has more than `most`.
+    std::vector<FrontPoint> rechecked_points(std::size_t most) const;
+
     /// The search's front, under the tightened limits; null before any design is feasible.
     const Archive* search_front() const { return search_front_ ? &*search_front_ : nullptr; }
     /// Its points, evenly thinned if there are more than `most`.
@@ -87,6 +95,8 @@ private:
     std::unordered_map<std::uint64_t, int> ids_;  // by a hash of the design
     std::map<int, int> recheck_of_;
     std::deque<EvaluatedDesign> recent_;
+    std::deque<EvaluatedDesign> recent_rechecks_;
+    std::pair<int, int> rechecks_in_a_row_;
     Shortfall least_shortfall_ = shortfall_of({});
     int evaluations_ = 0;
     int feasible_ = 0;

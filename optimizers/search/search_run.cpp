@@ -14,6 +14,7 @@
 #include "optimizers/search/budget.hpp"
 #include "optimizers/search/evaluator.hpp"
 #include "optimizers/search/recheck.hpp"
+#include "optimizers/surrogate/finer_forecast.hpp"
 #include "optimizers/surrogate/surrogate_search.hpp"
 
 namespace fluxfront {
@@ -83,11 +84,6 @@ void SearchRun::run() {
 
 std::optional<StopReason> SearchRun::take_step() {
     const Checkpoint& state = record_.state();
-    const auto unchecked = [&] {
-        return problem_.finer() == nullptr || record_.history().all_failed()
-                   ? std::vector<int>()
-                   : designs_to_recheck(record_.history(), settings_.recheck.designs);
-    };
     bool whole = true;
     if (record_.is_outdated()) {
         if (!revise()) {
@@ -95,13 +91,13 @@ std::optional<StopReason> SearchRun::take_step() {
         }
     } else if (problem_.finer() != nullptr && state.round_generations_left > 0) {
         whole = breed(true);
+    } else if (const std::vector<int> ids = due_for_recheck(); !ids.empty()) {
+        whole = recheck(ids);
     } else if (!search_end()) {
         whole = breed(false);
-    } else if (const std::vector<int> ids = unchecked(); !ids.empty()) {
-        whole = recheck(ids);
     }
     if (whole && (problem_.finer() == nullptr || state.round_generations_left == 0)) {
-        if (const std::optional<StopReason> end = search_end(); end && unchecked().empty()) {
+        if (const std::optional<StopReason> end = search_end(); end && due_for_recheck().empty()) {
             return end;
         }
     }
@@ -264,8 +260,41 @@ void SearchRun::note_gain(std::size_t added) {
     }
 }
 
+/// The surrogate search re-checks a few designs whenever it has grown, to learn the gap between the fidelities. At its
+/// end it goes a batch at a time, so that the next best design can stand in for one that fails.
+std::vector<int> SearchRun::due_for_recheck() const {
+    constexpr double growth_between_samples = 0.35;
+    const History& history = record_.history();
+    if (problem_.finer() == nullptr || history.all_failed() || history.recent().empty()) {
+        return {};
+    }
+    if (!settings_.uses_surrogate()) {
+        return search_end() ? designs_to_recheck(history, settings_.recheck.designs) : std::vector<int>();
+    }
+    const int done = history.rechecks_in_a_row().first;
+    const std::size_t designs = history.designs();
+    const std::size_t before = designs - std::min<std::size_t>(designs, settings_.batch);
+    const bool samples =
+        done == 0 && record_.state().generations > 4 && has_grown_by(growth_between_samples, before, designs);
+    const int count =
+        std::min(settings_.recheck.designs - done, search_end() ? std::max(settings_.batch, SearchSettings().batch)
+                                                   : samples    ? std::max(2, settings_.batch / 2)
+                                                                : 0);
+    if (count <= 0) {
+        return {};
+    }
+    std::seed_seq seeds{settings_.seed, static_cast<std::uint32_t>(record_.state().next_id)};
+    Random random(seeds);
+    return FinerForecast(problem_, history).worth_rechecking(count, random);
+}
+
 bool SearchRun::recheck(const std::vector<int>& ids) {
-    note(fmt::format("re-checking {} designs at {} fidelity", ids.size(), problem_.finer()->fidelity()));
+    // The surrogate search's many small batches are not each worth a line.
+    if (!settings_.uses_surrogate()) {
+        note(fmt::format("re-checking {} designs at {} fidelity", ids.size(), problem_.finer()->fidelity()));
+    } else if (search_end() && record_.history().rechecks_in_a_row().first == 0) {
+        note(fmt::format("re-checking the front at {} fidelity", problem_.finer()->fidelity()));
+    }
     std::vector<EvaluatedDesign> designs;
     for (const int id : ids) {
         const EvaluatedDesign original = record_.design(id);
@@ -280,22 +309,35 @@ bool SearchRun::recheck(const std::vector<int>& ids) {
         std::ranges::count_if(step.done, [](const auto& one) { return one.evaluation.violation() > 0; });
     record_.state().recheck_evaluations += static_cast<int>(step.done.size());
     record_.add(std::move(step.done), step.next_id);
-    note(fmt::format("{} of them break a limit", broken));
-    if (broken > 0 && record_.state().rounds < settings_.recheck.rounds) {
+    if (!settings_.uses_surrogate()) {
+        note(fmt::format("{} of them break a limit", broken));
+    }
+    if (needs_round(static_cast<int>(broken))) {
         begin_round();
     }
     return true;
 }
 
+/// The surrogate search has allowed for the gap already, so it searches on only if it was mostly wrong.
+bool SearchRun::needs_round(int broken) const {
+    const auto [done, feasible] = record_.history().rechecks_in_a_row();
+    return record_.state().rounds < settings_.recheck.rounds &&
+           (settings_.uses_surrogate() ? 2 * feasible < done && search_end() && due_for_recheck().empty() : broken > 0);
+}
+
 void SearchRun::begin_round() {
-    std::vector<FidelityPair> pairs;
-    for (const auto& [original, recheck] : record_.history().rechecks()) {
-        pairs.push_back({record_.design(original).evaluation, record_.design(recheck).evaluation});
-    }
     Checkpoint& state = record_.state();
     ++state.rounds;
     state.round_generations_left = settings_.recheck.generations;
     state.stall_mark = std::numeric_limits<double>::lowest();
+    if (settings_.uses_surrogate()) {
+        note(fmt::format("round {}: most of them break a limit, so the search goes on", state.rounds));
+        return;
+    }
+    std::vector<FidelityPair> pairs;
+    for (const auto& [original, recheck] : record_.history().rechecks()) {
+        pairs.push_back({record_.design(original).evaluation, record_.design(recheck).evaluation});
+    }
     record_.tighten(gaps_between(pairs));
     note(fmt::format("round {}: searching on within limits tightened by the gaps", state.rounds));
 }

@@ -34,7 +34,9 @@ private:
     std::optional<StopReason> search_end() const;
     bool revise();
     bool breed(bool in_round);
+    std::vector<int> due_for_recheck() const;
     bool recheck(const std::vector<int>& ids);
+    bool needs_round(int broken) const;
     void begin_round();
     void note_stall();
     void note_gain(std::size_t added);

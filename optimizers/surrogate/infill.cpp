@@ -88,10 +88,9 @@ private:
 };
 
 /// Greedily. A candidate's gain only falls as the batch grows, so an earlier gain is a bound, and few are computed
-/// again. When the gains are used up, the others compete as if none had been chosen.
-std::vector<std::size_t> most_gaining(std::span<const Prediction> candidates, ExpectedVolume volume,
-                                      std::size_t count) {
-    constexpr int most_rounds = 16;
+/// again.
+std::vector<std::size_t> most_gaining(std::span<const Prediction> candidates, ExpectedVolume volume, std::size_t count,
+                                      int most_rounds) {
     std::vector<std::pair<double, std::size_t>> gaining;
     for (std::size_t i = 0; i < candidates.size(); ++i) {
         if (const double gain = volume.gain_of(candidates[i]); gain > 0) {
@@ -143,12 +142,18 @@ void fill_with_nearest(std::span<const Variable> variables, std::span<const Pred
 
 }  // namespace
 
+std::vector<std::size_t> gaining_batch(std::span<const Prediction> candidates, std::span<const FrontPoint> front,
+                                       std::size_t count, Random& random, int rounds) {
+    FrontScale scale = expected_scale(candidates, front);
+    return scale.ideal.empty()
+               ? std::vector<std::size_t>()
+               : most_gaining(candidates, ExpectedVolume(std::move(scale), front, random), count, rounds);
+}
+
 std::vector<std::size_t> infill_batch(std::span<const Variable> variables, std::span<const Prediction> candidates,
                                       std::span<const FrontPoint> front, std::size_t count, Random& random) {
-    std::vector<std::size_t> batch;
-    if (FrontScale scale = expected_scale(candidates, front); !scale.ideal.empty()) {
-        batch = most_gaining(candidates, ExpectedVolume(std::move(scale), front, random), count);
-    }
+    constexpr int rounds = 16;
+    std::vector<std::size_t> batch = gaining_batch(candidates, front, count, random, rounds);
     if (batch.size() < count) {
         fill_with_nearest(variables, candidates, count, batch);
     }

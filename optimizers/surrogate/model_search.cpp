@@ -30,8 +30,10 @@ private:
 
 /// Far from feasible the chance is 0 everywhere, so the predicted violation ranks first.
 Fitness optimistic_fitness(const Prediction& prediction, double least_chance) {
+    constexpr double optimism = 1.5;  // standard deviations
     Fitness fitness{prediction.objectives};
-    std::ranges::transform(prediction.objectives, prediction.deviations, fitness.objectives.begin(), std::minus());
+    std::ranges::transform(prediction.objectives, prediction.deviations, fitness.objectives.begin(),
+                           [](double mean, double deviation) { return mean - optimism * deviation; });
     if (const double lack = std::log(least_chance) - prediction.log_chance; lack > 0) {
         fitness.shortfall = {prediction.violation, lack};
     }

@@ -14,7 +14,7 @@ public:
     struct Phase {
         int generations = 0;
         /// Without deviations a search is faster, and ends right on the predicted limits. With them, a design needs
-        /// this chance to count as feasible, and its objectives count as better by one standard deviation.
+        /// this chance to count as feasible, and its objectives count as better than predicted.
         std::optional<double> least_chance;
     };
 

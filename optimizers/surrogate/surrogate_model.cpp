@@ -3,7 +3,6 @@
 #include <algorithm>
 #include <cmath>
 #include <memory>
-#include <numbers>
 
 #include "optimizers/surrogate/gaussian_process.hpp"
 #include "optimizers/surrogate/training_set.hpp"
@@ -11,13 +10,6 @@
 
 namespace fluxfront {
 namespace {
-
-/// Of a normal variable's being positive.
-double log_chance_of_positive(double mean, double deviation) {
-    constexpr double farthest = 30;  // standard deviations; erfc underflows beyond 38
-    const double z = deviation > 0 ? std::max(-farthest, mean / deviation) : mean < 0 ? -farthest : farthest;
-    return std::log(std::erfc(-z / std::numbers::sqrt2) / 2);
-}
 
 void note_estimate(const TrainingTarget& target, double mean, double deviation, Prediction& prediction) {
     if (target.objective < 0) {
@@ -42,12 +34,12 @@ struct SurrogateModel::Output {
     std::unique_ptr<GaussianProcess> process;
 };
 
-SurrogateModel::SurrogateModel(const SearchProblem& problem, const History& history, Hyperparameters& hyperparameters,
-                               bool refit, int threads)
+SurrogateModel::SurrogateModel(const SearchProblem& problem, const FinerForecast& known,
+                               Hyperparameters& hyperparameters, bool refit, int threads)
     : problem_(problem), threads_(threads) {
     constexpr int cold_steps = 30;
     constexpr int warm_steps = 10;
-    TrainingSet set = training_set_of(problem, history);
+    TrainingSet set = training_set_of(problem, known);
     const Eigen::MatrixXd points = coordinates_of(problem.variables(), set.designs, true);
     for (TrainingTarget& target : set.targets) {
         hyperparameters.try_emplace(target.name);

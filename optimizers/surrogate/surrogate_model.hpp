@@ -3,7 +3,7 @@
 #include <span>
 #include <vector>
 
-#include "optimizers/search/history.hpp"
+#include "optimizers/surrogate/finer_forecast.hpp"
 #include "optimizers/surrogate/prediction.hpp"
 
 namespace fluxfront {
@@ -13,8 +13,8 @@ namespace fluxfront {
 class SurrogateModel {
 public:
     /// An output that has `hyperparameters` keeps them, unless they are to be refitted. All get their new ones.
-    SurrogateModel(const SearchProblem& problem, const History& history, Hyperparameters& hyperparameters, bool refit,
-                   int threads);
+    SurrogateModel(const SearchProblem& problem, const FinerForecast& known, Hyperparameters& hyperparameters,
+                   bool refit, int threads);
     ~SurrogateModel();
 
     /// Without deviations it is several times faster, and takes the means for certain.

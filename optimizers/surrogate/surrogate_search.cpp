@@ -1,6 +1,7 @@
 #include "optimizers/surrogate/surrogate_search.hpp"
 
 #include <algorithm>
+#include <cmath>
 #include <iterator>
 #include <unordered_set>
 
@@ -42,29 +43,58 @@ void append(std::vector<Entry>& all, std::vector<Entry> more) {
 /// to go back never gets there. Hence one level is searched alone, before the whole space is.
 std::vector<Prediction> searched_candidates(const ModelSearch& search, const std::vector<Variable>& variables,
                                             std::vector<DesignVector> starts, Random& random) {
+    constexpr double least_chance = 0.1;
     const std::vector<Variable> held =
         with_another_level(variables, starts[random_index(random, starts.size())], random);
-    ModelSearch::Result on_level = search.run(held, starts, {30}, random);
-    on_level = search.run(held, on_level.last_members, {3, 0.2}, random);
+    ModelSearch::Result on_level = search.run(held, starts, {50}, random);
+    on_level = search.run(held, on_level.last_members, {4, least_chance}, random);
     append(starts, std::move(on_level.last_members));
-    append(starts, search.run(variables, starts, {40}, random).last_members);
-    append(on_level.tried, search.run(variables, starts, {20, 0.4}, random).tried);
+    append(starts, search.run(variables, starts, {130}, random).last_members);
+    append(on_level.tried, search.run(variables, starts, {35, least_chance}, random).tried);
     return std::move(on_level.tried);
 }
 
-/// Members with one discrete variable changed. What the models know of a level comes mostly from the poor designs of
-/// the first population, and only such a twin shows what the level itself does. So its chance of being feasible counts
-/// little.
-std::vector<Prediction> twin_candidates(const SurrogateModel& model, const std::vector<Variable>& variables,
+/// The design, and copies of it with each real variable of `free` moved at random: its logarithm by `spread`, rms.
+std::vector<DesignVector> with_free_variables_moved(const std::vector<Variable>& variables,
+                                                    const std::vector<std::size_t>& free, const DesignVector& design,
+                                                    double spread, Random& random) {
+    constexpr int copies = 12;
+    std::vector<DesignVector> all = {design};
+    std::normal_distribution<double> normal(0, spread);
+    for (int copy = 0; copy < copies; ++copy) {
+        DesignVector moved = design;
+        for (const std::size_t i : free) {
+            moved[i] *= variables[i].kind == VariableKind::real ? std::exp(normal(random)) : 1;
+        }
+        if (moved = allowed_design(variables, moved); moved != design) {
+            all.push_back(std::move(moved));
+        }
+    }
+    return all;
+}
+
+/// Members with one discrete variable changed. Where that is a free one, such as the turns, the other free ones, such
+/// as the length, are tried over a range that holds what suits it.
+///
+/// What the models know of a level comes mostly from the poor designs of the first population, and only such a twin
+/// shows what the level itself does. So its chance of being feasible counts little.
+std::vector<Prediction> twin_candidates(const SurrogateModel& model, const SearchProblem& problem,
                                         const std::vector<DesignVector>& members, Random& random) {
     constexpr int twins_of_each = 3;
-    constexpr double weight_of_chance = 0.1;
+    constexpr double weight_of_chance = 0.2;
+    const std::vector<Variable>& variables = problem.variables();
+    const std::vector<std::size_t> free = problem.free_variables();
     std::vector<DesignVector> twins;
     for (const DesignVector& member : members) {
         for (int k = 0; k < twins_of_each; ++k) {
-            if (DesignVector twin = allowed_design(with_another_level(variables, member, random), member);
-                twin != member) {
-                twins.push_back(std::move(twin));
+            const DesignVector twin = allowed_design(with_another_level(variables, member, random), member);
+            const auto changed = std::ranges::find_if(free, [&](std::size_t i) { return twin[i] != member[i]; });
+            if (changed != free.end()) {
+                const double ratio =
+                    std::abs(std::log(std::max(twin[*changed], 1.0) / std::max(member[*changed], 1.0)));
+                append(twins, with_free_variables_moved(variables, free, twin, std::clamp(ratio, 0.05, 0.5), random));
+            } else if (twin != member) {
+                twins.push_back(twin);
             }
         }
     }
@@ -88,8 +118,9 @@ Offspring surrogate_offspring(const SearchProblem& problem, const SearchSettings
     const std::size_t batch = settings.batch;
     const std::size_t known = history.designs();
     const bool refit = has_grown_by(growth_between_refits, known - std::min(known, batch), known);
-    const SurrogateModel model(problem, history, hyperparameters, refit, threads);
-    const std::vector<FrontPoint> front = history.front_points(most_front_points);
+    const FinerForecast forecast(problem, history);
+    const SurrogateModel model(problem, forecast, hyperparameters, refit, threads);
+    const std::vector<FrontPoint> front = forecast.front(most_front_points);
     std::vector<DesignVector> members = member_designs(populations);
     if (members.empty()) {
         members = {start_design(variables)};
@@ -119,7 +150,7 @@ Offspring surrogate_offspring(const SearchProblem& problem, const SearchSettings
     // A small batch has its twin only in some generations.
     const std::size_t twins = (generation + 1) * batch / designs_per_twin - generation * batch / designs_per_twin;
     if (twins > 0 && !front.empty()) {
-        choose(twin_candidates(model, variables, members, random), twins);
+        choose(twin_candidates(model, problem, members, random), twins);
     }
     const ModelSearch search(problem, settings, model, breeding, threads);
     choose(searched_candidates(search, variables, std::move(members), random), batch - offspring.designs.size());

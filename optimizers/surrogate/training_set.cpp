@@ -6,6 +6,7 @@
 #include <numeric>
 
 #include "core/constants.hpp"
+
 namespace fluxfront {
 namespace {
 
@@ -48,15 +49,15 @@ TrainingDesigns with_farthest(std::span<const Variable> variables, const Trainin
 }
 
 /// The latest come first. Without the remote ones, the models would forget where the search has failed.
-TrainingDesigns training_designs(const SearchProblem& problem, const History& history) {
+TrainingDesigns training_designs(const SearchProblem& problem, const FinerForecast& known) {
     TrainingDesigns designs;
-    for (auto design = history.recent().rbegin(); design != history.recent().rend(); ++design) {
+    for (auto design = known.designs().rbegin(); design != known.designs().rend(); ++design) {
         designs.push_back(&*design);
     }
     if (designs.size() <= most_samples) {
         return designs;
     }
-    const std::vector<FrontPoint> front = history.front_points(most_samples);
+    const std::vector<FrontPoint> front = known.front(most_samples);
     const FrontScale scale(front);
     constexpr std::size_t latest = most_samples * 3 / 10;
     constexpr std::size_t nearest = latest;
@@ -203,8 +204,8 @@ TrainingTarget failures_target(const TrainingDesigns& designs) {
 
 }  // namespace
 
-TrainingSet training_set_of(const SearchProblem& problem, const History& history) {
-    const TrainingDesigns designs = training_designs(problem, history);
+TrainingSet training_set_of(const SearchProblem& problem, const FinerForecast& known) {
+    const TrainingDesigns designs = training_designs(problem, known);
     TrainingSet set;
     for (const EvaluatedDesign* design : designs) {
         set.designs.push_back(&design->values);

@@ -4,7 +4,7 @@
 #include <string>
 #include <vector>
 
-#include "optimizers/search/history.hpp"
+#include "optimizers/surrogate/finer_forecast.hpp"
 #include "optimizers/surrogate/samples.hpp"
 
 namespace fluxfront {
@@ -21,11 +21,11 @@ struct TrainingTarget {
 };
 
 struct TrainingSet {
-    std::vector<const DesignVector*> designs;  ///< they point into the history
+    std::vector<const DesignVector*> designs;  ///< they point into the forecast
     std::vector<TrainingTarget> targets;
 };
 
-/// Of the history's recent designs, a bounded number: the latest, those nearest to the front, and a spread of the rest.
-TrainingSet training_set_of(const SearchProblem& problem, const History& history);
+/// Of the recent designs, a bounded number: the latest, those nearest to the front, and a spread of the rest.
+TrainingSet training_set_of(const SearchProblem& problem, const FinerForecast& known);
 
 }  // namespace fluxfront

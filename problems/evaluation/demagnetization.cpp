@@ -70,17 +70,26 @@ Demagnetization worst_demagnetization(const Design& design, Machine& model, cons
     Machine& solver = standard ? *standard : model;
     const Drive drive = drive_of(design.drive);
     // Ferrite's knee field falls as it cools; that of the rare-earth magnets, as they warm.
-    double temperature = design.duty.real("min_temperature");
-    if (magnet->knee_coefficient <= 0) {
-        const double in_duty =
-            heat.run != nullptr ? corrected_magnet_temperature(solver, drive, *heat.run, *heat.thermal) : 0;
-        temperature = std::min(std::max(heat.given, in_duty), runaway_temperature);
-    }
+    const bool weakest_hot = magnet->knee_coefficient <= 0;
+    const auto worst_temperature = [&](double in_duty) {
+        return weakest_hot ? std::min(std::max(heat.given, in_duty), runaway_temperature)
+                           : design.duty.real("min_temperature");
+    };
+    const double temperature = worst_temperature(heat.run != nullptr ? heat.run->magnet : 0);
     double current = model.properties.max_phase_current(drive);
     if (design.duty.text("demagnetization_current") == "short_circuit") {
         current = std::max(current, solver.faults->short_circuit(temperature).transient_peak);
     }
-    return solver.faults->demagnetization(current, temperature);
+    Demagnetization worst = solver.faults->demagnetization(current, temperature);
+    // A kelvin or two move the knee, but hardly the reverse field. Far from the knee they do not matter.
+    constexpr double near_knee = 0.95;
+    constexpr double least_share = 1e-3;
+    if (weakest_hot && heat.run != nullptr && !worst.pieces.empty() &&
+        exceeded_by(worst.pieces, least_share) > near_knee * worst.knee_field) {
+        worst.knee_field = magnet->knee_field_at(
+            worst_temperature(corrected_magnet_temperature(solver, drive, *heat.run, *heat.thermal)));
+    }
+    return worst;
 }
 
 void grade_by_knee_field(const Demagnetization& magnets, ConstraintResult& fraction) {

@@ -41,6 +41,30 @@ Problem::Problem(const ProblemSource& source) {
     apply_start_rules(definition_, settings_, warnings_);
 }
 
+/// A variable is free if, from the start design, its range changes no other key of the machine than these.
+std::vector<std::size_t> Problem::free_variables() const {
+    const auto plane_of = [&](const DesignVector& design) {
+        auto values = candidate(design).design.machine.values();
+        for (const char* key : {"stack_length", "winding.turns_per_coil", "winding.parallel_paths"}) {
+            values.erase(key);
+        }
+        return values;
+    };
+    const auto plane = plane_of(start());
+    std::vector<std::size_t> free;
+    for (std::size_t i = 0; i < variables().size(); ++i) {
+        const auto keeps_plane = [&](double value) {
+            DesignVector design = start();
+            design[i] = value;
+            return plane_of(design) == plane;
+        };
+        if (keeps_plane(variables()[i].min) && keeps_plane(variables()[i].max)) {
+            free.push_back(i);
+        }
+    }
+    return free;
+}
+
 void Problem::require_duty() const {
     for (const char* key : {"drive", "duty"}) {
         if (!has_section(key) && !gives_metrics_only(topology())) {

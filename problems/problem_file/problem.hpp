@@ -33,6 +33,7 @@ public:
     std::optional<std::string> difference_from(const Documents& stored) const override;
     /// This problem with the coil pitch of a run that is to be resumed; none if it has that already.
     std::optional<Problem> with_pitch_of(const Documents& stored) const;
+    std::vector<std::size_t> free_variables() const override;
     const SearchProblem* finer() const override { return finer_.get(); }
     std::string fidelity() const override;
     int revision() const override;

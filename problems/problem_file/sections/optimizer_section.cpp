@@ -79,7 +79,8 @@ void check_surrogate_keys(const Entry& section, SearchSettings& settings) {
                          "Leave it out. Its models choose every design after the first population.");
     }
     if (surrogate && section.find("population") == nullptr) {  // so that the first population fills a cluster too
-        settings.population = std::max(settings.population, (settings.batch + settings.islands - 1) / settings.islands);
+        constexpr int usual = 16;                              // random designs teach the models less than chosen ones
+        settings.population = std::max(usual, (settings.batch + settings.islands - 1) / settings.islands);
     }
 }
 
