@@ -1,4 +1,4 @@
-# A front of interior-magnet motors for a city car, in about three minutes on two cores.
+# A front of interior-magnet motors for a city car, in under a minute on two cores.
 # `fluxfront describe ipm` lists every key; what is not given here has a default.
 name: quickstart
 machine:
@@ -45,8 +45,9 @@ constraints:
   - demagnetized_fraction <= 1 %
   - rotor_stress <= 360 MPa
 optimizer:
+  algorithm: surrogate
   islands: 2
-  population: 20
-  generations: 16
+  population: 12                                              # of each island, drawn at random to begin with
+  generations: 18                                             # of 8 designs, which models of the results choose
   seed: 1
-  recheck: {fidelity: standard, designs: 30, generations: 3}  # the front keeps only what holds there
+  recheck: {fidelity: standard, designs: 24}                  # the front keeps only what holds there

@@ -1,4 +1,4 @@
-# Surface magnets between two stators, on the duty of traction-ipm.yaml. About 7 minutes on two cores.
+# Surface magnets between two stators, on the duty of traction-ipm.yaml.
 name: traction-axial
 include: parts/compact-car.yaml
 machine:
@@ -41,4 +41,4 @@ constraints:
   - gap_closure <= 25 %
   - torque_ripple <= 15 %
   - line_emf <= 1000 V                        # for 1200 V switches
-optimizer: {islands: 2, population: 24, generations: 36, seed: 1}
+optimizer: {algorithm: surrogate, islands: 2, population: 16, generations: 34, seed: 1}    # 8 designs in each generation

@@ -39,4 +39,4 @@ constraints:
   - rotor_stress_ratio <= 80 %
   - torque_ripple <= 15 %
   - line_emf <= 1000 V                        # for 1200 V switches
-optimizer: {islands: 2, population: 24, generations: 20, seed: 1}
+optimizer: {algorithm: surrogate, islands: 2, population: 16, generations: 34, seed: 1}    # 8 designs in each generation

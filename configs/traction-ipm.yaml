@@ -1,4 +1,4 @@
-# A V-magnet motor for a compact car: cycle loss against material cost. About 8 minutes on two cores.
+# A V-magnet motor for a compact car: cycle loss against material cost. About a minute on two cores.
 name: traction-ipm
 include: parts/compact-car.yaml
 machine:
@@ -40,4 +40,4 @@ constraints:
   - rotor_stress <= 360 MPa                   # 80 % of the steel's yield strength
   - torque_ripple <= 15 %
   - line_emf <= 1000 V                        # for 1200 V switches
-optimizer: {islands: 2, population: 24, generations: 36, seed: 1}
+optimizer: {algorithm: surrogate, islands: 2, population: 12, generations: 17, seed: 1}    # 8 designs in each generation

@@ -44,4 +44,4 @@ constraints:
   - demagnetized_fraction <= 1 %              # at -20 degC, where ferrite is weakest
   - rotor_stress <= 360 MPa                   # 80 % of the steel's yield strength
   - torque_ripple <= 15 %
-optimizer: {islands: 2, population: 24, generations: 36, seed: 1}
+optimizer: {algorithm: surrogate, islands: 2, population: 16, generations: 34, seed: 1}    # 8 designs in each generation

@@ -1,4 +1,4 @@
-# A sleeved surface-magnet motor for the car of traction-ipm.yaml. About 8 minutes on two cores.
+# A sleeved surface-magnet motor for the car of traction-ipm.yaml.
 name: traction-spm
 include: parts/compact-car.yaml
 machine:
@@ -42,4 +42,4 @@ constraints:
   - rotor_stress_ratio <= 60 %                # of the strength of the sleeve, and of the core
   - torque_ripple <= 15 %
   - line_emf <= 1000 V                        # for 1200 V switches
-optimizer: {islands: 2, population: 24, generations: 36, seed: 1}
+optimizer: {algorithm: surrogate, islands: 2, population: 16, generations: 34, seed: 1}    # 8 designs in each generation

@@ -14,8 +14,8 @@ constexpr double first_level_temperature = zero_celsius + 110;
 // Both are shares of the remanence at that temperature. For NdFeB they are about 95 and 40 K.
 constexpr double level_step = 0.125;
 constexpr double level_reach = 0.054;  // within this a level is used alone; beyond, it blends into the next
-// K. A hotter design is in thermal runaway and only needs ranking, so its table is not refined.
-constexpr double hottest_refined = zero_celsius + 250;
+// K. A hotter design is in thermal runaway and only needs ranking, so it gets no levels of its own.
+constexpr double hottest_level = zero_celsius + 250;
 
 }  // namespace
 
@@ -25,12 +25,16 @@ FieldTable::FieldTable(std::shared_ptr<FieldSolver> solver, Magnet magnet, Table
       source_{std::move(solver), std::move(request)},
       usual_plane_(std::make_shared<NodeSolver>(source_, 0, usual_remanence_, nullptr)) {
     source_.shared = shared_nodes(*source_.field, source_.request, usual_remanence_);
+    while (lowest_level_ > -levels_each_way &&
+           usual_remanence_ * (1 + (lowest_level_ - 1) * level_step) > magnet_.remanence_at(hottest_level)) {
+        --lowest_level_;
+    }
 }
 
 StackFlux FieldTable::flux(const Currents& currents, double magnet_temperature, LossTerms* terms) const {
     const double remanence = magnet_.remanence_at(magnet_temperature);
     const double change = usual_remanence_ > 0 ? remanence / usual_remanence_ - 1 : 0;
-    const double steps = std::fmin(std::fmax(change / level_step, -levels_each_way), levels_each_way);
+    const double steps = std::fmin(std::fmax(change / level_step, lowest_level_), levels_each_way);
     const int lower = static_cast<int>(std::floor(steps));
     const double past_reach =
         std::clamp(((steps - lower) * level_step - level_reach) / (level_step - 2 * level_reach), 0.0, 1.0);
@@ -61,12 +65,10 @@ const MapLevel& FieldTable::level(int steps) const {
         const std::scoped_lock lock(solving_);
         if (!slot.level) {
             const double remanence = usual_remanence_ * (1 + steps * level_step);
-            const bool refined = steps >= -1 || remanence >= magnet_.remanence_at(hottest_refined);
             slot.level.emplace(source_, remanence,
                                remanence == usual_remanence_
                                    ? usual_plane_
-                                   : std::make_shared<NodeSolver>(source_, 0, remanence, usual_plane_),
-                               refined);
+                                   : std::make_shared<NodeSolver>(source_, 0, remanence, usual_plane_));
             // Or a direct solution would start from what was solved last, which depends on the designs before.
             source_.field->forget();
             slot.solved.store(true, std::memory_order_release);

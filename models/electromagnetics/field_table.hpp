@@ -48,6 +48,7 @@ private:
 
     Magnet magnet_;
     double usual_remanence_;
+    int lowest_level_ = -1;
     TableSource source_;
     std::shared_ptr<NodeSolver> usual_plane_;  // the first at the usual remanence, from which the others start
     mutable std::mutex solving_;

@@ -4,13 +4,13 @@
 
 namespace fluxfront {
 
-MapLevel::MapLevel(const TableSource& source, double remanence, std::shared_ptr<NodeSolver> first_plane, bool refined)
+MapLevel::MapLevel(const TableSource& source, double remanence, std::shared_ptr<NodeSolver> first_plane)
     : remanence_(remanence), coupling_(source.request.coupling), field_currents_(source.request.field) {
     for (std::shared_ptr<NodeSolver> nodes = std::move(first_plane); planes_.size() < field_currents_.size();) {
         if (!planes_.empty()) {
             nodes = std::make_shared<NodeSolver>(source, planes_.size(), remanence, nodes);
         }
-        planes_.push_back(solve_map_plane(*nodes, refined ? source.request.most_added : 0));
+        planes_.push_back(solve_map_plane(*nodes));
     }
 }
 

@@ -11,7 +11,7 @@ namespace fluxfront {
 class MapLevel {
 public:
     /// `first_plane` is that of the lowest field current.
-    MapLevel(const TableSource& source, double remanence, std::shared_ptr<NodeSolver> first_plane, bool refined);
+    MapLevel(const TableSource& source, double remanence, std::shared_ptr<NodeSolver> first_plane);
 
     /// Adds `weight` times the flux linkage, and times the loss terms if `terms` is not null.
     void add(double weight, const Currents& currents, double remanence, StackFlux& flux, LossTerms* terms) const;

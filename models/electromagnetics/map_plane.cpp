@@ -20,8 +20,8 @@ public:
           field_current_(nodes.field_current()),
           solved_(nodes.first_grid()) {}
 
-    MapPlane sample(int most_added) && {
-        const std::size_t most_points = solved_.size() + most_added;
+    MapPlane sample() && {
+        const std::size_t most_points = solved_.size() + request_.most_added;
         do {
             for (const GridPoint& point : in_solving_order({wanted_.begin(), wanted_.end()})) {
                 solved_[point] = nodes_.node_at(point);
@@ -139,8 +139,8 @@ private:
 
 }  // namespace
 
-MapPlane solve_map_plane(NodeSolver& nodes, int most_added) {
-    return PlaneSampler(nodes).sample(most_added);
+MapPlane solve_map_plane(NodeSolver& nodes) {
+    return PlaneSampler(nodes).sample();
 }
 
 }  // namespace fluxfront

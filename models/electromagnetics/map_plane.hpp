@@ -16,8 +16,8 @@ struct MapPlane {
     Grids by_field;  ///< 0 where the slopes are not known; empty without a field winding
 };
 
-/// Solves the grid of the armature's currents, and then up to `most_added` more points wherever the interpolated losses
+/// Solves the grid of the armature's currents, and then more points wherever the interpolated losses
 /// may be too far off.
-MapPlane solve_map_plane(NodeSolver& nodes, int most_added);
+MapPlane solve_map_plane(NodeSolver& nodes);
 
 }  // namespace fluxfront

@@ -16,10 +16,16 @@ constraints:                                                  # meeting the duty
 }
 
 /// A whole problem from the sections `machine`, `variables`, `cooling` and `constraints`. The duty is the same for
-/// every topology, so that their starters can be compared. Only a type with a `fidelity` can have its front rechecked.
+/// every topology, so that their starters can be compared. A type with a `fidelity` solves fields, so it gets the
+/// search that needs the fewest evaluations, and a re-check.
 inline std::string city_car_starter(const std::string& machine, bool has_fidelity = true) {
-    constexpr const char* recheck =
-        "  recheck: {fidelity: standard, designs: 30}   # the front keeps only what holds there\n";
+    constexpr const char* for_fields = R"(  algorithm: surrogate
+  islands: 2
+  population: 12                               # of each island, drawn at random to begin with
+  generations: 22                              # of 8 designs, which models of the results choose
+  recheck: {fidelity: standard, designs: 30}   # the front keeps only what holds there
+)";
+    constexpr const char* for_tables = "  islands: 2\n  population: 16\n  generations: 15\n";
     return machine + R"(drive: {dc_voltage: 400 V, max_current: 250 A rms}
 prices: {copper: 9 /kg, steel: 2 /kg, ndfeb: 70 /kg, N42UH: 85 /kg, ferrite: 6 /kg, carbon_fiber: 80 /kg, aluminium: 4 /kg}
 duty:
@@ -31,10 +37,7 @@ duty:
   max_speed: 9000 rpm
 objectives: [minimize cycle_loss, minimize material_cost]
 optimizer:
-  islands: 2
-  population: 16
-  generations: 15
-)" + (has_fidelity ? recheck : "");
+)" + (has_fidelity ? for_fields : for_tables);
 }
 
 }  // namespace fluxfront

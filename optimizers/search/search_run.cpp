@@ -263,7 +263,7 @@ void SearchRun::note_gain(std::size_t added) {
 /// The surrogate search re-checks a few designs whenever it has grown, to learn the gap between the fidelities. At its
 /// end it goes a batch at a time, so that the next best design can stand in for one that fails.
 std::vector<int> SearchRun::due_for_recheck() const {
-    constexpr double growth_between_samples = 0.35;
+    constexpr double growth_between_samples = 0.5;
     const History& history = record_.history();
     if (problem_.finer() == nullptr || history.all_failed() || history.recent().empty()) {
         return {};

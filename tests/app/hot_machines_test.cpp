@@ -20,6 +20,28 @@ Problem starter_of(const std::string& type, const std::vector<std::string>& over
     return Problem(source_from_text({type, find_topology(type)->starter}, overrides));
 }
 
+TEST(FreeVariables, AreThoseThatLeaveThePlaneAlone) {
+    const Problem problem =
+        starter_of("ipm", {"duty.vehicle.gear_ratio={min: 7, max: 7.6}", "variables.bulk={min: 1, max: 1.2}",
+                           "machine.air_gap=0.7 mm * bulk", "prices.copper=9 /kg * bulk"});
+    std::vector<std::string> names;
+    for (const std::size_t i : problem.free_variables()) {
+        names.push_back(problem.variables()[i].name);
+    }
+    std::ranges::sort(names);
+    EXPECT_EQ(names, (std::vector<std::string>{"duty.vehicle.gear_ratio", "machine.stack_length",
+                                               "machine.winding.turns_per_coil"}));
+}
+
+TEST(RippleUnderLoad, IsThatOfADirectSolutionAtTheStrongestSample) {
+    const Problem problem = starter_of("ipm", {"machine.fidelity=standard"});
+    const SolvedDesign solved = problem.solve(problem.start());
+    const PointAnalysis direct = problem.build(problem.candidate(problem.start()))
+                                     ->electromagnetics->analyze(solved.performance->strongest_point(), {});
+    EXPECT_NEAR(solved.evaluation.metrics.at("torque_ripple") * direct.response.shaft_torque / direct.torque_ripple, 1,
+                0.005);
+}
+
 struct SurveyCase {
     std::string name;
     std::string type;
@@ -47,6 +69,9 @@ INSTANTIATE_TEST_SUITE_P(
     EverySolver, RandomDesign,
     testing::Values(SurveyCase{"ipm", "ipm"}, SurveyCase{"ipm_with_pwm", "ipm", {"drive.switching_frequency=10 kHz"}},
                     SurveyCase{"spm_in_delta", "spm", {"machine.winding.connection=delta"}},
+                    SurveyCase{"spm_with_tooth_coils",
+                               "spm",
+                               {"machine.slots=12", "machine.poles=10", "machine.winding.turns_per_coil=22"}},
                     SurveyCase{"reluctance", "reluctance"},
                     SurveyCase{"analytical", "reluctance", {"machine.solver=analytical", "machine.magnet=null"}},
                     SurveyCase{"wound_field", "wound_field", {"machine.fidelity=fast"}},

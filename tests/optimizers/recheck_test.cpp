@@ -52,12 +52,39 @@ TEST_F(Recheck, WithoutSearchingOnNoDesignOnTheCoarseLimitSurvives) {
     EXPECT_NE(result.nearest_miss.value_or(EvaluatedDesign{}).original, 0);
 }
 
-TEST_F(Recheck, ResumesExactlyFromAnyPhase) {
+TEST_F(Recheck, TheSurrogateSearchLearnsAGapOfEitherSignOnItsWay) {
+    // The coarse model is optimistic at one end of the front, and pessimistic at the other.
+    const auto fine_margin = [](Values x) { return x[0] + x[1] - 1 - 0.16 * (x[0] - 0.5); };
+    fine.formula = [&](Values x) { return evaluated({x[0], x[1]}, {fine_margin(x)}); };
+    settings = {.algorithms = {"surrogate"}, .population = 8, .evaluations = 130, .recheck = {.designs = 24}};
+    const SearchResult result = run_search(coarse, settings, {.threads = 1});
+    EXPECT_LE(result.recheck.evaluated, 24 + 16);
+    ASSERT_GE(result.front.size(), 20);
+    std::vector<double> slack;
+    int beyond_the_coarse_limit = 0;
+    for (const EvaluatedDesign& design : result.front) {
+        EXPECT_NE(design.original, 0);
+        slack.push_back(fine_margin(design.values));
+        beyond_the_coarse_limit += coarse.evaluate(design.values).feasible() ? 0 : 1;
+    }
+    std::ranges::sort(slack);
+    EXPECT_GE(slack.front(), 0);
+    EXPECT_LT(slack[slack.size() * 3 / 4], 0.015);
+    EXPECT_GE(beyond_the_coarse_limit, 5);
+}
+
+class RecheckWith : public Recheck, public testing::WithParamInterface<std::string> {};
+
+INSTANTIATE_TEST_SUITE_P(Algorithms, RecheckWith, testing::Values("hybrid", "surrogate"), algorithm_name);
+
+TEST_P(RecheckWith, ResumesExactlyFromAnyPhase) {
+    settings.algorithms = {GetParam()};
+    settings.recheck.designs = settings.uses_surrogate() ? 40 : settings.recheck.designs;
     int evaluations = 0;
     bool interrupting = false;
     for (FormulaProblem* problem : {&coarse, &fine}) {
         problem->formula = [&, formula = problem->formula](Values x) {
-            if (++evaluations % 31 == 0 && interrupting) {
+            if (++evaluations % (settings.uses_surrogate() ? 11 : 31) == 0 && interrupting) {
                 request_stop();
             }
             return formula(x);

@@ -140,7 +140,8 @@ TEST(Surrogate, TrainsOnABoundedSetThatKeepsTheLatestAndTheRemote) {
             id == 19'300 ? remote : DesignVector{random_share(random), 0.1 * random_share(random)};
         history.add(std::array{EvaluatedDesign{.id = id, .values = design, .evaluation = problem.evaluate(design)}});
     }
-    const TrainingSet set = training_set_of(problem, history);
+    const FinerForecast forecast(problem, history);
+    const TrainingSet set = training_set_of(problem, forecast);
     EXPECT_EQ(set.designs.size(), 200);
     EXPECT_THAT(set.designs, testing::Contains(&history.recent().back().values));
     EXPECT_THAT(set.designs, testing::Contains(testing::Pointee(remote)));

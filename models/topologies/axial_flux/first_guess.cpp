@@ -93,7 +93,7 @@ constraints:
   - rotor_stress_ratio <= 80 %
   - gap_closure <= 20 %
 objectives: [minimize mean_loss, minimize material_cost]
-optimizer: {{islands: 2, population: 16, generations: 15, recheck: {{fidelity: standard, designs: 30}}}}
+optimizer: {{algorithm: surrogate, population: 12, generations: 22, recheck: {{fidelity: standard, designs: 30}}}}
 )",
                        3 * poles / 2, poles, 0.7 * diameter, 1.4 * diameter, diameter, std::ceil(turns / 2), 2 * turns,
                        turns, rating.dc_voltage, 1.5 * disc->current / turns / std::numbers::sqrt2, rating.torque,

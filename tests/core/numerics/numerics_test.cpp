@@ -6,6 +6,7 @@
 #include "core/numerics/batched_cholesky.hpp"
 #include "core/numerics/fourier.hpp"
 #include "core/numerics/hermite_grid.hpp"
+#include "core/numerics/scattered_weights.hpp"
 
 namespace fluxfront {
 namespace {
@@ -82,6 +83,24 @@ TEST(Fourier, FindsAmplitudeAndPhaseAndComesBack) {
 }
 
 /// Lane 0 is even in v and lane 1 odd, both with slopes given; lane 2 has none given.
+TEST(HermiteWeights, GiveAPlaneFromAnyPointsAndACubicBetweenTwo) {
+    const std::vector<std::vector<double>> points = {{1, 0.2}, {-0.4, 2}, {0.3, -1}};
+    double of_plane = 0;
+    for (std::size_t i = 0; const auto& [of_value, of_slopes] : hermite_weights_at_origin(points)) {
+        of_plane += of_value * (5 + 2 * points[i][0] - 3 * points[i][1]) + 2 * of_slopes[0] - 3 * of_slopes[1];
+        ++i;
+    }
+    EXPECT_NEAR(of_plane, 5, 1e-12);
+
+    const std::vector<std::vector<double>> ends = {{-1, 0}, {2, 0}};
+    double of_cubic = 0;
+    for (std::size_t i = 0; const auto& [of_value, of_slopes] : hermite_weights_at_origin(ends)) {
+        const double x = ends[i++][0];
+        of_cubic += of_value * (7 + x * x + x * x * x) + of_slopes[0] * (2 * x + 3 * x * x);
+    }
+    EXPECT_NEAR(of_cubic, 7, 1e-12);
+}
+
 HermiteGrid::Sample polynomials(double u, double v) {
     return {Lanes{u * u * u + u * v * v, v * v * v + u * u * v, 1 + u * u - u * v * v},
             Lanes{3 * u * u + v * v, 2 * u * v, 2 * u - v * v}, Lanes{2 * u * v, 3 * v * v + u * u, -2 * u * v}};
