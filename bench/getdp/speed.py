@@ -11,8 +11,8 @@ from .sector import Sector
 
 YARDSTICK_NODES = 3000
 LEAST_SPEEDUP = 20
-MOST_ITERATIONS = {"standard": 60, "fast": 15}
-MOST_BYTES = 150e6
+MOST_ITERATIONS = {"standard": 20, "fast": 15}
+MOST_BYTES = 100e6
 
 
 def sector_with(section: Section, unknowns: int) -> Sector:

@@ -58,7 +58,7 @@ int NewtonSolver::solve(const FieldCase& field_case, std::span<const Lanes> orig
     constexpr double energy_step = 1.5;          // rms over the positions, times the tolerance
     // The energy norm hardly notices the steel, least of all a bridge that comes out of saturation, where the loss is
     // high. So the step of B in the steel is tested too.
-    constexpr double steel_step = 3;  // T, rms, times the tolerance
+    constexpr double steel_step = 4.5;  // T, rms at the worst position, times the tolerance
     if (!origin.empty()) {
         equations_.linearize(field_case, origin, Tangents::exact, residual_);
     }
@@ -75,7 +75,7 @@ int NewtonSolver::solve(const FieldCase& field_case, std::span<const Lanes> orig
         }
         add_scaled(potential, all_lanes(1), step_);
         if (lane_sum(descent) <= square(energy_step * tolerance) * lane_sum(lane_dot(potential, field_case.sources)) &&
-            lane_sum(equations_.mean_square_in_steel(step_)) <= lane_count * square(steel_step * tolerance)) {
+            !any_greater(equations_.mean_square_in_steel(step_), all_lanes(square(steel_step * tolerance)))) {
             return step + 1;
         }
         if (step >= limited_steps) {

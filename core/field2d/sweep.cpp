@@ -101,6 +101,9 @@ SweepSolution Sweep::solve_from(const Excitation& excitation, SweepStart start) 
     constexpr int steps_if_well_predicted = 2;
     const std::size_t unknowns = machine_.mesh.unknowns;
     const std::size_t size = batches_.size() * unknowns;
+    if (excitation.current == 0.0 && excitation.remanence == 0 && excitation.field == 0) {
+        start = {};  // no tolerance relative to the field would end any other start
+    }
     start.origin.resize(size);
     start.predicted.resize(size);
     SweepSolution solution{excitation, SweptField(size, Lanes{})};

@@ -131,31 +131,40 @@ template <int Width>
                            __builtin_shufflevector(sums, sums, 8, 9, 10, 11, 12, 13, 14, 15);
 }
 
+/// Takes the products of two rows with `count` others from their targets.
+template <int Width>
+[[gnu::always_inline]] inline void update_with_rows(const FloatLanes* upper_row, const FloatLanes* lower_row,
+                                                    const FloatLanes* others, int count, FloatLanes* values,
+                                                    const int* targets) {
+    constexpr int pairs = (Width + 1) / 2;
+    ColumnPair upper[pairs];
+    ColumnPair lower[pairs];
+#pragma GCC unroll 16
+    for (int k = 0; k < pairs; ++k) {
+        upper[k] = load_columns<Width>(upper_row, k);
+        lower[k] = load_columns<Width>(lower_row, k);
+    }
+    for (int j = 0; j < count; ++j) {
+        ColumnPair with_upper{};
+        ColumnPair with_lower{};
+#pragma GCC unroll 16
+        for (int k = 0; k < pairs; ++k) {
+            const ColumnPair other = load_columns<Width>(others + j * Width, k);
+            with_upper += other * upper[k];
+            with_lower += other * lower[k];
+        }
+        subtract_both(with_upper, values[targets[2 * j]]);
+        subtract_both(with_lower, values[targets[2 * j + 1]]);
+    }
+}
+
 template <int Width>
 const int* update_later_panels(const FloatLanes* below, int row_count, FloatLanes* values, const int* targets) {
-    constexpr int pairs = (Width + 1) / 2;
-    for_each_update(
-        row_count, [ =, &targets ](int i, int first, int end) __attribute__((always_inline)) {
-            ColumnPair upper[pairs];
-            ColumnPair lower[pairs];
-#pragma GCC unroll 16
-            for (int k = 0; k < pairs; ++k) {
-                upper[k] = load_columns<Width>(below + i * Width, k);
-                lower[k] = load_columns<Width>(below + std::min(i + 1, row_count - 1) * Width, k);
-            }
-            for (int j = first; j < end; ++j, targets += 2) {
-                ColumnPair with_upper{};
-                ColumnPair with_lower{};
-#pragma GCC unroll 16
-                for (int k = 0; k < pairs; ++k) {
-                    const ColumnPair other = load_columns<Width>(below + j * Width, k);
-                    with_upper += other * upper[k];
-                    with_lower += other * lower[k];
-                }
-                subtract_both(with_upper, values[targets[0]]);
-                subtract_both(with_lower, values[targets[1]]);
-            }
-        });
+    for_each_update(row_count, [=, &targets](int i, int first, int end) {
+        update_with_rows<Width>(below + i * Width, below + std::min(i + 1, row_count - 1) * Width,
+                                below + first * Width, end - first, values, targets);
+        targets += 2 * (end - first);
+    });
     return targets;
 }
 #endif

@@ -35,8 +35,8 @@ SectionField::SectionField(std::shared_ptr<MeshedMachine> machine, const Sweep::
 
 void SectionField::solve(const FieldInput& input) {
     const Excitation excitation = excitation_of(input);
-    // No load is far from most solutions.
-    if (excitation.current == 0.0 && excitation_.current != 0.0) {
+    // Steel comes out of saturation only in small steps, so a much lighter load is better solved from no field.
+    if (std::abs(excitation.current) < std::abs(excitation_.current) / 2) {
         solution_.clear();
     }
     solution_ = probe_.solve(excitation, solution_);

@@ -86,8 +86,8 @@ Demagnetization worst_demagnetization(const Design& design, Machine& model, cons
     constexpr double least_share = 1e-3;
     if (weakest_hot && heat.run != nullptr && !worst.pieces.empty() &&
         exceeded_by(worst.pieces, least_share) > near_knee * worst.knee_field) {
-        worst.knee_field = magnet->knee_field_at(
-            worst_temperature(corrected_magnet_temperature(solver, drive, *heat.run, *heat.thermal)));
+        const double corrected = corrected_magnet_temperature(solver, drive, *heat.run, *heat.thermal);
+        worst.knee_field += magnet->knee_field_at(worst_temperature(corrected)) - magnet->knee_field_at(temperature);
     }
     return worst;
 }

@@ -21,9 +21,8 @@ Problem starter_of(const std::string& type, const std::vector<std::string>& over
 }
 
 TEST(FreeVariables, AreThoseThatLeaveThePlaneAlone) {
-    const Problem problem =
-        starter_of("ipm", {"duty.vehicle.gear_ratio={min: 7, max: 7.6}", "variables.bulk={min: 1, max: 1.2}",
-                           "machine.air_gap=0.7 mm * bulk", "prices.copper=9 /kg * bulk"});
+    const Problem problem = starter_of("ipm", {"duty.vehicle.gear_ratio={min: 7, max: 7.6}",
+                                               "variables.bulk={min: 1, max: 1.2}", "machine.air_gap=0.7 mm * bulk"});
     std::vector<std::string> names;
     for (const std::size_t i : problem.free_variables()) {
         names.push_back(problem.variables()[i].name);

@@ -95,7 +95,7 @@ public:
     }
 
     PointAnalysis analyze(const OperatingPoint& point, const std::optional<Drive>& /*drive*/) override {
-        return {rig_.machine.respond(point)};
+        return {.response = rig_.machine.respond(point), .torque_ripple = rig_.machine.torque_ripple(point.currents)};
     }
 
 private:

@@ -34,9 +34,9 @@ TEST(SharedFields, ADesignIsTheSameToTheLastBitWhateverCameBeforeIt) {
     for (const test::MachineText& change :
          std::vector<test::MachineText>{{{"stack_length", "125 mm"}},
                                         {{"stack_length", "40 mm"}, {"magnet.axial_segments", "3"}},
-                                        {{"winding.turns_per_coil", "32"}, {"winding.parallel_paths", "2"}},
+                                        {{"winding.turns_per_coil", "31"}, {"winding.parallel_paths", "2"}},
                                         {{"winding.turns_per_coil", "15"}, {"stack_length", "128 mm"}},
-                                        {{"magnet.material", "N48H"}},
+                                        {{"magnet.material", "N45H"}},
                                         {{"air_gap", "0.9 mm"}}}) {
         forget_shared_nodes();
         const MapReading alone(first.with(change));
