@@ -48,6 +48,10 @@ Json describe_section(const Machine& model) {
     Json section = section_json(drawn.has_stator_magnets() ? test::section_as_solved(model) : drawn);
     section["end_leakage"] = model.properties.end_winding_inductance;
     section["conductor_area"] = model.properties.conductor_area;
+    if (const RadialBody& body = test::radial_design(model).body; body.hairpins) {
+        section["stator_as_drawn"] = cell_json(section_as_drawn(body).stator);
+        section["conductivity"] = 1 / body.conductor->resistivity;
+    }
     return section;
 }
 
@@ -62,6 +66,12 @@ Json analyze_currents(Machine& model, const Json& currents) {
             {{"torque", flux.torque}, {"flux", {flux.flux_d, flux.flux_q}}, {"ripple", analysis.torque_ripple}});
     }
     return {{"unknowns", test::mesh_of(model).mesh.unknowns}, {"points", points}};
+}
+
+Json copper_losses(Machine& model, const Json& current, double frequency) {
+    const OperatingPoint point{{current.at(0), current.at(1)}, 2 * pi * frequency / model.properties.pole_pairs};
+    const Losses losses = model.electromagnetics->analyze(point, std::nullopt).response.losses;
+    return {{"ac", losses[LossKind::copper_ac]}, {"ac_at_gap", losses.ac_at_gap}};
 }
 
 Json answer(const Json& request) {
@@ -94,6 +104,9 @@ Json answer(const Json& request) {
     if (task == "analyze") {
         return analyze_currents(*model, request.at("currents"));
     }
+    if (task == "copper") {
+        return copper_losses(*model, request.at("current"), request.at("frequency"));
+    }
     if (task == "heat") {
         return stator_heat_json(test::radial_design(*model).body, candidate.design.cooling);
     }
@@ -101,7 +114,8 @@ Json answer(const Json& request) {
         problem.require_duty();
         return time_sweep(*model, drive_of(candidate.design.drive));
     }
-    throw std::invalid_argument("the task must be front, section, analyze, heat, sweep, hybrid, disc or evaluation");
+    throw std::invalid_argument(
+        "the task must be front, section, analyze, copper, heat, sweep, hybrid, disc or evaluation");
 }
 
 }  // namespace

@@ -192,6 +192,11 @@ void add_harmonics(CLI::App& command, Arguments& arguments) {
         ->check(CLI::Range(0.0, 1.27));
 }
 
+void add_modes(CLI::App& command, Arguments& arguments) {
+    add_design(command, arguments);
+    command.add_flag("--bare", arguments.bare, "The free core, without winding or housing");
+}
+
 void add_export(CLI::App& command, Arguments& arguments) {
     add_design(command, arguments);
     command.add_option("--format", arguments.format,
@@ -205,10 +210,7 @@ void add_export(CLI::App& command, Arguments& arguments) {
 void add_init(CLI::App& command, Arguments& arguments) {
     command.add_option("TYPE", arguments.input, "A machine type; `fluxfront describe` lists them")->required();
     CLI::Option* torque =
-        command
-            .add_option("--torque", arguments.torque,
-                        "Size the machine for this lasting torque, where the type has sizing equations")
-            ->type_name("NM");
+        command.add_option("--torque", arguments.torque, "Size the machine for this lasting torque")->type_name("NM");
     command.add_option("--speed", arguments.speed, "At that torque")->type_name("RPM")->needs(torque);
     command.add_option("--voltage", arguments.voltage, "Of the DC link; 400 by default")->type_name("V")->needs(torque);
     torque->needs("--speed");
@@ -351,6 +353,7 @@ constexpr CommandSpec all_commands[] = {
     {"analyze", "Solve one operating point", "problem.yaml --speed 3000 --torque 100", add_analyze, run_analyze},
     {"harmonics", "Show the inverter's sidebands, and inductance and loss against frequency",
      "problem.yaml --speed 100000 --torque 0.005", add_harmonics, run_harmonics},
+    {"modes", "List the stator's natural frequencies", "problem.yaml --bare", add_modes, run_modes},
     {"check", "Validate a problem file", "problem.yaml", add_problem, run_check},
     {"init", "Print a short problem file that runs as it is", "TYPE > problem.yaml", add_init, run_init},
     {"describe", "List machine types, keys and metrics", "TYPE --drawing keys.svg", add_describe, run_describe},

@@ -59,6 +59,8 @@ struct Arguments {
     std::vector<std::string> frequencies;
     std::optional<double> modulation_index;
 
+    bool bare = false;
+
     WindingChoice winding;
 
     int barriers = 0;
@@ -94,6 +96,7 @@ CommandResult run_init(const Arguments& arguments);
 CommandResult run_evaluate(const Arguments& arguments);
 CommandResult run_analyze(const Arguments& arguments);
 CommandResult run_harmonics(const Arguments& arguments);
+CommandResult run_modes(const Arguments& arguments);
 CommandResult run_check(const Arguments& arguments);
 CommandResult run_describe(const Arguments& arguments);
 CommandResult run_cycle(const Arguments& arguments);

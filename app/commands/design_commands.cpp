@@ -22,14 +22,14 @@ library::ExportOptions export_options(const Arguments& arguments) {
     return options;
 }
 
-}  // namespace
-
-CommandResult run_evaluate(const Arguments& arguments) {
+CommandResult evaluate_and_report(const Arguments& arguments) {
     const library::LoadedDesign design = chosen_design(arguments);
     const SolvedDesign solved = library::evaluate(design, {drawings_of(arguments), arguments.efficiency_map});
     Record report = design_report(design.problem, design.values, solved.evaluation);
     if (solved.performance) {
-        report.group("envelope", envelope_report(*solved.performance));
+        const Candidate candidate = design.problem.candidate(design.values);
+        report.group("envelope", envelope_report(*solved.performance, heat_limits_of(candidate.design, candidate.limits,
+                                                                                     solved.machine->properties)));
         if (!solved.machine->properties.unknowns.has(Aspect::circuit)) {
             report.table("error_signal", error_signal_rows(*solved.performance)).json_only();
         }
@@ -37,12 +37,39 @@ CommandResult run_evaluate(const Arguments& arguments) {
     return {report, solved.evaluation.outcome == Outcome::failed ? ExitCode::failure : ExitCode::done};
 }
 
-CommandResult run_analyze(const Arguments& arguments) {
+CommandResult analyze_and_report(const Arguments& arguments) {
     const library::PointRequest request = point_of(arguments);
     const library::AnalyzedPoint solved = library::analyze(chosen_design(arguments), request, drawings_of(arguments));
     return {solved.shaft_only
                 ? shaft_point_report(solved.point.speed, solved.analysis.response)
                 : point_report(solved.point, solved.analysis, solved.properties, solved.unknowns, solved.drive)};
+}
+
+CommandResult drawing_what_cannot_be_built(const Arguments& arguments, CommandResult (*command)(const Arguments&)) {
+    try {
+        return command(arguments);
+    } catch (const UnbuildableDesign& design) {
+        library::draw_unbuildable(design, drawings_of(arguments));
+        throw;
+    }
+}
+
+}  // namespace
+
+CommandResult run_evaluate(const Arguments& arguments) {
+    return drawing_what_cannot_be_built(arguments, evaluate_and_report);
+}
+
+CommandResult run_analyze(const Arguments& arguments) {
+    return drawing_what_cannot_be_built(arguments, analyze_and_report);
+}
+
+CommandResult run_modes(const Arguments& arguments) {
+    std::vector<Record> rows;
+    for (const auto& [order, frequency] : library::stator_modes(chosen_design(arguments), arguments.bare)) {
+        rows.push_back(Record().count("order", order).number("frequency", frequency / (2 * pi), "Hz"));
+    }
+    return {Record().flag("bare", arguments.bare).table("modes", rows)};
 }
 
 CommandResult run_export(const Arguments& arguments) {

@@ -35,7 +35,7 @@ const std::string& starter_of(const Topology& topology) {
 
 std::string sized_starter_of(const Topology& topology, const Arguments& arguments) {
     if (!topology.sized_starter) {
-        throw InputError({}, "--torque", "type " + topology.name + " has no sizing equations", "Leave it out.");
+        throw InputError({}, "--torque", "type " + topology.name + " has no geometry to size", "Leave it out.");
     }
     try {
         return topology.sized_starter(

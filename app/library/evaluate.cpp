@@ -1,5 +1,6 @@
 #include "app/library/evaluate.hpp"
 
+#include <algorithm>
 #include <chrono>
 
 #include <fmt/format.h>
@@ -101,6 +102,32 @@ AnalyzedPoint analyze(const LoadedDesign& design, const PointRequest& request, c
     }
     log_time_since(start, "solved the point", problem);
     return result;
+}
+
+void draw_unbuildable(const UnbuildableDesign& design, const Drawings& drawings) {
+    if (drawings.cross_section && !design.sketch().empty()) {
+        check_output(drawings.cross_section, "--drawing", ".svg");
+        write_whole(*drawings.cross_section, sketch_svg(design.sketch(), "A design that cannot be built"));
+        log_warning(drawings.cross_section->string() + " shows the design, although it cannot be built");
+    }
+}
+
+std::vector<StatorMode> stator_modes(const LoadedDesign& design, bool bare) {
+    constexpr int highest_order = 10;
+    const Candidate candidate = design.problem.candidate(design.values);
+    const std::unique_ptr<Machine> machine = design.problem.build(candidate);
+    if (!machine->vibration) {
+        throw InputError(design.problem.where("machine.type"), "machine.type", "this machine's modes are not modelled",
+                         fmt::format("They need {}.", vibration_need));
+    }
+    const StatorShell shell = bare ? machine->vibration->bare() : machine->vibration->housed(candidate.design.cooling);
+    std::vector<StatorMode> modes;
+    for (int order = 0; order <= std::min(highest_order, shell.teeth / 2); ++order) {
+        if (order != 1) {  // which moves the stator as a whole
+            modes.push_back({order, shell.ring.response(order).natural_frequency});
+        }
+    }
+    return modes;
 }
 
 }  // namespace fluxfront::library

@@ -39,4 +39,15 @@ struct AnalyzedPoint {
 /// From the point's own field solutions. Throws OutOfReach for a torque that the drive cannot deliver.
 AnalyzedPoint analyze(const LoadedDesign& design, const PointRequest& request, const Drawings& drawings = {});
 
+/// Writes the cross-section of a design that loading, `evaluate` or `analyze` has thrown at, with its clashes marked.
+void draw_unbuildable(const UnbuildableDesign& design, const Drawings& drawings);
+
+struct StatorMode {
+    int order = 0;         ///< the periods round the stator; 0 breathes
+    double frequency = 0;  ///< rad/s
+};
+
+/// The lowest mode of each order, with winding and housing unless `bare`.
+std::vector<StatorMode> stator_modes(const LoadedDesign& design, bool bare);
+
 }  // namespace fluxfront::library

@@ -11,6 +11,7 @@ from pathlib import Path
 
 from .accuracy import FULL, QUICK, compare_accuracy
 from .disc import compare_disc
+from .hairpin import compare_hairpins
 from .heat import compare_heat
 from .hybrid import compare_hybrid
 from .programs import CACHE, PACKAGE, ROOT, Machine, ProgramError, missing_programs
@@ -25,18 +26,18 @@ def parse_arguments() -> argparse.Namespace:
     parser = argparse.ArgumentParser(prog="python3 -m bench.getdp", description=__doc__,
                                      epilog=f"Meshes and reference solutions are kept in {CACHE}.",
                                      formatter_class=argparse.RawDescriptionHelpFormatter)
-    parser.add_argument("comparison", choices=["accuracy", "heat", "speed", "quick", "hybrid", "disc"],
+    parser.add_argument("comparison", choices=["accuracy", "heat", "speed", "quick", "hybrid", "disc", "hairpin"],
                         help="quick is heat, and accuracy on a coarser reference; hybrid and disc are 3D fields")
     parser.add_argument("sources", nargs="*", type=Path, metavar="PROBLEM_OR_RUN",
                         help=f"a problem file's start design, or {FRONT_DESIGNS} designs along a run's front; "
                         "if absent, the machines of bench/getdp/machines")
     parser.add_argument("--set", action="append", default=[], metavar="KEY=VALUE", help="as for fluxfront")
     parser.add_argument("--refine", type=float, nargs="+", default=[0.7, 1.4], metavar="FACTOR",
-                        help="for hybrid and disc: the meshes, of which the last is the reference")
+                        help="for hybrid, disc and hairpin: the meshes, of which the last is the reference")
     parser.add_argument("--probe", type=Path, default=ROOT / "build" / "bench" / "machine_probe",
                         help="the program built from bench/machine_probe.cpp")
     arguments = parser.parse_intermixed_args()
-    if arguments.comparison in ("speed", "hybrid", "disc") and not arguments.sources:
+    if arguments.comparison in ("speed", "hybrid", "disc", "hairpin") and not arguments.sources:
         parser.error(f"{arguments.comparison} needs a problem file, or a run folder")
     return arguments
 
@@ -61,6 +62,8 @@ def compare(arguments: argparse.Namespace) -> bool:
         return compare_hybrid(machines, arguments.refine)
     if arguments.comparison == "disc":
         return compare_disc(machines, arguments.refine)
+    if arguments.comparison == "hairpin":
+        return compare_hairpins(machines, arguments.refine[-1])
     if arguments.comparison == "accuracy":
         return compare_accuracy(machines, FULL)
     heat_agrees = compare_heat(machines)

@@ -56,7 +56,7 @@ def source_definitions(sector: Sector) -> list[str]:
         lines.append(f"br[{group}] = {sign * section.remanence:.10g} * {turned if direction else 'Unit[XYZ[]]'};")
     for group in sector.mesh.groups:
         if group.startswith("Coil"):
-            _, phase, layer, way = group.split("_")
+            _, phase, layer, way = group.split("_")[:4]
             density = (1 if way == "out" else -1) * section.turns / sector.layer_areas[int(layer)]
             lines += [f"turn_density[{group}] = {density:.10g};", f"phase_axis[{group}] = {phase} * 2 * Pi / 3;"]
         if group.startswith("FieldCoil"):

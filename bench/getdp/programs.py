@@ -56,7 +56,8 @@ def run_on_files(command: Sequence[str], files: Mapping[str, str], result: str, 
 
 def run_getdp(formulation: str, data: str, mesh: str, cached: bool) -> list[list[float]]:
     """The rows that one of this package's .pro files prints."""
-    files = {"problem.pro": (PACKAGE / formulation).read_text(), "data.pro": data, "problem.msh": mesh}
+    files = {"problem.pro": (PACKAGE / formulation).read_text(), "data.pro": data, "problem.msh": mesh,
+             "plane.pro": (PACKAGE / "plane.pro").read_text()}
     # On a few thousand nodes this is quicker than MUMPS, the default, and than CHOLMOD.
     solver = ["-ksp_type", "preonly", "-pc_type", "cholesky", "-pc_factor_mat_solver_type", "petsc",
               "-pc_factor_mat_ordering_type", "amd"]

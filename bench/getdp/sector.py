@@ -29,10 +29,16 @@ def field_sizing(cell: HalfCell, band: float, size: float, feature: float) -> Si
 
 
 class Sector:
-    """`band_sides` is the number of element sides in a whole turn of the band."""
+    """`band_sides` is the number of element sides in a whole turn of the band.
 
-    def __init__(self, section: Section, band_sides: float) -> None:
+    With `solid_bars`, each region of winding in each slot is a group of its own. `periods` are those of the torque
+    that the rotor turns through.
+    """
+
+    def __init__(self, section: Section, band_sides: float, solid_bars: bool = False, periods: int = 1) -> None:
         self.section = section
+        self.solid_bars = solid_bars
+        self.periods = periods
         self.count = section.sectors()
         self.mesh = GetdpMesh()
         self.magnetizations: dict[str, tuple[complex, int]] = {}  # by group: direction (0 if radial) and sign
@@ -92,6 +98,7 @@ class Sector:
                     layer = int(second and section.layers == 2)
                     phase, sign = section.sides[copy // 2][layer]
                     group = f"Coil_{phase}_{layer}_{'out' if sign > 0 else 'back'}"
+                    group += f"_{copy // 2}_{index}" if self.solid_bars else ""
                     self.layer_areas[layer] += half.area(index) if copy < 2 else 0
                 if region.kind == "magnet":
                     group += f"_{copy}_{index}"
@@ -133,7 +140,7 @@ class Sector:
         sides = np.column_stack([ring, np.roll(ring, -1)])
         self.mesh.add("RotorBand", sides)
         # The linked nodes that come to face the stator as the rotor turns.
-        travel = 2 * self.section.torque_period() / self.section.poles
+        travel = 2 * self.periods * self.section.torque_period() / self.section.poles
         margin = 4 * math.tau / len(ring)
         passes = (np.angle(np.array(self.mesh.nodes)[ring]) - TILT + travel + margin) % math.tau
         reached = (passes < math.tau / self.count + travel + 2 * margin) & ~np.isin(ring, band[1:-1])

@@ -119,7 +119,7 @@ EddyBodies::EddyBodies(const MachineSection& section, const MeshedPart& part, co
         }
         const double width = Breadth(part, elements).width();
         const double length = section.stack_length / ends.axial_segments;
-        const double conductivity = 1 / section.magnet.resistivity;
+        const double conductivity = 1 / section.magnet_in(key.first).resistivity;
         const double inverse_squares = 1 / square(width) + (ends.corrected ? 1 / square(length) : 0);
         diffusion_time_ = std::max(diffusion_time_, mu0 * conductivity / inverse_squares);
         if (ends.corrected && section.has_stator_magnets()) {

@@ -80,7 +80,7 @@ void FieldEquations::add_part(const MachineSection& section, const MeshedPart& p
         for (const Element& element : part.elements) {
             SteelElement linked{.weights = element.weights, .table = &table};
             const double permeability =
-                mu0 * (element.kind == RegionKind::magnet ? section.magnet.recoil_permeability : 1);
+                mu0 * (element.kind == RegionKind::magnet ? section.magnet_in(element.region).recoil_permeability : 1);
             for (int i = 0, entry = 0; i < 6; ++i) {
                 const NodeLink link = links[element.nodes[i]];
                 linked.unknowns[i] = link.unknown;

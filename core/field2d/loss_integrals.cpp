@@ -94,7 +94,8 @@ LossIntegrals::LossIntegrals(const Sweep& sweep, const EddyEnds& ends)
       stator_(sweep, sweep.machine().mesh.stator, sweep.machine().mesh.symmetry.slot_shift),
       rotor_(sweep, sweep.machine().mesh.rotor,
              sweep.machine().mesh.symmetry.pole_shift / sweep.machine().section.poles_per_cell()),
-      bodies_(sweep.machine().section, sweep.machine().mesh.magnet_part(sweep.machine().section), ends) {}
+      bodies_(sweep.machine().section, sweep.machine().mesh.magnet_part(sweep.machine().section), ends),
+      bars_(sweep.machine().section.bars, sweep.machine().mesh.stator) {}
 
 LossTerms LossIntegrals::of_rotation(const SweptField& field) const {
     using enum LossTerm;
@@ -105,6 +106,10 @@ LossTerms LossIntegrals::of_rotation(const SweptField& field) const {
     const std::vector<CellSpectra::Band> stator_bands = stator_.of(field);
     stator.set_stator_iron(iron_loss(machine.mesh.stator, stator_bands, *section.stator_steel, section));
     for (const CellSpectra::Band& band : stator_bands) {
+        if (section.bars.count > 0) {
+            bars_.add_terms(band, stator);
+            continue;
+        }
         for (const CellField* part : {&band.cosine, &band.sine}) {
             stator[slot_field] += lane_sum(band.orders * band.orders *
                                            integral_of_square(machine.mesh.stator, RegionKind::winding, *part));

@@ -1,5 +1,6 @@
 #pragma once
 
+#include "core/field2d/bar_fields.hpp"
 #include "core/field2d/cell_spectra.hpp"
 #include "core/field2d/eddy_bodies.hpp"
 #include "core/losses/loss_terms.hpp"
@@ -23,6 +24,7 @@ private:
     CellSpectra stator_;
     CellSpectra rotor_;
     EddyBodies bodies_;
+    BarFields bars_;
 };
 
 }  // namespace fluxfront

@@ -5,6 +5,7 @@
 
 #include "core/constants.hpp"
 #include "core/geometry/half_cell.hpp"
+#include "core/losses/bar_losses.hpp"
 #include "core/losses/iron_waveforms.hpp"
 #include "core/materials/materials.hpp"
 #include "core/windings/winding.hpp"
@@ -35,6 +36,18 @@ struct MachineSection {
     int field_turns = 1;
     HysteresisCorrections hysteresis;
     bool flux_through_rotor = false;  ///< flux leaves the back of the rotor, at right angles
+    SlotBars bars;
+    /// For the regions of grade 1, 2, ... A solution's remanence is that of `magnet`, and tells the others'
+    /// temperature.
+    std::vector<Magnet> other_magnets;
+
+    const Magnet& magnet_of_grade(int grade) const { return grade == 0 ? magnet : other_magnets[grade - 1]; }
+    /// In a region of the cell that holds the magnets.
+    const Magnet& magnet_in(int region) const { return magnet_of_grade(magnet_cell().regions[region].grade); }
+    /// K: at which `magnet` has this remanence.
+    double magnet_temperature(double remanence) const {
+        return room_temperature + (remanence / magnet.remanence - 1) / magnet.remanence_coefficient;
+    }
 
     bool outer_rotor() const { return rotor.inner_radius > stator.inner_radius; }
     double stator_gap_radius() const { return outer_rotor() ? stator.outer_radius : stator.inner_radius; }

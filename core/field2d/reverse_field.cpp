@@ -23,10 +23,30 @@ void raise_nodal_fields(const std::array<Lanes, 3>& at_points, NodalFields& stro
     }
 }
 
+/// The reverse field is (remanence - B) / permeability.
+struct ReverseFieldLaw {
+    double remanence = 0;
+    double permeability = 0;
+};
+
+/// The field in another grade is referred to the knee of the first, so that one threshold holds for all.
+ReverseFieldLaw reverse_field_law(const MachineSection& section, int grade, double remanence) {
+    const Magnet& own = section.magnet_of_grade(grade);
+    if (grade == 0) {
+        return {remanence, mu0 * own.recoil_permeability};
+    }
+    const double temperature = section.magnet_temperature(remanence);
+    return {own.remanence_at(temperature),
+            mu0 * own.recoil_permeability * own.knee_field_at(temperature) / section.magnet.knee_field_at(temperature)};
+}
+
 /// The highest demagnetising field at the nodes of each element of the half cell.
 std::vector<NodalFields> strongest_fields(const MeshedMachine& machine, const SweepSolution& solution) {
     const MeshedPart& part = machine.mesh.magnet_part(machine.section);
-    const double permeability = mu0 * machine.section.magnet.recoil_permeability;
+    std::vector<ReverseFieldLaw> laws;
+    for (int grade = 0; grade <= std::ssize(machine.section.other_magnets); ++grade) {
+        laws.push_back(reverse_field_law(machine.section, grade, solution.excitation.remanence));
+    }
     NodalFields none;
     none.fill(-std::numeric_limits<double>::infinity());
     std::vector<NodalFields> strongest(part.elements.size() / 2, none);
@@ -39,11 +59,13 @@ std::vector<NodalFields> strongest_fields(const MeshedMachine& machine, const Sw
                 if (element.kind != RegionKind::magnet) {
                     continue;
                 }
+                const auto [remanence, permeability] =
+                    laws[machine.section.magnet_cell().regions[element.region].grade];
                 std::array<Lanes, 3> at_points;
                 for (int point = 0; point < 3; ++point) {
                     const Lanes along = dot(machine.section.polarity(pole) * element.magnetization,
                                             flux_density(element.curls[point], element.nodes, cell.data()));
-                    at_points[point] = (solution.excitation.remanence - along) / permeability;
+                    at_points[point] = (remanence - along) / permeability;
                 }
                 raise_nodal_fields(at_points, strongest[e % strongest.size()]);
             }

@@ -63,14 +63,23 @@ void add_field_winding(const MachineSection& section, const MeshedPart& rotor, S
     }
 }
 
+/// Each grade's remanence is a straight line in the temperature, and so in the remanence of the first.
 void add_magnets(const MachineSection& section, const MeshedPart& part, Sources& sources) {
+    sources.other_magnets.resize(section.other_magnets.empty() ? 0 : sources.magnets.size());
+    const auto drift = [](const Magnet& magnet) { return magnet.remanence * magnet.remanence_coefficient; };
     for (std::size_t cell = 0; cell < part.cells.size(); ++cell) {
-        const double coercivity = section.polarity(cell) / (mu0 * section.magnet.recoil_permeability);
         for (const Element& element : part.elements) {
+            const Magnet& own = section.magnet_in(element.region);
+            const bool is_other = &own != &section.magnet;
+            const double slope = is_other ? drift(own) / drift(section.magnet) : 1;
+            const double coercivity = section.polarity(cell) / (mu0 * own.recoil_permeability);
             for (int i = 0; i < 6; ++i) {
                 const NodeLink link = part.cells[cell][element.nodes[i]];
-                sources.magnets[link.unknown] +=
-                    link.sign * coercivity * dot(element.magnetization, integrated_curl(element, i));
+                const double source = link.sign * coercivity * dot(element.magnetization, integrated_curl(element, i));
+                sources.magnets[link.unknown] += slope * source;
+                if (is_other) {
+                    sources.other_magnets[link.unknown] += (own.remanence - slope * section.magnet.remanence) * source;
+                }
             }
         }
     }

@@ -14,6 +14,8 @@ struct Sources {
     std::vector<double> magnets;  ///< for a remanence of one tesla
     std::vector<double> field;    ///< for one ampere in the rotor's winding
     double phase_a_axis = 0;      ///< rad, mechanical: where the d axis lies when phase A links most of its flux
+    /// What magnets of other grades add at any remanence, since theirs is not in proportion to it. May be empty.
+    std::vector<double> other_magnets;
 };
 
 Sources assemble_sources(const MachineSection& section, const SectorMesh& mesh);

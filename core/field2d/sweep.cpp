@@ -77,6 +77,7 @@ Sweep::Batch Sweep::batch_of(PositionBatch positions) const {
                 .of_d = none,
                 .of_q = none,
                 .of_remanence = spread_if(machine_.section.has_magnets(), unit.magnets),
+                .of_other_magnets = spread_if(!unit.other_magnets.empty(), unit.other_magnets),
                 .of_field = spread_if(machine_.section.has_field_winding(), unit.field),
                 .of_zero_sequence = settings_.zero_sequence ? none : std::vector<Lanes>()};
     for (int phase = 0; phase < 3; ++phase) {
@@ -116,6 +117,7 @@ SweepSolution Sweep::solve_from(const Excitation& excitation, SweepStart start) 
         add_multiple(excitation.current.real(), batch.of_d, sources);
         add_multiple(excitation.current.imag(), batch.of_q, sources);
         add_multiple(excitation.remanence, batch.of_remanence, sources);
+        add_multiple(excitation.remanence != 0 ? 1 : 0, batch.of_other_magnets, sources);
         add_multiple(excitation.field, batch.of_field, sources);
         batch.positions.gather(start.predicted, potential);
         origin.resize(batch.positions.lies_between_others() ? 0 : unknowns);

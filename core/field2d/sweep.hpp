@@ -106,6 +106,7 @@ private:
         std::vector<Lanes> of_d;
         std::vector<Lanes> of_q;
         std::vector<Lanes> of_remanence;
+        std::vector<Lanes> of_other_magnets;
         std::vector<Lanes> of_field;
         std::vector<Lanes> of_zero_sequence;
     };

@@ -82,9 +82,9 @@ Outline outline_of(const Chain& chain) {
     return outline;
 }
 
-Outline with_fillets(const Outline& outline, double radius, const std::function<bool(Point)>& chosen) {
+Outline with_fillets(const Outline& outline, double radius, const std::function<bool(Point)>& chosen,
+                     double most_of_edge) {
     constexpr double least_turn = 15 * degree;
-    constexpr double most_of_edge = 0.4;
     const Chain edges = edges_of(outline);
     const std::size_t count = edges.size();
     std::vector<double> setbacks(count);  // by the edge that leaves the corner

@@ -24,7 +24,9 @@ Chain up_to_nearest(const Chain& chain, Point point);
 /// Closes the chain with a straight line.
 Outline outline_of(const Chain& chain);
 
-/// With an arc in place of each corner that is `chosen`. Beside a short edge the radius [m] is smaller.
-Outline with_fillets(const Outline& outline, double radius, const std::function<bool(Point)>& chosen);
+/// With an arc in place of each corner that is `chosen`. Beside a short edge the radius [m] is smaller, so that no arc
+/// takes more than the share `most_of_edge` of it.
+Outline with_fillets(const Outline& outline, double radius, const std::function<bool(Point)>& chosen,
+                     double most_of_edge = 0.4);
 
 }  // namespace fluxfront

@@ -11,13 +11,13 @@ HalfCell blank_half_cell(std::string name, RegionKind kind, double inner_radius,
             {{std::move(name), kind, ring_sector(inner_radius, outer_radius, 0, angle)}}};
 }
 
-AreaMoments moments_of(const HalfCell& cell, RegionKind kind) {
+AreaMoments moments_of(const HalfCell& cell, RegionKind kind, std::optional<int> grade) {
     const bool is_background = cell.regions.front().kind == kind;
     AreaMoments sum;
     for (const Region& region : cell.regions) {
         const bool covers_background = is_background && &region != &cell.regions.front();
         const int weight = static_cast<int>(region.kind == kind) - static_cast<int>(covers_background);
-        if (weight != 0) {
+        if (weight != 0 && region.grade == grade.value_or(region.grade)) {
             const AreaMoments part = moments_of(region.outline);
             sum.area += weight * part.area;
             sum.centroid = sum.centroid + (weight * part.area) * part.centroid;

@@ -1,6 +1,7 @@
 #pragma once
 
 #include <algorithm>
+#include <optional>
 #include <string>
 #include <vector>
 
@@ -21,6 +22,7 @@ struct Region {
     WindingLayer layer = WindingLayer::first;
     bool cut_on_axis = false;  ///< a magnet that is insulated from its mirror image although they share an edge
     double conductivity = 0;   ///< S/m, of a non-magnetic ring that runs all round, such as a metal sleeve
+    int grade = 0;             ///< of a magnet, where a cell holds several
 
     /// 0 or 1: the layer of the winding that fills this region, or its mirror image.
     int layer_index(bool mirror_image) const {
@@ -65,7 +67,8 @@ struct HalfCell {
 /// A cell that is all of one kind.
 HalfCell blank_half_cell(std::string name, RegionKind kind, double inner_radius, double outer_radius, double angle);
 
-/// The moments of all regions of one kind, with what lies on the first region taken out of it.
-AreaMoments moments_of(const HalfCell& cell, RegionKind kind);
+/// The moments of all regions of one kind, with what lies on the first region taken out of it. Magnets may be
+/// limited to one grade.
+AreaMoments moments_of(const HalfCell& cell, RegionKind kind, std::optional<int> grade = {});
 
 }  // namespace fluxfront

@@ -106,6 +106,14 @@ Outline ring_sector(double inner_radius, double outer_radius, double from_angle,
             {polar(inner_radius, to_angle), -sweep}};
 }
 
+Outline circle_about(Point centre, double radius) {
+    Outline circle;
+    for (int quarter = 0; quarter < 4; ++quarter) {
+        circle.push_back({centre + polar(radius, quarter * pi / 2), pi / 2});
+    }
+    return circle;
+}
+
 Outline placed(Outline outline, bool mirror, double angle) {
     for (Vertex& vertex : outline) {
         vertex = {rotated(mirror ? mirrored(vertex.at) : vertex.at, angle), mirror ? -vertex.sweep : vertex.sweep};

@@ -103,6 +103,8 @@ AreaMoments moments_of(const Outline& outline);
 /// The part of a ring between two angles.
 Outline ring_sector(double inner_radius, double outer_radius, double from_angle, double to_angle);
 
+Outline circle_about(Point centre, double radius);
+
 /// With its sides along the axes, from one corner to the opposite one.
 inline Outline box_between(Point from, Point to) {
     return {{from}, {{to.x, from.y}}, {to}, {{from.x, to.y}}};

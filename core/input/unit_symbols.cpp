@@ -63,6 +63,7 @@ UnitSymbols make_unit_symbols() {
         {"degC", {1, kelvin.dimension, zero_celsius}},
         {"degF", {5.0 / 9, kelvin.dimension, zero_celsius - 32 * 5.0 / 9}},
         {"deg degree degrees", degree * rad}, {"rps", 2 * pi * (rad / s)}, {"turn", {1}}, {"permille", {1e-3}},
+        {"dBA dB", {1}},  // a level stays the number that it is
         {"At", ampere}, {"Wbt", volt * s}, {"Gs", 1e-4 * tesla}, {"kGs", 0.1 * tesla}, {"ozf", 1.0 / 16 * pound_force},
         {"kgf kp", 9.80665 * newton}, {"gf", 9.80665e-3 * newton}, {"daN", 10 * newton},
         {"PS", 75 * 9.80665 * watt},

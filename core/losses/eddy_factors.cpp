@@ -52,6 +52,14 @@ double imposed_field_factor(double thickness_over_depth) {
     return 6 / (x * x * x) * (x > thick_limit ? 1 : (std::sinh(x) - std::sin(x)) / (std::cosh(x) + std::cos(x)));
 }
 
+double plate_skin_factor(double thickness_over_depth) {
+    const double x = thickness_over_depth;
+    if (x < series_limit) {
+        return 1 + square(x * x) / 180;
+    }
+    return x / 2 * (x > thick_limit ? 1 : (std::sinh(x) + std::sin(x)) / (std::cosh(x) - std::cos(x)));
+}
+
 double lamination_factor(const Steel& steel, double frequency) {
     constexpr double minor_loop_permeability = 1000 * mu0;  // assumed
     return imposed_flux_factor(steel.thickness / skin_depth(steel.resistivity, minor_loop_permeability, frequency));

@@ -20,6 +20,9 @@ RoundWireFactors round_wire_factors(double radius_over_depth);
 double imposed_flux_factor(double thickness_over_depth);
 double imposed_field_factor(double thickness_over_depth);
 
+/// The AC over the DC resistance of a plate whose own field is the same on both faces.
+double plate_skin_factor(double thickness_over_depth);
+
 /// imposed_flux_factor for a steel's laminations, under a small field of this frequency [rad/s] on top of the main
 /// field.
 double lamination_factor(const Steel& steel, double frequency);

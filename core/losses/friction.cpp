@@ -4,8 +4,23 @@
 #include <cmath>
 
 #include "core/constants.hpp"
+#include "core/thermal/coolants.hpp"
 
 namespace fluxfront {
+namespace {
+
+constexpr double air_density = 1.0;       // kg/m3, at 80 degC
+constexpr double air_viscosity = 2.1e-5;  // Pa s
+
+/// The largest of Couette's coefficient and Bilgen and Boulos's two. `fifth_root` is `disc_reynolds` to the power -0.2.
+double cylinder_gap_coefficient(double disc_reynolds, double fifth_root, double gap_ratio) {
+    const double gap_reynolds = disc_reynolds * gap_ratio;
+    const double tenth_root = std::pow(gap_ratio, 0.1);
+    return std::max({2 / gap_reynolds, 0.515 * tenth_root * square(tenth_root) / std::sqrt(gap_reynolds),
+                     0.0325 * tenth_root * fifth_root});
+}
+
+}  // namespace
 
 double enclosed_disc_coefficient(double reynolds, double gap_ratio) {
     const double tenth_root = std::pow(gap_ratio, 0.1);
@@ -27,13 +42,9 @@ double Friction::bearing_loss(double speed) const {
 }
 
 double Friction::windage_loss(double speed) const {
-    constexpr double air_density = 1.0;       // kg/m3, at 80 degC
-    constexpr double air_viscosity = 2.1e-5;  // Pa s
     if (speed <= 0) {
         return 0;
     }
-    // Each coefficient is the largest of its flow regimes: Couette's, then Bilgen and Boulos's two for the gap; the
-    // laminar and turbulent free disc for the faces.
     const double gap_ratio = air_gap / rotor_radius;
     const double disc_reynolds = air_density * speed * square(rotor_radius) / air_viscosity;
     if (discs > 0) {
@@ -41,15 +52,26 @@ double Friction::windage_loss(double speed) const {
         return discs * air_density * speed * square(speed * square(rotor_radius)) *
                enclosed_disc_coefficient(disc_reynolds, gap_ratio) * (rotor_radius + 2.5 * rotor_length) / 2;
     }
-    const double gap_reynolds = disc_reynolds * gap_ratio;
     const double fifth_root = std::pow(disc_reynolds, -0.2);
-    const double tenth_root_of_ratio = std::pow(gap_ratio, 0.1);
-    const double in_gap =
-        std::max({2 / gap_reynolds, 0.515 * tenth_root_of_ratio * square(tenth_root_of_ratio) / std::sqrt(gap_reynolds),
-                  0.0325 * tenth_root_of_ratio * fifth_root});
+    const double in_gap = cylinder_gap_coefficient(disc_reynolds, fifth_root, gap_ratio);
+    // The faces are free discs, laminar or turbulent.
     const double on_faces = std::max(3.87 / std::sqrt(disc_reynolds), 0.146 * fifth_root);
     return air_density * speed * square(speed * square(rotor_radius)) *
            (pi * in_gap * rotor_length + on_faces * rotor_radius / 2);
+}
+
+double Friction::oil_drag_loss(double speed, double temperature) const {
+    if (oil_share <= 0 || speed <= 0) {
+        return 0;
+    }
+    const Fluid oil = coolant_at(Coolant::oil, temperature);
+    const auto in_gap = [&](double share) {
+        const double density = std::lerp(air_density, oil.density, share);
+        const double reynolds =
+            density * speed * square(rotor_radius) / std::lerp(air_viscosity, oil.density * oil.viscosity, share);
+        return density * cylinder_gap_coefficient(reynolds, std::pow(reynolds, -0.2), air_gap / rotor_radius);
+    };
+    return pi * rotor_length * speed * square(speed * square(rotor_radius)) * (in_gap(oil_share) - in_gap(0));
 }
 
 }  // namespace fluxfront

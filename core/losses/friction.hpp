@@ -15,12 +15,16 @@ struct Friction {
     double bearing_diameter = 0;  ///< mean of bore and outside; 0 leaves the bearings out
     int discs = 0;                ///< how many discs turn between walls; 0 for a cylindrical rotor
     double axial_load = 0;        ///< N, on the bearings
+    double oil_share = 0;         ///< of the volume of a cylindrical gap
 
     /// W at a speed [rad/s], of two greased ball bearings that carry the rotor's weight.
     double bearing_loss(double speed) const;
 
     /// W at a speed [rad/s], in the gap and on both end faces.
     double windage_loss(double speed) const;
+
+    /// W that the oil in the gap adds to that, at its temperature [K]. Oil and air count as one fluid.
+    double oil_drag_loss(double speed, double temperature) const;
 };
 
 }  // namespace fluxfront

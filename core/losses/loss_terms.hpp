@@ -16,19 +16,21 @@ enum class LossTerm {
     rotor_hysteresis,
     rotor_eddy,
     rotor_excess,
-    magnet_eddy,               ///< as if the eddy currents did not react on the field
-    magnet_eddy_moment,        ///< the same with each harmonic times its order squared
-    slot_field,                ///< T2 m3: (order x peak B)^2 over harmonics and the wound volume
-    third_harmonic_flux,       ///< Wb2: the peak zero-sequence flux linkage, squared
-    ninth_harmonic_flux,       ///< Wb2
-    zero_sequence_inductance,  ///< H
+    magnet_eddy,          ///< as if the eddy currents did not react on the field
+    magnet_eddy_moment,   ///< the same with each harmonic times its order squared
+    slot_field,           ///< T2 m3: (order x peak B)^2 over harmonics and the wound volume
+    third_harmonic_flux,  ///< Wb2: the peak zero-sequence flux linkage, squared
+    ninth_harmonic_flux,  ///< Wb2
+    /// Five BarTerms for each BarMode, in the order of `bar_term`. With these, slot_field is zero.
+    first_bar_term,
+    zero_sequence_inductance = first_bar_term + 15,  ///< H
     // As the eddy terms above, for a flux linkage vector of 1 Wb that turns much faster than the rotor.
     ripple_stator_eddy,
     ripple_rotor_eddy,
     ripple_magnet_eddy,
     ripple_slot_field,
 };
-inline constexpr std::size_t loss_term_count = 16;
+inline constexpr std::size_t loss_term_count = 32;  // whole sets of eight
 /// The terms from this one on come from the field's derivatives by the currents, and not from the field itself.
 inline constexpr int first_incremental_term = static_cast<int>(LossTerm::zero_sequence_inductance);
 

@@ -37,6 +37,7 @@ constexpr bool is_of_field_winding(LossKind kind) {
 /// Power [W] or energy [J] by kind.
 struct Losses {
     std::array<double, loss_kind_count> by_kind{};
+    double ac_at_gap = 0;  ///< the part of copper_ac in the solid conductors nearest the air gap
 
     double& operator[](LossKind kind) { return by_kind[static_cast<std::size_t>(kind)]; }
     double operator[](LossKind kind) const { return by_kind[static_cast<std::size_t>(kind)]; }
@@ -44,6 +45,7 @@ struct Losses {
         for (std::size_t kind = 0; kind < loss_kind_count; ++kind) {
             by_kind[kind] += weight * other.by_kind[kind];
         }
+        ac_at_gap += weight * other.ac_at_gap;
     }
 
     double total() const { return std::accumulate(by_kind.begin(), by_kind.end(), 0.0); }

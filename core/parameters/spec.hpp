@@ -1,6 +1,7 @@
 #pragma once
 
 #include <limits>
+#include <map>
 #include <string>
 #include <vector>
 
@@ -15,6 +16,12 @@ struct Condition {
     std::vector<std::string> values;
 };
 
+/// Other defaults for a number, by the value of the choice `parameter` of the same section. They read no key.
+struct Presets {
+    std::string parameter;
+    std::map<std::string, std::string> defaults;
+};
+
 /// The one declaration of a key. Parsing, checks, `describe` and the reference docs derive from it.
 struct ParameterSpec {
     std::string name;  ///< dotted path within its section, such as "winding.fill_factor"
@@ -27,6 +34,7 @@ struct ParameterSpec {
     bool optional = false;  ///< may be absent
     Condition applies;      ///< giving the key where this can never hold is an error
     std::string help;       ///< one line
+    Presets presets;
 };
 
 /// The one declaration of a result. Values are SI inside, and shown in `unit`, which also ends the JSON field's name.
@@ -34,6 +42,9 @@ struct MetricSpec {
     std::string name;
     std::string unit;
     std::string help;
+    /// Whether a user's variable, or a metric of a user's model, may have its name and so hide it. That must hold for
+    /// every metric that is added after a release.
+    bool may_be_hidden = false;
 };
 
 }  // namespace fluxfront

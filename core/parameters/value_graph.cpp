@@ -80,6 +80,9 @@ void ValueGraph::read_text(Node& node) {
     if (!node.spec.applies.parameter.empty()) {
         node.condition = index_.at(node.section + "." + node.spec.applies.parameter);
     }
+    if (!node.spec.presets.parameter.empty() && !node.is_given()) {
+        node.preset = index_.at(node.section + "." + node.spec.presets.parameter);
+    }
     if (const auto* value = std::get_if<Parameters::Value>(&node.given)) {
         node.constant = *value;
     }
@@ -122,15 +125,17 @@ void ValueGraph::put_in_order(std::size_t index, std::vector<std::size_t>& trail
     }
     Node& node = nodes_[index];
     std::vector<std::size_t> before = node.reads;
-    if (node.condition) {
-        before.push_back(*node.condition);
+    for (const std::optional<std::size_t>& choice : {node.condition, node.preset}) {
+        if (choice) {
+            before.push_back(*choice);
+        }
     }
     trail.push_back(index);
     for (const std::size_t earlier : before) {
         put_in_order(earlier, trail, done);
         // A key that only asks for another to be given does not follow that one's value.
         const bool always_given = node.spec.applies.values.empty() && !nodes_[earlier].condition;
-        if (!always_given || std::ranges::count(node.reads, earlier) > 0) {
+        if (!always_given || earlier == node.preset || std::ranges::count(node.reads, earlier) > 0) {
             node.variables.insert(nodes_[earlier].variables.begin(), nodes_[earlier].variables.end());
         }
     }
@@ -158,10 +163,24 @@ bool ValueGraph::can_apply(const Node& node) const {
     return slot == nullptr || slot->choices.empty() || std::ranges::any_of(slot->choices, holds);
 }
 
+/// The key that a condition names may itself not apply, and then changing that one would not help.
+const Condition& ValueGraph::failing_condition(const Node& node) const {
+    const Node& choice = nodes_[node.condition.value_or(0)];
+    return node.condition && !can_apply(choice) ? failing_condition(choice) : node.spec.applies;
+}
+
+std::optional<Expression> ValueGraph::preset_default(const Node& node, const Pass& pass) const {
+    const std::optional<Parameters::Value>& choice = pass.values[node.preset.value_or(0)];
+    const std::map<std::string, std::string>& defaults = node.spec.presets.defaults;
+    const auto found = node.preset && choice ? defaults.find(value_text(*choice)) : defaults.end();
+    return found == defaults.end() ? std::nullopt
+                                   : std::optional(Expression(found->second, [](std::string_view) { return false; }));
+}
+
 void ValueGraph::settle_presence(Node& node) {
-    const Condition& condition = node.spec.applies;
     if (!can_apply(node)) {
         if (node.is_given()) {
+            const Condition& condition = failing_condition(node);
             throw ValueError(fmt::format("applies only where {} is {}", condition.parameter,
                                          condition.values.empty() ? "given" : joined(condition.values, " or ")),
                              "Remove it, or change " + condition.parameter + ".");
@@ -235,7 +254,8 @@ std::optional<NumberDefect> ValueGraph::evaluate(std::size_t index, Pass& pass) 
         for (const std::size_t read : node.reads) {
             inputs.push_back(pass.quantities[read]);
         }
-        quantity = node.expression->evaluate(inputs);
+        const std::optional<Expression> preset = preset_default(node, pass);
+        quantity = preset ? preset->evaluate() : node.expression->evaluate(inputs);
         if (!node.any_dimension) {
             quantity = quantity_in(value_as(quantity, node.spec.unit, node.expression->text()), node.spec.unit);
         }

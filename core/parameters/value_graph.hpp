@@ -89,6 +89,7 @@ private:
         std::optional<Expression> expression;
         std::vector<std::size_t> reads;        ///< the nodes of the expression's names
         std::optional<std::size_t> condition;  ///< the node that `spec.applies` names
+        std::optional<std::size_t> preset;     ///< the node that `spec.presets` names, unless a value is given
         std::set<std::size_t> variables;
         bool possible = false;  ///< whether any design has it
     };
@@ -99,6 +100,8 @@ private:
     std::string unknown_name_remedy(const Node& reader, std::string_view name) const;
     void put_in_order(std::size_t index, std::vector<std::size_t>& trail, std::vector<bool>& done);
     bool can_apply(const Node& node) const;
+    const Condition& failing_condition(const Node& node) const;
+    std::optional<Expression> preset_default(const Node& node, const Pass& pass) const;
     void settle_presence(Node& node);
     void check_at(std::span<const double> start) const;
     void refuse_unread_variables() const;

@@ -2,28 +2,10 @@
 
 #include "core/eigen.hpp"
 #include "core/errors.hpp"
-#include "core/geometry/quadratic_triangle.hpp"
+#include "core/stress/sheet_elasticity.hpp"
 
 namespace fluxfront {
 namespace {
-
-using IntegrationPoints = std::array<IntegrationPoint, 3>;
-
-/// Lame's constants [Pa] in plane stress.
-struct SheetElasticity {
-    double lambda = 0;
-    double shear = 0;
-
-    /// The force on node i when node j moves by `motion`.
-    Point force(const IntegrationPoints& points, int i, int j, Point motion) const {
-        Point sum;
-        for (const auto& [weight, at] : points) {
-            sum = sum + weight * ((lambda * dot(at[j], motion)) * at[i] + (shear * dot(at[i], at[j])) * motion +
-                                  (shear * dot(at[i], motion)) * at[j]);
-        }
-        return sum;
-    }
-};
 
 /// The directions in which a node may move, which are its unknowns from `first` on.
 struct NodeFreedom {
@@ -125,9 +107,7 @@ std::vector<Point> solve_displacements(const SolidMesh& mesh, const SheetElastic
 
 PlaneStressSolution solve_plane_stress(const SolidMesh& mesh, const Material& material, double speed,
                                        const std::vector<Point>& tractions) {
-    const double poisson = material.poisson_ratio;
-    const SheetElasticity elasticity{material.youngs_modulus * poisson / (1 - square(poisson)),
-                                     material.youngs_modulus / (2 * (1 + poisson))};
+    const SheetElasticity elasticity(material.youngs_modulus, material.poisson_ratio);
     PlaneStressSolution solution{
         solve_displacements(mesh, elasticity, nodal_loads(mesh, material.density * square(speed), tractions))};
     solution.element_forces.reserve(mesh.elements.size());

@@ -137,13 +137,15 @@ LaminationStress stress_under_sleeve(const HalfCell& cell, const SolidMesh& mesh
 }  // namespace
 
 LaminationStress spinning_cell_stress(const HalfCell& cell, const Material& steel, double load_density, double speed,
-                                      double refinement, const std::optional<TightSleeve>& sleeve) {
+                                      double refinement, const std::optional<TightSleeve>& sleeve,
+                                      std::span<const double> other_densities) {
     const SolidMesh mesh = solid_mesh(cell, mesh_for_stress(cell, refinement));
-    const double load_spin = load_density * square(speed);
     std::vector<Point> tractions(mesh.boundary.size());
-    for (std::size_t i = 0; i < cell.regions.size() && load_spin > 0; ++i) {
-        if (cell.regions[i].kind == RegionKind::magnet || cell.regions[i].kind == RegionKind::winding) {
-            add_load(mesh, static_cast<int>(i), load_spin * pull_of_load(mesh, cell.regions[i].outline), tractions);
+    for (std::size_t i = 0; i < cell.regions.size(); ++i) {
+        const Region& region = cell.regions[i];
+        const double spin = (region.grade == 0 ? load_density : other_densities[region.grade - 1]) * square(speed);
+        if (spin > 0 && (region.kind == RegionKind::magnet || region.kind == RegionKind::winding)) {
+            add_load(mesh, static_cast<int>(i), spin * pull_of_load(mesh, region.outline), tractions);
         }
     }
     const PlaneStressSolution solution = solve_plane_stress(mesh, steel, speed, tractions);

@@ -1,6 +1,7 @@
 #include "core/windings/end_winding.hpp"
 
 #include <algorithm>
+#include <cmath>
 
 #include "core/constants.hpp"
 
@@ -57,6 +58,21 @@ EndWinding estimate_end_winding(const Winding& winding, const SlotRing& ring, in
     ends.leakage =
         groups * ring_coil_inductance(group.coils * turns_per_coil, ends.length / pi, group) / square(parallel_paths);
     return ends;
+}
+
+double HairpinLeg::crowding(int slots) const {
+    return (width + clearance) * slots / (2 * pi * innermost_radius);
+}
+
+/// Each leg runs straight, bends over a length of its own width, and slants across half of the coil's span. All layers
+/// rise as far as the innermost must. A crown then steps over into the next layer, and a weld has two upright tips.
+HairpinEnds estimate_hairpin_ends(const Winding& winding, const HairpinLeg& leg) {
+    const double half_span = pi * winding.coil_pitch / winding.slots;  // rad
+    const double rise = half_span * leg.innermost_radius * std::tan(std::asin(leg.crowding(winding.slots)));
+    const double foot = straight_extension + leg.width;
+    const double legs = 2 * (foot + std::hypot(half_span * leg.mean_radius, rise));
+    const double nose = leg.width + leg.height;
+    return {{legs + nose, foot + rise + nose}, {legs + 2 * leg.weld_length, foot + rise + leg.weld_length}};
 }
 
 }  // namespace fluxfront

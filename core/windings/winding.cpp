@@ -224,4 +224,10 @@ int max_parallel_paths(const Winding& winding) {
     return paths;
 }
 
+int max_hairpin_paths(const Winding& winding, int conductors) {
+    return conductors % winding.layers != 0
+               ? 0
+               : std::gcd(winding.slots / 3, conductors / winding.layers * max_parallel_paths(winding));
+}
+
 }  // namespace fluxfront

@@ -56,4 +56,8 @@ double winding_factor(const Winding& winding, int pole_pairs);
 /// The most parallel paths with equal EMFs; any divisor of it can be wound too.
 int max_parallel_paths(const Winding& winding);
 
+/// The same for hairpins, with this many conductors in a slot; 0 if they cannot be wound. Pins are connected one by
+/// one, and each path must have as many of each EMF as the others, and as many conductors at each depth of the slot.
+int max_hairpin_paths(const Winding& winding, int conductors);
+
 }  // namespace fluxfront

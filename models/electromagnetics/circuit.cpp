@@ -35,6 +35,19 @@ ConductorLaw round_wire_law(const Conductor& metal, double diameter, double fill
     };
 }
 
+ConductorLaw solid_bar_law(const Conductor& metal, const SlotBars& bars, double in_slots) {
+    const double fill = bars.width * bars.height / (bars.slot_width * bars.pitch());
+    const double count = bars.count;
+    return [=](double temperature, double frequency) {
+        const double resistivity = metal.resistivity_at(temperature);
+        const double shielding = imposed_field_factor(shielding_thickness(bars, BarMode::across_slot) /
+                                                      skin_depth(resistivity, mu0, std::abs(frequency)));
+        return ConductorLoss{std::lerp(1, bar_skin_factor(bars, resistivity, std::abs(frequency)), in_slots),
+                             shielding * fill * square(bars.height) / (24 * resistivity), 1 / count,
+                             3 * square(2 * count - 1) / (count * (4 * square(count) - 1))};
+    };
+}
+
 double FieldCircuit::current_limit(const Drive& drive) const {
     constexpr double hot_resistance = 1.6;  // over that at 20 degC, at about 175 degC
     const double voltage = std::max(0.0, drive.dc_voltage - brush_drop);
@@ -74,13 +87,16 @@ Response Circuit::respond(const OperatingPoint& point, const FluxState& flux, co
     const double omega = frequency(speed);
     const ConductorLoss eddy = conductor(temperatures.winding, omega);
     Response response{.flux = flux, .losses = losses.drag};
-    response.losses[LossKind::copper_ac] += eddy.proximity * square(omega) * losses.slot_field;
+    const double proximity_loss = eddy.proximity * square(omega) * losses.slot_field;
+    response.losses[LossKind::copper_ac] += proximity_loss;
+    response.losses.ac_at_gap += eddy.proximity_at_gap * proximity_loss;
     response.shaft_torque = flux.torque - (speed > 0 ? response.losses.total() / speed : 0);
 
     const double direct = resistance_at(temperatures.winding);
     Losses of_currents = losses.of_currents;
     of_currents[LossKind::copper_dc] += 1.5 * direct;
     of_currents[LossKind::copper_ac] += 1.5 * direct * (eddy.skin - 1);
+    of_currents.ac_at_gap += 1.5 * direct * (eddy.skin - 1) * eddy.skin_at_gap;
     const double resistance = of_currents.total() / 1.5;
     const double squared_current = square(currents.d) + square(currents.q);
     response.losses.add(squared_current, of_currents);

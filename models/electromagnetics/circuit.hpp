@@ -3,6 +3,7 @@
 #include <functional>
 #include <optional>
 
+#include "core/losses/bar_losses.hpp"
 #include "core/materials/materials.hpp"
 #include "models/electromagnetics/field_solver.hpp"
 #include "models/electromagnetics/phase_supply.hpp"
@@ -25,6 +26,9 @@ struct StackScale {
 struct ConductorLoss {
     double skin = 1;       ///< AC over DC resistance
     double proximity = 0;  ///< W for a slot-field term of 1 T2 m3, over the frequency squared
+    // The shares of those two losses in the solid conductors nearest the air gap.
+    double skin_at_gap = 0;
+    double proximity_at_gap = 0;
 };
 
 /// At a temperature [K] and an electrical frequency [rad/s].
@@ -32,6 +36,10 @@ using ConductorLaw = std::function<ConductorLoss(double temperature, double freq
 
 /// Round wires that take up the share `fill` of the volume that the slot-field term is taken over.
 ConductorLaw round_wire_law(const Conductor& metal, double diameter, double fill);
+
+/// Solid conductors that have the share `in_slots` of their length in the stack. The slot-field term is taken for a
+/// field that crosses the slot, and rises linearly from its bottom.
+ConductorLaw solid_bar_law(const Conductor& metal, const SlotBars& bars, double in_slots);
 
 /// A field winding, and what feeds it.
 struct FieldCircuit {

@@ -9,13 +9,17 @@
 namespace fluxfront {
 namespace {
 
-/// The mean square of the ripple's voltage vector across the windings [V2]. A line voltage is 0 or +-Vdc, so its mean
-/// square is Vdc times the mean magnitude of its fundamental, whatever the modulation. Chokes take their share of it.
+/// The mean square of the ripple's voltage vector at the inverter [V2]. A line voltage is 0 or +-Vdc, so its mean
+/// square is Vdc times the mean magnitude of its fundamental, whatever the modulation.
 double squared_ripple_voltage(const PhaseSupply& supply, const Response& response) {
     const double fundamental = supply.modulation_index(response) * supply.link_voltage() / 2;
+    return std::max(0.0, fundamental * (4 / pi * supply.link_voltage() / std::numbers::sqrt3 - fundamental));
+}
+
+/// The share of that which the chokes leave to the windings.
+double share_past_chokes(const PhaseSupply& supply, const FluxState& flux) {
     const auto share = [&](double inductance) { return square(inductance / (inductance + supply.choke())); };
-    return std::max(0.0, fundamental * (4 / pi * supply.link_voltage() / std::numbers::sqrt3 - fundamental)) *
-           (share(response.flux.l_dd) + share(response.flux.l_qq)) / 2;
+    return (share(flux.l_dd) + share(flux.l_qq)) / 2;
 }
 
 }  // namespace
@@ -28,10 +32,18 @@ MachineLaws::MachineLaws(Circuit circuit, LossLaws losses, const std::optional<D
     if (drive && drive->switching_frequency) {
         // A line voltage has two pulses in each period of the carrier.
         const double frequency = 2 * 2 * pi * *drive->switching_frequency;
-        const auto proximity = [&](double at) { return circuit_.conductor(room_temperature, at).proximity; };
-        ripple_ = {lamination_factor(*losses_.stator_steel, frequency),
-                   lamination_factor(*losses_.rotor_steel, frequency), magnet_factor(frequency),
-                   proximity(frequency) / proximity(0)};
+        const auto proximity = [&](int carrier) {
+            constexpr double warm = zero_celsius + 120;
+            return circuit_.conductor(warm, carrier * frequency / 2).proximity /
+                   circuit_.conductor(warm, frequency).proximity;
+        };
+        const double highest = proximity(RippleCurve::carriers);
+        ripple_ = {frequency,
+                   lamination_factor(*losses_.stator_steel, frequency),
+                   lamination_factor(*losses_.rotor_steel, frequency),
+                   magnet_factor(frequency),
+                   highest,
+                   {drive->modulation, [&](int carrier) { return proximity(carrier) - highest; }}};
     }
 }
 
@@ -63,6 +75,10 @@ FieldLosses MachineLaws::rotation_losses(const OperatingPoint& point, const Loss
     const double length = circuit_.scale.length;
     FieldLosses losses{.slot_field = length * terms[slot_field]};
     Losses& drag = losses.drag;
+    if (losses_.bars.count > 0) {
+        drag.add(length, bar_eddy_losses(losses_.bars, terms,
+                                         losses_.bar_metal->resistivity_at(point.temperatures.winding), frequency));
+    }
     drag[LossKind::stator_iron] = losses_.build_factor * length * terms.stator_iron().at(hertz);
     drag[LossKind::rotor_iron] = losses_.build_factor * length * terms.rotor_iron().at(hertz);
     if (terms[magnet_eddy] > 0) {
@@ -74,7 +90,8 @@ FieldLosses MachineLaws::rotation_losses(const OperatingPoint& point, const Loss
         drag[LossKind::circulating] = circulating_loss(point, terms);
     }
     drag[LossKind::bearing] = losses_.friction.bearing_loss(point.speed);
-    drag[LossKind::windage] = losses_.friction.windage_loss(point.speed);
+    drag[LossKind::windage] = losses_.friction.windage_loss(point.speed) +
+                              losses_.friction.oil_drag_loss(point.speed, point.temperatures.magnet);
     drag[LossKind::exciter] = losses_.brush_torque * point.speed;
     return losses;
 }
@@ -83,9 +100,10 @@ void MachineLaws::add_ripple_losses(const RippleFactors& factors, const PhaseSup
                                     const OperatingPoint& point, const LossTerms& terms, Response& response) const {
     using enum LossTerm;
     // The terms are for one metre, and one weber in one turn of that.
-    const double squared_voltage =
-        squared_ripple_voltage(supply, response) * circuit_.scale.length / square(circuit_.scale.linkage());
-    const double squared_hertz_weber = squared_voltage / square(2 * pi);
+    const double scale =
+        share_past_chokes(supply, response.flux) * circuit_.scale.length / square(circuit_.scale.linkage());
+    const double squared_voltage = squared_ripple_voltage(supply, response);
+    const double squared_hertz_weber = scale * squared_voltage / square(2 * pi);
     Losses losses;
     losses[LossKind::stator_iron] =
         losses_.build_factor * factors.stator * squared_hertz_weber * terms[ripple_stator_eddy];
@@ -93,8 +111,12 @@ void MachineLaws::add_ripple_losses(const RippleFactors& factors, const PhaseSup
         losses_.build_factor * factors.rotor * squared_hertz_weber * terms[ripple_rotor_eddy];
     losses[LossKind::magnet] =
         losses_.magnet_end_factor * factors.magnet * squared_hertz_weber * terms[ripple_magnet_eddy];
-    losses[LossKind::copper_ac] = factors.strands * squared_voltage * terms[ripple_slot_field] *
-                                  circuit_.conductor(point.temperatures.winding, 0).proximity;
+    const ConductorLoss conductor = circuit_.conductor(point.temperatures.winding, factors.frequency);
+    losses[LossKind::copper_ac] =
+        scale * terms[ripple_slot_field] * conductor.proximity *
+        (factors.highest_carrier * squared_voltage +
+         square(supply.link_voltage()) * factors.lower_carriers.at(supply.modulation_index(response)));
+    losses.ac_at_gap = conductor.proximity_at_gap * losses[LossKind::copper_ac];
     response.ripple.copper_loss += losses[LossKind::copper_ac];
     add_fed_losses(losses, response);
 }

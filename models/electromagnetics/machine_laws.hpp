@@ -17,6 +17,8 @@ struct LossLaws {
     Friction friction;
     double brush_torque = 0;       ///< N m
     double magnet_end_factor = 1;  ///< on eddy loss in magnets and sleeves, where the terms leave it out
+    SlotBars bars;                 ///< for the bar terms
+    std::shared_ptr<const Conductor> bar_metal;
 };
 
 /// A Circuit and its LossLaws, on a drive if there is one. Tables and direct solutions share it.
@@ -33,13 +35,17 @@ public:
     Response respond(const OperatingPoint& point, const FluxState& flux, const LossTerms& terms) const;
 
 private:
-    /// For its eddy currents, the ripple of a two-level inverter is taken as one frequency. These factors reduce each
-    /// part's eddy loss at that frequency, for the skin effect.
+    /// For the eddy currents in steel and magnets, the ripple of a two-level inverter is taken as one frequency. These
+    /// factors reduce each part's eddy loss at that frequency, for the skin effect.
     struct RippleFactors {
+        double frequency = 0;  ///< rad/s
         double stator = 1;
         double rotor = 1;
         double magnet = 1;
-        double strands = 1;
+        // Thick conductors lose far less in the higher multiples of the carrier. These weights are their loss in each
+        // over that at `frequency`: that of the highest, and by how much the others exceed it.
+        double highest_carrier = 1;
+        RippleCurve lower_carriers;
     };
 
     double magnet_factor(double frequency) const;

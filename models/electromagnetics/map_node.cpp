@@ -7,7 +7,7 @@
 namespace fluxfront {
 namespace {
 
-static_assert(loss_term_count == std::size_t{2} * lane_count);
+static_assert(loss_term_count % lane_count == 0);
 
 void add_terms(double weight, const LossTerms& terms, int first_set, MapReadings& readings) {
     for (std::size_t term = 0; term < loss_term_count; ++term) {
@@ -55,14 +55,14 @@ Lanes MapReadings::parity(int set) {
 
 LossTerms MapReadings::terms(double scale_change) const {
     LossTerms all;
-    for (int half = 0; half < 2; ++half) {
+    for (int set = 0; set < term_sets; ++set) {
         // The terms are about squares of the field, so it is their root that is linear in the remanence.
-        const Lanes here = lane_max(sets[first_terms + half], 0);
-        const Lanes change = scale_change * sets[first_terms_by_scale + half];
+        const Lanes here = lane_max(sets[first_terms + set], 0);
+        const Lanes change = scale_change * sets[first_terms_by_scale + set];
         const Lanes values =
             lane_max(here + change + change * change / (4 * here + lane_max(change, -change) + 1e-300), 0);
         for (int lane = 0; lane < lane_count; ++lane) {
-            all.values[half * lane_count + lane] = values[lane];
+            all.values[set * lane_count + lane] = values[lane];
         }
     }
     return all;
@@ -92,8 +92,7 @@ MapNode read_map_node(FieldSolver& field, const TableRequest& request, const Fie
     sets[fluxes][flux_d_by_scale] = by_scale.sets[fluxes][flux_d];
     sets[fluxes][flux_q_by_scale] = by_scale.sets[fluxes][flux_q];
     sets[fluxes][ripple_amplitude] = peak_to_peak(field.torque_harmonics());
-    sets[first_terms_by_scale] = by_scale.sets[first_terms];
-    sets[last_terms_by_scale] = by_scale.sets[last_terms];
+    std::copy_n(&by_scale.sets[first_terms], MapReadings::term_sets, &sets[first_terms_by_scale]);
     add_incremental_terms(field, request.incremental, input, node.value);
     return node;
 }

@@ -10,8 +10,14 @@ namespace fluxfront {
 
 /// What a table stores of one field solution. "By scale" is the derivative by the relative change of remanence.
 struct MapReadings {
-    /// Sets of eight numbers. The loss terms take two sets, in their own order.
-    enum Set { fluxes, first_terms, last_terms, first_terms_by_scale, last_terms_by_scale, set_count };
+    /// Sets of eight numbers. The loss terms take several sets, in their own order.
+    static constexpr int term_sets = loss_term_count / lane_count;
+    enum Set {
+        fluxes,
+        first_terms,
+        first_terms_by_scale = first_terms + term_sets,
+        set_count = first_terms_by_scale + term_sets
+    };
     enum FluxLane { flux_d, flux_q, flux_d_by_scale, flux_q_by_scale, ripple_amplitude };
 
     /// 1 in the lanes of a set whose slopes by the currents a solution gives.

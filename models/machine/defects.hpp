@@ -26,11 +26,14 @@ public:
         defects_.push_back({std::move(problem), std::move(remedy), std::move(parameters), 1, true});
     }
 
+    void add_to_sketch(Shape shape) { sketch_.push_back(std::move(shape)); }
+
     bool any() const { return !defects_.empty(); }
-    BuildResult result() && { return {nullptr, std::move(defects_)}; }
+    BuildResult result() && { return {nullptr, std::move(defects_), std::move(sketch_)}; }
 
 private:
     std::vector<BuildDefect> defects_;
+    std::vector<Shape> sketch_;
 };
 
 }  // namespace fluxfront

@@ -9,6 +9,7 @@
 namespace fluxfront {
 
 inline constexpr std::string_view air_layer = "air";
+inline constexpr std::string_view clash_layer = "clash";  // marks where a design cannot be built
 
 /// A closed outline in the machine's cross-section. Later shapes lie on earlier ones.
 struct Shape {

@@ -13,6 +13,7 @@ struct ForceWave {
     int space_order = 0;   ///< waves round the machine
     int time_order = 0;    ///< of the electrical frequency; negative against the rotation, and 0 at rest
     double amplitude = 0;  ///< Pa, peak
+    double phase = 0;      ///< rad: the wave is cos(space_order x angle - time_order x electrical angle + phase)
 };
 
 /// One operating point from its own field solutions, with no interpolation.

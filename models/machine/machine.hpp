@@ -12,6 +12,7 @@
 #include "core/field2d/field_picture.hpp"
 #include "core/materials/magnet_pieces.hpp"
 #include "core/parameters/parameters.hpp"
+#include "core/stress/toothed_ring.hpp"
 #include "models/machine/electromagnetics.hpp"
 #include "models/machine/machine_properties.hpp"
 #include "models/machine/plane_model.hpp"
@@ -45,6 +46,25 @@ struct RotorStress {
 struct Mechanics {
     std::function<RotorStress(double speed)> rotor_stress;
 };
+
+/// A stator round its rotor, as a source of sound. SI.
+struct StatorShell {
+    ToothedRing ring;
+    int teeth = 0;
+    double gap_radius = 0;
+    double radius = 0;  ///< of the surface that radiates
+    double length = 0;
+    double damping = 0;  ///< the ratio, of every mode
+};
+
+struct Vibration {
+    /// With its winding, and the housing that the keys of cooling_parameters() give.
+    std::function<StatorShell(const Parameters& cooling)> housed;
+    std::function<StatorShell()> bare;
+};
+
+inline constexpr const char* vibration_need =
+    "a slotted stator round an inner rotor, with no magnets or field coils on it";
 
 struct Demagnetization {
     std::vector<MagnetPiece> pieces;  ///< none without magnets
@@ -103,6 +123,7 @@ struct Machine {
     Part<Mechanics> mechanics;
     Part<Faults> faults;
     Part<Views> views;
+    Part<Vibration> vibration;
     /// The topology's own metrics that need a field solution. The others are in `properties`.
     std::function<std::map<std::string, double>()> field_metrics = [] { return std::map<std::string, double>(); };
     /// A shared pointer to the topology's own description, for comparisons with other solvers.
@@ -127,6 +148,9 @@ struct Machine {
         unless(faults, Aspect::demagnetization);
         unless(faults, Aspect::short_circuit);
         unless(views, Aspect::drawing);
+        if (!vibration) {
+            all.aspects.emplace(Aspect::vibration, vibration_need);
+        }
         return all;
     }
 };

@@ -5,6 +5,7 @@
 #include <map>
 #include <numbers>
 #include <optional>
+#include <set>
 #include <string>
 #include <vector>
 
@@ -18,6 +19,9 @@ enum class Connection { star, delta };
 
 /// Which of the metrics of mass a material counts towards.
 enum class MaterialRole { other, core, winding, magnet };
+
+/// Ways for heat that not every machine has.
+enum class CoolingPath { end_space, open_frame, oil_spray, hollow_shaft, rotor_ducts };
 
 struct MaterialUse {
     std::string part;        ///< "stator_core", "winding", ...
@@ -51,6 +55,8 @@ struct MachineProperties {
     std::optional<double> critical_speed;  ///< rad/s, which the rotor must stay under
     std::vector<std::string> warnings;     ///< data that were ignored or assumed; every command shows these
     std::optional<double> price;           ///< of a machine that is bought whole
+    std::vector<Magnet> other_magnets;     ///< grades beside `magnet`
+    std::set<CoolingPath> cooling_paths;   ///< that its thermal model can have
 
     double line_per_phase_current() const { return connection == Connection::star ? 1 : std::numbers::sqrt3; }
     double line_per_phase_voltage() const { return connection == Connection::star ? std::numbers::sqrt3 : 1; }

@@ -2,6 +2,8 @@
 
 #include <string>
 
+#include "models/machine/topology.hpp"
+
 namespace fluxfront {
 
 /// The sections `cooling` and `constraints` of a water-cooled machine with rare-earth magnets.
@@ -39,5 +41,9 @@ objectives: [minimize cycle_loss, minimize material_cost]
 optimizer:
 )" + (has_fidelity ? for_fields : for_tables);
 }
+
+/// The sections of a starter from `drive` on, for a machine that is sized for a rating. `max_current` is a line's, in A
+/// peak, and `own_limits` are more entries of `constraints`.
+std::string rated_starter_sections(const Rating& rating, double max_current, const std::string& own_limits = "");
 
 }  // namespace fluxfront

@@ -30,6 +30,8 @@ struct BuildDefect {
 struct BuildResult {
     std::unique_ptr<Machine> model;
     std::vector<BuildDefect> defects;
+    /// With defects: as much of the cross-section as could be drawn, and shapes of the clash_layer. They may overlap.
+    std::vector<Shape> sketch;
 };
 
 inline BuildResult built(Machine machine) {
@@ -70,6 +72,7 @@ struct Topology {
     bool has_field_winding = false;  ///< in some designs at least
     /// A starter whose sizes are guessed for a rating; may be empty. Throws ValueError if it finds none.
     std::function<std::string(const Rating&)> sized_starter;
+    bool has_stator_modes = false;  ///< in some designs at least
 };
 
 /// Adds a user's model, before any other thread reads the registry. Throws ValueError if its name is taken.

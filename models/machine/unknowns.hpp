@@ -31,6 +31,7 @@ enum class Aspect {
     drawing,
     circuit,        ///< currents, voltages and flux, and so how the loss divides: all of it is held as copper_dc
     field_winding,  ///< here "unknown" means that there is none
+    vibration,      ///< the stator's modes
 };
 
 /// What a model cannot know. Nothing asks it for that, and no result holds it.

@@ -14,7 +14,8 @@ std::vector<ForceWave> force_waves(const PressureSpectrum& spectrum) {
     for (int space = 0; space < std::ssize(spectrum.waves); ++space) {
         for (int time = 0; time < std::ssize(spectrum.waves[space]); ++time) {
             if (const double amplitude = std::abs(spectrum.waves[space][time]); amplitude > rounding) {
-                waves.push_back({space * spectrum.order_step, time - spectrum.highest_time, amplitude});
+                waves.push_back({space * spectrum.order_step, time - spectrum.highest_time, amplitude,
+                                 std::arg(spectrum.waves[space][time])});
             }
         }
     }

@@ -75,7 +75,8 @@ void add_magnet_piece(PlaneModel& model, const MachineSection& section, const Pl
     const int piece = on_rotor ? at.first_piece + (at.mirror && at.region.cut_on_axis ? 1 : 0)
                                : static_cast<int>(&at.region - section.stator.regions.data());
     model.shapes.push_back(at.shape(north ? "magnet_north" : "magnet_south", piece, on_rotor));
-    model.fills.push_back({magnet_material, sign * rotated(along, at.centre), norm(along) == 0 ? sign : 0});
+    model.fills.push_back({at.region.grade == 0 ? magnet_material : winding_material + at.region.grade,
+                           sign * rotated(along, at.centre), norm(along) == 0 ? sign : 0});
 }
 
 void add_cells(PlaneModel& model, const MachineSection& section, const Symmetry& symmetry, double rotor_angle) {
@@ -136,6 +137,12 @@ PlaneModel section_model(const MachineSection& section, const OperatingPoint& po
         .rotor_gap_radius = section.rotor_gap_radius(),
         .torque_period = reduced.window_sixths * pi / 3 / section.pole_pairs(),
         .positions = alias_free_positions(reduced, positions_per_sixth * reduced.window_sixths)};
+    for (const Magnet& other : section.other_magnets) {
+        model.materials.push_back(
+            {.name = other.name + ", layer grade " + std::to_string(model.materials.size() - winding_material),
+             .relative_permeability = other.recoil_permeability,
+             .remanence = other.remanence_at(point.temperatures.magnet)});
+    }
     add_cells(model, section, symmetry, rotor_angle);
     return model;
 }

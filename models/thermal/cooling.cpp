@@ -6,13 +6,28 @@ const std::vector<ParameterSpec>& cooling_parameters() {
     static const Condition in_air{"type", {"natural", "forced_air"}};
     static const Condition blown{"type", {"forced_air"}};
     static const Condition jacketed{"type", {"water_jacket"}};
+    static const Condition open{"frame", {"open"}};
+    const auto flow = [](const char* name, const char* help) {
+        return ParameterSpec{.name = name, .unit = "L/min", .min = 0, .max = 1e4, .optional = true, .help = help};
+    };
+    const auto film = [](const char* name, const Condition& applies, const std::string& where) {
+        return ParameterSpec{.name = name,
+                             .unit = "W/(m2 K)",
+                             .min = 1,
+                             .max = 1e5,
+                             .optional = true,
+                             .applies = applies,
+                             .help = where + ", if known; the estimate has not been checked against a measurement"};
+    };
     // clang-format off
     static const std::vector<ParameterSpec> specs = {
         {.name = "type", .kind = ParameterKind::choice, .default_value = "natural",
          .choices = {"natural", "forced_air", "water_jacket"},
-         .help = "how heat leaves the closed housing: to still air, to blown air, or to water with 50 % glycol"},
+         .help = "how heat leaves the housing: to still air, to blown air, or to a liquid"},
         {.name = "coolant_temperature", .unit = "degC", .default_value = "40 degC", .min = -60, .max = 150,
-         .help = "of the surrounding air, or of the water at the jacket's inlet"},
+         .help = "of the surrounding air, or of the liquid at the jacket's inlet"},
+        {.name = "coolant", .kind = ParameterKind::choice, .default_value = "glycol", .choices = {"glycol", "water", "oil"},
+         .applies = jacketed, .help = "in the jacket; glycol is water with 50 % of it"},
         {.name = "ambient_temperature", .unit = "degC", .min = -60, .max = 200, .optional = true, .applies = jacketed,
          .help = "of the air around a jacketed machine; the coolant's if absent"},
         {.name = "heat_transfer_coefficient", .unit = "W/(m2 K)", .min = 1, .max = 1e5, .optional = true,
@@ -37,6 +52,26 @@ const std::vector<ParameterSpec>& cooling_parameters() {
          .help = "of the slot liner, its contact with the steel included"},
         {.name = "impregnation_conductivity", .unit = "W/(m K)", .default_value = "0.2 W/(m K)", .min = 0.02, .max = 10,
          .help = "of what lies between conductors: about 0.2 for varnish, 0.05 for none, 1 for filled epoxy"},
+        {.name = "frame", .kind = ParameterKind::choice, .default_value = "closed", .choices = {"closed", "open"},
+         .help = "whether the outside air passes through the machine"},
+        {.name = "vent_share", .unit = "%", .default_value = "30 %", .min = 1, .max = 90, .applies = open,
+         .help = "of an end face that is open"},
+        {.name = "vent_air_speed", .unit = "m/s", .min = 0, .max = 100, .optional = true, .applies = open,
+         .help = "through the vents, if known; otherwise it follows from air_speed and the rotor's speed"},
+        flow("oil.spray_flow", "onto the end windings, both ends together"),
+        flow("oil.shaft_flow", "through a hollow shaft"),
+        flow("oil.duct_flow", "through the rotor's holes of machine.rotor.hole_1, all together"),
+        {.name = "oil.shaft_bore_share", .default_value = "0.6", .min = 0.05, .max = 0.95, .applies = {"oil.shaft_flow", {}},
+         .help = "the bore over the shaft's diameter"},
+        {.name = "oil.cooled_by", .kind = ParameterKind::choice, .default_value = "cooler", .choices = {"cooler", "housing"},
+         .applies = {"oil.spray_flow", {}}, .help = "the oil leaves for a cooler, or splashes about inside and gives its heat to the housing"},
+        {.name = "oil.temperature", .unit = "degC", .min = -40, .max = 180, .optional = true,
+         .help = "as it comes from its cooler; coolant_temperature if absent"},
+        film("films.air_gap", {}, "from the rotor's face to the stator's"),
+        film("films.end_space", {}, "of surfaces to the air inside the machine"),
+        film("films.spray", {"oil.spray_flow", {}}, "of the surfaces that the oil wets"),
+        film("films.shaft", {"oil.shaft_flow", {}}, "of the shaft's bore"),
+        film("films.ducts", {"oil.duct_flow", {}}, "of the ducts' walls"),
     };
     // clang-format on
     return specs;

@@ -1,10 +1,43 @@
 #include "models/thermal/heat_assembly.hpp"
 
 #include <algorithm>
+#include <cmath>
 
 #include "core/constants.hpp"
 
 namespace fluxfront::heat {
+namespace {
+
+/// How fast the air inside a machine moves [m/s], by the rotor's speed [rad/s]. All three shares are assumed.
+class InsideAir {
+public:
+    explicit InsideAir(const Assembly& assembly)
+        : radius_(assembly.stirring_radius),
+          open_(assembly.is_open()),
+          outside_(assembly.cooling.optional_real("air_speed").value_or(0)),
+          known_(assembly.cooling.optional_real("vent_air_speed")) {}
+
+    /// Through the vents.
+    double through(double speed) const {
+        constexpr double of_outside = 0.5;
+        constexpr double of_surface = 0.1;
+        return open_ ? known_.value_or(std::hypot(of_outside * outside_, of_surface * speed * radius_)) : 0;
+    }
+
+    /// Past the surfaces.
+    double speed(double speed) const {
+        constexpr double stirring = 0.25;  // of the surface speed: half of that of a rotor with blades
+        return open_ ? std::hypot(stirring * speed * radius_, through(speed)) : stirring * speed * radius_;
+    }
+
+private:
+    double radius_;
+    bool open_;
+    double outside_;
+    std::optional<double> known_;
+};
+
+}  // namespace
 
 // In the order of Node.
 Assembly::Assembly(const Parameters& of_cooling, double radius)
@@ -36,11 +69,27 @@ void Assembly::add_jacket(double area, double resistance) {
     }
 }
 
+/// In an open frame, no surface runs further than about half of the rotor's radius before the air leaves it.
 void Assembly::expose_to_end_air(Node node, double area, double resistance) {
-    link(node, end_air, [area, resistance, radius = stirring_radius](double speed, double, double) {
-        const double convection = area * end_space_film(speed * radius);
-        return convection / (1 + convection * resistance);
-    });
+    link(node, end_air,
+         [area, resistance, air = InsideAir(*this), open = is_open(), known = known_film("end_space"),
+          run = stirring_radius / 2](double speed, double, double) {
+             const double air_speed = air.speed(speed);
+             const double film =
+                 known ? *known : std::max(end_space_film(air_speed), open ? blown_air_film(air_speed, run) : 0);
+             return area * film / (1 + area * film * resistance);
+         });
+}
+
+void Assembly::add_vents(double face_area) {
+    constexpr double air_heat_capacity = 1100;  // J/(m3 K), at 45 degC
+    if (is_open()) {
+        link(end_air, cooling.text("type") == "water_jacket" ? ambient : coolant,
+             [area = cooling.real("vent_share") * face_area, air = InsideAir(*this)](double speed, double, double) {
+                 constexpr double least_speed = 0.1;  // m/s, of a warm machine's own draught
+                 return air_heat_capacity * area * std::max(least_speed, air.through(speed));
+             });
+    }
 }
 
 void Assembly::expose_to_open_air(Node node, double area, Finish finish, double diameter, double length) {

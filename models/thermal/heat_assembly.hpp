@@ -38,6 +38,11 @@ inline constexpr double gap_emissivity = 0.7;            // of both faces togeth
 
 enum class Finish { finned, smooth, spinning };
 
+/// m, round a core of this diameter.
+inline double housing_thickness(const Parameters& cooling, double diameter) {
+    return cooling.optional_real("housing_thickness").value_or(wall_over_diameter * diameter);
+}
+
 /// A thermal model while it is put together.
 struct Assembly {
     /// Starts with every Node, and no links. The rotor stirs the air inside by its speed at `radius` [m].
@@ -58,8 +63,9 @@ struct Assembly {
     /// Links the faces of an air gap of this area [m2], by radiation and by a film coefficient at each speed.
     /// `resistance` [m2 K/W] lies between the rotor's face and its node.
     void link_across_gap(Node rotor, Node stator, double area, double resistance, auto film_at) {
-        link(rotor, stator, [=](double speed, double one, double other) {
-            return area / (1 / (film_at(speed) + radiation_film(gap_emissivity, one, other)) + resistance);
+        link(rotor, stator, [=, known = known_film("air_gap")](double speed, double one, double other) {
+            const double convection = known ? *known : film_at(speed);
+            return area / (1 / (convection + radiation_film(gap_emissivity, one, other)) + resistance);
         });
     }
 
@@ -68,6 +74,11 @@ struct Assembly {
 
     /// Links a surface of this area [m2] to the end space's air, through a resistance [K/W].
     void expose_to_end_air(Node node, double area, double resistance = 0);
+
+    bool is_open() const { return cooling.text("frame") == "open"; }
+
+    /// In an open frame, links the air inside to that outside, through vents in an end face of this area [m2].
+    void add_vents(double face_area);
 
     /// Links an outer surface to the air round a machine of this size [m]: the strongest of natural, forced and
     /// rotational convection, and radiation from its outline.
@@ -78,6 +89,9 @@ struct Assembly {
 
     /// W/(m2 K), across the fit of a core to its housing or shaft.
     double contact_film() const;
+
+    /// W/(m2 K), where the key of that name under `films` is given.
+    std::optional<double> known_film(const std::string& name) const { return cooling.optional_real("films." + name); }
 
     const Parameters& cooling;
     double stirring_radius;

@@ -14,24 +14,6 @@ constexpr double warm_air_viscosity = 2.1e-5;  // m2/s
 constexpr double warm_air_prandtl = 0.71;
 constexpr double warm_air_expansion = 1 / 353.0;  // 1/K
 
-// Water with 50 % glycol at 60 degC.
-constexpr double glycol_viscosity = 1.4e-6;      // m2/s
-constexpr double glycol_conductivity = 0.40;     // W/(m K)
-constexpr double glycol_heat_capacity = 3.65e6;  // J/(m3 K)
-
-/// Gnielinski's correlation with Petukhov's friction factor, and never less than developed laminar flow.
-double channel_film(double width, double depth, double flow_rate) {
-    constexpr double prandtl = glycol_viscosity * glycol_heat_capacity / glycol_conductivity;
-    constexpr double laminar_nusselt = 4.36;
-    constexpr double lowest_reynolds = 1000;  // where the correlation falls to zero
-    const double diameter = 2 * width * depth / (width + depth);
-    const double reynolds = std::max(lowest_reynolds, flow_rate / (width * depth) * diameter / glycol_viscosity);
-    const double friction = 1 / (8 * square(0.79 * std::log(reynolds) - 1.64));
-    const double nusselt = friction * (reynolds - lowest_reynolds) * prandtl /
-                           (1 + 12.7 * std::sqrt(friction) * (std::cbrt(square(prandtl)) - 1));
-    return std::max(laminar_nusselt, nusselt) * glycol_conductivity / diameter;
-}
-
 }  // namespace
 
 double radiation_film(double emissivity, double temperature, double surroundings) {
@@ -73,18 +55,59 @@ double disc_gap_film(double radius, double gap, double speed) {
     return reynolds * enclosed_disc_coefficient(reynolds, gap / radius) / (2 * pi) * air_conductivity / radius;
 }
 
-double end_space_film(double surface_speed) {
-    constexpr double stirring = 0.25;  // air speed over surface speed: assumed, half of that of a rotor with blades
-    return 15.5 * (1 + 0.29 * stirring * surface_speed);
+double end_space_film(double air_speed) {
+    return 15.5 * (1 + 0.29 * air_speed);
+}
+
+double channel_film(const Fluid& liquid, double diameter, double length, double speed) {
+    constexpr double last_laminar = 2300;
+    constexpr double first_turbulent = 1e4;
+    const double prandtl = liquid.prandtl();
+    const double reynolds = speed * diameter / liquid.viscosity;
+    const auto cube = [](double x) { return x * x * x; };
+    const double entry = 1.953 * std::cbrt(std::min(reynolds, last_laminar) * prandtl * diameter / length);
+    double nusselt = std::cbrt(cube(4.364) + cube(0.6) + cube(entry - 0.6));
+    if (reynolds > last_laminar) {
+        const double held = std::max(reynolds, first_turbulent);
+        const double friction = 1 / (8 * square(0.79 * std::log(held) - 1.64));  // Petukhov's, over 8
+        const double turbulent =
+            friction * (held - 1000) * prandtl / (1 + 12.7 * std::sqrt(friction) * (std::cbrt(square(prandtl)) - 1));
+        nusselt =
+            std::lerp(nusselt, turbulent, std::min(1.0, (reynolds - last_laminar) / (first_turbulent - last_laminar)));
+    }
+    return nusselt * liquid.conductivity / diameter;
+}
+
+double buoyant_film(const Fluid& liquid, double acceleration, double temperature_rise) {
+    return 0.15 * liquid.conductivity *
+           std::cbrt(acceleration * liquid.expansion * std::max(0.0, temperature_rise) * liquid.prandtl() /
+                     square(liquid.viscosity));
+}
+
+double spray_film(const Fluid& liquid, double volume_flux) {
+    constexpr double drop = 0.5e-3;  // m, Sauter's mean diameter: assumed, for oil at a few bar
+    return 4.7 * std::pow(volume_flux * drop / liquid.viscosity, 0.61) * std::pow(liquid.prandtl(), 0.32) *
+           liquid.conductivity / drop;
+}
+
+double to_stream_inlet(double conductance, double capacity_rate) {
+    return capacity_rate > 0 ? -capacity_rate * std::expm1(-conductance / capacity_rate) : 0;
 }
 
 double jacket_conductance(const Parameters& cooling, double area) {
+    const std::string& name = cooling.text("coolant");
+    const Fluid liquid = coolant_at(name == "water" ? Coolant::water
+                                    : name == "oil" ? Coolant::oil
+                                                    : Coolant::glycol,
+                                    cooling.real("coolant_temperature"));
     const double flow_rate = cooling.real("flow_rate");
+    const double width = cooling.real("channel_width");
+    const double depth = cooling.real("channel_depth");
+    const double diameter = 2 * width * depth / (width + depth);
     const double film =
         cooling.optional_real("heat_transfer_coefficient")
-            .value_or(channel_film(cooling.real("channel_width"), cooling.real("channel_depth"), flow_rate));
-    const double capacity_rate = glycol_heat_capacity * flow_rate;
-    return -capacity_rate * std::expm1(-film * area / capacity_rate);
+            .value_or(channel_film(liquid, diameter, std::max(area / width, diameter), flow_rate / (width * depth)));
+    return to_stream_inlet(film * area, liquid.heat_capacity * flow_rate);
 }
 
 double transverse_conductivity(double conductor, double matrix, double fill) {

@@ -3,6 +3,7 @@
 // Film coefficients [W/(m2 K)] and conductances that any topology's network needs. SI; temperatures in K.
 
 #include "core/parameters/parameters.hpp"
+#include "core/thermal/coolants.hpp"
 
 namespace fluxfront {
 
@@ -31,8 +32,22 @@ double air_gap_film(double radius, double gap, double speed, bool outer_rotor);
 /// From a disc to the wall that faces it, by Reynolds's analogy with its friction.
 double disc_gap_film(double radius, double gap, double speed);
 
-/// Any surface of a closed end space, stirred by a rotor with this surface speed [m/s] (Mellor, Roberts and Turner).
-double end_space_film(double surface_speed);
+/// Any surface of a closed end space, whose air moves at this speed [m/s] (Mellor, Roberts and Turner).
+double end_space_film(double air_speed);
+
+/// A liquid at a mean speed in a channel of this hydraulic diameter: developing laminar flow up to a Reynolds number of
+/// 2,300, Gnielinski's correlation from 10,000, and a straight line between them, as the VDI Heat Atlas has it.
+double channel_film(const Fluid& liquid, double diameter, double length, double speed);
+
+/// A hot wall under a liquid that presses on it with this acceleration [m/s2], as over a heated floor (Lloyd and
+/// Moran).
+double buoyant_film(const Fluid& liquid, double acceleration, double temperature_rise);
+
+/// A spray that brings this volume to each area [m/s], without boiling (Rybicki and Mudawar).
+double spray_film(const Fluid& liquid, double volume_flux);
+
+/// W/K, from a wall of this conductance to the inlet of a stream that warms along it. `capacity_rate` is in W/K.
+double to_stream_inlet(double conductance, double capacity_rate);
 
 /// The conductance [W/K] from a jacket's wall of this area to the coolant's inlet, allowing for the coolant's own
 /// warming. `cooling` holds the keys of cooling_parameters() for a water jacket.

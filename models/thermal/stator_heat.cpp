@@ -4,6 +4,8 @@
 #include <cmath>
 
 #include "core/constants.hpp"
+#include "models/thermal/hairpin_heat.hpp"
+#include "models/thermal/oil_cooling.hpp"
 #include "models/thermal/slot_conduction.hpp"
 
 namespace fluxfront::heat {
@@ -13,17 +15,6 @@ namespace {
 // in the steady state, and neither runs ahead of the other in a short overload.
 constexpr double core_share = 4.0 / 9;
 constexpr double rim_share = 1 - core_share;
-
-/// W/(m K), from a slot's top to the two tooth tips that overhang it, through the liner and a wedge of air.
-double conductance_to_tips(const Stator& stator, double top_width, double liner_resistance) {
-    constexpr double thinnest_wedge = 1e-6;
-    const double overhang = top_width - stator.slot.opening_width;
-    if (overhang <= 0) {
-        return 0;
-    }
-    const double thickest = std::max(thinnest_wedge, 2 * stator.wedge_area / overhang) / air_conductivity;  // m2 K/W
-    return overhang * std::log1p(thickest / liner_resistance) / thickest;
-}
 
 /// The trapezoid with the wound area's size, depth and centroid.
 SlotBundle slot_bundle(const Assembly& assembly, const Stator& stator) {
@@ -42,7 +33,7 @@ SlotBundle slot_bundle(const Assembly& assembly, const Stator& stator) {
             transverse_conductivity(stator.conductor->thermal_conductivity,
                                     assembly.cooling.real("impregnation_conductivity"), fill),
             liner_resistance,
-            conductance_to_tips(stator, width * (1 - taper / 2), liner_resistance)};
+            stator.conductance_to_tips(width * (1 - taper / 2), liner_resistance)};
 }
 
 /// Links the mean of an evenly heated body to the nodes at its two faces. `resistance` is from face to face, and the
@@ -105,8 +96,9 @@ void add_end_windings(Assembly& assembly, const Stator& stator, const SlotBundle
     // Coil ends of no length, as in a plain 2D comparison, still need a finite conductance.
     const double mean =
         std::max(volume, 1e-6 * area) / (2 * bundle.conductivity * square(area));  // K/W; the peak is twice as high
-    assembly.expose_to_end_air(end_winding_rim, area,
-                               mean - link_core_to_rim(assembly, end_winding_core, end_winding_rim, mean));
+    const double to_surface = mean - link_core_to_rim(assembly, end_winding_core, end_winding_rim, mean);
+    assembly.expose_to_end_air(end_winding_rim, area, to_surface);
+    spray_with_oil(assembly, end_winding_rim, area, to_surface);
 }
 
 /// The share of the conductors' length that lies in the slots.
@@ -114,33 +106,33 @@ double share_in_slots(const Stator& stator) {
     return stator.length / (stator.length + stator.end_winding.length);
 }
 
-NodeBlend winding_blend(double in_slots) {
-    return {{slot_core, in_slots * core_share},
-            {slot_rim, in_slots * rim_share},
-            {end_winding_core, (1 - in_slots) * core_share},
-            {end_winding_rim, (1 - in_slots) * rim_share}};
+NodeBlend winding_blend(double in_slots, double in_core) {
+    return {{slot_core, in_slots * in_core},
+            {slot_rim, in_slots * (1 - in_core)},
+            {end_winding_core, (1 - in_slots) * in_core},
+            {end_winding_rim, (1 - in_slots) * (1 - in_core)}};
 }
 
-/// Heat stored and carried along the conductors.
-void add_conductors(Assembly& assembly, const Stator& stator) {
+/// Heat stored and carried along the conductors, of which the share `in_core` lies in the two nodes of the core.
+void add_conductors(Assembly& assembly, const Stator& stator, double in_core) {
     const Conductor& metal = *stator.conductor;
     const double area = stator.slots * stator.slot.wound_area;
     const double length = stator.length + stator.end_winding.length;
     const double heat_capacity =
         std::lerp(resin_heat_capacity, metal.density * metal.specific_heat, stator.fill_factor);  // J/(m3 K)
     ThermalModel& model = assembly.model;
-    model.winding_mean = winding_blend(share_in_slots(stator));
+    model.winding_mean = winding_blend(share_in_slots(stator), in_core);
     for (const auto& [node, share] : model.winding_mean) {
         assembly.store_heat(static_cast<Node>(node), share * area * length * heat_capacity);
     }
     assembly.heated_by(LossKind::copper_dc) = model.winding_mean;
     assembly.heated_by(LossKind::circulating) = model.winding_mean;
-    assembly.heated_by(LossKind::copper_ac) = {{slot_core, core_share}, {slot_rim, rim_share}};
+    assembly.heated_by(LossKind::copper_ac) = {{slot_core, in_core}, {slot_rim, 1 - in_core}};
 
     // Between the means of two parabolas, at both ends of the stack.
     const double axial = 12 * metal.thermal_conductivity * stator.fill_factor * area / length;
-    assembly.link(slot_core, end_winding_core, core_share * axial);
-    assembly.link(slot_rim, end_winding_rim, rim_share * axial);
+    assembly.link(slot_core, end_winding_core, in_core * axial);
+    assembly.link(slot_rim, end_winding_rim, (1 - in_core) * axial);
 }
 
 /// The middle of the stack, the middle of an end turn, and the wires beside the tooth tips.
@@ -159,12 +151,28 @@ std::vector<NodeBlend> hot_spots(const Stator& stator, double along_teeth) {
 
 }  // namespace
 
+double Stator::conductance_to_tips(double top_width, double resistance) const {
+    constexpr double thinnest_wedge = 1e-6;
+    const double overhang = top_width - slot.opening_width;
+    if (overhang <= 0) {
+        return 0;
+    }
+    const double thickest = std::max(thinnest_wedge, 2 * wedge_area / overhang) / air_conductivity;  // m2 K/W
+    return overhang * std::log1p(thickest / resistance) / thickest;
+}
+
 void add_stator(Assembly& assembly, const Stator& stator, Node seat) {
-    const SlotBundle bundle = slot_bundle(assembly, stator);
     add_core(assembly, stator, seat);
+    if (stator.hairpins) {
+        assembly.model.winding_hot_spots = hot_spots(stator, 0);
+        add_conductors(assembly, stator, 1.0 / stator.hairpins->count);
+        link_hairpins(assembly, stator, *stator.hairpins);
+        return;
+    }
+    const SlotBundle bundle = slot_bundle(assembly, stator);
     assembly.model.winding_hot_spots = hot_spots(stator, add_slots(assembly, stator, bundle));
     add_end_windings(assembly, stator, bundle);
-    add_conductors(assembly, stator);
+    add_conductors(assembly, stator, core_share);
 }
 
 }  // namespace fluxfront::heat

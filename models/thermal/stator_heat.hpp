@@ -2,6 +2,7 @@
 
 #include "core/windings/end_winding.hpp"
 #include "models/thermal/heat_assembly.hpp"
+#include "models/topologies/radial/hairpins.hpp"
 #include "models/topologies/radial/slotted_stator.hpp"
 
 namespace fluxfront::heat {
@@ -25,6 +26,11 @@ struct Stator {
     double fill_factor = 0;
     double liner_thickness = 0;
     EndWinding end_winding;
+    std::optional<Hairpins> hairpins;
+
+    /// W/(m K), from a slot's top to the two tooth tips that overhang it, through a resistance [m2 K/W] and a wedge of
+    /// air.
+    double conductance_to_tips(double top_width, double resistance) const;
 };
 
 /// Yoke, teeth and windings. The yoke sits on `seat`.

@@ -4,7 +4,7 @@
 #include <vector>
 
 #include "core/losses/losses.hpp"
-#include "core/thermal/network.hpp"
+#include "core/thermal/solver.hpp"
 
 namespace fluxfront {
 
@@ -16,6 +16,14 @@ struct ThermalModel {
     std::vector<NodeBlend> winding_hot_spots;          ///< the hottest of these is `winding_temperature`
     NodeBlend field_winding;                           ///< its mean; empty without one
     NodeBlend magnet;                                  ///< empty without magnets
+    /// Takes Losses::ac_at_gap, and `heated_by` the rest of its kind. Empty with round wire.
+    NodeBlend gap_layer;
 };
+
+/// W, by node.
+NodeValues heat_of(const ThermalModel& thermal, const Losses& losses);
+
+/// The hottest of the winding's hot spots [K].
+double hot_spot_temperature(const ThermalModel& thermal, const NodeValues& nodes);
 
 }  // namespace fluxfront

@@ -25,6 +25,26 @@ double read_sensor(const ThermalModel& thermal, const NodeValues& nodes, const s
                                   : nodes.at(std::ranges::find(all, sensor, &ThermalNode::name) - all.begin());
 }
 
+/// The modelled losses, with what a run has measured in their place. Where the model has no other loss to make up a
+/// measured total, the rest is the winding's, as in a test with direct current.
+Losses with_measured(const HeatRun& run, Losses losses) {
+    const double share_at_gap = losses.ac_at_gap / std::max(losses[LossKind::copper_ac], 1e-300);
+    for (const auto& [kind, power] : run.losses) {
+        losses[kind] = 0;
+    }
+    if (run.total_loss) {
+        const double rest = std::max(0.0, *run.total_loss - run.measured_kinds());
+        losses[LossKind::copper_dc] = losses.total() > 0 ? losses[LossKind::copper_dc] : 1;
+        const double scale = rest / losses.total();
+        std::ranges::for_each(losses.by_kind, [&](double& loss) { loss *= scale; });
+    }
+    for (const auto& [kind, power] : run.losses) {
+        losses[kind] += power;
+    }
+    losses.ac_at_gap = share_at_gap * losses[LossKind::copper_ac];
+    return losses;
+}
+
 /// Runs a machine's thermal model through the loads of a table.
 class TestBench {
 public:
@@ -93,15 +113,8 @@ private:
     }
 
     NodeValues heat_of(const ThermalModel& thermal, const HeatRun& run, const NodeValues& nodes) const {
-        Losses losses = modelled_losses(run, short_of_runaway(mean_temperatures(thermal, nodes)));
-        for (const auto& [kind, power] : run.losses) {
-            losses[kind] = power;
-        }
-        NodeValues heat(nodes.size());
-        for (std::size_t kind = 0; kind < loss_kind_count; ++kind) {
-            add_heat(thermal.heated_by[kind], losses.by_kind[kind], heat);
-        }
-        return heat;
+        return fluxfront::heat_of(
+            thermal, with_measured(run, modelled_losses(run, short_of_runaway(mean_temperatures(thermal, nodes)))));
     }
 
     std::string file_;

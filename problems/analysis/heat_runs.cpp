@@ -50,8 +50,10 @@ public:
             };
             refuse_if(run.temperatures.empty(), "the run has no temperature",
                       "Give one, in a column like winding [degC].");
-            refuse_if(!run.needs_fields() && run.losses.empty(), "the run has no load",
+            refuse_if(!run.needs_fields() && run.losses.empty() && !run.total_loss, "the run has no load",
                       "Give a torque and a speed, currents, or a loss like copper_dc [W].");
+            refuse_if(run.total_loss && *run.total_loss * (1 + 1e-9) < run.measured_kinds(),
+                      "the kinds of loss add up to more than the total", "Check them, or leave the total blank.");
             refuse_if(run.torque && (run.currents.d != 0 || run.currents.q != 0 || run.currents.field != 0),
                       "the run has both a torque and currents", "Leave one of the two blank.");
         }
@@ -103,6 +105,7 @@ std::vector<HeatRun> heat_runs_from_table(TableFile& file, const std::vector<std
         reader.read(name, "W", 0, most,
                     [&](HeatRun& run, double value) { run.losses[static_cast<LossKind>(kind)] = value; });
     }
+    reader.read("total", "W", 0, most, [](HeatRun& run, double value) { run.total_loss = value; });
     for (const std::string& sensor : sensors) {
         reader.read(sensor, "degC", coldest, hottest,
                     [&](HeatRun& run, double value) { run.temperatures[sensor] = value; });

@@ -1,6 +1,7 @@
 #pragma once
 
 #include <map>
+#include <numeric>
 #include <optional>
 #include <string>
 #include <vector>
@@ -18,10 +19,17 @@ struct HeatRun {
     std::optional<double> torque;  ///< at the shaft, met with least loss; without it, `currents` apply
     Currents currents;
     std::map<LossKind, double> losses;  ///< measured, in place of the model's
+    std::optional<double> total_loss;   ///< measured; the kinds that are not in `losses` are scaled to it
     std::optional<double> coolant;
     std::optional<double> duration;              ///< from cold; without one, until steady
     bool only_checks = false;                    ///< it is left out of the fit
     std::map<std::string, double> temperatures;  ///< by sensor
+
+    /// W, the sum of `losses`.
+    double measured_kinds() const {
+        return std::accumulate(losses.begin(), losses.end(), 0.0,
+                               [](double sum, const auto& loss) { return sum + loss.second; });
+    }
 
     bool needs_fields() const {
         return speed > 0 || torque || currents.d != 0 || currents.q != 0 || currents.field != 0;

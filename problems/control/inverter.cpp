@@ -8,7 +8,8 @@
 namespace fluxfront {
 
 ConverterLoss::ConverterLoss(const Parameters& drive) : dc_voltage_(drive.real("dc_voltage")) {
-    constexpr double usual_resistive_drop = 0.8;  // V at the rated current
+    const std::string& devices = drive.text("inverter");
+    const double usual_resistive_drop = devices == "sic" ? 2 : devices == "mosfet" ? 0.25 : 0.8;  // V at max_current
     const auto given = [&](const char* key, double otherwise) { return drive.optional_real(key).value_or(otherwise); };
     const Device transistor{drive.real("threshold_voltage"),
                             given("on_resistance", usual_resistive_drop / drive.real("max_current"))};

@@ -32,6 +32,26 @@ std::optional<DutyDefect> find_vehicle_defect(const Design& design) {
     return std::nullopt;
 }
 
+std::optional<DutyDefect> find_battery_defect(const Design& design) {
+    const Parameters& duty = design.duty;
+    for (const char* key : {"auxiliary_power", "battery.capacity", "battery.range", "battery.price"}) {
+        if (duty.has(key) && !covers_a_distance(design)) {
+            return DutyDefect{{}, key, "applies only to a speed trace or a route", "Remove it."};
+        }
+    }
+    if (duty.has("battery.capacity") && duty.has("battery.range")) {
+        return DutyDefect{{},
+                          "battery.range",
+                          "follows from battery.capacity",
+                          "Keep one of the two, or put a limit on the metric range."};
+    }
+    if (duty.has("battery.price") && !duty.has("battery.capacity") && !duty.has("battery.range")) {
+        return DutyDefect{
+            {}, "battery.price", "is of a battery that has no size", "Give battery.capacity or battery.range."};
+    }
+    return std::nullopt;
+}
+
 std::optional<DutyDefect> find_train_defect(const Design& design) {
     if (design.route == nullptr) {
         static const std::vector<ParameterSpec> keys = train_parameters();
@@ -149,6 +169,9 @@ std::optional<DutyDefect> find_duty_defect(const Design& design) {
         return defect;
     }
     if (std::optional<DutyDefect> defect = find_load_defect(design)) {
+        return defect;
+    }
+    if (std::optional<DutyDefect> defect = find_battery_defect(design)) {
         return defect;
     }
     const std::optional<DutyDefect> of_rated = find_rated_defect(design.duty);

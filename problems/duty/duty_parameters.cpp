@@ -2,6 +2,8 @@
 
 #include <algorithm>
 
+#include <fmt/format.h>
+
 #include "problems/duty/cycle.hpp"
 #include "problems/duty/load.hpp"
 #include "problems/duty/rated_point.hpp"
@@ -18,6 +20,13 @@ ParameterSpec number_key(const char* name, const char* unit, const char* default
 
 ParameterSpec optional_number_key(const char* name, const char* unit, double min, double max, const char* help) {
     return {.name = name, .unit = unit, .min = min, .max = max, .optional = true, .help = help};
+}
+
+/// With other defaults for other inverters than the first.
+ParameterSpec by_inverter(ParameterSpec spec, const char* sic, const char* mosfet) {
+    spec.presets = {"inverter", {{"sic", sic}, {"mosfet", mosfet}}};
+    spec.help += fmt::format("; by default {} for sic, and {} for mosfet", sic, mosfet);
+    return spec;
 }
 
 ParameterSpec at_test(const char* name, const char* unit, const char* help) {
@@ -54,11 +63,20 @@ const std::vector<ParameterSpec>& drive_parameters() {
          .help = "With sine, voltage_utilization is at most 0.866"},
         number_key("choke_inductance", "uH", "0 uH", 0, 1e7,
                    "In each line, without loss; it takes voltage, and lowers the ripple"),
-        number_key("threshold_voltage", "V", "0.8 V", 0, 20, "Drop of a conducting switch or diode at no current"),
+        {.name = "inverter",
+         .kind = ParameterKind::choice,
+         .default_value = "igbt",
+         .choices = {"igbt", "sic", "mosfet"},
+         .help = "Sets typical values for the next three keys; mosfet is silicon, for low voltages"},
+        by_inverter(
+            number_key("threshold_voltage", "V", "0.8 V", 0, 20, "Drop of a conducting switch or diode at no current"),
+            "0 V", "0 V"),
         optional_number_key("on_resistance", "ohm", 0, 100,
-                            "Of a conducting switch or diode; by default it drops 0.8 V at the peak of max_current"),
-        number_key("switching_time", "us", "0.25 us", 0, 100,
-                   "Energy that a leg loses in a switching period, over DC voltage times current"),
+                            "Of a conducting switch or diode; by default it drops 0.8 V at the peak of max_current, or "
+                            "2 V for sic, or 0.25 V for mosfet"),
+        by_inverter(number_key("switching_time", "us", "0.25 us", 0, 100,
+                               "Energy that a leg loses in a switching period, over DC voltage times current"),
+                    "0.06 us", "0.05 us"),
         optional_number_key("switching_energy", "mJ", 0, 1e6,
                             "A data sheet's Eon + Eoff + Err, in place of switching_time"),
         at_test("test_voltage", "V", "At which the data sheet gives that energy"),
@@ -111,6 +129,13 @@ const std::vector<ParameterSpec>& duty_parameters() {
                             "At the wheels; the friction brakes take the rest"),
         optional_number_key("vehicle.max_regeneration_force", "N", 0, 1e8,
                             "At the wheels; the friction brakes take the rest"),
+        optional_number_key("auxiliary_power", "kW", 0, 1e5,
+                            "What the battery supplies beside the drive, all the time"),
+        optional_number_key("battery.capacity", "kWh", 1e-6, 1e6,
+                            "The usable energy; its mass belongs in the vehicle's"),
+        optional_number_key("battery.range", "km", 1e-3, 1e5,
+                            "In place of a capacity, which then follows from the design"),
+        optional_number_key("battery.price", "/kWh", 0, 1e9, "In the currency of `prices`"),
         optional_number_key("torque_scale", "", 1e-6, 1e6,
                             "Multiplies the torque of the cycle or route, as for a scale model"),
         {.name = "reduce_to",
@@ -180,6 +205,10 @@ CycleHints cycle_hints(const Parameters& duty) {
 bool has_repeated_duty(const Design& design) {
     const auto weighs = [](const Parameters& point) { return point.optional_real("weight").value_or(0) > 0; };
     return design.cycle != nullptr || std::ranges::any_of(design.points, weighs);
+}
+
+bool covers_a_distance(const Design& design) {
+    return design.route != nullptr || (design.cycle != nullptr && design.cycle->kind != CycleKind::shaft);
 }
 
 std::string point_name(const Design& design, std::size_t index) {

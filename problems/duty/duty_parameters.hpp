@@ -34,6 +34,9 @@ std::optional<DutyDefect> find_duty_defect(const Design& design);
 /// Whether a cycle or weighted points make up a duty with a loss.
 bool has_repeated_duty(const Design& design);
 
+/// Whether the duty is a speed trace or a route.
+bool covers_a_distance(const Design& design);
+
 /// A point's `name`, or else "point_1" for the first, and so on.
 std::string point_name(const Design& design, std::size_t index);
 

@@ -4,6 +4,7 @@
 #include <cmath>
 #include <numbers>
 
+#include "problems/duty/cycle.hpp"
 #include "problems/duty/duty_parameters.hpp"
 #include "problems/evaluation/demagnetization.hpp"
 #include "problems/evaluation/design_stages.hpp"
@@ -224,6 +225,79 @@ void declare_terminals(Declarations& list) {
              });
 }
 
+void declare_motor_constants(Declarations& list) {
+    // A machine that is known by tables has no steel, and names no magnet.
+    constexpr ProblemNeed magnets{
+        [](const Design& design) { return design.machine.has("magnet.material") || !design.machine.has("steel"); },
+        "magnets"};
+    const Needs circuit{{Aspect::circuit}, {magnets}};
+    list.add("kv", "rpm/V", "Speed over the peak of the no-load line voltage's fundamental, with magnets at 20 degC",
+             Stage::no_load, circuit, [](DesignStages& d) {
+                 return 1 / (d.properties().line_per_phase_voltage() * d.properties().pole_pairs * d.magnet_flux());
+             });
+    list.add("kt", "Nm/Arms", "Torque over a small line current, with magnets at 20 degC", Stage::no_load, circuit,
+             [](DesignStages& d) {
+                 return 1.5 * d.properties().pole_pairs * d.magnet_flux() / d.properties().line_per_phase_current();
+             });
+}
+
+/// J/m, from the battery.
+double consumption_of(DesignStages& design) {
+    const Cycle* cycle = design.design().cycle.get();
+    if (cycle == nullptr || cycle->distance() <= 0) {
+        throw MetricUnavailable("the cycle covers no distance");
+    }
+    const double drawn =
+        design.energies().electrical + design.converter_energies().inverter + design.converter_energies().chopper;
+    return (drawn / design.energies().duration + design.design().duty.optional_real("auxiliary_power").value_or(0)) *
+           cycle->duration() / cycle->distance();
+}
+
+/// J
+double battery_capacity_of(DesignStages& design) {
+    if (consumption_of(design) <= 0) {
+        throw MetricUnavailable("the cycle takes no energy from the battery");
+    }
+    const Parameters& duty = design.design().duty;
+    return duty.has("battery.range") ? duty.real("battery.range") * consumption_of(design)
+                                     : duty.real("battery.capacity");
+}
+
+double battery_cost_of(DesignStages& design) {
+    return design.design().duty.real("battery.price") * battery_capacity_of(design);
+}
+
+void declare_consumption(Declarations& list) {
+    using enum Aspect;
+    constexpr ProblemNeed distance{covers_a_distance, "a speed trace or a route"};
+    constexpr ProblemNeed battery{
+        [](const Design& design) { return design.duty.has("battery.capacity") || design.duty.has("battery.range"); },
+        "duty.battery.capacity or duty.battery.range"};
+    constexpr ProblemNeed battery_price{[](const Design& design) { return design.duty.has("battery.price"); },
+                                        "duty.battery.price"};
+    const Stage stage = Stage::duty_run;
+    list.add("energy_per_distance", "Wh/km", "From the battery, with the converters' loss and duty.auxiliary_power",
+             stage, {{circuit}, {distance}}, consumption_of);
+    list.add("range", "km", "Of the battery, on the repeated cycle", stage, {{circuit}, {distance, battery}},
+             [](DesignStages& d) { return battery_capacity_of(d) / consumption_of(d); });
+    list.add("battery_capacity", "kWh", "As given, or as duty.battery.range needs it", stage,
+             {{circuit}, {distance, battery}}, battery_capacity_of);
+    list.add("battery_cost", "", "Of that capacity", stage, {{circuit}, {distance, battery, battery_price}},
+             battery_cost_of);
+    list.add("total_cost", "", "material_cost and battery_cost", stage,
+             {{circuit, cost}, {distance, battery, battery_price, price_list}},
+             [](DesignStages& d) { return material_cost_of(d) + battery_cost_of(d); });
+}
+
+void declare_noise(Declarations& list) {
+    const Needs shell{{Aspect::vibration, Aspect::gap_forces}};
+    list.add("sound_power", "dBA",
+             "The highest over a run-up at full load. It ranks designs, and predicts no measured level", Stage::noise,
+             shell, [](DesignStages& d) { return d.noise().loudest_level(); });
+    list.add("loudest_speed", "rpm", "At which that is reached", Stage::noise, shell,
+             [](DesignStages& d) { return d.noise().loudest_speed(); });
+}
+
 }  // namespace
 
 const std::vector<Metric>& declared_metrics() {
@@ -234,9 +308,13 @@ const std::vector<Metric>& declared_metrics() {
         declare_heat_and_strength(list);
         declare_torques(list);
         declare_terminals(list);
-        for (Metric& metric : strongest_point_metrics()) {
-            metric.may_be_hidden = true;
-            list.metrics.push_back(std::move(metric));
+        const std::size_t of_first_release = list.metrics.size();
+        declare_motor_constants(list);
+        declare_consumption(list);
+        declare_noise(list);
+        std::ranges::move(strongest_point_metrics(), std::back_inserter(list.metrics));
+        for (Metric& metric : std::span(list.metrics).subspan(of_first_release)) {
+            metric.spec.may_be_hidden = true;
         }
         return list.metrics;
     }();

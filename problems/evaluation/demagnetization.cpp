@@ -59,24 +59,16 @@ double corrected_magnet_temperature(Machine& model, const Drive& drive, const Du
     return mapped > 0 && direct > 0 ? std::lerp(idle, run.magnet, direct / mapped) : run.magnet;
 }
 
-}  // namespace
-
-Demagnetization worst_demagnetization(const Design& design, Machine& model, const MagnetHeat& heat) {
-    const std::optional<Magnet>& magnet = model.properties.magnet;
-    if (!magnet) {
-        return {};
-    }
-    const std::unique_ptr<Machine> standard = at_standard_fidelity(design);
-    Machine& solver = standard ? *standard : model;
+/// At the hottest, or at the coldest.
+Demagnetization demagnetization_at_extreme(const Design& design, Machine& solver, const Magnet& magnet,
+                                           const MagnetHeat& heat, bool weakest_hot) {
     const Drive drive = drive_of(design.drive);
-    // Ferrite's knee field falls as it cools; that of the rare-earth magnets, as they warm.
-    const bool weakest_hot = magnet->knee_coefficient <= 0;
     const auto worst_temperature = [&](double in_duty) {
         return weakest_hot ? std::min(std::max(heat.given, in_duty), runaway_temperature)
                            : design.duty.real("min_temperature");
     };
     const double temperature = worst_temperature(heat.run != nullptr ? heat.run->magnet : 0);
-    double current = model.properties.max_phase_current(drive);
+    double current = solver.properties.max_phase_current(drive);
     if (design.duty.text("demagnetization_current") == "short_circuit") {
         current = std::max(current, solver.faults->short_circuit(temperature).transient_peak);
     }
@@ -87,7 +79,33 @@ Demagnetization worst_demagnetization(const Design& design, Machine& model, cons
     if (weakest_hot && heat.run != nullptr && !worst.pieces.empty() &&
         exceeded_by(worst.pieces, least_share) > near_knee * worst.knee_field) {
         const double corrected = corrected_magnet_temperature(solver, drive, *heat.run, *heat.thermal);
-        worst.knee_field += magnet->knee_field_at(worst_temperature(corrected)) - magnet->knee_field_at(temperature);
+        worst.knee_field += magnet.knee_field_at(worst_temperature(corrected)) - magnet.knee_field_at(temperature);
+    }
+    return worst;
+}
+
+}  // namespace
+
+Demagnetization worst_demagnetization(const Design& design, Machine& model, const MagnetHeat& heat) {
+    const std::optional<Magnet>& magnet = model.properties.magnet;
+    if (!magnet) {
+        return {};
+    }
+    const std::unique_ptr<Machine> standard = at_standard_fidelity(design);
+    Machine& solver = standard ? *standard : model;
+    // Ferrite's knee field falls as it cools; that of the rare-earth magnets, as they warm.
+    const auto is_weakest_hot = [](const Magnet& grade) { return grade.knee_coefficient <= 0; };
+    const bool hot = is_weakest_hot(*magnet);
+    Demagnetization worst = demagnetization_at_extreme(design, solver, *magnet, heat, hot);
+    if (std::ranges::count(model.properties.other_magnets, !hot, is_weakest_hot) > 0) {
+        // The losses at both extremes add up.
+        Demagnetization other = demagnetization_at_extreme(design, solver, *magnet, heat, !hot);
+        for (MagnetPiece& piece : other.pieces) {
+            for (double& field : piece.reverse_fields) {
+                field *= worst.knee_field / other.knee_field;
+            }
+        }
+        keep_worst(worst.pieces, other.pieces);
     }
     return worst;
 }

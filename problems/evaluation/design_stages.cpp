@@ -2,14 +2,13 @@
 
 #include <algorithm>
 #include <cmath>
-#include <numeric>
 #include <utility>
 
-#include <boost/math/tools/toms748_solve.hpp>
-
+#include "problems/analysis/lasting_torque.hpp"
 #include "problems/control/inverter.hpp"
 #include "problems/duty/duty_parameters.hpp"
 #include "problems/evaluation/demagnetization.hpp"
+#include "problems/evaluation/metric.hpp"
 
 namespace fluxfront {
 namespace {
@@ -31,35 +30,6 @@ ConverterLosses converter_losses_at(const Setpoint& setpoint, const ConverterLos
         setpoint.reached() ? machine.line_per_phase_current() * std::hypot(currents.d, currents.q) : drive.max_current;
     return {converters.inverter(line_current, setpoint.response.electrical_power - field_power),
             converters.chopper(currents.field, field_power)};
-}
-
-/// The torque at standstill, up to `peak`, at which the winding's hot spot settles at `temperature`.
-double lasting_torque(const Controller& controller, const ThermalModel& thermal, double peak, double temperature) {
-    constexpr int bits = 12;
-    constexpr double least_share = 1e-6;  // of the peak torque, where the coolant is too warm for any
-    double delivered = 0;
-    const auto excess_heat = [&](double torque) {
-        const Operation held = operate_steadily(controller, thermal, {{0, 1, {torque, 0}}});
-        delivered = torque - held.samples.front().setpoint.shortfall;
-        return hot_spot_temperature(thermal, held.states.front().nodes) - temperature;
-    };
-    // From below, since the maps of a machine that runs away would be solved for nothing. Heat goes as torque squared.
-    std::pair low(least_share * peak, excess_heat(least_share * peak));
-    std::pair high = low;
-    for (const double allowed_rise = -low.second; high.second < 0 && high.first < peak;) {
-        const double growth = 1.03 * std::sqrt(allowed_rise / std::max(allowed_rise + high.second, 0.0));
-        low = high;
-        high.first = std::clamp(std::min(growth, 1.5) * low.first, 0.2 * peak, peak);
-        high.second = excess_heat(high.first);
-    }
-    if (low.second < 0 && high.second > 0) {
-        std::uintmax_t most_steps = 40;
-        const auto [below, above] =
-            boost::math::tools::toms748_solve(excess_heat, low.first, high.first, low.second, high.second,
-                                              boost::math::tools::eps_tolerance<double>(bits), most_steps);
-        excess_heat(std::midpoint(below, above));
-    }
-    return delivered;
 }
 
 }  // namespace
@@ -122,8 +92,8 @@ const TorqueLimit& DesignStages::peak() {
 
 double DesignStages::stall_torque() {
     return computed_once(stall_torque_, [&] {
-        return lasting_torque(controller(), performance().thermal(), peak().torque,
-                              design_.duty.real("stall_temperature"));
+        return lasting_torque(controller(), performance().thermal(), {peak().torque, 0},
+                              {design_.duty.real("stall_temperature")});
     });
 }
 
@@ -180,6 +150,19 @@ const Demagnetization& DesignStages::demagnetization() {
 const ShortCircuit& DesignStages::short_circuit() {
     return computed_once(short_circuit_,
                          [&] { return machine_.faults->short_circuit(design_.duty.real("min_temperature")); });
+}
+
+double DesignStages::magnet_flux() {
+    const double flux = computed_once(
+        magnet_flux_, [&] { return machine_.electromagnetics->analyze({}, std::nullopt).response.flux.flux_d; });
+    if (flux <= 0) {
+        throw MetricUnavailable("the machine has no magnets");
+    }
+    return flux;
+}
+
+const NoiseRunUp& DesignStages::noise() {
+    return computed_once(noise_, [&] { return noise_run_up(design_, machine_, performance()); });
 }
 
 }  // namespace fluxfront

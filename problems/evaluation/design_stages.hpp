@@ -5,6 +5,7 @@
 #include <optional>
 #include <string>
 
+#include "problems/analysis/noise.hpp"
 #include "problems/analysis/performance.hpp"
 
 namespace fluxfront {
@@ -66,6 +67,9 @@ public:
 
     const Demagnetization& demagnetization();
     const ShortCircuit& short_circuit();
+    /// Wb, at no load and 20 degC. Throws MetricUnavailable where there are no magnets.
+    double magnet_flux();
+    const NoiseRunUp& noise();
 
 private:
     const Design& design_;
@@ -83,6 +87,8 @@ private:
     std::map<PointIndex, std::optional<SolvedPoint>> solved_points_;
     std::optional<Demagnetization> demagnetization_;
     std::optional<ShortCircuit> short_circuit_;
+    std::optional<double> magnet_flux_;
+    std::optional<NoiseRunUp> noise_;
 };
 
 }  // namespace fluxfront

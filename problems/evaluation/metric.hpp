@@ -31,6 +31,8 @@ enum class Stage {
     demagnetization,
     short_circuit,
     named_points,  ///< entries of `duty.points`
+    no_load,
+    noise,
 };
 
 /// Something that a problem file must give.
@@ -61,8 +63,6 @@ struct Metric {
     Stage stage = Stage::properties;
     Needs needs;
     std::function<double(DesignStages&)> value;  ///< SI; called only where the needs are met
-    /// Whether a user's variable, or a metric of a user's model, may have its name and so hide it.
-    bool may_be_hidden = false;
     /// Gives an upper limit a better margin than its distance, where the value is flat. May be null.
     void (*grade_upper_limit)(DesignStages&, ConstraintResult&) = nullptr;
 };

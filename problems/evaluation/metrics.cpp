@@ -38,7 +38,7 @@ const std::vector<MetricSpec>& common_metrics() {
 
 std::vector<MetricSpec> metrics_of(const Topology& topology) {
     for (const Metric& metric : declared_metrics()) {
-        if (!gives_metrics_only(topology) && is_replaced(metric, topology) && !metric.may_be_hidden &&
+        if (!gives_metrics_only(topology) && is_replaced(metric, topology) && !metric.spec.may_be_hidden &&
             !metric.needs.missing_in(unknown_to_own_tables())) {
             throw ValueError(metric.spec.name + " is a metric already",
                              "It follows from the characteristics. Rename yours.");
@@ -53,11 +53,15 @@ std::vector<MetricSpec> metrics_of(const Topology& topology) {
 std::vector<std::string> reserved_metric_names(const Topology& topology) {
     std::vector<std::string> names;
     for (const Metric* metric : common_metrics_of(topology)) {
-        if (!metric->may_be_hidden) {
+        if (!metric->spec.may_be_hidden) {
             names.push_back(metric->spec.name);
         }
     }
-    std::ranges::transform(topology.metrics, std::back_inserter(names), &MetricSpec::name);
+    for (const MetricSpec& own : topology.metrics) {
+        if (!own.may_be_hidden) {
+            names.push_back(own.name);
+        }
+    }
     return names;
 }
 
@@ -65,6 +69,9 @@ Unknowns unknowns_of(const Design& design) {
     Unknowns unknowns = design.topology->unknowns ? design.topology->unknowns(design.machine) : Unknowns();
     if (!design.topology->has_field_winding) {
         unknowns.aspects[Aspect::field_winding] = "a machine with a field winding";
+    }
+    if (!design.topology->has_stator_modes) {
+        unknowns.aspects[Aspect::vibration] = vibration_need;
     }
     return unknowns;
 }

@@ -37,17 +37,13 @@ ThermalLoad load_of(const ThermalModel& thermal, std::span<const OperatedSample>
     for (const OperatedSample& operated : samples) {
         load.duration += operated.sample.duration;
         load.speed += operated.sample.duration * operated.sample.demand.speed;
-        for (std::size_t kind = 0; kind < loss_kind_count; ++kind) {
-            energy.by_kind[kind] += operated.sample.duration * operated.setpoint.response.losses.by_kind[kind];
-        }
+        energy.add(operated.sample.duration, operated.setpoint.response.losses);
     }
-    if (load.duration > 0) {
-        load.speed /= load.duration;
-        for (double& mean : energy.by_kind) {
-            mean /= load.duration;
-        }
-    }
-    load.heat = heat_of(thermal, energy);
+    const double per_second = load.duration > 0 ? 1 / load.duration : 0;
+    load.speed *= per_second;
+    Losses mean;
+    mean.add(per_second, energy);
+    load.heat = heat_of(thermal, mean);
     return load;
 }
 
@@ -233,22 +229,6 @@ std::vector<DutySample> thinned_samples(const std::vector<DutySample>& samples) 
 }
 
 }  // namespace
-
-NodeValues heat_of(const ThermalModel& thermal, const Losses& losses) {
-    NodeValues heat(thermal.network.nodes.size());
-    for (std::size_t kind = 0; kind < loss_kind_count; ++kind) {
-        add_heat(thermal.heated_by[kind], losses.by_kind[kind], heat);
-    }
-    return heat;
-}
-
-double hot_spot_temperature(const ThermalModel& thermal, const NodeValues& nodes) {
-    double hottest = blend_of(thermal.winding_mean, nodes);
-    for (const NodeBlend& spot : thermal.winding_hot_spots) {
-        hottest = std::max(hottest, blend_of(spot, nodes));
-    }
-    return hottest;
-}
 
 Temperatures mean_temperatures(const ThermalModel& thermal, const NodeValues& nodes) {
     return {blend_of(thermal.winding_mean, nodes),

@@ -33,12 +33,6 @@ struct Operation {
     std::vector<ThermalState> states;  ///< one if steady
 };
 
-/// W, by node.
-NodeValues heat_of(const ThermalModel& thermal, const Losses& losses);
-
-/// The hottest of the winding's hot spots [K].
-double hot_spot_temperature(const ThermalModel& thermal, const NodeValues& nodes);
-
 /// Without magnets, `magnet` is the coolant's.
 Temperatures mean_temperatures(const ThermalModel& thermal, const NodeValues& nodes);
 

@@ -87,7 +87,7 @@ Candidate ProblemDefinition::candidate(std::span<const double> design, const Off
     return made;
 }
 
-InputError ProblemDefinition::error_for(const BuildDefect& defect) const {
+UnbuildableDesign ProblemDefinition::error_for(const BuildDefect& defect, std::vector<Shape> sketch) const {
     const auto given = std::ranges::find_if(defect.parameters, [&](const std::string& key) {
         const Definition* definition = keys.find("machine." + key);
         return definition != nullptr && definition->is_given();
@@ -95,7 +95,7 @@ InputError ProblemDefinition::error_for(const BuildDefect& defect) const {
     const std::string path = dotted("machine", given != defect.parameters.end() ? *given
                                                : defect.parameters.empty()      ? ""
                                                                                 : defect.parameters.front());
-    return {where(path), path, defect.problem, defect.remedy};
+    return {{where(path), path, defect.problem, defect.remedy}, std::move(sketch)};
 }
 
 SourceLocation ProblemDefinition::where(const std::string& path) const {

@@ -20,6 +20,18 @@ struct Candidate {
     std::vector<ValueDefect> defects;
 };
 
+/// A design that must be built and cannot, with what could be drawn of it.
+class UnbuildableDesign : public InputError {
+public:
+    UnbuildableDesign(const InputError& error, std::vector<Shape> sketch)
+        : InputError(error), sketch_(std::make_shared<const std::vector<Shape>>(std::move(sketch))) {}
+
+    const std::vector<Shape>& sketch() const { return *sketch_; }
+
+private:
+    std::shared_ptr<const std::vector<Shape>> sketch_;
+};
+
 /// What a problem file says of its designs, and the way from a design vector to one of them.
 struct ProblemDefinition {
     Entry root;
@@ -45,7 +57,7 @@ struct ProblemDefinition {
     /// Of a key of `duty`, or of one of its points.
     std::string duty_path(const std::optional<std::size_t>& point, const std::string& key) const;
     /// At the key behind the defect.
-    InputError error_for(const BuildDefect& defect) const;
+    UnbuildableDesign error_for(const BuildDefect& defect, std::vector<Shape> sketch) const;
     /// Adds a warning about a key, unless it is there already.
     void warn(std::vector<std::string>& warnings, const std::string& path, const std::string& problem,
               const std::string& remedy) const;

@@ -63,7 +63,7 @@ std::unique_ptr<Machine> build_candidate(const ProblemDefinition& problem, const
     }
     BuildResult built = build_machine(candidate.design);
     if (built.model == nullptr) {
-        throw problem.error_for(built.defects.at(0));
+        throw problem.error_for(built.defects.at(0), built.sketch);
     }
     return std::move(built.model);
 }

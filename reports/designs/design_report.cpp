@@ -90,19 +90,32 @@ Record design_report(const SearchProblem& problem, std::span<const double> desig
         .table("constraints", constraints);
 }
 
-Record envelope_report(const Performance& performance) {
+Record envelope_report(const Performance& performance, const std::optional<HeatLimits>& limits) {
+    const std::vector<EnvelopePoint> envelope = performance.envelope();
     std::vector<Record> points;
-    for (const EnvelopePoint& point : performance.envelope()) {
+    for (const EnvelopePoint& point : envelope) {
         points.push_back(Record()
                              .number("speed", point.speed, "rpm")
                              .number("motoring_torque", point.motoring, "Nm")
                              .number("motoring_power", point.motoring * point.speed, "kW")
                              .number("generating_torque", point.generating, "Nm"));
     }
-    return Record()
-        .number("winding_temperature", performance.temperatures().winding, "degC")
-        .number("magnet_temperature", performance.temperatures().magnet, "degC")
-        .table("points", points);
+    Record report;
+    report.number("winding_temperature", performance.temperatures().winding, "degC")
+        .number("magnet_temperature", performance.temperatures().magnet, "degC");
+    if (limits) {
+        for (std::size_t i = 0; const double torque : lasting_torques(performance, envelope, *limits)) {
+            points[i]
+                .number("continuous_torque", torque, "Nm")
+                .number("continuous_power", torque * envelope[i].speed, "kW");
+            ++i;
+        }
+        report.number("continuous_hot_spot", limits->hot_spot, "degC");
+        if (std::isfinite(limits->magnet)) {
+            report.number("continuous_magnet_temperature", limits->magnet, "degC");
+        }
+    }
+    return report.table("points", points);
 }
 
 std::vector<Record> error_signal_rows(const Performance& performance) {

@@ -3,7 +3,7 @@
 #include <span>
 #include <string>
 
-#include "problems/analysis/performance.hpp"
+#include "problems/analysis/lasting_torque.hpp"
 #include "problems/search_problem.hpp"
 #include "reports/records/record.hpp"
 
@@ -17,7 +17,8 @@ std::string outcome_name(Outcome outcome);
 /// The variables, metrics and constraints of one design.
 Record design_report(const SearchProblem& problem, std::span<const double> design, const Evaluation& evaluation);
 
-Record envelope_report(const Performance& performance);
+/// With the lasting torque, where there are limits to hold it to.
+Record envelope_report(const Performance& performance, const std::optional<HeatLimits>& limits);
 
 /// The self-sensing error signal against the error of position.
 std::vector<Record> error_signal_rows(const Performance& performance);

@@ -148,6 +148,9 @@ Record point_report(const OperatingPoint& point, const PointAnalysis& analysis, 
     add_inductances(report, response.flux);
     add_powers(report, point.speed, response);
     add_losses(report, response, unknowns);
+    if (response.losses.ac_at_gap > 0) {
+        report.number("copper_ac_at_gap", response.losses.ac_at_gap, "W");
+    }
     if (!unknowns.has(Aspect::waveforms)) {
         report.table("emf_harmonics", harmonic_rows(analysis.emf_harmonics));
         report.table("torque_harmonics", torque_harmonic_rows(analysis, point.currents.q != 0));

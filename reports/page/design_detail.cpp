@@ -3,7 +3,9 @@
 #include <algorithm>
 #include <set>
 
-#include "problems/analysis/performance.hpp"
+#include "core/stress/radiation.hpp"
+#include "problems/analysis/lasting_torque.hpp"
+#include "problems/analysis/noise.hpp"
 #include "problems/evaluation/metrics.hpp"
 #include "reports/pictures/section_picture.hpp"
 
@@ -78,6 +80,44 @@ PageJson map_json(const Performance& performance) {
     return json;
 }
 
+PageJson lasting_json(const Performance& performance, const HeatLimits& limits) {
+    const std::vector<EnvelopePoint> envelope = performance.envelope();
+    PageJson curve = PageJson::array();
+    for (std::size_t i = 0; const double torque : lasting_torques(performance, envelope, limits)) {
+        if (const double speed = envelope[i++].speed; std::isfinite(torque)) {
+            curve.push_back(demand_json({torque, speed}));
+        }
+    }
+    return curve;
+}
+
+/// Of the speeds that a chart could not tell apart, the loudest stands for all.
+PageJson noise_json(const NoiseRunUp& run) {
+    constexpr std::size_t most_orders = 5;
+    constexpr double columns = 120;
+    PageJson json;
+    const std::span orders(run.orders.data(), std::min(most_orders, run.orders.size()));
+    json["orders"] = PageJson::array();
+    for (const NoiseRunUp::Order& order : orders) {
+        json["orders"].push_back({{"perTurn", order.per_turn}});
+    }
+    const auto column = [&](std::size_t i) {
+        return std::lround(columns * run.speeds[i] / std::max(run.speeds.back(), 1.0));
+    };
+    for (std::size_t first = 0, end = 0; first < run.speeds.size(); first = end) {
+        while (end < run.speeds.size() && column(end) == column(first)) {
+            ++end;
+        }
+        const std::size_t i = std::max_element(run.total.begin() + first, run.total.begin() + end) - run.total.begin();
+        json["speeds"].push_back(page_number(run.speeds[i], "rpm", 4));
+        json["total"].push_back(page_number(sound_power_level(run.total[i]), "", 3));
+        for (std::size_t k = 0; k < orders.size(); ++k) {
+            json["orders"][k]["levels"].push_back(page_number(sound_power_level(orders[k].powers[i]), "", 3));
+        }
+    }
+    return json;
+}
+
 PageJson case_json(const std::string& name, const Operation& operation, const ThermalModel& thermal,
                    const Unknowns& unknowns) {
     constexpr std::size_t most_states = 200;
@@ -124,6 +164,13 @@ PageJson design_detail(const Problem& problem, std::span<const double> design) {
     const DutyRun& run = performance.run();
 
     PageJson detail = {{"map", map_json(performance)}, {"materials", PageJson::array()}};
+    if (const std::optional<HeatLimits> limits =
+            heat_limits_of(candidate.design, candidate.limits, model->properties)) {
+        detail["map"]["lasting"] = lasting_json(performance, *limits);
+    }
+    if (!unknowns.has(Aspect::vibration) && !unknowns.has(Aspect::gap_forces)) {
+        detail["noise"] = noise_json(noise_run_up(candidate.design, *model, performance));
+    }
     if (model->views) {
         detail["section"] = section_json(model->views->cross_section(),
                                          model->views->field_picture(performance.strongest_point()), performance);

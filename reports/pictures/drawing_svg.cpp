@@ -12,6 +12,15 @@ namespace {
 
 constexpr const char* outline_colour = "#374151";
 
+/// `radius` is in mm, and `stretch` is the height over the width.
+std::string centred_svg(double radius, double stretch, const std::string& title, const std::string& content) {
+    const double size = 2.04 * radius;
+    return fmt::format(
+        "<svg xmlns=\"http://www.w3.org/2000/svg\" width=\"{0:.2f}mm\" height=\"{1:.2f}mm\" "
+        "viewBox=\"{2:.2f} {2:.2f} {0:.2f} {1:.2f}\" stroke-width=\"{3:.4f}\">\n<title>{4}</title>\n{5}</svg>\n",
+        size, stretch * size, -size / 2, size / 1500, xml_text(title), content);
+}
+
 std::string layer_paths(const SectionPicture& picture) {
     std::string paths;
     for (const auto& [name, colour, path] : picture.layers) {
@@ -97,12 +106,37 @@ std::string label_column(std::vector<Callout> callouts, const LabelWindow& windo
 std::string drawing_svg(const std::vector<Shape>& shapes, const std::string& title,
                         const std::optional<FieldPicture>& field) {
     const SectionPicture picture = section_picture(shapes, field, Precision::exact);
-    const double size = 2.04 * picture.radius;
-    return fmt::format(
-        "<svg xmlns=\"http://www.w3.org/2000/svg\" width=\"{0:.2f}mm\" height=\"{1:.2f}mm\" "
-        "viewBox=\"{2:.2f} {2:.2f} {0:.2f} {1:.2f}\" stroke-width=\"{3:.4f}\">\n<title>{4}</title>\n{5}{6}</svg>\n",
-        size, field ? 1.11 * size : size, -size / 2, size / 1500, xml_text(title), layer_paths(picture),
-        field ? field_paths(picture) + colour_scale(picture) : "");
+    return centred_svg(picture.radius, field ? 1.11 : 1, title,
+                       layer_paths(picture) + (field ? field_paths(picture) + colour_scale(picture) : ""));
+}
+
+std::string sketch_svg(const std::vector<Shape>& shapes, const std::string& title) {
+    double radius = 0;
+    std::string parts;
+    std::string clashes;
+    for (const Shape& shape : shapes) {
+        const std::vector<Edge> edges = edges_of(shape.outline);
+        if (edges.empty() || !std::isfinite(signed_area(shape.outline))) {
+            continue;
+        }
+        for (const Edge& edge : edges) {
+            radius = std::max(radius, norm(edge.from) * millimetres);
+        }
+        const std::string path = SvgPen().loop(edges);
+        if (shape.layer == clash_layer) {
+            clashes += fmt::format("<path class=\"clash\" d=\"{}\"/>\n", path);
+        } else if (shape.layer.ends_with("_core")) {
+            parts +=
+                fmt::format("<path fill=\"{0}\" stroke=\"{0}\" d=\"{1}\"/>\n", layer_colour(shape.layer, false), path);
+        } else {
+            parts += fmt::format("<path fill=\"{}\" fill-opacity=\"0.7\" stroke=\"{}\" d=\"{}\"/>\n",
+                                 shape.layer == air_layer ? "#ffffff" : layer_colour(shape.layer, false),
+                                 outline_colour, path);
+        }
+    }
+    return centred_svg(radius, 1, title,
+                       fmt::format("{}<g fill=\"none\" stroke=\"#ff0000\" stroke-width=\"{:.4f}\">\n{}</g>\n", parts,
+                                   radius / 120, clashes));
 }
 
 std::string labelled_svg(const std::vector<Shape>& shapes, std::vector<Callout> callouts, const std::string& title) {

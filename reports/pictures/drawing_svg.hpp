@@ -15,4 +15,7 @@ std::string drawing_svg(const std::vector<Shape>& shapes, const std::string& tit
 /// The part of the cross-section that holds the callouts, each with a leader to its `parameter`.
 std::string labelled_svg(const std::vector<Shape>& shapes, std::vector<Callout> callouts, const std::string& title);
 
+/// Shapes as they are, half transparent so that overlaps show, with those of the clash_layer as red rings.
+std::string sketch_svg(const std::vector<Shape>& shapes, const std::string& title);
+
 }  // namespace fluxfront

@@ -14,24 +14,6 @@ constexpr double band_step = 0.2;  // T
 constexpr std::array band_colours = {"#dfe7f2", "#bfd4ea", "#9cc6e3", "#86cbd0", "#92d6a9", "#bbe08a",
                                      "#ebe66f", "#fbc657", "#f79646", "#e45a38", "#b52a3c", "#73174a"};
 
-/// Under a field, the parts keep to colours that the bands do not have.
-std::string layer_colour(const std::string& layer, bool under_field) {
-    static const std::map<std::string, std::array<const char*, 2>> colours = {
-        {"stator_core", {"#b9c0c8", band_colours[0]}},
-        {"rotor_core", {"#9aa3ad", band_colours[0]}},
-        {"magnet_north", {"#c8372d", "#6b7280"}},
-        {"magnet_south", {"#2c62ad", "#b4b9c2"}},
-        {"phase_a", {"#e69f00", "#f4e6da"}},
-        {"phase_b", {"#009e73", "#dcc0a8"}},
-        {"phase_c", {"#cc79a7", "#b8937a"}},
-        {"sleeve", {"#333333", "#333333"}},
-        {"solid_core", {"#78828e", "#78828e"}},
-        {"field_coil", {"#b5651d", "#b5651d"}},
-        {"carrier", {"#e4e1d8", "#e4e1d8"}}};
-    const auto found = colours.find(layer);
-    return found == colours.end() ? "#dcdcdc" : found->second[under_field ? 1 : 0];
-}
-
 /// At each node of the steel, the mean over its cells by their areas.
 Contours steel_density(const FieldPicture& field) {
     std::vector<double> densities(field.nodes.size());
@@ -75,6 +57,23 @@ void add_field(SectionPicture& picture, const FieldPicture& field, const SvgPen&
 }
 
 }  // namespace
+
+std::string layer_colour(const std::string& layer, bool under_field) {
+    static const std::map<std::string, std::array<const char*, 2>> colours = {
+        {"stator_core", {"#b9c0c8", band_colours[0]}},
+        {"rotor_core", {"#9aa3ad", band_colours[0]}},
+        {"magnet_north", {"#c8372d", "#6b7280"}},
+        {"magnet_south", {"#2c62ad", "#b4b9c2"}},
+        {"phase_a", {"#e69f00", "#f4e6da"}},
+        {"phase_b", {"#009e73", "#dcc0a8"}},
+        {"phase_c", {"#cc79a7", "#b8937a"}},
+        {"sleeve", {"#333333", "#333333"}},
+        {"solid_core", {"#78828e", "#78828e"}},
+        {"field_coil", {"#b5651d", "#b5651d"}},
+        {"carrier", {"#e4e1d8", "#e4e1d8"}}};
+    const auto found = colours.find(layer);
+    return found == colours.end() ? "#dcdcdc" : found->second[under_field ? 1 : 0];
+}
 
 SectionPicture section_picture(std::vector<Shape> shapes, const std::optional<FieldPicture>& field,
                                Precision precision) {

@@ -37,4 +37,7 @@ enum class Precision { screen, exact };
 SectionPicture section_picture(std::vector<Shape> shapes, const std::optional<FieldPicture>& field,
                                Precision precision);
 
+/// Under a field, the parts keep to colours that the bands do not have.
+std::string layer_colour(const std::string& layer, bool under_field);
+
 }  // namespace fluxfront

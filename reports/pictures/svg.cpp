@@ -28,6 +28,14 @@ std::string SvgPen::line(const Edge& edge) const {
     return "M" + point(edge.from) + step(edge);
 }
 
+std::string SvgPen::loop(std::span<const Edge> edges) const {
+    std::string data = "M" + point(edges.front().from);
+    for (const Edge& edge : edges) {
+        data += step(edge);
+    }
+    return data + "Z";
+}
+
 std::string SvgPen::face(const PlanarMap& map, const PlanarMap::Face& face) const {
     std::string data;
     for (const PlanarMap::Loop& loop : face.loops) {

@@ -17,6 +17,7 @@ struct SvgPen {
 
     std::string point(Point at) const;
     std::string line(const Edge& edge) const;
+    std::string loop(std::span<const Edge> edges) const;
     std::string face(const PlanarMap& map, const PlanarMap::Face& face) const;
     std::string lines(std::span<const Polyline> polylines) const;
 

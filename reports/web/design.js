@@ -1,6 +1,7 @@
 import { drawCosts, drawLosses, drawMargins, drawTemperatures } from "./duty.js";
 import { drawEfficiency } from "./efficiency.js";
 import { addChooser, addSection, addTable, Card } from "./layout.js";
+import { drawNoise } from "./noise.js";
 import { drawSection, drawUnrolled } from "./section.js";
 import { nameText, valueText } from "./text.js";
 
@@ -28,6 +29,7 @@ export class DesignPanel {
             losses: new Card(grid, "losses", "Losses by kind"),
             costs: new Card(grid, "costs", "Cost by material"),
         };
+        this.noise = hasPictures && first?.noise ? new Card(grid, "noise", "Noise by order") : undefined;
         this.margins = new Card(this.section ? grid : beside, "margins", "Margin to each limit");
         this.figures = new Card(grid, "figures", "Variables and metrics", !this.section);
         if (this.pictures && first) {
@@ -86,7 +88,7 @@ export class DesignPanel {
             return;
         }
         if (!detail) {
-            [this.section, this.unrolled, ...Object.values(pictures)].forEach(
+            [this.section, this.unrolled, this.noise, ...Object.values(pictures)].forEach(
                 (card) => card && this.offerNearest(card, row),
             );
             return;
@@ -101,6 +103,9 @@ export class DesignPanel {
         }
         if (this.unrolled && detail.unrolled) {
             drawUnrolled(this.unrolled, detail.unrolled);
+        }
+        if (this.noise && detail.noise) {
+            drawNoise(this.noise, detail.noise);
         }
         const limits = run.limits
             .filter((limit) => limit.unit === "degC")

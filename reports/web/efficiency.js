@@ -61,6 +61,16 @@ export function drawEfficiency(card, map) {
             add(bands, "path", { d: rings.map(linePath).join(""), fill: colourOf(i), "fill-rule": "evenodd" });
         });
     add(plot, "path", { class: "envelope", d: outline, fill: "none", stroke: colours.ink, "stroke-width": 1.5 });
+    if (map.lasting) {
+        add(plot, "path", {
+            class: "lasting",
+            d: linePath(map.lasting.map((demand) => place(...demand))),
+            fill: "none",
+            stroke: colours.bad,
+            "stroke-width": 1.5,
+            "stroke-dasharray": "6 3",
+        });
+    }
     addDots(
         plot,
         map.cycle.map((demand) => place(...demand)),
@@ -80,7 +90,8 @@ export function drawEfficiency(card, map) {
         width,
     );
     const dots = map.cycle.length > 0 ? " Small dots are the cycle." : "";
+    const dashes = map.lasting ? " The dashed line is the torque that can be held for ever." : "";
     card.note.text(
-        `At best ${quantityText(best, "%", 3)}, with least-loss currents and the winding at ${quantityText(map.winding, "degC")}.${dots}`,
+        `At best ${quantityText(best, "%", 3)}, with least-loss currents and the winding at ${quantityText(map.winding, "degC")}.${dots}${dashes}`,
     );
 }

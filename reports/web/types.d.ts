@@ -46,6 +46,8 @@ interface EfficiencyMap {
     efficiency: number[][];
     /** Speed, and the highest motoring and generating torques. */
     envelope: [number, number, number][];
+    /** Speed and the torque that can be held for ever; absent without a thermal model. */
+    lasting?: Pair[];
     cycle: Pair[];
     points: { name: string; demand: Pair }[];
 }
@@ -58,7 +60,16 @@ interface DutyCase {
     temperatures: Record<string, number[]>;
 }
 
+/** Sound power in dB(A), by speed in rpm. */
+interface Noise {
+    speeds: number[];
+    total: number[];
+    /** The loudest, each with its frequency over the shaft's. */
+    orders: { perTurn: number; levels: number[] }[];
+}
+
 interface Detail {
+    noise?: Noise;
     section?: Section;
     unrolled?: Section;
     map: EfficiencyMap;

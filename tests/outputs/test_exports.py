@@ -16,6 +16,10 @@ COMMON = "drive: {dc_voltage: 400 V, max_current: 100 A rms}\nmachine: {stack_le
 MACHINES = {
     "v": """type: ipm, slots: 48, poles: 8, outer_diameter: 210 mm, bore_diameter: 130 mm,
         winding: {turns_per_coil: 14, parallel_paths: 2}, magnet: {thickness: 5 mm}}""",
+    "hairpin": """type: ipm, slots: 24, poles: 4, outer_diameter: 160 mm, bore_diameter: 100 mm,
+        winding: {type: hairpin, conductors_per_slot: 4}, magnet: {layout: double_v, thickness: 4 mm},
+        rotor: {v_angle: 120 deg, pole_arc: 0.7, fillet_radius: 0.5 mm, outer_layer: {magnet_material: N30UH},
+        notch_1: {depth: 0.6 mm, position: 1}, hole_1: {diameter: 6 mm, centre_radius: 26 mm, position: 1}}}""",
     "spoke": """type: ipm, slots: 12, poles: 8, outer_diameter: 150 mm, bore_diameter: 95 mm, inner_diameter: 45 mm,
         air_gap: 2 mm, winding: {turns_per_coil: 8, layers: 2}, magnet: {layout: spoke, thickness: 6 mm}}""",
     "outer": """type: spm, slots: 9, poles: 6, rotor: {position: outer}, outer_diameter: 150 mm, bore_diameter: 115 mm,

@@ -214,6 +214,40 @@ inline std::vector<SampleMachine> slotless_machines() {
     return {toroidal, skewed};
 }
 
+/// With all that a traction motor may have.
+inline SampleMachine hairpin_machine() {
+    return {"ipm_hairpin",
+            "ipm",
+            {{"fidelity", "fast"},
+             {"slots", "48"},
+             {"poles", "8"},
+             {"outer_diameter", "220 mm"},
+             {"bore_diameter", "145 mm"},
+             {"stack_length", "120 mm"},
+             {"gap_oil.share", "1 %"},
+             {"winding.type", "hairpin"},
+             {"winding.conductors_per_slot", "8"},
+             {"winding.parallel_paths", "2"},
+             {"magnet.layout", "triple_v"},
+             {"magnet.thickness", "4 mm"},
+             {"magnet.axial_segments", "8"},
+             {"rotor.pole_arc", "0.8"},
+             {"rotor.v_angle", "90 deg"},
+             {"rotor.web_width", "2.5 mm"},
+             {"rotor.fillet_radius", "0.4 mm"},
+             {"rotor.outer_layer.pole_arc", "0.28"},
+             {"rotor.outer_layer.v_angle", "150 deg"},
+             {"rotor.middle_layer.magnet_material", "N30UH"},
+             {"rotor.notch_1.depth", "0.4 mm"},
+             {"rotor.notch_1.position", "0.12"},
+             {"rotor.notch_1.width", "3 mm"},
+             {"rotor.hole_1.diameter", "6 mm"},
+             {"rotor.hole_1.centre_radius", "36 mm"},
+             {"rotor.hole_1.position", "1"}},
+            {.dc_voltage = 400, .max_current = 400},
+            12000 * rpm};
+}
+
 /// Those too that are discs, or known by data. Every topology has at least one.
 inline std::vector<SampleMachine> all_sample_machines() {
     std::vector<SampleMachine> machines = sample_machines();
@@ -230,6 +264,7 @@ inline std::vector<SampleMachine> all_sample_machines() {
                          {"thermal.magnet_share", "0.8"}},
                         {.dc_voltage = 400, .max_current = 400},
                         12000 * rpm});
+    machines.push_back(hairpin_machine());
     std::ranges::move(switching_machines(), std::back_inserter(machines));
     std::ranges::move(slotless_machines(), std::back_inserter(machines));
     std::ranges::move(disc_machines(), std::back_inserter(machines));

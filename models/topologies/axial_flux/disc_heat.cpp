@@ -67,8 +67,7 @@ void add_disc_case(heat::Assembly& assembly, const AxialBody& body) {
     using namespace heat;
     const MachineProperties sizes = disc_properties(body);
     const double radius = sizes.outer_diameter / 2;
-    const double wall =
-        assembly.cooling.optional_real("housing_thickness").value_or(wall_over_diameter * sizes.outer_diameter);
+    const double wall = housing_thickness(assembly.cooling, sizes.outer_diameter);
     const int plates = body.layout == AxialLayout::two_stators ? 2 : 1;
     const int outer_plates = body.layout == AxialLayout::two_rotors ? 0 : plates;
     const int covers = 2 - outer_plates;

@@ -96,6 +96,7 @@ MachineProperties disc_properties(const AxialBody& body) {
     }
     const double wire_mass = 3 * wire_length * body.turn_area() * body.conductor->density;
     add("winding", *body.conductor, wire_mass, wire_mass, MaterialRole::winding);
+    properties.cooling_paths = {CoolingPath::end_space};
     return properties;
 }
 

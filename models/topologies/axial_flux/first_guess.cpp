@@ -5,6 +5,7 @@
 
 #include "core/errors.hpp"
 #include "core/parameters/from_text.hpp"
+#include "models/machine/starter.hpp"
 #include "models/topologies/axial_flux/axial_model.hpp"
 #include "models/topologies/axial_flux/mean_radius.hpp"
 
@@ -75,29 +76,17 @@ std::string sized_axial_starter(const Rating& rating) {
   rotor:
     pole_arc: {{min: 0.6, max: 0.9, start: 0.7}}
     yoke_depth: disc_share * outer_diameter
-  sleeve: {{thickness: {12} * outer_diameter}}
+  sleeve: {{thickness: {8} * outer_diameter}}
 variables:
   bore_share: {{min: 0.5, max: 0.75, start: 0.6}}
   depth_share: {{min: 0.05, max: 0.14, start: 0.09}}
   height_share: {{min: 0.008, max: 0.03, start: 0.02}}
   disc_share: {{min: 0.025, max: 0.08, start: 0.05}}
-cooling: {{type: {13}}}
-drive: {{dc_voltage: {8:.6g} V, max_current: {9:.3g} A rms}}
-prices: {{copper: 9 /kg, steel: 2 /kg, ndfeb: 70 /kg, carbon_fiber: 80 /kg}}
-duty:
-  points:
-    - {{name: rated, torque: {10:.6g} Nm, speed: {11:.6g} rpm, weight: 1}}
-constraints:
-  - winding_temperature <= 155 degC
-  - demagnetized_fraction <= 1 %
-  - rotor_stress_ratio <= 80 %
-  - gap_closure <= 20 %
-objectives: [minimize mean_loss, minimize material_cost]
-optimizer: {{algorithm: surrogate, population: 12, generations: 22, recheck: {{fidelity: standard, designs: 30}}}}
-)",
+cooling: {{type: {9}}}
+{10})",
                        3 * poles / 2, poles, 0.7 * diameter, 1.4 * diameter, diameter, std::ceil(turns / 2), 2 * turns,
-                       turns, rating.dc_voltage, 1.5 * disc->current / turns / std::numbers::sqrt2, rating.torque,
-                       rating.speed / rpm, needs_sleeve ? 0.015 : 0, in_still_air ? "natural" : "water_jacket");
+                       turns, needs_sleeve ? 0.015 : 0, in_still_air ? "natural" : "water_jacket",
+                       rated_starter_sections(rating, 1.5 * disc->current / turns, "  - gap_closure <= 20 %\n"));
 }
 
 }  // namespace fluxfront

@@ -3,6 +3,7 @@
 #include "models/topologies/double_excitation/excitation_body.hpp"
 #include "models/topologies/double_excitation/excitation_model.hpp"
 #include "models/topologies/radial/radial_parameters.hpp"
+#include "models/topologies/radial/sized_starter.hpp"
 
 namespace fluxfront {
 namespace {
@@ -35,6 +36,17 @@ constraints:                                                  # meeting the duty
 
 bool is_on_network(const Parameters& machine) {
     return !machine.has("solver") || machine.text("solver") == "network";
+}
+
+std::string sized_excitation_starter(const Rating& rating) {
+    const auto pairs = [](const MainSizes& sizes) { return sizes.pole_pairs(4, 8); };
+    const auto keys = [&](const MainSizes& sizes) {
+        return slotted_keys(sizes, 6 * pairs(sizes), 0.67)
+            .fixed("poles", 2 * pairs(sizes))
+            .share("magnet.thickness", "magnet_share", "pi * bore_diameter / poles", 0.18, 0.28, 0.36)
+            .share("outer_yoke.thickness", "tube_share", "bore_diameter", 0.03, 0.06, 0.09);
+    };
+    return sized_radial_starter({"double_excitation", keys, pairs, 15 * degree, 0.45}, rating);
 }
 
 BuildResult build_double_excitation(const Parameters& machine) {
@@ -76,7 +88,8 @@ Topology double_excitation_topology() {
             .build = build_double_excitation,
             .unknowns = excitation_unknowns,
             .starter = city_car_starter(excitation_starter),
-            .has_field_winding = true};
+            .has_field_winding = true,
+            .sized_starter = sized_excitation_starter};
 }
 
 }  // namespace fluxfront

@@ -9,9 +9,9 @@ namespace {
 /// The network's blocks follow only this shape of slot, and it has no skew.
 const Parameters::Values& fixed_radial_keys() {
     using namespace std::string_literals;
-    static const Parameters::Values values = {{"slot.shape", "parallel_teeth"s},
-                                              {"slot.top_width", 0.0},
-                                              {"slot.bottom_width", 0.0},
+    static const Parameters::Values values = {{"winding.type", "round_wire"s},
+                                              {"slot.shape", "parallel_teeth"s},
+                                              {"slot.corner_radius", 0.0},
                                               {"slot.bottom", "flat"s},
                                               {"slot.opening", "semi_closed"s},
                                               {"slot.taper_depth", 0.0},
@@ -76,7 +76,12 @@ std::vector<ParameterSpec> double_excitation_parameters() {
         {"slot.tip_depth", {"0.15 * pi * bore_diameter / slots", "of the opening"}},
         {"magnet.material", {"BMHF-32/32", "a grade, for spokes and side magnets"}}};
     std::vector<ParameterSpec> all = radial_parameters(own_excitation_parameters());
-    std::erase_if(all, [](const ParameterSpec& spec) { return fixed_radial_keys().contains(spec.name); });
+    std::erase_if(all, [](const ParameterSpec& spec) {
+        const auto choice = fixed_radial_keys().find(spec.applies.parameter);
+        return fixed_radial_keys().contains(spec.name) || spec.name.starts_with("noise.") ||
+               (choice != fixed_radial_keys().end() &&
+                std::ranges::count(spec.applies.values, std::get<std::string>(choice->second)) == 0);
+    });
     for (ParameterSpec& spec : all) {
         spec.applies = fixed_radial_keys().contains(spec.applies.parameter) ? Condition() : spec.applies;
         if (const auto change = changed.find(spec.name); change != changed.end()) {

@@ -102,8 +102,9 @@ ThermalModel excitation_thermal_model(const ExcitationBody& body, const Paramete
         const double radius = body.section().rotor.outer_radius;
         assembly.expose_to_end_air(radial_heat::rotor_core, 2 * 2 * pi * radius * body.end_space);
         assembly.link(radial_heat::rotor_core, radial_heat::end_shields,
-                      [=, gap = body.end_gap, length = 2 * body.shield_thickness](double speed, double, double) {
-                          return 2 * pi * radius * length * air_gap_film(radius, gap, speed, false);
+                      [=, gap = body.end_gap, length = 2 * body.shield_thickness,
+                       known = assembly.known_film("air_gap")](double speed, double, double) {
+                          return 2 * pi * radius * length * known.value_or(air_gap_film(radius, gap, speed, false));
                       });
     }
     return std::move(assembly.model);

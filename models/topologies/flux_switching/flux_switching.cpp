@@ -5,6 +5,7 @@
 #include "models/machine/starter.hpp"
 #include "models/topologies/builtin.hpp"
 #include "models/topologies/flux_switching/switching_model.hpp"
+#include "models/topologies/radial/sized_starter.hpp"
 
 namespace fluxfront {
 namespace {
@@ -28,6 +29,26 @@ constexpr const char* switching_starter = R"(machine:
 variables:
   split_ratio: {min: 0.5, max: 0.72, start: 0.58}
 )";
+
+std::string sized_switching_starter(const Rating& rating) {
+    // Twelve slots and ten teeth, or twice that in a large, slow machine.
+    const auto repeats = [](const MainSizes& sizes) {
+        return sizes.pole_pairs(1, 20) > 8 && sizes.speed < 1000 * rpm ? 2 : 1;
+    };
+    const auto keys = [&](const MainSizes& sizes) {
+        return slotted_keys(sizes, 12 * repeats(sizes), 0.5 + 0.09 * repeats(sizes))
+            .fixed("rotor.teeth", 10 * repeats(sizes))
+            .fixed("steel", "NO20-1200H")
+            .number("stator.tooth_ratio", 0.9, 1.2, 1.4)
+            .number("rotor.tooth_ratio", 1, 1.2, 1.5)
+            .fixed("slot.tip_depth", "0.014 * outer_diameter")
+            .fixed("magnet.recess", "0.01 * outer_diameter")
+            .fixed("magnet.axial_segments", 20)
+            .fixed("winding.strand_diameter", "0.4 mm");
+    };
+    return sized_radial_starter(
+        {"flux_switching", keys, [&](const MainSizes& sizes) { return 2 * repeats(sizes); }, 0, 0.5}, rating);
+}
 
 /// The rotor's teeth shift the magnets' wave by their number, and the coils link that.
 WindingChoice coils_for(int slots, int teeth, int layers) {
@@ -121,7 +142,8 @@ Topology flux_switching_topology() {
             .metrics = switching_metrics(),
             .build = build_flux_switching,
             .unknowns = switching_unknowns,
-            .starter = city_car_starter(switching_starter + rare_earth_limits())};
+            .starter = city_car_starter(switching_starter + rare_earth_limits()),
+            .sized_starter = sized_switching_starter};
 }
 
 }  // namespace fluxfront

@@ -4,22 +4,28 @@
 
 namespace fluxfront {
 
-/// Flat, V and double-V rotors. None if the rotor cannot be built; `defects` then says why.
-std::optional<Rotor> draw_layered_rotor(const Parameters& machine, Defects& defects);
+/// Rotors with one to three layers, each flat or a V. Like the next, it draws what it can of one that cannot be built;
+/// `clashes` then holds where its defects lie.
+Rotor draw_layered_rotor(const Parameters& machine, Defects& defects, std::vector<Point>& clashes);
 
-std::optional<Rotor> draw_spoke_rotor(const Parameters& machine, Defects& defects);
+Rotor draw_spoke_rotor(const Parameters& machine, Defects& defects, std::vector<Point>& clashes);
 
 /// The sizes that every layout shares [m].
 struct BuriedRotor {
-    explicit BuriedRotor(const Parameters& machine);
+    /// For the layer whose keys begin with `keys`.
+    explicit BuriedRotor(const Parameters& machine, const std::string& keys = "rotor.");
 
     HalfCell blank() const;
 
     /// The bridge over a pocket that reaches the pocket circle between two points.
     Detail bridge_between(Point from, Point to) const;
 
-    /// A block's width: `given` if it fits, or else all the room. None if it does not fit.
-    std::optional<double> magnet_width(std::optional<double> given, double room, Defects& defects) const;
+    /// With fillets at these of its corners.
+    Outline rounded(const Outline& pocket, const std::vector<Point>& corners) const;
+
+    /// Whether a block fits. With no `given` width it takes all the room, and a given one may take `spare` more.
+    bool check_magnet_width(std::optional<double> given, double room, double spare, const std::string& key,
+                            Defects& defects) const;
 
     double half_pitch;
     double inner_radius;
@@ -28,6 +34,7 @@ struct BuriedRotor {
     double pocket_radius;  ///< under the bridges
     double clearance;      ///< the least that is left of a pocket beside its magnet, so that it can be punched
     int segments;
+    double fillet_radius;
 };
 
 }  // namespace fluxfront

@@ -1,21 +1,51 @@
+#include <algorithm>
 #include <utility>
 
 #include "models/machine/starter.hpp"
 #include "models/topologies/builtin.hpp"
 #include "models/topologies/ipm/buried_rotor.hpp"
+#include "models/topologies/ipm/rotor_cuts.hpp"
 #include "models/topologies/radial/radial_parameters.hpp"
+#include "models/topologies/radial/sized_starter.hpp"
+#include "models/topologies/radial/sketch.hpp"
 
 namespace fluxfront {
 namespace {
 
+// clang-format off
+ParameterSpec bridge_length_key(const std::string& keys, const Condition& applies) {
+    return {.name = keys + "bridge_length", .unit = "mm", .min = 0, .max = 5e3, .optional = true, .applies = applies,
+            .help = "the most; the pocket then runs straight to the magnet's back, and 0 gives it a point"};
+}
+
+/// Of a layer that lies nearer the gap than the first.
+std::vector<ParameterSpec> layer_parameters(const std::string& keys, const Condition& present, const char* pole_arc,
+                                            const char* v_angle) {
+    return {
+        {.name = keys + "pole_arc", .default_value = pole_arc, .min = 0.05, .max = 0.9, .applies = present,
+         .help = "of this layer, as rotor.pole_arc is of the first"},
+        {.name = keys + "v_angle", .unit = "deg", .default_value = v_angle, .min = 40, .max = 180, .applies = present,
+         .help = "of this layer; 180 deg is flat"},
+        {.name = keys + "magnet_thickness", .unit = "mm", .default_value = "0.6 * magnet.thickness", .min = 0.3, .max = 500,
+         .applies = present, .help = "of this layer"},
+        {.name = keys + "magnet_width", .unit = "mm", .min = 0.5, .max = 5e3, .optional = true, .applies = present,
+         .help = "of this layer, as magnet.width is of the first"},
+        {.name = keys + "magnet_material", .kind = ParameterKind::magnet, .optional = true, .applies = present,
+         .help = "a grade, if it is not magnet.material"},
+        {.name = keys + "post_width", .unit = "mm", .default_value = "0.5 * rotor.post_width", .min = 0, .max = 100,
+         .applies = present, .help = "of this layer"},
+        {.name = keys + "bridge_thickness", .unit = "mm", .default_value = "rotor.bridge_thickness", .min = 0.1, .max = 100,
+         .applies = present, .help = "of this layer"},
+        bridge_length_key(keys, present),
+    };
+}
+
 std::vector<ParameterSpec> ipm_rotor_parameters() {
     using enum ParameterKind;
-    const Condition layered{"magnet.layout", {"flat", "v", "double_v"}};
-    const Condition v_shaped{"magnet.layout", {"v", "double_v"}};
-    const Condition double_v{"magnet.layout", {"double_v"}};
-    // clang-format off
-    return {
-        {.name = "magnet.layout", .kind = choice, .default_value = "v", .choices = {"flat", "v", "double_v", "spoke"},
+    const Condition layered{"magnet.layout", {"flat", "v", "double_v", "triple_v"}};
+    const Condition v_shaped{"magnet.layout", {"v", "double_v", "triple_v"}};
+    std::vector<ParameterSpec> all = {
+        {.name = "magnet.layout", .kind = choice, .default_value = "v", .choices = {"flat", "v", "double_v", "spoke", "triple_v"},
          .help = "how the magnets lie in a pole"},
         {.name = "magnet.thickness", .unit = "mm", .default_value = "min(0.32 / poles, 0.04) * bore_diameter",
          .min = 0.3, .max = 500, .help = "along the magnetisation"},
@@ -23,6 +53,8 @@ std::vector<ParameterSpec> ipm_rotor_parameters() {
          .help = "of one block: an arm of a V, a spoke, a flat magnet or each side of its post; the most that fits if absent"},
         {.name = "rotor.bridge_thickness", .unit = "mm", .default_value = "0.012 * bore_diameter", .min = 0.1,
          .max = 100, .help = "of the steel between a pocket and the air gap"},
+        bridge_length_key("rotor.", layered),
+        length_key("rotor.fillet_radius", "0 mm", 0, "of the pockets' corners that no magnet touches; less beside a short edge"),
         {.name = "rotor.post_width", .unit = "mm", .default_value = "0.012 * bore_diameter", .min = 0, .max = 100,
          .help = "of the steel on the d axis that ties a pole piece to the hub; 0 is none"},
         {.name = "rotor.pole_arc", .default_value = "0.62", .min = 0.1, .max = 0.98, .applies = layered,
@@ -31,19 +63,20 @@ std::vector<ParameterSpec> ipm_rotor_parameters() {
          .max = 2e3, .applies = layered, .help = "the least steel on the q axis, between the pockets of two poles"},
         {.name = "rotor.stop_height", .unit = "mm", .default_value = "0 mm", .min = 0, .max = 100, .applies = layered,
          .help = "of the steps at the back of a pocket that locate the magnet"},
-        {.name = "rotor.v_angle", .unit = "deg", .default_value = "135 deg", .min = 40, .max = 170, .applies = v_shaped,
-         .help = "between the arms of the V"},
-        {.name = "rotor.outer_layer.pole_arc", .default_value = "0.5 * rotor.pole_arc", .min = 0.05, .max = 0.9,
-         .applies = double_v, .help = "of the smaller V, nearer the gap"},
-        {.name = "rotor.outer_layer.v_angle", .unit = "deg", .default_value = "min(rotor.v_angle + 20 deg, 170 deg)",
-         .min = 40, .max = 170, .applies = double_v, .help = "of the smaller V"},
-        {.name = "rotor.outer_layer.magnet_thickness", .unit = "mm", .default_value = "0.6 * magnet.thickness",
-         .min = 0.3, .max = 500, .applies = double_v, .help = "of the smaller V"},
-        {.name = "rotor.outer_layer.post_width", .unit = "mm", .default_value = "0.5 * rotor.post_width", .min = 0,
-         .max = 100, .applies = double_v, .help = "of the smaller V"},
+        {.name = "rotor.v_angle", .unit = "deg", .default_value = "135 deg", .min = 40, .max = 180, .applies = v_shaped,
+         .help = "between the arms of the V; 180 deg is flat"},
     };
-    // clang-format on
+    for (const std::vector<ParameterSpec>& group : {
+             layer_parameters("rotor.outer_layer.", {"magnet.layout", {"double_v", "triple_v"}}, "0.5 * rotor.pole_arc",
+                              "min(rotor.v_angle + 20 deg, 170 deg)"),
+             layer_parameters("rotor.middle_layer.", {"magnet.layout", {"triple_v"}},
+                              "(rotor.pole_arc + rotor.outer_layer.pole_arc) / 2", "(rotor.v_angle + rotor.outer_layer.v_angle) / 2"),
+             rotor_cut_parameters()}) {
+        all.insert(all.end(), group.begin(), group.end());
+    }
+    return all;
 }
+// clang-format on
 
 constexpr const char* ipm_starter = R"(machine:
   type: ipm
@@ -57,7 +90,7 @@ constexpr const char* ipm_starter = R"(machine:
     turns_per_coil: {min: 5, max: 12, start: 7}               # a count varies in whole numbers
     parallel_paths: 2
   magnet:
-    layout: v                                                 # or flat, double_v, spoke
+    layout: v                                                 # or flat, double_v, triple_v, spoke
     material: {choices: [N42SH, N42UH], start: N42UH}
     thickness: {min: 3 mm, max: 7 mm, start: 4 mm}
     axial_segments: 4
@@ -65,10 +98,32 @@ variables:
   split_ratio: {min: 0.54, max: 0.7, start: 0.6}
 )";
 
+std::string sized_ipm_starter(const Rating& rating) {
+    const auto pairs = [](const MainSizes& sizes) { return sizes.pole_pairs(2, 12); };
+    const auto keys = [&](const MainSizes& sizes) {
+        const double magnet = std::min(0.036, 0.16 / pairs(sizes));
+        return slotted_keys(sizes, sizes.slots(pairs(sizes)), std::min(0.52 + 0.025 * pairs(sizes), 0.78))
+            .fixed("poles", 2 * pairs(sizes))
+            .share("magnet.thickness", "magnet_share", "bore_diameter", magnet / 2, magnet, 1.5 * magnet)
+            .fixed("magnet.axial_segments", 4)
+            .number("rotor.pole_arc", 0.5, 0.62, 0.78);
+    };
+    return sized_radial_starter({"ipm", keys, pairs, 30 * degree}, rating);
+}
+
 BuildResult build_ipm(const Parameters& machine) {
     Defects defects;
-    std::optional<Rotor> rotor = machine.text("magnet.layout") == "spoke" ? draw_spoke_rotor(machine, defects)
-                                                                          : draw_layered_rotor(machine, defects);
+    std::vector<Point> clashes;
+    std::optional<Rotor> rotor = machine.text("magnet.layout") == "spoke"
+                                     ? draw_spoke_rotor(machine, defects, clashes)
+                                     : draw_layered_rotor(machine, defects, clashes);
+    if (clashes.empty()) {
+        add_rotor_cuts(machine, *rotor, defects, clashes);
+    }
+    if (!clashes.empty()) {
+        sketch_rotor(rotor->cell, clashes, defects);
+        rotor.reset();
+    }
     return build_radial(machine, std::move(rotor), false, std::move(defects));
 }
 
@@ -76,11 +131,13 @@ BuildResult build_ipm(const Parameters& machine) {
 
 Topology ipm_topology() {
     return {.name = "ipm",
-            .help = "Interior magnets: flat, V, double V or spoke",
+            .help = "Interior magnets: spokes, or up to three layers, each flat or a V",
             .parameters = radial_parameters(ipm_rotor_parameters()),
             .metrics = radial_metrics(),
             .build = build_ipm,
-            .starter = city_car_starter(ipm_starter + rare_earth_limits())};
+            .starter = city_car_starter(ipm_starter + rare_earth_limits()),
+            .sized_starter = sized_ipm_starter,
+            .has_stator_modes = true};
 }
 
 }  // namespace fluxfront

@@ -6,6 +6,7 @@
 
 #include "core/field2d/machine_section.hpp"
 #include "core/windings/end_winding.hpp"
+#include "models/topologies/radial/hairpins.hpp"
 #include "models/topologies/radial/slotted_stator.hpp"
 
 namespace fluxfront {
@@ -16,6 +17,13 @@ struct Casing {
     double wall = 0;
     double shield = 0;
     double end_space = 0;  ///< from the stack to a shield
+};
+
+/// Round holes along the rotor's stack, through which oil may run.
+struct RotorDucts {
+    int count = 0;
+    double diameter = 0;  ///< m
+    double radius = 0;    ///< m, of their centres
 };
 
 /// A radial-flux machine as a solid: its cross-section and what the section does not show.
@@ -35,6 +43,8 @@ struct RadialBody {
     double sleeve_prestress = 0;           ///< Pa, at rest, where it lies on steel
     std::map<std::string, double> rotor_metrics;
     std::optional<Casing> casing;  ///< otherwise one of cast aluminium is assumed
+    std::optional<Hairpins> hairpins;
+    RotorDucts ducts;
 
     /// m2, of the bare conductor of one turn.
     double turn_area() const {

@@ -1,11 +1,34 @@
 #include "models/topologies/radial/radial_build.hpp"
 
+#include <numeric>
 #include <utility>
 
 #include "models/topologies/radial/radial_machine.hpp"
+#include "models/topologies/radial/sketch.hpp"
 
 namespace fluxfront {
 namespace {
+
+void wind_with_round_wire(const Parameters& machine, const SlotRing& ring, RadialBody& body) {
+    MachineSection& section = body.section;
+    section.turns_per_coil = machine.integer("winding.turns_per_coil");
+    body.fill_factor = machine.real("winding.fill_factor");
+    body.end_winding = estimate_end_winding(section.winding, ring, section.turns_per_coil, section.parallel_paths,
+                                            machine.optional_real("winding.end_length"));
+    body.strand_diameter = std::min(machine.real("winding.strand_diameter"), std::sqrt(4 / pi * body.turn_area()));
+}
+
+void wind_with_hairpins(const Parameters& machine, const SlotRing& ring, const Hairpins& pins, RadialBody& body) {
+    MachineSection& section = body.section;
+    section.bars = pins.bars();
+    section.turns_per_coil = pins.count / section.winding.layers;
+    body.fill_factor = pins.count * pins.area() / body.slot.wound_area;
+    const auto [crown, weld] = estimate_hairpin_ends(section.winding, pins.leg());
+    body.end_winding = estimate_end_winding(
+        section.winding, ring, section.turns_per_coil, section.parallel_paths,
+        machine.optional_real("winding.end_length").value_or(std::midpoint(crown.length, weld.length)));
+    body.end_winding.overhang = std::midpoint(crown.height, weld.height);
+}
 
 RadialBody assemble_body(const Parameters& machine, Winding winding, Stator stator, Rotor rotor) {
     RadialBody body{
@@ -18,25 +41,27 @@ RadialBody assemble_body(const Parameters& machine, Winding winding, Stator stat
                     .rotor_steel = machine.material<Steel>(machine.has("rotor_steel") ? "rotor_steel" : "steel"),
                     .magnet = magnet_of(machine),
                     .winding = std::move(winding),
-                    .turns_per_coil = machine.integer("winding.turns_per_coil"),
                     .parallel_paths = machine.integer("winding.parallel_paths"),
                     .hysteresis = {machine.optional_real("hysteresis.minor_loops"),
-                                   machine.optional_real("hysteresis.dc_bias").value_or(0)}},
+                                   machine.optional_real("hysteresis.dc_bias").value_or(0)},
+                    .other_magnets = std::move(rotor.other_magnets)},
         .slot = stator.sizes,
         .conductor = machine.material<Conductor>("winding.conductor"),
-        .fill_factor = machine.real("winding.fill_factor"),
         .liner_thickness = machine.real("slot.liner_thickness"),
         .air_gap = machine.real("air_gap"),
         .surface_magnets = rotor.surface_magnets,
         .sleeve = std::move(rotor.sleeve),
         .sleeve_thickness = rotor.sleeve_thickness,
         .sleeve_prestress = rotor.sleeve_prestress,
-        .rotor_metrics = std::move(rotor.metrics)};
-    const MachineSection& section = body.section;
-    body.end_winding = estimate_end_winding(section.winding, stator.ring, section.turns_per_coil,
-                                            section.parallel_paths, machine.optional_real("winding.end_length"));
-    body.strand_diameter = std::min(machine.real("winding.strand_diameter"), std::sqrt(4 / pi * body.turn_area()));
-    body.rotor_surface_radius = section.rotor_gap_radius() + body.sleeve_thickness;
+        .rotor_metrics = std::move(rotor.metrics),
+        .hairpins = stator.hairpins,
+        .ducts = rotor.ducts};
+    if (stator.hairpins) {
+        wind_with_hairpins(machine, stator.ring, *stator.hairpins, body);
+    } else {
+        wind_with_round_wire(machine, stator.ring, body);
+    }
+    body.rotor_surface_radius = body.section.rotor_gap_radius() + body.sleeve_thickness;
     return body;
 }
 
@@ -49,7 +74,11 @@ RadialOptions options_of(const Parameters& machine) {
                       .skew_steps = machine.integer("skew.steps"),
                       .eddy_ends = machine.has("magnet.material") ? EddyEnds{machine.flag("magnet.end_correction"),
                                                                              machine.integer("magnet.axial_segments")}
-                                                                  : EddyEnds{true, 1}}};
+                                                                  : EddyEnds{true, 1}},
+            .oil_in_gap = machine.optional_real("gap_oil.share").value_or(0),
+            .noise = machine.has("noise.damping") ? std::optional(NoiseOptions{machine.real("noise.damping"),
+                                                                               machine.real("noise.winding_modulus")})
+                                                  : std::nullopt};
 }
 
 }  // namespace
@@ -63,6 +92,12 @@ std::optional<RadialDesign> design_radial(const Parameters& machine, std::option
     std::optional<Winding> winding = lay_winding(machine, defects);
     std::optional<Stator> stator = winding ? draw_stator(machine, *winding, outer_rotor, defects) : std::nullopt;
     if (!winding || !stator || !rotor || defects.any()) {
+        if (stator) {
+            sketch_stator(stator->cell, {}, defects);
+        }
+        if (rotor) {
+            sketch_rotor(rotor->cell, {}, defects);
+        }
         return std::nullopt;
     }
     return assemble_radial(machine, std::move(*winding), std::move(*stator), std::move(*rotor));
@@ -87,7 +122,7 @@ std::vector<double> segment_cuts(int segments, bool spans_axis) {
     return cuts;
 }
 
-void add_magnet_block(HalfCell& cell, const Edge& face, const Edge& back, int segments, bool spans_axis) {
+void add_magnet_block(HalfCell& cell, const Edge& face, const Edge& back, int segments, bool spans_axis, int grade) {
     const std::vector<double> cuts = segment_cuts(segments, spans_axis);
     const Point across = face.from - back.from;
     for (std::size_t i = 1; i < cuts.size(); ++i) {
@@ -96,7 +131,8 @@ void add_magnet_block(HalfCell& cell, const Edge& face, const Edge& back, int se
              .kind = RegionKind::magnet,
              .outline = {{face.at(cuts[i - 1])}, {face.at(cuts[i])}, {back.at(cuts[i])}, {back.at(cuts[i - 1])}},
              .magnetization = (1 / norm(across)) * across,
-             .cut_on_axis = spans_axis && segments % 2 == 0});
+             .cut_on_axis = spans_axis && segments % 2 == 0,
+             .grade = grade});
     }
 }
 

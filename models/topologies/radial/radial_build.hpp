@@ -18,6 +18,8 @@ struct Rotor {
     double sleeve_thickness = 0;
     double sleeve_prestress = 0;
     std::map<std::string, double> metrics;  ///< those that the topology adds to radial_metrics()
+    std::vector<Magnet> other_magnets;      ///< for the regions of grade 1, 2, ...
+    RotorDucts ducts;
 };
 
 /// Assembles a design from parts that are drawn already.
@@ -36,6 +38,6 @@ BuildResult build_radial(const Parameters& machine, std::optional<Rotor> rotor, 
 std::vector<double> segment_cuts(int segments, bool spans_axis);
 
 /// Adds a magnet block in its pieces. It is magnetised from `back` to `face`.
-void add_magnet_block(HalfCell& cell, const Edge& face, const Edge& back, int segments, bool spans_axis);
+void add_magnet_block(HalfCell& cell, const Edge& face, const Edge& back, int segments, bool spans_axis, int grade = 0);
 
 }  // namespace fluxfront

@@ -12,9 +12,31 @@
 
 namespace fluxfront {
 
+MachineSection section_as_drawn(const RadialBody& body) {
+    MachineSection section = body.section;
+    if (!body.hairpins) {
+        return section;
+    }
+    std::vector<Region>& regions = section.stator.regions;
+    for (Region& region : regions) {
+        region.kind = region.kind == RegionKind::winding ? RegionKind::air : region.kind;
+    }
+    for (int conductor = 0; conductor < body.hairpins->count; ++conductor) {
+        regions.push_back({"conductor",
+                           RegionKind::winding,
+                           body.hairpins->half_outline(conductor),
+                           {},
+                           conductor < section.turns_per_coil ? WindingLayer::first : WindingLayer::second});
+    }
+    return section;
+}
+
 Circuit radial_circuit(const RadialBody& body, const MachineProperties& properties) {
-    return Circuit::of(properties, body.conductor->resistivity_coefficient,
-                       round_wire_law(*body.conductor, body.strand_diameter, body.fill_factor));
+    const double stack = body.section.stack_length;
+    return Circuit::of(
+        properties, body.conductor->resistivity_coefficient,
+        body.hairpins ? solid_bar_law(*body.conductor, body.section.bars, stack / (stack + body.end_winding.length))
+                      : round_wire_law(*body.conductor, body.strand_diameter, body.fill_factor));
 }
 
 LossLaws radial_losses(const RadialDesign& design) {
@@ -22,12 +44,18 @@ LossLaws radial_losses(const RadialDesign& design) {
     return {.stator_steel = body.section.stator_steel,
             .rotor_steel = body.section.rotor_steel,
             .build_factor = options.build_factor,
-            .friction = {body.rotor_surface_radius, body.section.stack_length, body.air_gap, rotor_mass(body),
-                         options.bearing_diameter}};
+            .friction = {.rotor_radius = body.rotor_surface_radius,
+                         .rotor_length = body.section.stack_length,
+                         .air_gap = body.air_gap,
+                         .rotor_mass = rotor_mass(body),
+                         .bearing_diameter = options.bearing_diameter,
+                         .oil_share = options.oil_in_gap},
+            .bars = body.section.bars,
+            .bar_metal = body.conductor};
 }
 
 std::vector<Shape> radial_drawing(const RadialBody& body) {
-    std::vector<Shape> shapes = section_drawing(body.section);
+    std::vector<Shape> shapes = section_drawing(section_as_drawn(body));
     if (body.sleeve) {
         std::ranges::move(ring_shapes("sleeve", body.section.rotor_gap_radius(), body.rotor_surface_radius, true),
                           std::back_inserter(shapes));
@@ -68,6 +96,11 @@ Machine radial_machine(RadialDesign drawn, std::function<MachineSection()> as_so
     machine.mechanics = Mechanics{[design](double speed) {
         return radial_rotor_stress(design->body, speed, design->options.field.fidelity.mesh.refinement);
     }};
+    if (const std::optional<NoiseOptions>& noise = design->options.noise; noise && !body.section.outer_rotor()) {
+        machine.vibration = Vibration{
+            [design, given = *noise](const Parameters& cooling) { return housed_stator(design->body, given, cooling); },
+            [design, given = *noise] { return bare_stator(design->body, given); }};
+    }
     machine.views =
         Views{.cross_section = [design] { return radial_drawing(design->body); },
               .callouts = [design] { return radial_callouts(design->body); },

@@ -6,6 +6,7 @@
 #include "models/machine/machine.hpp"
 #include "models/solvers/finite_elements.hpp"
 #include "models/topologies/radial/radial_body.hpp"
+#include "models/topologies/radial/stator_shell.hpp"
 
 namespace fluxfront {
 
@@ -14,6 +15,8 @@ struct RadialOptions {
     double build_factor = 1;
     double bearing_diameter = 0;
     FieldOptions field;
+    double oil_in_gap = 0;              ///< its share of the volume
+    std::optional<NoiseOptions> noise;  ///< none where the stator is more than a slotted ring
 };
 
 struct RadialDesign {
@@ -23,6 +26,9 @@ struct RadialDesign {
 
 Circuit radial_circuit(const RadialBody& body, const MachineProperties& properties);
 LossLaws radial_losses(const RadialDesign& design);
+
+/// With a region for each hairpin. The field solver sees those of a coil side as one.
+MachineSection section_as_drawn(const RadialBody& body);
 
 std::vector<Shape> radial_drawing(const RadialBody& body);
 std::vector<Callout> radial_callouts(const RadialBody& body);

@@ -5,6 +5,10 @@
 namespace fluxfront {
 namespace {
 
+Condition with_round_wire() {
+    return {"winding.type", {"round_wire"}};
+}
+
 // clang-format off
 std::vector<ParameterSpec> main_parameters() {
     using enum ParameterKind;
@@ -35,6 +39,12 @@ std::vector<ParameterSpec> main_parameters() {
          .help = "mechanical, over the whole stack; one slot pitch cancels the slot harmonics"},
         {.name = "skew.steps", .kind = integer, .default_value = "0", .min = 0, .max = 48,
          .help = "equal pieces, each turned by skew.angle / skew.steps from the last; 0 is a continuous skew"},
+        {.name = "gap_oil.share", .unit = "%", .default_value = "0 %", .min = 0, .max = 100,
+         .help = "of the air gap's volume that cooling oil fills; it drags on the rotor"},
+        {.name = "noise.damping", .unit = "%", .default_value = "2 %", .min = 0.1, .max = 30,
+         .help = "of the stator's modes, as a share of critical damping"},
+        {.name = "noise.winding_modulus", .unit = "MPa", .default_value = "500 MPa", .min = 10, .max = 2e4,
+         .help = "Young's, of the impregnated winding across its conductors"},
     };
 }
 
@@ -49,13 +59,15 @@ std::vector<ParameterSpec> stator_parameters() {
         {.name = "stator.tooth_width", .unit = "mm", .default_value = "0.55 * pi * bore_diameter / slots", .min = 0.2,
          .max = 5e3, .applies = parallel_teeth, .help = "of a tooth's body"},
         {.name = "slot.shape", .kind = choice, .default_value = "parallel_teeth",
-         .choices = {"parallel_teeth", "trapezoid"}, .help = "whether the tooth's width or the slot's two are given"},
+         .choices = {"parallel_teeth", "trapezoid"}, .applies = with_round_wire(), .help = "whether the tooth's width or the slot's two are given"},
         {.name = "slot.top_width", .unit = "mm", .default_value = "0.45 * pi * bore_diameter / slots", .min = 0.2,
          .max = 5e3, .applies = trapezoid, .help = "at the shoulder, where the winding begins"},
         {.name = "slot.bottom_width", .unit = "mm", .default_value = "slot.top_width", .min = 0.2, .max = 5e3,
          .applies = trapezoid, .help = "where the walls end"},
         {.name = "slot.bottom", .kind = choice, .default_value = "flat", .choices = {"flat", "round"},
-         .help = "concentric with the bore, or a half circle"},
+         .applies = with_round_wire(), .help = "concentric with the bore, or a half circle"},
+        {.name = "slot.corner_radius", .unit = "mm", .default_value = "0 mm", .min = 0, .max = 1e3,
+         .applies = {"slot.bottom", {"flat"}}, .help = "between the walls and the bottom; less where the slot has no room for it"},
         {.name = "slot.opening", .kind = choice, .default_value = "semi_closed", .choices = {"semi_closed", "open"},
          .help = "whether the teeth have tips"},
         {.name = "slot.opening_width", .unit = "mm", .default_value = "0.2 * pi * bore_diameter / slots", .min = 0.1,
@@ -65,14 +77,16 @@ std::vector<ParameterSpec> stator_parameters() {
         {.name = "slot.taper_depth", .unit = "mm", .default_value = "0.06 * pi * bore_diameter / slots", .min = 0,
          .max = 1e3, .applies = semi_closed, .help = "over which the opening widens to the shoulder"},
         {.name = "slot.liner_thickness", .unit = "mm", .default_value = "0.25 mm", .min = 0.01, .max = 10,
-         .help = "of the insulation; it matters for heat, and the fill factor must allow for it"},
+         .help = "of the insulation; it matters for heat, and a fill factor must allow for it"},
     };
 }
 
 std::vector<ParameterSpec> winding_parameters() {
     using enum ParameterKind;
     return {
-        {.name = "winding.turns_per_coil", .kind = integer, .min = 1, .max = 1e5,
+        {.name = "winding.type", .kind = choice, .default_value = "round_wire", .choices = {"round_wire", "hairpin"},
+         .help = "hairpins are solid rectangular conductors, behind each other in a slot with parallel walls"},
+        {.name = "winding.turns_per_coil", .kind = integer, .min = 1, .max = 1e5, .applies = with_round_wire(),
          .help = "a slot holds one coil side for each layer"},
         {.name = "winding.layers", .kind = integer, .min = 1, .max = 2, .optional = true,
          .help = "if absent, 1 with a whole number of slots per pole and phase and no coil_pitch, otherwise 2"},
@@ -84,13 +98,30 @@ std::vector<ParameterSpec> winding_parameters() {
          .help = "in each phase"},
         {.name = "winding.connection", .kind = choice, .default_value = "star", .choices = {"star", "delta"},
          .help = "a delta carries a circulating current"},
-        {.name = "winding.fill_factor", .default_value = "0.45", .min = 0.01, .max = 0.9,
+        {.name = "winding.fill_factor", .default_value = "0.45", .min = 0.01, .max = 0.9, .applies = with_round_wire(),
          .help = "bare conductor over the slot's area behind the shoulder"},
         {.name = "winding.conductor", .kind = conductor, .default_value = "copper", .help = "the wire's material"},
-        {.name = "winding.strand_diameter", .unit = "mm", .default_value = "0.8 mm", .min = 0.02, .max = 10,
+        {.name = "winding.strand_diameter", .unit = "mm", .default_value = "0.8 mm", .min = 0.02, .max = 10, .applies = with_round_wire(),
          .help = "of the round wires in hand; a turn with less area than one is a single thinner wire"},
         {.name = "winding.end_length", .unit = "mm", .min = 0, .max = 2e4, .optional = true,
          .help = "of a turn outside the stack at one end; estimated if absent"},
+    };
+}
+
+std::vector<ParameterSpec> hairpin_parameters() {
+    const Condition hairpins{"winding.type", {"hairpin"}};
+    return {
+        {.name = "winding.conductors_per_slot", .kind = ParameterKind::integer, .default_value = "6", .min = 2, .max = 12,
+         .applies = hairpins, .help = "the layers of hairpins; with a coil_pitch it must be even"},
+        length_key("winding.conductor_width", "0.38 * pi * bore_diameter / slots", 0.3, "bare, across the slot, whose width follows", hairpins),
+        {.name = "winding.conductor_height", .unit = "mm", .min = 0.3, .max = 100, .optional = true, .applies = hairpins,
+         .help = "bare, along the slot; the most that fits if absent. Spare depth is left towards the gap"},
+        length_key("winding.corner_radius", "0.3 mm", 0, "of the bare conductor; less where it is too thin for that", hairpins),
+        length_key("winding.enamel_thickness", "0.1 mm", 0.005, "on each face", hairpins),
+        length_key("winding.end_clearance", "0.5 mm", 0, "between neighbouring legs in the ends", hairpins),
+        length_key("winding.weld_length", "7 mm", 0, "of the upright tips that are welded", hairpins),
+        length_key("slot.clearance", "0.05 mm", 0, "between the enamel and the liner, on each side; resin fills it", hairpins),
+        length_key("slot.wedge_depth", "0 mm", 0, "kept free behind the shoulder, where the gap's field would heat a conductor", hairpins),
     };
 }
 
@@ -129,7 +160,7 @@ std::vector<ParameterSpec> magnet_parameters() {
 std::vector<ParameterSpec> radial_parameters(const std::vector<ParameterSpec>& rotor_parameters) {
     std::vector<ParameterSpec> all = main_parameters();
     for (const std::vector<ParameterSpec>& group :
-         {stator_parameters(), winding_parameters(), magnet_parameters(), rotor_parameters}) {
+         {stator_parameters(), winding_parameters(), hairpin_parameters(), magnet_parameters(), rotor_parameters}) {
         all.insert(all.end(), group.begin(), group.end());
     }
     return all;
@@ -138,6 +169,7 @@ std::vector<ParameterSpec> radial_parameters(const std::vector<ParameterSpec>& r
 ParameterSpec as_radial(const char* name, const char* help) {
     static const std::vector<ParameterSpec> radial = radial_parameters({});
     ParameterSpec spec = *std::ranges::find(radial, name, &ParameterSpec::name);
+    spec.applies = spec.applies.parameter == with_round_wire().parameter ? Condition() : spec.applies;
     spec.help = help != nullptr ? help : spec.help;
     return spec;
 }
@@ -165,7 +197,10 @@ std::vector<MetricSpec> radial_metrics() {
     return {{"winding_factor", "", "Of the working harmonic, without skew"},
             {"series_turns", "", "Of one path of a phase"},
             {"slot_area", "mm2", "Of one slot behind the shoulder"},
-            {"slot_depth", "mm", "From the bore to the slot's bottom"}};
+            {"slot_depth", "mm", "From the bore to the slot's bottom"},
+            {"slot_fill", "%", "Bare conductor over slot_area", true},
+            {"crown_height", "mm", "Of the end winding over the stack; of hairpins, at their bent end", true},
+            {"weld_height", "mm", "The same at the other end", true}};
 }
 
 }  // namespace fluxfront

@@ -9,7 +9,7 @@ namespace fluxfront {
 /// The keys of a slotted radial-flux machine: those that all share, then the rotor's own.
 std::vector<ParameterSpec> radial_parameters(const std::vector<ParameterSpec>& rotor_parameters);
 
-/// One of those keys, for another kind of machine; with its own help, if that is given.
+/// One of those keys, for another kind of machine, which has round wire; with its own help, if that is given.
 ParameterSpec as_radial(const char* name, const char* help = nullptr);
 
 /// Two lists of keys, and between them the keys by which magnet_of changes a grade's properties.

@@ -24,10 +24,10 @@ double steel_length(const MachineSection& section) {
     return section.stacking_factor * section.stack_length;
 }
 
-SolidPart magnet_part(const MachineSection& section) {
-    return solid_part("magnets", MaterialRole::magnet, section.magnet,
-                      moments_of(section.magnet_cell(), RegionKind::magnet), section.magnet_cells(),
-                      section.stack_length);
+SolidPart magnet_part(const MachineSection& section, int grade = 0) {
+    return solid_part(grade == 0 ? "magnets" : "magnets_" + std::to_string(grade + 1), MaterialRole::magnet,
+                      section.magnet_of_grade(grade), moments_of(section.magnet_cell(), RegionKind::magnet, grade),
+                      section.magnet_cells(), section.stack_length);
 }
 
 /// The core comes first.
@@ -37,8 +37,9 @@ std::vector<SolidPart> rotor_parts(const RadialBody& body) {
     std::vector<SolidPart> parts = {solid_part("rotor_core", MaterialRole::core, *section.rotor_steel,
                                                moments_of(section.rotor, RegionKind::steel), cells,
                                                steel_length(section))};
-    if (section.rotor.holds(RegionKind::magnet)) {
-        parts.push_back(magnet_part(section));
+    for (int grade = 0; section.rotor.holds(RegionKind::magnet) && grade <= std::ssize(section.other_magnets);
+         ++grade) {
+        parts.push_back(magnet_part(section, grade));
     }
     if (body.sleeve) {
         const Outline ring = ring_sector(section.rotor.outer_radius, body.rotor_surface_radius, 0, section.rotor.angle);
@@ -64,6 +65,27 @@ void buy_blanks(const MachineSection& section, MaterialUse& stator_core, Materia
     }
 }
 
+/// Of the crown and the weld end.
+std::pair<double, double> end_heights(const RadialBody& body) {
+    if (!body.hairpins) {
+        return {body.end_winding.overhang, body.end_winding.overhang};
+    }
+    const auto [crown, weld] = estimate_hairpin_ends(body.section.winding, body.hairpins->leg());
+    return {crown.height, weld.height};
+}
+
+std::set<CoolingPath> radial_cooling_paths(const RadialBody& body) {
+    using enum CoolingPath;
+    std::set paths = {end_space, open_frame};
+    if (!body.section.outer_rotor()) {
+        paths.insert({oil_spray, hollow_shaft});
+    }
+    if (body.ducts.count > 0) {
+        paths.insert(rotor_ducts);
+    }
+    return paths;
+}
+
 }  // namespace
 
 MachineProperties radial_properties(const RadialBody& body, Connection connection) {
@@ -84,7 +106,12 @@ MachineProperties radial_properties(const RadialBody& body, Connection connectio
         .metrics = {{"winding_factor", winding_factor(winding, winding.poles / 2)},
                     {"series_turns", phase_turns / section.parallel_paths},
                     {"slot_area", body.slot.wound_area},
-                    {"slot_depth", body.slot.tip_depth + body.slot.wound_depth}}};
+                    {"slot_depth", body.slot.tip_depth + body.slot.wound_depth},
+                    {"slot_fill", body.fill_factor},
+                    {"crown_height", end_heights(body).first},
+                    {"weld_height", end_heights(body).second}},
+        .other_magnets = section.other_magnets,
+        .cooling_paths = radial_cooling_paths(body)};
 
     const double bore = section.stator_gap_radius();
     properties.torque_bound_per_ampere =

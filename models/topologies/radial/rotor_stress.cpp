@@ -46,8 +46,11 @@ LaminationStress lamination_stress(const RadialBody& body, double speed, double 
     if (body.sleeve) {
         sleeve = {*body.sleeve, body.sleeve_thickness / section.stacking_factor, body.sleeve_prestress};
     }
+    std::vector<double> other_densities(section.other_magnets.size());
+    std::ranges::transform(section.other_magnets, other_densities.begin(),
+                           [&](const Magnet& magnet) { return magnet.density / section.stacking_factor; });
     return spinning_cell_stress(section.rotor, *section.rotor_steel, section.magnet.density / section.stacking_factor,
-                                speed, refinement, sleeve);
+                                speed, refinement, sleeve, other_densities);
 }
 
 RotorStress radial_rotor_stress(const RadialBody& body, double speed, double refinement) {

@@ -4,6 +4,7 @@
 
 #include "core/constants.hpp"
 #include "core/windings/default_pitch.hpp"
+#include "models/topologies/radial/hairpins.hpp"
 #include "models/topologies/radial/winding_choice.hpp"
 
 namespace fluxfront {
@@ -22,8 +23,10 @@ std::optional<Winding> lay_winding(const Parameters& machine, Defects& defects) 
         choice.coil_pitch = short_pitch(choice);
     }
     Winding winding = make_winding(choice);
-    const int most_paths = max_parallel_paths(winding);
-    if (most_paths % machine.integer("winding.parallel_paths") != 0) {
+    if (has_hairpins(machine)) {
+        check_hairpin_winding(machine, winding, defects);
+    } else if (const int most_paths = max_parallel_paths(winding);
+               most_paths % machine.integer("winding.parallel_paths") != 0) {
         keys.insert(keys.begin(), "winding.parallel_paths");
         defects.refuse("the coils cannot be shared among that many parallel paths with equal EMFs",
                        fmt::format("use a divisor of {}", most_paths), keys);

@@ -12,10 +12,11 @@ struct Stator {
     HalfCell cell;
     SlotSizes sizes;
     SlotRing ring;
+    std::optional<Hairpins> hairpins;
 };
 
 /// The half slot pitch of a stator around an inner rotor, or inside an outer one. None if it cannot be built; `defects`
-/// then says why.
+/// then says why, and holds its sketch.
 std::optional<Stator> draw_stator(const Parameters& machine, const Winding& winding, bool outer_rotor,
                                   Defects& defects);
 

@@ -1,6 +1,7 @@
 #include <algorithm>
 #include <cmath>
 
+#include "models/thermal/oil_cooling.hpp"
 #include "models/topologies/radial/thermal_nodes.hpp"
 
 namespace fluxfront::radial_heat {
@@ -22,7 +23,7 @@ void expose_to_open_air(Assembly& assembly, const Envelope& envelope, Node node,
     assembly.expose_to_open_air(node, area, finish, 2 * (envelope.radius + envelope.wall), envelope.length);
 }
 
-/// A closed housing with two end shields.
+/// A housing with two end shields.
 void enclose_inner_rotor(Assembly& assembly, const Envelope& envelope) {
     const double girth = 2 * pi * envelope.radius;
     const double end_space = assembly.end_space_length();
@@ -36,13 +37,14 @@ void enclose_inner_rotor(Assembly& assembly, const Envelope& envelope) {
 
     assembly.expose_to_end_air(housing, 2 * girth * end_space);
     assembly.expose_to_end_air(end_shields, 2 * envelope.disc_area());
+    return_oil_to_housing(assembly, 2 * girth * end_space, 2 * envelope.disc_area());
     expose_to_open_air(assembly, envelope, housing, 2 * pi * (envelope.radius + envelope.wall) * envelope.length,
                        Finish::finned);
     const double shield_radius = envelope.radius + (assembly.body.casing ? envelope.wall : 0);
     expose_to_open_air(assembly, envelope, end_shields, 2 * pi * square(shield_radius), Finish::smooth);
 }
 
-/// The rotor is a closed cup over a stator whose carrier stands on one fixed end shield.
+/// The rotor is a cup over a stator whose carrier stands on one fixed end shield.
 void enclose_outer_rotor(Assembly& assembly, const Envelope& envelope) {
     const double stack = assembly.body.section.stack_length;
     const double seat = assembly.stator_back_radius();
@@ -66,8 +68,7 @@ void enclose_outer_rotor(Assembly& assembly, const Envelope& envelope) {
 void add_enclosure(Assembly& assembly) {
     const MachineSection& section = assembly.body.section;
     const double radius = std::max(section.stator.outer_radius, section.rotor.outer_radius);
-    const double thickness =
-        assembly.cooling.optional_real("housing_thickness").value_or(wall_over_diameter * 2 * radius);
+    const double thickness = housing_thickness(assembly.cooling, 2 * radius);
     Envelope envelope{radius, section.stack_length + 2 * assembly.end_space_length(), thickness, thickness};
     if (const std::optional<Casing>& casing = assembly.body.casing) {
         const Material& metal = *casing->material;
@@ -79,6 +80,7 @@ void add_enclosure(Assembly& assembly) {
     } else {
         enclose_inner_rotor(assembly, envelope);
     }
+    assembly.add_vents(envelope.disc_area());
     // The channel lies in the middle of the wall, along the stack.
     assembly.add_jacket(2 * pi * assembly.stator_back_radius() * section.stack_length,
                         envelope.wall / 2 / envelope.conductivity);

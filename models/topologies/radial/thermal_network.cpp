@@ -28,7 +28,8 @@ heat::Stator heated_stator(const RadialBody& body, double back) {
             .conductor = body.conductor.get(),
             .fill_factor = body.fill_factor,
             .liner_thickness = body.liner_thickness,
-            .end_winding = body.end_winding};
+            .end_winding = body.end_winding,
+            .hairpins = body.hairpins};
 }
 
 }  // namespace

@@ -1,6 +1,7 @@
 #include <algorithm>
 #include <cmath>
 
+#include "models/thermal/oil_cooling.hpp"
 #include "models/topologies/radial/thermal_nodes.hpp"
 
 namespace fluxfront::radial_heat {
@@ -89,6 +90,26 @@ void add_shaft_and_bearings(Assembly& assembly) {
     assembly.link(rotor_core, shaft, shaft_seat_conductance(assembly, radius));
     assembly.add_shaft(radius, section.stack_length + 2 * free_length, section.stack_length / 6 + free_length,
                        section.outer_rotor() ? housing : end_shields);
+    if (const std::optional<double> share = assembly.cooling.optional_real("oil.shaft_bore_share")) {
+        const double wall = -std::log(*share) / (2 * pi * shaft_conductivity * section.stack_length);
+        pass_oil_through(assembly, shaft,
+                         {"oil.shaft_flow", "shaft", 1, 2 * *share * radius, section.stack_length, 0, wall});
+    }
+}
+
+/// Each duct drains an evenly heated cylinder of the core round it, of its share of the steel's `area` [m2].
+void add_ducts(Assembly& assembly, double area) {
+    const MachineSection& section = assembly.body.section;
+    const auto [count, diameter, radius] = assembly.body.ducts;
+    if (count == 0) {
+        return;
+    }
+    const double hole_share = 1 / (1 + area / (count * pi / 4 * square(diameter)));
+    const double shape = -std::log(hole_share) / square(1 - hole_share) - 1 / (1 - hole_share) - 0.5;
+    const double sheet = section.rotor_steel->thermal_conductivity * section.stack_length * section.stacking_factor;
+    pass_oil_through(
+        assembly, rotor_core,
+        {"oil.duct_flow", "ducts", count, diameter, section.stack_length, radius, shape / (4 * pi * sheet * count)});
 }
 
 }  // namespace
@@ -104,6 +125,7 @@ void add_rotor(Assembly& assembly) {
     assembly.expose_to_end_air(rotor_core, 2 * area, section.stack_length / (12 * across_laminations * area));
     add_magnets(assembly);
     add_shaft_and_bearings(assembly);
+    add_ducts(assembly, area);
 }
 
 }  // namespace fluxfront::radial_heat

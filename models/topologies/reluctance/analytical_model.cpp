@@ -65,6 +65,7 @@ void check_analytical(const Parameters& machine, Defects& defects) {
     };
     refuse_if(machine.has("magnet.material"), "takes no magnets", {"magnet.material"});
     refuse_if(machine.text("rotor.layout") == "salient", "needs barriers", {"rotor.layout"});
+    refuse_if(has_hairpins(machine), "takes no hairpins", {"winding.type"});
     refuse_if(machine.real("skew.angle") > 0, "takes no skew", {"skew.angle"});
     refuse_if(machine.integer("slots") % (3 * machine.integer("poles")) != 0,
               "needs a whole number of slots per pole and phase", {"slots", "poles"});

@@ -4,6 +4,7 @@
 #include "models/machine/starter.hpp"
 #include "models/topologies/builtin.hpp"
 #include "models/topologies/radial/radial_parameters.hpp"
+#include "models/topologies/radial/sized_starter.hpp"
 #include "models/topologies/reluctance/reluctance_rotor.hpp"
 
 namespace fluxfront {
@@ -38,6 +39,17 @@ constraints:                                                  # meeting the duty
   - demagnetized_fraction <= 5 %
   - rotor_stress_ratio <= 80 %
 )";
+
+std::string sized_reluctance_starter(const Rating& rating) {
+    const auto pairs = [](const MainSizes& sizes) { return sizes.pole_pairs(2, 3); };
+    const auto keys = [&](const MainSizes& sizes) {
+        return slotted_keys(sizes, sizes.slots(pairs(sizes)), 0.52 + 0.035 * pairs(sizes))
+            .fixed("poles", 2 * pairs(sizes))
+            .number("rotor.insulation_ratio", 0.3, 0.42, 0.55)
+            .fixed("rotor.design_speed", fmt::format("{:.4g} rpm", 1.5 * sizes.speed / rpm));
+    };
+    return sized_radial_starter({"reluctance", keys, pairs, 55 * degree, 0.8}, rating);
+}
 
 bool is_analytical(const Parameters& machine) {
     return machine.has("solver") && machine.text("solver") == "analytical";
@@ -151,7 +163,9 @@ Topology reluctance_topology() {
                     return is_analytical(machine) ? analytical_unknowns(machine) : Unknowns();
                 },
             .starter = city_car_starter(reluctance_starter),
-            .start_rules = {{"ripple_minima", ripple_minima}}};
+            .start_rules = {{"ripple_minima", ripple_minima}},
+            .sized_starter = sized_reluctance_starter,
+            .has_stator_modes = true};
 }
 
 }  // namespace fluxfront

@@ -1,5 +1,6 @@
 #include "models/topologies/builtin.hpp"
 #include "models/topologies/radial/radial_parameters.hpp"
+#include "models/topologies/radial/sized_starter.hpp"
 #include "models/topologies/slotless/slotless_parts.hpp"
 
 namespace fluxfront {
@@ -116,6 +117,24 @@ constraints:                                                  # meeting the duty
 optimizer: {islands: 2, population: 24, generations: 40}
 )";
 
+std::string sized_slotless_starter(const Rating& rating) {
+    const auto keys = [](const MainSizes& sizes) {
+        // The magnet, the winding and the yoke take 0.4, 0.15 and 0.13 of the diameter. Thin strands keep eddy loss
+        // low.
+        constexpr double strand = 0.2e-3;  // m
+        const double magnet = 0.4 * sizes.diameter;
+        const double strands_in_phase = 0.4 * 0.15 * 0.65 * square(sizes.diameter / strand) * 4 / 6;
+        return SizedKeys()
+            .length("magnet.diameter", magnet)
+            .length("stack_length", sizes.length)
+            .share("winding.thickness", "winding_share", "magnet.diameter", 0.2, 0.35, 0.55)
+            .share("stator.yoke_depth", "yoke_share", "magnet.diameter", 0.2, 0.33, 0.5)
+            .count("winding.turns", sizes.turns)
+            .fixed("winding.strands", static_cast<int>(std::clamp(strands_in_phase / sizes.turns, 1.0, 1e5)));
+    };
+    return sized_radial_starter({"slotless", keys, [](const MainSizes&) { return 1; }, 0, 1.5}, rating);
+}
+
 BuildResult build_slotless(const Parameters& machine) {
     Defects defects;
     std::optional<SlotlessBody> body = design_slotless(machine, defects);
@@ -134,7 +153,8 @@ Topology slotless_topology() {
                 [](const Parameters&) {
                     return Unknowns{.aspects = {{Aspect::gap_forces, "a slotted stator"}}};
                 },
-            .starter = slotless_starter};
+            .starter = slotless_starter,
+            .sized_starter = sized_slotless_starter};
 }
 
 }  // namespace fluxfront

@@ -3,6 +3,7 @@
 #include "models/machine/starter.hpp"
 #include "models/topologies/builtin.hpp"
 #include "models/topologies/radial/radial_parameters.hpp"
+#include "models/topologies/radial/sized_starter.hpp"
 #include "models/topologies/spm/spm_rotor.hpp"
 
 namespace fluxfront {
@@ -51,6 +52,26 @@ variables:
   split_ratio: {min: 0.5, max: 0.7, start: 0.56}
 )";
 
+std::string sized_spm_starter(const Rating& rating) {
+    const auto pairs = [](const MainSizes& sizes) { return sizes.pole_pairs(2, 12); };
+    const auto keys = [&](const MainSizes& sizes) {
+        constexpr double fastest_glued = 30;  // m/s
+        const bool sleeved = 0.3 * sizes.usual_diameter * sizes.speed > fastest_glued;
+        return slotted_keys(sizes, sizes.slots(pairs(sizes)), std::min(0.48 + 0.025 * pairs(sizes), 0.76))
+            .fixed("poles", 2 * pairs(sizes))
+            .share("magnet.thickness", "magnet_gaps", "air_gap", 3, 5, 8)
+            .fixed("magnet.axial_segments", 10)
+            .number("rotor.pole_arc", 0.65, 0.8, 0.92)
+            .fixed("sleeve.thickness", sleeved ? "0.01 * bore_diameter" : "0 mm");
+    };
+    return sized_radial_starter({"spm", keys, pairs}, rating);
+}
+
+Unknowns spm_unknowns(const Parameters& machine) {
+    const bool outer_rotor = machine.has("rotor.position") && machine.text("rotor.position") == "outer";
+    return outer_rotor ? Unknowns{.aspects = {{Aspect::vibration, vibration_need}}} : Unknowns();
+}
+
 BuildResult build_spm(const Parameters& machine) {
     const bool outer_rotor = machine.text("rotor.position") == "outer";
     Defects defects;
@@ -66,7 +87,10 @@ Topology spm_topology() {
             .parameters = radial_parameters(spm_rotor_parameters()),
             .metrics = radial_metrics(),
             .build = build_spm,
-            .starter = city_car_starter(spm_starter + rare_earth_limits())};
+            .unknowns = spm_unknowns,
+            .starter = city_car_starter(spm_starter + rare_earth_limits()),
+            .sized_starter = sized_spm_starter,
+            .has_stator_modes = true};
 }
 
 }  // namespace fluxfront

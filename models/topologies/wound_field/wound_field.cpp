@@ -5,6 +5,7 @@
 #include "models/machine/starter.hpp"
 #include "models/topologies/builtin.hpp"
 #include "models/topologies/radial/radial_parameters.hpp"
+#include "models/topologies/radial/sized_starter.hpp"
 #include "models/topologies/wound_field/field_coils.hpp"
 #include "models/topologies/wound_field/wound_rotor_table.hpp"
 
@@ -74,6 +75,17 @@ constraints:                                                  # meeting the duty
   - winding_temperature <= 160 degC                           # of either winding
   - rotor_stress_ratio <= 80 %
 )";
+
+std::string sized_wound_field_starter(const Rating& rating) {
+    const auto pairs = [](const MainSizes& sizes) { return sizes.pole_pairs(2, 8); };
+    const auto keys = [&](const MainSizes& sizes) {
+        return slotted_keys(sizes, sizes.slots(pairs(sizes)), std::min(0.58 + 0.025 * pairs(sizes), 0.78))
+            .fixed("poles", 2 * pairs(sizes))
+            .number("rotor.pole_arc", 0.62, 0.72, 0.8)
+            .share("rotor.pole_width", "body_share", "bore_diameter / poles", 0.95, 1.15, 1.35);
+    };
+    return sized_radial_starter({"wound_field", keys, pairs, 10 * degree}, rating);
+}
 
 /// The machine's finite elements, with a field current that can be chosen.
 FieldModel with_field_circuit(FieldModel model, const Parameters& keys, const FieldCoils& coils,
@@ -156,7 +168,9 @@ Topology wound_field_topology() {
                         .aspects = {{Aspect::injection, "a rotor without a winding, which would shield its d axis"}}};
                 },
             .starter = city_car_starter(wound_field_starter),
-            .has_field_winding = true};
+            .has_field_winding = true,
+            .sized_starter = sized_wound_field_starter,
+            .has_stator_modes = true};
 }
 
 }  // namespace fluxfront

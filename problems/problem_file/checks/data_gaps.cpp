@@ -32,6 +32,24 @@ void warn_of_unread_cooling(const ProblemDefinition& problem, const Unknowns& un
     }
 }
 
+/// Silicon MOSFETs serve up to about 150 V, and there an IGBT's drop would take several per cent of the voltage.
+void warn_of_unsuited_inverter(const ProblemDefinition& problem, const Parameters& drive,
+                               std::vector<std::string>& warnings) {
+    constexpr double highest_mosfet_voltage = 150;
+    const auto given = [&](const char* key) { return problem.keys.find(dotted("drive", key))->is_given(); };
+    if (!drive.has("inverter") || !drive.has("dc_voltage") || !problem.has_section("duty") ||
+        given("threshold_voltage") || given("on_resistance")) {
+        return;
+    }
+    const bool low = drive.real("dc_voltage") < highest_mosfet_voltage;
+    if (low != (drive.text("inverter") == "mosfet")) {
+        problem.warn(warnings, given("inverter") ? "drive.inverter" : "drive",
+                     fmt::format("the inverter's loss is that of {}, which does not suit {}", drive.text("inverter"),
+                                 format_quantity(drive.real("dc_voltage"), "V")),
+                     fmt::format("Give inverter: {}, or your devices' own figures.", low ? "mosfet" : "igbt or sic"));
+    }
+}
+
 }  // namespace
 
 void warn_of_unknowns(const ProblemDefinition& problem, const Design& design, const Unknowns& unknowns,
@@ -60,6 +78,9 @@ void warn_of_unknowns(const ProblemDefinition& problem, const Design& design, co
         }
     }
     warn_of_unread_cooling(problem, unknowns, warnings);
+    if (!unknowns.has(Aspect::circuit)) {
+        warn_of_unsuited_inverter(problem, design.drive, warnings);
+    }
 }
 
 void warn_of_current_limit(const ProblemDefinition& problem, const Design& design, const MachineProperties& properties,

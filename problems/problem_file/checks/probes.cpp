@@ -9,6 +9,7 @@
 #include "problems/duty/duty_parameters.hpp"
 #include "problems/duty/rated_point.hpp"
 #include "problems/evaluation/metrics.hpp"
+#include "problems/problem_file/checks/cooling_paths.hpp"
 #include "problems/problem_file/checks/data_gaps.hpp"
 #include "problems/problem_file/sections/variables.hpp"
 
@@ -49,11 +50,11 @@ void refuse_fractional_count(const ProblemDefinition& problem, const ValueDefect
     }
 }
 
-void refuse_incurable(const ProblemDefinition& problem, const BuildDefect& defect) {
+void refuse_incurable(const ProblemDefinition& problem, const BuildDefect& defect, const std::vector<Shape>& sketch) {
     const auto fixed = [&](const std::string& key) { return problem.keys.variables_behind("machine." + key).empty(); };
     if (std::ranges::all_of(problem.topology().parameters, fixed, &ParameterSpec::name) ||
         (defect.complete && std::ranges::all_of(defect.parameters, fixed))) {
-        throw problem.error_for(defect);
+        throw problem.error_for(defect, sketch);
     }
 }
 
@@ -98,13 +99,15 @@ std::vector<std::string> check_probes(const ProblemDefinition& problem, std::vec
         }
         const BuildResult built = problem.topology().build(made.design.machine);
         for (const BuildDefect& defect : built.defects) {
-            refuse_incurable(problem, defect);
+            refuse_incurable(problem, defect, built.sketch);
             first_obstacle = first_obstacle.empty() ? defect.problem : first_obstacle;
         }
         if (built.model != nullptr) {
             if (!buildable) {
                 notes = built.model->properties.notes;
                 std::ranges::copy(built.model->properties.warnings, std::back_inserter(warnings));
+                check_cooling_paths(problem, made.design, built.model->properties);
+                warn_of_estimated_films(problem, made.design, warnings);
             }
             buildable = true;
             warn_of_current_limit(problem, made.design, built.model->properties, warnings);

@@ -77,5 +77,13 @@ TEST(Friction, WindageStartsAsCouetteFlowAndNothingJumps) {
     }
 }
 
+TEST(Friction, AFloodedGapDragsAsCouettesFlowWhileItIsLaminar) {
+    const Friction rotor{.rotor_radius = 0.07, .rotor_length = 0.1, .air_gap = 1e-3, .oil_share = 1};
+    constexpr double speed = 1;
+    const double couette = 2 * pi * 6.6e-3 * square(speed) * std::pow(0.07, 3) * 0.1 / 1e-3;
+    EXPECT_NEAR(rotor.oil_drag_loss(speed, zero_celsius + 90) / couette, 1, 0.01);
+    EXPECT_GT(rotor.oil_drag_loss(speed, zero_celsius + 20), 5 * couette);
+}
+
 }  // namespace
 }  // namespace fluxfront

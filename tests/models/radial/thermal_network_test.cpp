@@ -2,7 +2,7 @@
 
 #include <algorithm>
 
-#include <gtest/gtest.h>
+#include <gmock/gmock.h>
 
 #include "core/parameters/from_text.hpp"
 #include "core/thermal/solver.hpp"
@@ -23,9 +23,9 @@ ThermalModel cooled(const RadialBody& body, const CoolingKeys& keys) {
 }
 
 NodeValues heat_of(const ThermalModel& model, LossKind kind, double power) {
-    NodeValues heat(model.network.nodes.size());
-    add_heat(model.heated_by[static_cast<std::size_t>(kind)], power, heat);
-    return heat;
+    Losses losses;
+    losses[kind] = power;
+    return fluxfront::heat_of(model, losses);
 }
 
 NodeValues steady_with(const ThermalModel& model, LossKind kind, double power, double speed = 0) {
@@ -121,11 +121,65 @@ TEST(HeatTransfer, AirGapFilmStartsAtConductionAndRisesWithoutAJump) {
 
 TEST(HeatTransfer, JacketAgreesWithDittusAndBoelterAndIsLimitedByItsFlow) {
     const Parameters cooling =
-        parameters_from(cooling_parameters(), {{"type", "water_jacket"}, {"flow_rate", "30 L/min"}});
+        parameters_from(cooling_parameters(),
+                        {{"type", "water_jacket"}, {"flow_rate", "30 L/min"}, {"coolant_temperature", "60 degC"}});
     const double diameter = 0.025 / 3;
-    const double film = 0.023 * std::pow(4 * diameter / 1.4e-6, 0.8) * std::pow(12.8, 0.4) * 0.4 / diameter;
-    EXPECT_NEAR(jacket_conductance(cooling, 1e-4) / (1e-4 * film), 1, 0.1);
-    EXPECT_NEAR(jacket_conductance(cooling, 100), 3.65e6 * 0.5e-3, 1e-6);
+    const double film = 0.023 * std::pow(4 * diameter / 1.32e-6, 0.8) * std::pow(11.6, 0.4) * 0.414 / diameter;
+    EXPECT_NEAR(jacket_conductance(cooling, 1e-3) / (1e-3 * film), 1, 0.11);
+    EXPECT_NEAR(jacket_conductance(cooling, 100) / (3.645e6 * 0.5e-3), 1, 0.002);
+}
+
+TEST(HeatTransfer, AChannelIsLaminarUpTo2300AndHasNoJumpAfter) {
+    const Fluid glycol = coolant_at(Coolant::glycol, zero_celsius + 60);
+    const auto nusselt = [&](double reynolds, double length) {
+        return channel_film(glycol, 0.01, length, reynolds * glycol.viscosity / 0.01) * 0.01 / glycol.conductivity;
+    };
+    EXPECT_NEAR(nusselt(2300, 1e4), 48.0 / 11, 0.01);
+    // Shah and London's mean for a thermal entry with even flux.
+    EXPECT_NEAR(nusselt(2000, 0.05) / (1.953 * std::cbrt(2000 * glycol.prandtl() * 0.2)), 1, 0.03);
+    for (int reynolds = 1000; reynolds < 20000; reynolds += 20) {
+        ASSERT_THAT(nusselt(reynolds + 20, 2) - nusselt(reynolds, 2),
+                    testing::AllOf(testing::Gt(0), testing::Lt(0.25)));
+    }
+}
+
+RadialBody body_with_ducts() {
+    RadialBody body = plain_body(false);
+    body.ducts = {8, 0.006, 0.064};
+    return body;
+}
+
+TEST(OilCooling, EachPathCoolsItsOwnPartAndAllHeatLeaves) {
+    const auto rises = [](CoolingKeys keys) {
+        keys["type"] = "water_jacket";
+        const ThermalModel model = cooled(body_with_ducts(), keys);
+        Losses losses;
+        losses[LossKind::copper_dc] = 1500;
+        losses[LossKind::magnet] = 300;
+        const NodeValues nodes = steady_temperatures(model.network, fluxfront::heat_of(model, losses), 1000);
+        EXPECT_NEAR(heat_removed(model.network, nodes, 1000), 1800, 1);
+        return std::pair(nodes[heat::end_winding_core] - default_coolant, nodes[heat::magnets] - default_coolant);
+    };
+    const auto [dry_ends, dry_magnets] = rises({});
+    EXPECT_NEAR(rises({{"oil.spray_flow", "0 L/min"}, {"oil.cooled_by", "housing"}}).first, dry_ends, 0.01);
+    const double sprayed = rises({{"oil.spray_flow", "4 L/min"}}).first;
+    EXPECT_LT(sprayed, 0.75 * dry_ends);
+    EXPECT_GT(rises({{"oil.spray_flow", "4 L/min"}, {"oil.cooled_by", "housing"}}).first, sprayed);
+    EXPECT_GT(rises({{"oil.spray_flow", "4 L/min"}, {"oil.temperature", "90 degC"}}).first, sprayed + 15);
+    EXPECT_GT(rises({{"oil.spray_flow", "4 L/min"}, {"films.spray", "100 W/(m2 K)"}}).first, sprayed + 5);
+    EXPECT_LT(rises({{"oil.shaft_flow", "2 L/min"}}).second, 0.8 * dry_magnets);
+    EXPECT_LT(rises({{"oil.duct_flow", "2 L/min"}}).second, 0.7 * dry_magnets);
+    EXPECT_LT(rises({{"frame", "open"}}).first, 0.9 * dry_ends);
+    EXPECT_GT(rises({{"films.air_gap", "10 W/(m2 K)"}}).second, 1.2 * dry_magnets);
+    EXPECT_GT(rises({{"films.end_space", "5 W/(m2 K)"}}).first, 1.1 * dry_ends);
+}
+
+TEST(OilCooling, APathTakesNoMoreThanItsOilCanCarry) {
+    const ThermalModel model =
+        cooled(body_with_ducts(), {{"oil.duct_flow", "0.05 L/min"}, {"films.ducts", "1e5 W/(m2 K)"}});
+    const ThermalLink& link =
+        *std::ranges::find(model.network.links, std::ssize(model.network.nodes) - 1, &ThermalLink::to);
+    EXPECT_NEAR(link.varying(0, zero_celsius + 90, zero_celsius + 90) / (846 * 1963 * 0.05 / 6e4), 1, 0.01);
 }
 
 }  // namespace

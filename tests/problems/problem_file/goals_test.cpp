@@ -123,7 +123,7 @@ TEST_F(WrittenGoals, AnExpressionAsksForItsOwnStagesOnly) {
 TEST_F(WrittenGoals, NamedMetricsReadEachOtherInAnyOrder) {
     const Overrides named = {"metrics={rest: 1 - share, share: {value: magnet_mass / mass, unit: '%', help: Mine}}"};
     EXPECT_DOUBLE_EQ(evaluate(named).metrics.at("rest"), 25.0 / 27);
-    EXPECT_THAT(read(named).metrics(), testing::Contains(testing::FieldsAre("share", "%", "Mine")));
+    EXPECT_THAT(read(named).metrics(), testing::Contains(testing::FieldsAre("share", "%", "Mine", false)));
 }
 
 TEST_F(WrittenGoals, AnExpressionWithoutAValueFailsOnlyWhereAGoalNeedsIt) {

@@ -210,8 +210,8 @@ TEST(Declarations, HaveKnownUnitsAndHelp) {
             declared.push_back({spec.name, spec.unit, spec.help});
         }
     }
-    for (const auto& [name, unit, help] : declared) {
-        EXPECT_TRUE(find_unit(unit) && !help.empty()) << name;
+    for (const MetricSpec& spec : declared) {
+        EXPECT_TRUE(find_unit(spec.unit) && !spec.help.empty()) << spec.name;
     }
 }
 
