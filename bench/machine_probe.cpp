@@ -7,7 +7,9 @@
 #include "bench/probe/double_excitation_json.hpp"
 #include "bench/probe/stator_heat.hpp"
 #include "bench/probe/timing.hpp"
+#include "bench/probe/whole_heat.hpp"
 #include "core/errors.hpp"
+#include "models/electromagnetics/field_electromagnetics.hpp"
 #include "optimizers/store/run_reader.hpp"
 #include "problems/duty/duty_parameters.hpp"
 #include "tests/support/machine_parts.hpp"
@@ -47,6 +49,7 @@ Json describe_section(const Machine& model) {
     const MachineSection& drawn = test::radial_design(model).body.section;
     Json section = section_json(drawn.has_stator_magnets() ? test::section_as_solved(model) : drawn);
     section["end_leakage"] = model.properties.end_winding_inductance;
+    section["end_overhang"] = test::radial_design(model).body.end_winding.overhang;
     section["conductor_area"] = model.properties.conductor_area;
     if (const RadialBody& body = test::radial_design(model).body; body.hairpins) {
         section["stator_as_drawn"] = cell_json(section_as_drawn(body).stator);
@@ -101,6 +104,11 @@ Json answer(const Json& request) {
     if (task == "section") {
         return describe_section(*model);
     }
+    if (!request.value("ends", false)) {
+        FieldModel plane = *model->electromagnetics->field_model();
+        plane.end_leakage = nullptr;
+        solve_with(std::move(plane), *model);
+    }
     if (task == "analyze") {
         return analyze_currents(*model, request.at("currents"));
     }
@@ -110,12 +118,15 @@ Json answer(const Json& request) {
     if (task == "heat") {
         return stator_heat_json(test::radial_design(*model).body, candidate.design.cooling);
     }
+    if (task == "whole_heat") {
+        return whole_heat_json(test::radial_design(*model).body, candidate.design.cooling);
+    }
     if (task == "sweep") {
         problem.require_duty();
         return time_sweep(*model, drive_of(candidate.design.drive));
     }
     throw std::invalid_argument(
-        "the task must be front, section, analyze, copper, heat, sweep, hybrid, disc or evaluation");
+        "the task must be front, section, analyze, copper, heat, whole_heat, sweep, hybrid, disc or evaluation");
 }
 
 }  // namespace

@@ -10,7 +10,9 @@ from dataclasses import replace
 from pathlib import Path
 
 from .accuracy import FULL, QUICK, compare_accuracy
+from .axisymmetric import compare_whole_heat
 from .disc import compare_disc
+from .ends import compare_ends
 from .hairpin import compare_hairpins
 from .heat import compare_heat
 from .hybrid import compare_hybrid
@@ -18,6 +20,7 @@ from .programs import CACHE, PACKAGE, ROOT, Machine, ProgramError, missing_progr
 from .speed import compare_speed
 
 FRONT_DESIGNS = 10
+NEED_A_SOURCE = ("speed", "hybrid", "disc", "ends", "hairpin", "whole-heat")
 OWN_MACHINES = [Path(os.path.relpath(PACKAGE / "machines" / f"{name}.yaml"))
                 for name in ("ipm", "fractional", "spm", "reluctance", "wound-field")]
 
@@ -26,18 +29,18 @@ def parse_arguments() -> argparse.Namespace:
     parser = argparse.ArgumentParser(prog="python3 -m bench.getdp", description=__doc__,
                                      epilog=f"Meshes and reference solutions are kept in {CACHE}.",
                                      formatter_class=argparse.RawDescriptionHelpFormatter)
-    parser.add_argument("comparison", choices=["accuracy", "heat", "speed", "quick", "hybrid", "disc", "hairpin"],
-                        help="quick is heat, and accuracy on a coarser reference; hybrid and disc are 3D fields")
+    parser.add_argument("comparison", choices=["accuracy", "heat", "quick", *NEED_A_SOURCE],
+                        help="quick is heat, and accuracy on a coarser reference; hybrid, disc and ends are 3D")
     parser.add_argument("sources", nargs="*", type=Path, metavar="PROBLEM_OR_RUN",
                         help=f"a problem file's start design, or {FRONT_DESIGNS} designs along a run's front; "
                         "if absent, the machines of bench/getdp/machines")
     parser.add_argument("--set", action="append", default=[], metavar="KEY=VALUE", help="as for fluxfront")
     parser.add_argument("--refine", type=float, nargs="+", default=[0.7, 1.4], metavar="FACTOR",
-                        help="for hybrid, disc and hairpin: the meshes, of which the last is the reference")
+                        help="for hybrid, disc, ends and hairpin: the meshes, of which the last is the reference")
     parser.add_argument("--probe", type=Path, default=ROOT / "build" / "bench" / "machine_probe",
                         help="the program built from bench/machine_probe.cpp")
     arguments = parser.parse_intermixed_args()
-    if arguments.comparison in ("speed", "hybrid", "disc", "hairpin") and not arguments.sources:
+    if arguments.comparison in NEED_A_SOURCE and not arguments.sources:
         parser.error(f"{arguments.comparison} needs a problem file, or a run folder")
     return arguments
 
@@ -64,6 +67,10 @@ def compare(arguments: argparse.Namespace) -> bool:
         return compare_disc(machines, arguments.refine)
     if arguments.comparison == "hairpin":
         return compare_hairpins(machines, arguments.refine[-1])
+    if arguments.comparison == "ends":
+        return compare_ends(machines, arguments.refine[-1])
+    if arguments.comparison == "whole-heat":
+        return compare_whole_heat(machines)
     if arguments.comparison == "accuracy":
         return compare_accuracy(machines, FULL)
     heat_agrees = compare_heat(machines)

@@ -60,16 +60,19 @@ def stator_mesh(section: Section, inputs: Any, refinement: float) -> tuple[Getdp
     return mesh, areas
 
 
+def bundle_conductivity(inputs: Any, slot_over_bundle: float) -> float:
+    """Hashin and Shtrikman's bound for round conductors, as in the network."""
+    metal, resin = inputs["metal_conductivity"], inputs["impregnation_conductivity"]
+    contrast = inputs["fill_factor"] * slot_over_bundle * (metal - resin) / (metal + resin)
+    return float(resin * (1 + contrast) / (1 - contrast))
+
+
 def reference_rises(section: Section, inputs: Any, refinement: float) -> dict[str, dict[str, float]]:
     """K for one watt, by source and place."""
     mesh, areas = stator_mesh(section, inputs, refinement)
     length = 2 * section.slots * section.stack_length
-    # Hashin and Shtrikman's bound for round conductors, as in the network.
-    fill = inputs["fill_factor"] * (1 + areas["Liner"] / areas["Bundle"])
-    metal, resin = inputs["metal_conductivity"], inputs["impregnation_conductivity"]
-    contrast = fill * (metal - resin) / (metal + resin)
     numbers = {"steel_conductivity": inputs["steel_conductivity"] * section.stacking_factor,
-               "bundle_conductivity": resin * (1 + contrast) / (1 - contrast),
+               "bundle_conductivity": bundle_conductivity(inputs, 1 + areas["Liner"] / areas["Bundle"]),
                "liner_conductivity": inputs["liner_conductivity"], "air_conductivity": AIR_CONDUCTIVITY,
                "contact_film": AIR_CONDUCTIVITY / inputs["contact_gap"], "slot_heat": 1 / (length * areas["Bundle"]),
                "iron_heat": 1 / (length * (areas["Teeth"] + areas["Yoke"])),

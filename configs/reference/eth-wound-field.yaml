@@ -10,6 +10,7 @@ machine:
   bore_diameter: 165.8 mm
   inner_diameter: 85 mm
   stack_length: 123 mm
+  end_factor: 1   # the reference values are of the plane field
   air_gap: 0.5 mm
   steel: M270-35A
   stacking_factor: 1

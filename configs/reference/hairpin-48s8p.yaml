@@ -9,6 +9,7 @@ machine:
   outer_diameter: 198 mm
   bore_diameter: 142.54 mm
   stack_length: 150 mm
+  end_factor: 1   # the reference values are of the plane field
   air_gap: 1 mm
   steel: NO20-1200H                 # assumed
   stator: {yoke_depth: 13.9 mm}

@@ -9,6 +9,7 @@ machine:
   bore_diameter: 90 mm
   inner_diameter: 30 mm             # assumed
   stack_length: 100 mm
+  end_factor: 1   # the reference values are of the plane field
   air_gap: 0.7 mm
   steel: NO20-1200H                 # the thesis says NO20
   stacking_factor: 0.96             # assumed

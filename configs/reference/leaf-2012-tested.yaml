@@ -4,6 +4,7 @@ name: leaf-2012-tested
 include: leaf-2012.yaml
 machine:
   stacking_factor: 0.96             # assumed
+  end_factor: null
   winding:
     turns_per_coil: 8
     parallel_paths: 4

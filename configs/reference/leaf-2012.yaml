@@ -10,6 +10,7 @@ machine:
   bore_diameter: 132 mm
   inner_diameter: 44.45 mm
   stack_length: 150 mm
+  end_factor: 1   # the reference values are of the plane field
   air_gap: 1 mm
   steel: {name: 30DH, bh: leaf-2012-steel.csv, thickness: 0.3 mm, density: 7650 kg/m3,
           hysteresis_coefficient: 0.009375, eddy_coefficient: 3.280e-5, excess_coefficient: 1.590e-3}

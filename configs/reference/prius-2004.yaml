@@ -10,6 +10,7 @@ machine:
   bore_diameter: 161.925 mm
   inner_diameter: 110.64 mm
   stack_length: 83.82 mm
+  end_factor: 1   # the reference values are of the plane field
   air_gap: 0.7747 mm
   steel: M330-35A
   stacking_factor: 1

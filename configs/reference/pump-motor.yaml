@@ -9,6 +9,7 @@ machine:
   bore_diameter: 110 mm
   inner_diameter: 40 mm
   stack_length: 288 mm
+  end_factor: 1   # the reference values are of the plane field
   air_gap: 0.4 mm
   steel: M400-50A                   # assumed
   stacking_factor: 0.96             # assumed

@@ -9,6 +9,7 @@ machine:
   bore_diameter: 46.228 mm
   inner_diameter: 36.192 mm
   stack_length: 7.62 mm
+  end_factor: 1   # the reference values are of the plane field
   air_gap: 0.424 mm
   steel:                          # the benchmark's own loss law
     base: M19-29ga

@@ -9,6 +9,7 @@ machine:
   bore_diameter: 125 mm
   inner_diameter: 40 mm                                 # assumed
   stack_length: 40 mm
+  end_factor: 1   # the reference values are of the plane field
   air_gap: 0.35 mm
   steel: M400-50A                                       # assumed
   stacking_factor: 0.95

@@ -9,6 +9,7 @@ machine:
   bore_diameter: 169 mm
   inner_diameter: 2 mm            # the shaft carries flux too
   stack_length: 170 mm
+  end_factor: 1   # the reference values are of the plane field
   air_gap: 0.8 mm
   steel: M400-50A
   stacking_factor: 0.95

@@ -25,7 +25,7 @@ IronWaveforms::IronWaveforms(int samples, double order, double loop_order, const
 
 /// Lavers's rule, along each axis of the field's locus. A wave with no minor loops travels four times its peak; what
 /// it travels beyond that is four times the sum of the reversals in half a period.
-double IronWaveforms::of_loops(std::span<const Point> flux_densities, Point mean, double exponent,
+double IronWaveforms::of_loops(std::span<const Point> flux_densities, Point mean, const IronLossModel& steel,
                                double factor) const {
     Point doubled;  // the locus with its angles doubled, so that opposite points agree
     for (const Point sample : flux_densities) {
@@ -46,9 +46,9 @@ double IronWaveforms::of_loops(std::span<const Point> flux_densities, Point mean
         squared_peak += square(peak);
         reversals += peak * std::max(0.0, travel * order_ / loop_order_ / 4 - peak);
     }
-    return squared_peak > 0
-               ? loop_order_ * std::pow(squared_peak, exponent / 2) * (1 + factor * reversals / squared_peak)
-               : 0;
+    return squared_peak > 0 ? loop_order_ * steel.hysteresis * std::pow(squared_peak, steel.exponent / 2) *
+                                  steel.saturation_factor(squared_peak) * (1 + factor * reversals / squared_peak)
+                            : 0;
 }
 
 IronLoss IronWaveforms::loss(const IronLossModel& steel, std::span<const Point> flux_densities) const {
@@ -69,8 +69,7 @@ IronLoss IronWaveforms::loss(const IronLossModel& steel, std::span<const Point> 
         const Point mean = (1 / static_cast<double>(flux_densities.size())) *
                            std::accumulate(flux_densities.begin(), flux_densities.end(), Point{});
         if (corrections_.minor_loops) {
-            sum.hysteresis =
-                steel.hysteresis * of_loops(flux_densities, mean, steel.exponent, *corrections_.minor_loops);
+            sum.hysteresis = of_loops(flux_densities, mean, steel, *corrections_.minor_loops);
         }
         sum.hysteresis *= corrections_.bias_factor(norm(mean));
     }

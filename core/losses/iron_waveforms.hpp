@@ -41,7 +41,7 @@ private:
         std::vector<Lanes> sine;
     };
 
-    double of_loops(std::span<const Point> flux_densities, Point mean, double exponent, double factor) const;
+    double of_loops(std::span<const Point> flux_densities, Point mean, const IronLossModel& steel, double factor) const;
 
     double order_;
     double loop_order_;

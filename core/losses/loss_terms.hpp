@@ -13,16 +13,18 @@ enum class LossTerm {
     stator_hysteresis,
     stator_eddy,
     stator_excess,
+    stator_eddy_moment,
     rotor_hysteresis,
     rotor_eddy,
     rotor_excess,
+    rotor_eddy_moment,
     magnet_eddy,          ///< as if the eddy currents did not react on the field
     magnet_eddy_moment,   ///< the same with each harmonic times its order squared
-    slot_field,           ///< T2 m3: (order x peak B)^2 over harmonics and the wound volume
     third_harmonic_flux,  ///< Wb2: the peak zero-sequence flux linkage, squared
     ninth_harmonic_flux,  ///< Wb2
-    /// Five BarTerms for each BarMode, in the order of `bar_term`. With these, slot_field is zero.
-    first_bar_term,
+    slot_field,           ///< T2 m3: (order x peak B)^2 over harmonics and the wound volume
+    /// Solid conductors have five BarTerms for each BarMode in its place, in the order of `bar_term`.
+    first_bar_term = slot_field,
     zero_sequence_inductance = first_bar_term + 15,  ///< H
     // As the eddy terms above, for a flux linkage vector of 1 Wb that turns much faster than the rotor.
     ripple_stator_eddy,
@@ -54,7 +56,7 @@ struct LossTerms {
 private:
     IronLoss iron_from(LossTerm hysteresis) const {
         const auto first = static_cast<std::size_t>(hysteresis);
-        return {values[first], values[first + 1], values[first + 2]};
+        return {values[first], values[first + 1], values[first + 2], values[first + 3]};
     }
 
     void set_iron_from(LossTerm hysteresis, const IronLoss& loss) {
@@ -62,6 +64,7 @@ private:
         values[first] = loss.hysteresis;
         values[first + 1] = loss.eddy;
         values[first + 2] = loss.excess;
+        values[first + 3] = loss.eddy_moment;
     }
 };
 

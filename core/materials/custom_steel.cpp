@@ -2,6 +2,8 @@
 
 #include <algorithm>
 #include <cmath>
+#include <set>
+#include <utility>
 
 #include <fmt/format.h>
 
@@ -87,9 +89,28 @@ void check_for_slip(std::span<const LossPoint> points, const IronLossModel& mode
         "Check this row and the units; or narrow the fit with max_fit_frequency.");
 }
 
+/// Where the table is large enough for all seven figures of the law, and they fit it clearly better than four do. Then
+/// `points` become the rows that were fitted.
+void refine_loss(Steel& steel, std::vector<LossPoint> rows, std::vector<LossPoint>& points) {
+    constexpr double least_loss = 0.2;  // W/kg; data sheets round to a hundredth
+    constexpr std::size_t least_rows = 14;
+    std::erase_if(rows, [](const LossPoint& row) { return row.loss < least_loss; });
+    std::set<double> frequencies;
+    std::ranges::transform(rows, std::inserter(frequencies, frequencies.end()), &LossPoint::frequency);
+    if (rows.size() < least_rows || frequencies.size() < 3 || rms_loss_error(steel.loss, points) < 0.01) {
+        return;
+    }
+    const IronLossModel refined = refine_iron_loss(rows, steel.loss, steel);
+    if (rms_loss_error(refined, rows) < 0.8 * rms_loss_error(steel.loss, rows)) {
+        steel.loss = refined;
+        points = std::move(rows);
+    }
+}
+
 void apply_loss_table(Steel& steel, TableFile& file, std::optional<double> max_frequency) {
     std::vector<LossPoint> points = loss_points(file, steel.density);
     std::erase_if(points, [&](const LossPoint& point) { return max_frequency && point.frequency > *max_frequency; });
+    const std::vector<LossPoint> rows = points;
     if (!points.empty()) {  // the lowest rows are lost in a data sheet's rounding
         const double least_peak = std::ranges::max(points, {}, &LossPoint::peak).peak / 5;
         std::erase_if(points, [&](const LossPoint& point) { return point.peak < least_peak; });
@@ -109,6 +130,9 @@ void apply_loss_table(Steel& steel, TableFile& file, std::optional<double> max_f
                          "Give its thickness and resistivity, or losses at a second frequency.");
     }
     check_for_slip(points, steel.loss, dynamic);
+    if (separable) {
+        refine_loss(steel, rows, points);
+    }
     steel.loss_error = rms_loss_error(steel.loss, points);
     steel.source += fmt::format("Loss: fitted to {} points from {:g} to {:g} Hz, within {:.1f} % rms{}. ",
                                 points.size(), slowest.frequency, fastest.frequency, 100 * steel.loss_error,
@@ -210,6 +234,7 @@ std::shared_ptr<const Steel> make_custom_steel(const Parameters& parameters, Tab
     steel.source.clear();
     apply_figures(steel, parameters);
     steel.loss.eddy *= classical_eddy_coefficient(steel) / classical_eddy_coefficient(*base);
+    steel.loss.skin_frequency *= steel.resistivity / base->resistivity * square(base->thickness / steel.thickness);
     if (bh != nullptr) {
         apply_curve(steel, *bh, parameters.optional_real("saturation_polarization"), where);
     }

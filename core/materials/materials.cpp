@@ -17,7 +17,7 @@ double drifted(double at_room_temperature, double coefficient, double temperatur
 }  // namespace
 
 double IronLossModel::specific_loss(double frequency, double peak_flux_density) const {
-    return sine_wave_loss(*this, peak_flux_density).at(frequency);
+    return sine_wave_loss(*this, peak_flux_density).at(frequency, skin_frequency);
 }
 
 double Magnet::remanence_at(double temperature) const {

@@ -1,5 +1,6 @@
 #pragma once
 
+#include <algorithm>
 #include <memory>
 #include <string>
 
@@ -24,14 +25,24 @@ struct Material {
     bool operator==(const Material&) const = default;
 };
 
-/// Loss [W/kg] under sinusoidal flux of peak B [T] at f [Hz]:
-/// hysteresis f B^exponent + eddy (f B)^2 + excess (f B)^1.5 (Bertotti's separation).
+/// Loss [W/kg] under sinusoidal flux of peak B [T] at f [Hz], after Bertotti's separation:
+/// (hysteresis f B^exponent + eddy F (f B)^2 + excess f^1.5 B^excess_exponent) (1 + saturation B^2).
+/// F is the skin effect's imposed_flux_factor of sqrt(f / skin_frequency).
 struct IronLossModel {
     double hysteresis = 0;
     double exponent = 2;
     double eddy = 0;
     double excess = 0;
+    double excess_exponent = 1.5;
+    double saturation = 0;      ///< 1/T2
+    double skin_frequency = 0;  ///< Hz, at which the sheet is one skin depth thick; 0 leaves the skin effect out
 
+    /// T2. Data sheets end here, so the factor for saturation rises no further.
+    static constexpr double highest_squared_peak = 1.8 * 1.8;
+
+    double saturation_factor(double squared_peak) const {
+        return 1 + saturation * std::min(squared_peak, highest_squared_peak);
+    }
     double specific_loss(double frequency, double peak_flux_density) const;
 };
 

@@ -71,12 +71,13 @@ double Circuit::resistance_at(double temperature) const {
 FluxState Circuit::flux_state(const Currents& currents, const StackFlux& stack) const {
     const std::complex<double> by_d = scale.inductance() * stack.by_d;
     const std::complex<double> by_q = scale.inductance() * stack.by_q;
-    const double flux_d = scale.linkage() * stack.value.real() + end_winding_inductance * currents.d;
+    const double ends_d = end_winding_inductance + barrier_end_inductance;
+    const double flux_d = scale.linkage() * stack.value.real() + ends_d * currents.d;
     const double flux_q = scale.linkage() * stack.value.imag() + end_winding_inductance * currents.q;
     return {.flux_d = flux_d,
             .flux_q = flux_q,
             .torque = torque_of_flux(pole_pairs, flux_d, flux_q, currents),
-            .l_dd = by_d.real() + end_winding_inductance,
+            .l_dd = by_d.real() + ends_d,
             .l_dq = by_q.real(),
             .l_qd = by_d.imag(),
             .l_qq = by_q.imag() + end_winding_inductance};

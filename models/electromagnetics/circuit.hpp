@@ -74,6 +74,7 @@ struct Circuit {
     FieldCircuit field;
     StackScale scale;
     std::optional<PhaseSupply> supply;
+    double barrier_end_inductance = 0;  ///< H, on d: of the flux that passes round the ends of magnets and barriers
 
     /// The electrical frequency [rad/s] at a shaft speed.
     double frequency(double speed) const { return pole_pairs * speed; }

@@ -107,9 +107,11 @@ ShortCircuit short_circuit_of_wound_rotor(const FieldModel& model) {
 
 }  // namespace
 
-Faults analyze_faults(const FieldModel& model) {
-    return {[model](double current, double temperature) { return worst_reverse_field(model, current, temperature); },
-            [model](double temperature) {
+Faults analyze_faults(const FieldModel& plane, ModelSource with_ends) {
+    return {[plane](double current, double temperature) { return worst_reverse_field(plane, current, temperature); },
+            [with_ends =
+                 with_ends ? std::move(with_ends) : ModelSource(once([plane] { return plane; }))](double temperature) {
+                const FieldModel& model = with_ends();
                 return model.magnet.remanence > 0            ? short_circuit_of_magnets(model, temperature)
                        : model.circuit.field.max_current > 0 ? short_circuit_of_wound_rotor(model)
                                                              : ShortCircuit();

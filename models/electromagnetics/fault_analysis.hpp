@@ -6,6 +6,7 @@
 namespace fluxfront {
 
 /// Demagnetisation and short circuit, by any solver.
-Faults analyze_faults(const FieldModel& model);
+/// Magnets are at most risk in the middle of the stack, so only short circuits use `with_ends`, which may be empty.
+Faults analyze_faults(const FieldModel& plane, ModelSource with_ends = {});
 
 }  // namespace fluxfront

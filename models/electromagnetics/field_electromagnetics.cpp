@@ -59,31 +59,39 @@ private:
 
 class FieldElectromagnetics final : public Electromagnetics {
 public:
-    FieldElectromagnetics(FieldModel model, double line_per_phase_current)
-        : model_(std::move(model)), line_per_phase_current_(line_per_phase_current) {}
+    FieldElectromagnetics(FieldModel model, ModelSource with_ends, double line_per_phase_current)
+        : model_(std::move(model)), with_ends_(std::move(with_ends)), line_per_phase_current_(line_per_phase_current) {}
 
     std::unique_ptr<Characteristics> characterize(const Drive& drive) override {
-        const TableRequest request = table_request(model_, drive, drive.max_current / line_per_phase_current_);
-        const auto full = std::make_shared<FieldTable>(model_.solver(), model_.magnet, request);
-        const std::shared_ptr<FieldSolver> cheaper = model_.solver_or(model_.table_solver);
+        const FieldModel& model = with_ends_();
+        const TableRequest request = table_request(model, drive, drive.max_current / line_per_phase_current_);
+        // In steps, so that stacks of about the same length share a table.
+        constexpr double share_step = 0.02;
+        Magnet levels = model_.magnet;
+        levels.remanence *= 1 - share_step * std::round((1 - model.remanence_share) / share_step);
+        const auto full = std::make_shared<FieldTable>(model.solver(), model.magnet, request, levels);
+        const std::shared_ptr<FieldSolver> cheaper = model.solver_or(model.table_solver);
         return characteristics_of(
-            cheaper == model_.solver() ? full : std::make_shared<FieldTable>(cheaper, model_.magnet, request), request,
-            {model_.circuit, model_.losses(), drive}, full);
+            cheaper == model.solver() ? full : std::make_shared<FieldTable>(cheaper, model.magnet, request, levels),
+            request, {model.circuit, model.losses(), drive}, full);
     }
 
     PointAnalysis analyze(const OperatingPoint& point, const std::optional<Drive>& drive) override {
-        return analyze_point(*model_.solver(), {model_.circuit, model_.losses(), drive}, model_.magnet, point);
+        const FieldModel& model = with_ends_();
+        return analyze_point(*model.solver(), {model.circuit, model.losses(), drive}, model.magnet, point);
     }
 
     FluxState estimate_flux(const Currents& currents, double magnet_temperature) override {
-        return solve_flux(*model_.solver_or(model_.coarse_solver), model_.circuit,
-                          {currents, model_.magnet.remanence_at(magnet_temperature)});
+        const FieldModel& model = with_ends_();
+        return solve_flux(*model.solver_or(model.coarse_solver), model.circuit,
+                          {currents, model.magnet.remanence_at(magnet_temperature)});
     }
 
     const FieldModel* field_model() const override { return &model_; }
 
 private:
     FieldModel model_;
+    ModelSource with_ends_;
     double line_per_phase_current_;
 };
 
@@ -107,9 +115,10 @@ std::vector<double> shared_axis(double limit, const std::vector<double>& shares)
 }  // namespace
 
 void solve_with(FieldModel model, Machine& machine) {
-    machine.faults = analyze_faults(model);
-    machine.electromagnetics =
-        std::make_unique<FieldElectromagnetics>(std::move(model), machine.properties.line_per_phase_current());
+    const ModelSource with_ends = once([model] { return model.with_ends(); });
+    machine.faults = analyze_faults(model, with_ends);
+    machine.electromagnetics = std::make_unique<FieldElectromagnetics>(std::move(model), with_ends,
+                                                                       machine.properties.line_per_phase_current());
 }
 
 TableRequest table_request(const FieldModel& model, const Drive& drive, double max_current) {

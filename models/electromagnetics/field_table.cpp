@@ -19,9 +19,10 @@ constexpr double hottest_level = zero_celsius + 250;
 
 }  // namespace
 
-FieldTable::FieldTable(std::shared_ptr<FieldSolver> solver, Magnet magnet, TableRequest request)
+FieldTable::FieldTable(std::shared_ptr<FieldSolver> solver, Magnet magnet, TableRequest request,
+                       const std::optional<Magnet>& levels)
     : magnet_(std::move(magnet)),
-      usual_remanence_(magnet_.remanence_at(first_level_temperature)),
+      usual_remanence_(levels.value_or(magnet_).remanence_at(first_level_temperature)),
       source_{std::move(solver), std::move(request)},
       usual_plane_(std::make_shared<NodeSolver>(source_, 0, usual_remanence_, nullptr)) {
     source_.shared = shared_nodes(*source_.field, source_.request, usual_remanence_);

@@ -20,7 +20,9 @@ namespace fluxfront {
 /// the levels next to it, and not on which others have been solved. It is safe to query from any thread.
 class FieldTable {
 public:
-    FieldTable(std::shared_ptr<FieldSolver> solver, Magnet magnet, TableRequest request);
+    /// `levels` has the remanences at which it is solved, where other designs' tables have those and not the magnet's.
+    FieldTable(std::shared_ptr<FieldSolver> solver, Magnet magnet, TableRequest request,
+               const std::optional<Magnet>& levels = std::nullopt);
 
     /// Also adds the loss terms to `terms`, if `terms` is not null.
     StackFlux flux(const Currents& currents, double magnet_temperature, LossTerms* terms) const;

@@ -73,14 +73,19 @@ FieldLosses MachineLaws::rotation_losses(const OperatingPoint& point, const Loss
     const double frequency = circuit_.frequency(point.speed);
     const double hertz = frequency / (2 * pi);
     const double length = circuit_.scale.length;
-    FieldLosses losses{.slot_field = length * terms[slot_field]};
+    FieldLosses losses;
     Losses& drag = losses.drag;
     if (losses_.bars.count > 0) {
         drag.add(length, bar_eddy_losses(losses_.bars, terms,
                                          losses_.bar_metal->resistivity_at(point.temperatures.winding), frequency));
+    } else {
+        losses.slot_field = length * terms[slot_field];
     }
-    drag[LossKind::stator_iron] = losses_.build_factor * length * terms.stator_iron().at(hertz);
-    drag[LossKind::rotor_iron] = losses_.build_factor * length * terms.rotor_iron().at(hertz);
+    const auto skin_frequency = [](const auto& steel) { return steel ? steel->loss.skin_frequency : 0; };
+    drag[LossKind::stator_iron] =
+        length * terms.stator_iron().at(hertz, skin_frequency(losses_.stator_steel), losses_.build.stator);
+    drag[LossKind::rotor_iron] =
+        length * terms.rotor_iron().at(hertz, skin_frequency(losses_.rotor_steel), losses_.build.rotor);
     if (terms[magnet_eddy] > 0) {
         const double mean_order = std::sqrt(terms[magnet_eddy_moment] / terms[magnet_eddy]);
         drag[LossKind::magnet] = losses_.magnet_end_factor * square(hertz) * length * terms[magnet_eddy] *
@@ -106,9 +111,9 @@ void MachineLaws::add_ripple_losses(const RippleFactors& factors, const PhaseSup
     const double squared_hertz_weber = scale * squared_voltage / square(2 * pi);
     Losses losses;
     losses[LossKind::stator_iron] =
-        losses_.build_factor * factors.stator * squared_hertz_weber * terms[ripple_stator_eddy];
+        losses_.build.stator.dynamic * factors.stator * squared_hertz_weber * terms[ripple_stator_eddy];
     losses[LossKind::rotor_iron] =
-        losses_.build_factor * factors.rotor * squared_hertz_weber * terms[ripple_rotor_eddy];
+        losses_.build.rotor.dynamic * factors.rotor * squared_hertz_weber * terms[ripple_rotor_eddy];
     losses[LossKind::magnet] =
         losses_.magnet_end_factor * factors.magnet * squared_hertz_weber * terms[ripple_magnet_eddy];
     const ConductorLoss conductor = circuit_.conductor(point.temperatures.winding, factors.frequency);

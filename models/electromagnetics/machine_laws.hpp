@@ -8,11 +8,16 @@
 
 namespace fluxfront {
 
+struct BuildFactors {
+    BuildFactor stator;
+    BuildFactor rotor;
+};
+
 /// How a solver's loss terms become watts at a speed.
 struct LossLaws {
     std::shared_ptr<const Steel> stator_steel;
     std::shared_ptr<const Steel> rotor_steel;
-    double build_factor = 1;           ///< on iron loss
+    BuildFactors build;
     double magnet_diffusion_time = 0;  ///< s
     Friction friction;
     double brush_torque = 0;       ///< N m

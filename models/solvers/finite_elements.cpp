@@ -20,13 +20,6 @@ int positions_for(const MachineSection& section, const FieldOptions& options, in
            symmetry_for(section, options).window_sixths / reduced.window_sixths;
 }
 
-std::shared_ptr<MeshedMachine> meshed_per_turn(MachineSection section, const FieldOptions& options) {
-    section.turns_per_coil = section.parallel_paths = section.field_turns = 1;
-    auto meshed = std::make_shared<MeshedMachine>(section, symmetry_for(section, options), options.fidelity.mesh);
-    meshed->length = 1;
-    return meshed;
-}
-
 std::shared_ptr<SectionField> field_on(const std::shared_ptr<MeshedMachine>& meshed, const FieldOptions& options,
                                        Connection connection, std::shared_ptr<const FieldIdentity> identity = nullptr) {
     const MachineSection& section = meshed->section;
@@ -87,6 +80,13 @@ FieldOptions straight(FieldOptions options, Fidelity fidelity) {
 }
 
 }  // namespace
+
+std::shared_ptr<MeshedMachine> meshed_per_turn(MachineSection section, const FieldOptions& options) {
+    section.turns_per_coil = section.parallel_paths = section.field_turns = 1;
+    auto meshed = std::make_shared<MeshedMachine>(section, symmetry_for(section, options), options.fidelity.mesh);
+    meshed->length = 1;
+    return meshed;
+}
 
 Sweep::Settings sweep_settings(const MachineSection& section, const FieldOptions& options, Connection connection) {
     return {positions_for(section, options, options.fidelity.max_positions), options.fidelity.tolerance,

@@ -1,6 +1,7 @@
 #pragma once
 
 #include <functional>
+#include <memory>
 
 #include "core/field2d/eddy_bodies.hpp"
 #include "core/field2d/sweep.hpp"
@@ -24,6 +25,9 @@ struct FieldOptions {
 /// to find, or differs from `section`; it has the same winding.
 FieldModel finite_element_model(const MachineSection& section, Circuit circuit, LossLaws losses,
                                 const FieldOptions& options, std::function<MachineSection()> as_solved = {});
+
+/// Its results are for one turn and one metre.
+std::shared_ptr<MeshedMachine> meshed_per_turn(MachineSection section, const FieldOptions& options);
 
 /// The settings with which that model solves its table and single points.
 Sweep::Settings sweep_settings(const MachineSection& section, const FieldOptions& options, Connection connection);

@@ -1,6 +1,7 @@
 #include "reports/inputs/material_report.hpp"
 
 #include <algorithm>
+#include <array>
 
 #include "core/parameters/value_text.hpp"
 
@@ -28,8 +29,8 @@ void add_steel_figures(Record& report, const Steel& steel) {
         curve.push_back(Record().number("H", field, "A/m").number("B", steel.curve->flux_density(field), "T"));
     }
     std::vector<Record> losses;
-    for (const double frequency : {50.0, 400.0, 1000.0}) {
-        for (const double peak : {1.0, 1.5}) {
+    for (const double frequency : {50.0, 400.0, 1000.0, 2500.0, 5000.0, 10000.0}) {
+        for (const double peak : frequency <= 1000 ? std::array{1.0, 1.5} : std::array{0.2, 0.5}) {
             losses.push_back(Record()
                                  .number("frequency", frequency, "Hz")
                                  .number("B", peak, "T")
@@ -41,6 +42,9 @@ void add_steel_figures(Record& report, const Steel& steel) {
         .number("hysteresis_exponent", steel.loss.exponent)
         .number("eddy_coefficient", steel.loss.eddy)
         .number("excess_coefficient", steel.loss.excess)
+        .number("excess_exponent", steel.loss.excess_exponent)
+        .number("saturation_coefficient", steel.loss.saturation)
+        .number("skin_frequency", steel.loss.skin_frequency, "Hz")
         .number("loss_fit_error", steel.loss_error, "%")
         .table("bh", curve)
         .table("losses", losses);

@@ -26,7 +26,7 @@ GRADES = [
     Grade("cobalt_iron", 0.35e-3, 8120, 0.4e-6, 210e6, "Vacodur, annealed for magnetic quality, in SyR-e's material "
           "library, whose loss is a formula and not a measurement", "thickness, resistivity, "),
 ]
-EXCESS_DONOR = "M400-50A"  # the nearest grade to those measured at one frequency only
+DONOR = GRADES[4]  # the nearest grade to those measured at one frequency only
 COBALT_TABLE = "Vacodur-opt-mag"
 OUTPUT = Path(__file__).resolve().parents[2] / "core/materials/fitted_grades.cpp"
 TEMPLATE = """// Written by scripts/fit_materials/fit.py; change that, not this.
@@ -48,11 +48,15 @@ def curve_table(folder: Path, name: str) -> Array:
 
 def loss_table(folder: Path, name: str) -> Array:
     if name != "cobalt_iron":
-        return steels.working_range(steels.read_table(folder / f"{name}-loss.csv"))
+        return steels.legible_rows(steels.read_table(folder / f"{name}-loss.csv"))
     row = next(row for row in read_rows(folder / "loss-coefficients.csv") if row["grade"] == COBALT_TABLE.lower())
     kh, alpha, beta, ke = (float(row[key]) for key in ("kh", "alpha", "beta", "ke"))
     points = [(f, b) for f in (50, 100, 200, 400, 1000) for b in np.linspace(0.4, 2.2, 10)]
     return np.array([(f, b, kh * f**alpha * b**beta + ke * (f * b) ** 2) for f, b in points])
+
+
+def fit_one_frequency(folder: Path, grade: Grade, table: Array) -> Array:
+    return steels.fit_hysteresis(table, grade, DONOR, steels.fit_loss(loss_table(folder, DONOR.name), DONOR))
 
 
 def fit_grade_loss(folder: Path, grade: Grade) -> tuple[Array, float, str]:
@@ -60,12 +64,12 @@ def fit_grade_loss(folder: Path, grade: Grade) -> tuple[Array, float, str]:
     table = loss_table(folder, grade.name)
     held_out = table[:, 0] == steels.HELD_OUT_FREQUENCY
     if not held_out.any():
-        excess = steels.fit_loss(loss_table(folder, EXCESS_DONOR))[3]
-        model = steels.fit_hysteresis(table, steels.classical_eddy(grade), excess)
+        model = fit_one_frequency(folder, grade, table)
         return model, steels.rms(steels.loss_errors(model, table)), "at 50 Hz, and unchecked above it"
-    model = steels.fit_loss(table[~held_out])
+    model = steels.fit_loss(table[~held_out], grade)
     errors = steels.loss_errors(model, table)
-    check = f"from 50 to 1000 Hz, and {100 * steels.rms(errors[held_out]):.1f} % at the held-out 200 Hz"
+    check = (f"({100 * np.abs(errors).max():.1f} % at worst) from 50 to {table[:, 0].max():.0f} Hz, and "
+             f"{100 * steels.rms(errors[held_out]):.1f} % at the held-out 200 Hz")
     return model, steels.rms(errors[~held_out]), check
 
 
@@ -98,12 +102,11 @@ def print_checks(folder: Path) -> None:
             terms = steels.fit_curve(table[table[:, 1] < 1.82], grade.resistivity)
             error = steels.curve_error(terms, table, above=1.82)
             print(f"{grade.name}: cut at 1.8 T, the tail is within {100 * error:.1f} % of the rest")
-    excess = steels.fit_loss(loss_table(folder, EXCESS_DONOR))[3]
     for grade in GRADES[:4]:
         table = loss_table(folder, grade.name)
-        model = steels.fit_hysteresis(table[table[:, 0] == 50], steels.classical_eddy(grade), excess)
+        model = fit_one_frequency(folder, grade, table[table[:, 0] == 50])
         error = steels.rms(steels.loss_errors(model, table[table[:, 0] > 50]))
-        print(f"{grade.name}: from 50 Hz alone, the loss up to 1000 Hz is within {100 * error:.0f} % rms")
+        print(f"{grade.name}: from 50 Hz alone, the loss above it is within {100 * error:.0f} % rms")
 
 
 def main() -> None:

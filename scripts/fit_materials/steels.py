@@ -88,17 +88,27 @@ def curve_error(terms: Array, table: Array, above: float = 1.0) -> float:
     return float(np.max(np.abs(flux_density(terms, field) / measured - 1)))
 
 
+def skin_frequency(grade: Grade, permeability: float) -> float:
+    """Hz, at which the sheet is one skin depth thick."""
+    return float(grade.resistivity / (np.pi * MU0 * permeability * grade.thickness**2))
+
+
 def loss_errors(model: Array, table: Array) -> Array:
-    hysteresis, exponent, eddy, excess = model
+    """The model's figures are in the order of IronLossModel."""
+    hysteresis, exponent, eddy, excess, excess_exponent, saturation, skin = model
     frequency, peak, measured = table.T
-    rate = frequency * peak
-    errors: Array = (hysteresis * frequency * peak**exponent + eddy * rate**2 + excess * rate**1.5) / measured - 1
+    if skin > 0:
+        x = np.sqrt(frequency / skin)
+        eddy = eddy * 3 / x * (np.sinh(x) - np.sin(x)) / (np.cosh(x) - np.cos(x))
+    terms = (hysteresis * frequency * peak**exponent + eddy * (frequency * peak) ** 2
+             + excess * frequency**1.5 * peak**excess_exponent)
+    errors: Array = terms * (1 + saturation * np.minimum(peak, 1.8) ** 2) / measured - 1
     return errors
 
 
-def working_range(table: Array) -> Array:
-    frequency, peak, _ = table.T
-    rows: Array = table[(frequency >= 50) & (frequency <= 1000) & (peak >= 0.39) & (peak <= 1.71)]
+def legible_rows(table: Array) -> Array:
+    """Data sheets round to a hundredth of a watt."""
+    rows: Array = table[table[:, 2] >= 0.2]
     return rows
 
 
@@ -106,19 +116,25 @@ def classical_eddy(grade: Grade) -> float:
     return float((np.pi * grade.thickness) ** 2 / (6 * grade.resistivity * grade.density))
 
 
-def weighted_loss_errors(model: Array, table: Array) -> Array:
-    """Weighted by B, since a machine's loss arises where the flux density is high."""
-    weighted: Array = table[:, 1] * loss_errors(model, table)
+def penalties(model: Array, table: Array) -> Array:
+    """The worst rows weigh most."""
+    errors = loss_errors(model, table)
+    weighted: Array = errors * (1 + (errors / 0.05) ** 2)
     return weighted
 
 
-def fit_loss(table: Array) -> Array:
-    start = np.array([0.015, 2, 5e-5, 3e-4])
-    bounds = ([0, 1.4, 0, 0], [1, 3, 1, 1])
-    return np.asarray(least_squares(weighted_loss_errors, start, bounds=bounds, x_scale=start, args=(table,)).x)
+def fit_loss(table: Array, grade: Grade) -> Array:
+    start = np.array([0.015, 2, 3e-5, 5e-4, 1.7, 0.02, skin_frequency(grade, 4000)])
+    bounds = ([0, 1.6, 0, 0, 1.5, 0, skin_frequency(grade, 10000)], [1, 3, 1, 1, 2, 0.3, skin_frequency(grade, 1000)])
+    return np.asarray(least_squares(penalties, start, bounds=bounds, x_scale=start, args=(table,)).x)
 
 
-def fit_hysteresis(table: Array, eddy: float, excess: float) -> Array:
-    """One frequency cannot separate the terms, so the two dynamic ones are given."""
-    fit = least_squares(lambda free: weighted_loss_errors(np.append(free, [eddy, excess]), table), [0.02, 2.0])
-    return np.array([*fit.x, eddy, excess])
+def fit_hysteresis(table: Array, grade: Grade, donor: Grade, of_donor: Array) -> Array:
+    """One frequency cannot separate the terms, so the eddy term is the classical one, and the excess the donor's."""
+    skin = of_donor[6] * skin_frequency(grade, 1) / skin_frequency(donor, 1)
+
+    def model_of(free: Array) -> Array:
+        return np.array([free[0], free[1], classical_eddy(grade), *of_donor[3:5], free[2], skin])
+
+    return model_of(least_squares(lambda free: penalties(model_of(free), table), [0.02, 2.0, 0.02],
+                                  bounds=([0, 1.6, 0], [1, 3, 0.3])).x)

@@ -1,6 +1,7 @@
 #include "models/machine/starter.hpp"
 #include "models/topologies/axial_flux/axial_model.hpp"
 #include "models/topologies/builtin.hpp"
+#include "models/topologies/radial/radial_parameters.hpp"
 
 namespace fluxfront {
 namespace {
@@ -49,7 +50,7 @@ BuildResult build_axial_flux(const Parameters& machine) {
     }
     return built(axial_machine(*body, AxialOptions{solver_of(machine), machine.text("fidelity"),
                                                    !machine.has("edge_correction") || machine.flag("edge_correction"),
-                                                   machine.real("build_factor"), machine.real("bearing_diameter")}));
+                                                   build_factors_of(machine), machine.real("bearing_diameter")}));
 }
 
 Unknowns axial_unknowns(const Parameters& machine) {

@@ -83,7 +83,7 @@ LossLaws disc_losses(const AxialBody& body, const AxialOptions& options, double 
     const bool one_disc = body.layout != AxialLayout::two_rotors;
     return {.stator_steel = body.stator_steel,
             .rotor_steel = body.rotor_steel,
-            .build_factor = options.build_factor,
+            .build = options.build,
             .magnet_diffusion_time = mu0 / body.magnet.resistivity /
                                      (1 / square(piece_width) + square(rotor.radial_segments / body.length())),
             .friction = {.rotor_radius = body.outer_radius + rotor.sleeve_thickness,

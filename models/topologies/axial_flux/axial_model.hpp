@@ -1,6 +1,7 @@
 #pragma once
 
 #include "models/electromagnetics/field_electromagnetics.hpp"
+#include "models/electromagnetics/machine_laws.hpp"
 #include "models/machine/topology.hpp"
 #include "models/topologies/axial_flux/axial_body.hpp"
 
@@ -12,7 +13,7 @@ struct AxialOptions {
     AxialSolver solver = AxialSolver::finite_element;
     std::string fidelity;
     bool edge_correction = true;
-    double build_factor = 1;
+    BuildFactors build;
     double bearing_diameter = 0;
 };
 

@@ -24,6 +24,8 @@ std::vector<ParameterSpec> axial_parameters() {
         as_radial("rotor_steel"),
         as_radial("stacking_factor"),
         as_radial("build_factor"),
+        as_radial("dynamic_build_factor"),
+        as_radial("rotor_build_factor"),
         as_radial("hysteresis.minor_loops"),
         as_radial("hysteresis.dc_bias"),
         length_key("bearing_diameter", "0.2 * outer_diameter", 0, "the mean of a bearing's bore and outside diameter; 0 leaves out bearing loss"),

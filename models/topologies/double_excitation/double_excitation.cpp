@@ -51,11 +51,12 @@ std::string sized_excitation_starter(const Rating& rating) {
 
 BuildResult build_double_excitation(const Parameters& machine) {
     Defects defects;
-    const bool end_fields = is_on_network(machine) && machine.flag("end_fields");
+    const bool end_fields = is_on_network(machine) && machine.flag("end_fields") && !machine.has("end_factor");
     if (!end_fields && machine.text("excitation") != "magnets_only") {
         defects.refuse("the field's flux runs along the axis, so no 2D model holds it",
                        "use the network with its end fields, or excitation: magnets_only",
-                       {is_on_network(machine) ? "end_fields" : "solver", "excitation"});
+                       {machine.has("end_factor") ? "end_factor" : (is_on_network(machine) ? "end_fields" : "solver"),
+                        "excitation"});
     }
     std::optional<ExcitationBody> body = design_double_excitation(machine, defects);
     if (!body) {

@@ -107,6 +107,7 @@ std::optional<ExcitationBody> design_double_excitation(const Parameters& machine
     if (!radial) {
         return std::nullopt;
     }
+    radial->options.end_factor = 1;  // only the network holds the side magnets and end shields
     const std::string& excitation = machine.text("excitation");
     ExcitationBody body{.radial = std::move(*radial),
                         .system = excitation == "homopolar" ? FieldSystem::homopolar

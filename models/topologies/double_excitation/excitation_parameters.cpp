@@ -87,6 +87,10 @@ std::vector<ParameterSpec> double_excitation_parameters() {
         if (const auto change = changed.find(spec.name); change != changed.end()) {
             std::tie(spec.default_value, spec.help) = change->second;
         }
+        if (spec.name == "end_factor") {
+            spec.min = 1;
+            spec.help = "1 gives the plane field, as end_fields: false does";
+        }
     }
     return all;
 }

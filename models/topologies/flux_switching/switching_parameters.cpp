@@ -28,6 +28,8 @@ std::vector<ParameterSpec> switching_parameters() {
         as_radial("rotor_steel"),
         as_radial("stacking_factor"),
         as_radial("build_factor"),
+        as_radial("dynamic_build_factor"),
+        as_radial("rotor_build_factor"),
         as_radial("hysteresis.minor_loops"),
         with_default(as_radial("hysteresis.dc_bias", "raises hysteresis by this times the mean flux density, in tesla, to the power 2.1"), "0.65"),
         as_radial("bearing_diameter"),

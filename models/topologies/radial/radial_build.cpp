@@ -4,6 +4,7 @@
 #include <utility>
 
 #include "models/topologies/radial/radial_machine.hpp"
+#include "models/topologies/radial/radial_parameters.hpp"
 #include "models/topologies/radial/sketch.hpp"
 
 namespace fluxfront {
@@ -67,7 +68,7 @@ RadialBody assemble_body(const Parameters& machine, Winding winding, Stator stat
 
 RadialOptions options_of(const Parameters& machine) {
     return {.connection = machine.text("winding.connection") == "delta" ? Connection::delta : Connection::star,
-            .build_factor = machine.real("build_factor"),
+            .build = build_factors_of(machine),
             .bearing_diameter = machine.real("bearing_diameter"),
             .field = {.fidelity = fidelity_named(machine.text("fidelity")),
                       .skew_angle = machine.real("skew.angle"),
@@ -100,7 +101,15 @@ std::optional<RadialDesign> design_radial(const Parameters& machine, std::option
         }
         return std::nullopt;
     }
-    return assemble_radial(machine, std::move(*winding), std::move(*stator), std::move(*rotor));
+    RadialDesign design = assemble_radial(machine, std::move(*winding), std::move(*stator), std::move(*rotor));
+    const MachineSection& section = design.body.section;
+    design.options.end_factor = machine.optional_real("end_factor");
+    if (design.options.end_factor.value_or(1) != 1 && !section.has_magnets() && !section.has_field_winding()) {
+        defects.refuse("a rotor without magnets has no flux linkage at no load for end_factor to scale",
+                       "Leave it out to have the ends computed, or give 1 for a plane field.", {"end_factor"});
+        return std::nullopt;
+    }
+    return design;
 }
 
 BuildResult build_radial(const Parameters& machine, std::optional<Rotor> rotor, bool outer_rotor, Defects defects) {

@@ -4,6 +4,7 @@
 #include <utility>
 
 #include "models/electromagnetics/field_electromagnetics.hpp"
+#include "models/solvers/end_leakage.hpp"
 #include "models/solvers/section_model.hpp"
 #include "models/topologies/radial/field_section.hpp"
 #include "models/topologies/radial/radial_properties.hpp"
@@ -43,7 +44,7 @@ LossLaws radial_losses(const RadialDesign& design) {
     const auto& [body, options] = design;
     return {.stator_steel = body.section.stator_steel,
             .rotor_steel = body.section.rotor_steel,
-            .build_factor = options.build_factor,
+            .build = options.build,
             .friction = {.rotor_radius = body.rotor_surface_radius,
                          .rotor_length = body.section.stack_length,
                          .air_gap = body.air_gap,
@@ -89,8 +90,11 @@ Machine radial_machine(RadialDesign drawn, std::function<MachineSection()> as_so
         as_solved = [design] { return section_for_field(design->body); };
     }
     Machine machine{.properties = radial_properties(body, design->options.connection), .geometry = design};
-    const FieldModel field = finite_element_model(body.section, radial_circuit(body, machine.properties),
-                                                  radial_losses(*design), design->options.field, as_solved);
+    FieldModel field = finite_element_model(body.section, radial_circuit(body, machine.properties),
+                                            radial_losses(*design), design->options.field, as_solved);
+    if (const std::optional<double> known = design->options.end_factor; known != 1.0) {
+        field.end_leakage = [=](const Circuit& circuit) { return end_leakage_of(as_solved(), circuit, known); };
+    }
     solve_with(field, machine);
     machine.thermal_model = [design](const Parameters& cooling) { return radial_thermal_model(design->body, cooling); };
     machine.mechanics = Mechanics{[design](double speed) {

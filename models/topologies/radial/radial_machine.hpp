@@ -12,11 +12,12 @@ namespace fluxfront {
 
 struct RadialOptions {
     Connection connection = Connection::star;
-    double build_factor = 1;
+    BuildFactors build;
     double bearing_diameter = 0;
     FieldOptions field;
-    double oil_in_gap = 0;              ///< its share of the volume
-    std::optional<NoiseOptions> noise;  ///< none where the stator is more than a slotted ring
+    double oil_in_gap = 0;                 ///< its share of the volume
+    std::optional<NoiseOptions> noise;     ///< none where the stator is more than a slotted ring
+    std::optional<double> end_factor = 1;  ///< computed if absent
 };
 
 struct RadialDesign {

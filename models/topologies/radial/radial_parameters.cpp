@@ -29,6 +29,12 @@ std::vector<ParameterSpec> main_parameters() {
         {.name = "stacking_factor", .default_value = "0.96", .min = 0.5, .max = 1, .help = "the share of steel in a stack"},
         {.name = "build_factor", .default_value = "1.5", .min = 0.5, .max = 5,
          .help = "multiplies the data sheet's iron loss, for punching, stacking and press fits"},
+        {.name = "dynamic_build_factor", .min = 0.5, .max = 5, .optional = true,
+         .help = "takes the place of build_factor on eddy and excess loss, so that the factor changes with frequency"},
+        {.name = "rotor_build_factor", .min = 0.5, .max = 5, .optional = true,
+         .help = "if it is not the stator's; dynamic_build_factor changes in proportion"},
+        {.name = "end_factor", .min = 0.3, .max = 1, .optional = true,
+         .help = "the no-load flux linkage over that of the plane field, if known; otherwise computed. 1 leaves the ends out"},
         {.name = "hysteresis.minor_loops", .min = 0, .max = 2, .optional = true,
          .help = "takes hysteresis from each waveform's peak and reversals, with this factor on those; 0.65 is usual"},
         {.name = "hysteresis.dc_bias", .min = 0, .max = 5, .optional = true,
@@ -181,6 +187,13 @@ std::vector<ParameterSpec> with_magnet_overrides(std::vector<ParameterSpec> befo
                   std::ranges::find(keys, "magnet.axial_segments", &ParameterSpec::name));
     before.insert(before.end(), after.begin(), after.end());
     return before;
+}
+
+BuildFactors build_factors_of(const Parameters& machine) {
+    const double stator = machine.real("build_factor");
+    const double dynamic = machine.optional_real("dynamic_build_factor").value_or(stator);
+    const double rotor = machine.optional_real("rotor_build_factor").value_or(stator);
+    return {{stator, dynamic}, {rotor, dynamic * rotor / stator}};
 }
 
 ParameterSpec length_key(const char* name, const char* usual, double least, const char* help, Condition applies) {

@@ -3,6 +3,7 @@
 #include <vector>
 
 #include "core/parameters/spec.hpp"
+#include "models/electromagnetics/machine_laws.hpp"
 
 namespace fluxfront {
 
@@ -20,5 +21,7 @@ std::vector<ParameterSpec> with_magnet_overrides(std::vector<ParameterSpec> befo
 ParameterSpec length_key(const char* name, const char* usual, double least, const char* help, Condition applies = {});
 
 std::vector<MetricSpec> radial_metrics();
+
+BuildFactors build_factors_of(const Parameters& machine);
 
 }  // namespace fluxfront

@@ -89,7 +89,8 @@ void solve_analytically(const Parameters& keys, const RadialDesign& design, cons
                 .losses = [laws = radial_losses(design)] { return laws; },
                 .grid = {fidelity.current_grid, fidelity.map_tolerance},
                 .solver = network(4 * fidelity.max_positions),
-                .coarse_solver = network(2 * fidelity.max_positions)},
+                .coarse_solver = network(2 * fidelity.max_positions),
+                .end_leakage = machine.electromagnetics->field_model()->end_leakage},
                machine);
 }
 

@@ -27,6 +27,8 @@ std::vector<ParameterSpec> slotless_parameters() {
         {.name = "steel", .kind = steel, .default_value = "NO20-1200H", .help = "a grade, or tables of your own"},
         as_radial("stacking_factor"),
         as_radial("build_factor"),
+        as_radial("dynamic_build_factor"),
+        as_radial("end_factor", "the magnet's flux linkage over that of the plane field, if known; otherwise solver: 3d finds it"),
         length_key("stator.yoke_depth", "0.8 * magnet.diameter / poles", 0.1, "of the ring of steel; with sizing, its least"),
         length_key("housing.thickness", "1 mm + 0.1 * magnet.diameter", 0.1, "of its wall"),
         key("housing.resistivity", "ohm m", "2.9e-8 ohm m", 1e-8, 1e12, "a toroidal winding drives eddy currents in it"),

@@ -1,6 +1,7 @@
 #include "models/topologies/slotless/slotless_body.hpp"
 
 #include "core/materials/library.hpp"
+#include "models/topologies/radial/radial_parameters.hpp"
 #include "models/topologies/radial/slotted_stator.hpp"
 
 namespace fluxfront {
@@ -116,7 +117,8 @@ std::optional<SlotlessBody> design_slotless(const Parameters& machine, Defects& 
                       .housing_resistivity = machine.real("housing.resistivity"),
                       .steel = machine.material<Steel>("steel"),
                       .stacking_factor = machine.real("stacking_factor"),
-                      .build_factor = machine.real("build_factor"),
+                      .build = build_factors_of(machine).stator,
+                      .end_factor = machine.optional_real("end_factor"),
                       .conductor = machine.material<Conductor>("winding.conductor"),
                       .strands = machine.integer("winding.strands"),
                       .twisted = machine.flag("winding.twisted"),

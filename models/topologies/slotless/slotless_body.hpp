@@ -5,6 +5,7 @@
 #include "core/harmonic/magnet_ring.hpp"
 #include "core/harmonic/wound_ring.hpp"
 #include "core/losses/friction.hpp"
+#include "core/losses/iron_loss.hpp"
 #include "models/machine/defects.hpp"
 #include "models/topologies/slotless/coil_shape.hpp"
 
@@ -47,7 +48,8 @@ struct SlotlessBody {
     double housing_resistivity = 0;
     std::shared_ptr<const Steel> steel;
     double stacking_factor = 1;
-    double build_factor = 1;
+    BuildFactor build;
+    std::optional<double> end_factor;  ///< on the magnet's flux linkage, if it is known
     std::shared_ptr<const Conductor> conductor;
     int turns = 1;  ///< in series, in a phase
     int strands = 1;

@@ -75,7 +75,7 @@ struct SlotlessFields {
     MagnetField magnet{body};
     ArmatureField armature{body};
     /// Wb/T: the harmonics of a phase's linkage.
-    Spectrum per_tesla = scaled_spectrum(armature.magnet_end_factor(), magnet.linkages);
+    Spectrum per_tesla = scaled_spectrum(body.end_factor.value_or(armature.magnet_end_factor()), magnet.linkages);
     double inductance = armature.at(0, 0).inductance;
 };
 

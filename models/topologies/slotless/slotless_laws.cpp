@@ -80,11 +80,10 @@ Losses SlotlessLaws::drag_losses(const OperatingPoint& point) const {
                                           square(magnet_.armature_share * currents.q)) /
                                 body_.rotor.magnet.remanence;
     const auto iron = [&](const IronLoss& loss, double share) {
-        return loss.scaled(share, body_.steel->loss.exponent).at(hertz);
+        return loss.scaled(share, body_.steel->loss).at(hertz, body_.steel->loss.skin_frequency, body_.build);
     };
     Losses losses;
-    losses[LossKind::stator_iron] =
-        body_.build_factor * (iron(magnet_.fundamental_iron, through_bore) + iron(magnet_.other_iron, weakened));
+    losses[LossKind::stator_iron] = iron(magnet_.fundamental_iron, through_bore) + iron(magnet_.other_iron, weakened);
     // Only their resistance limits the currents between strands, which is the worst case.
     losses[LossKind::circulating] = 1.5 * square(frequency * remanence * fields_->per_tesla[1].real()) *
                                     strand_spread_ / circuit_.resistance_at(temperatures.winding) *
@@ -128,7 +127,7 @@ PhaseImpedance SlotlessLaws::impedance(double frequency, double rotation, double
     losses[LossKind::copper_ac] = (circuit_.conductor(temperature, frequency).skin - 1) * losses[LossKind::copper_dc] +
                                   own_proximity_loss(frequency, temperature);
     losses[LossKind::magnet] = reaction.rotor_loss;
-    losses[LossKind::stator_iron] = reaction.housing_loss + body_.build_factor * magnet_.fundamental_iron.eddy *
+    losses[LossKind::stator_iron] = reaction.housing_loss + body_.build.dynamic * magnet_.fundamental_iron.eddy *
                                                                 square(in_yoke * frequency / (2 * pi)) *
                                                                 lamination_factor(*body_.steel, std::abs(frequency));
     return found;

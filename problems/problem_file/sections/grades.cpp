@@ -41,6 +41,9 @@ void each_figure(Steel& steel, const auto& visit) {
     visit("hysteresis_exponent", steel.loss.exponent);
     visit("eddy_coefficient", steel.loss.eddy);
     visit("excess_coefficient", steel.loss.excess);
+    visit("excess_exponent", steel.loss.excess_exponent);
+    visit("saturation_coefficient", steel.loss.saturation);
+    visit("skin_frequency", steel.loss.skin_frequency);
     visit("loss_error", steel.loss_error);
     visit("curve", steel.curve);
 }
