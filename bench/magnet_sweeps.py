@@ -51,7 +51,7 @@ def main() -> int:
     holds = True
     with tempfile.TemporaryDirectory() as name:
         folder = Path(name)
-        sweeps = {ROOT / "tests/cases/problems/magnet-sweep.yaml": list[str]()}
+        sweeps = {ROOT / "tests/cases/problems/magnet-sweep.yaml": ["cooling.coolant_temperature=73 degC"]}
         sweeps |= {start_design(kind, folder): settings for kind, settings in STARTERS.items()}
         for problem, settings in sweeps.items():
             fast, standard = (fractions(problem, settings, level, folder / "run") for level in ("fast", "standard"))

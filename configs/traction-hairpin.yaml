@@ -6,9 +6,9 @@ machine:
   fidelity: fast
   slots: 48
   poles: 8
-  outer_diameter: {min: 190 mm, max: 240 mm, start: 220 mm}
+  outer_diameter: {min: 190 mm, max: 250 mm, start: 220 mm}
   bore_diameter: split_ratio * outer_diameter
-  stack_length: {min: 90 mm, max: 190 mm, start: 140 mm}
+  stack_length: {min: 80 mm, max: 170 mm, start: 135 mm}
   air_gap: 0.8 mm
   steel: NO20-1200H
   skew: {angle: 7.5 deg, steps: 2}
@@ -16,7 +16,7 @@ machine:
   slot: {opening_width: 1.6 mm, liner_thickness: 0.2 mm, wedge_depth: {min: 0 mm, max: 2.5 mm, start: 1 mm}}
   winding:
     type: hairpin
-    conductors_per_slot: {min: 6, max: 10, step: 2, start: 8}
+    conductors_per_slot: {min: 6, max: 10, step: 2, start: 6}
     conductor_width: conductor_share * pi * bore_diameter / slots
     parallel_paths: 2
   magnet:
@@ -29,7 +29,7 @@ machine:
     v_angle: {min: 90 deg, max: 135 deg, start: 110 deg}
     web_width: 3 mm
     bridge_thickness: {min: 1 mm, max: 2.5 mm, start: 1.6 mm}
-    post_width: {min: 1.2 mm, max: 4 mm, start: 2.6 mm}
+    post_width: {min: 1.2 mm, max: 4 mm, start: 3.4 mm}
     fillet_radius: 0.5 mm
     outer_layer: {pole_arc: {min: 0.3, max: 0.48, start: 0.4}}
     notch_1: {depth: {min: 0 mm, max: 0.8 mm, start: 0.4 mm}, width: 4 mm, position: {min: 0.1, max: 0.65, start: 0.25}}
@@ -61,6 +61,6 @@ constraints:
   - demagnetized_fraction <= 1 %
   - rotor_stress_ratio <= 90 %
   - line_emf <= 1600 V
-  - sound_power <= 95 dBA
+  - sound_power <= 82 dBA
 objectives: [minimize total_cost, minimize mass]
-optimizer: {algorithm: surrogate, generations: 30, recheck: {fidelity: standard, designs: 24}}
+optimizer: {algorithm: surrogate, convergence: 1 %, evaluations: 900, recheck: {fidelity: standard, designs: 24}}

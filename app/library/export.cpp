@@ -8,6 +8,8 @@
 #include "app/library/option_checks.hpp"
 #include "core/input/text.hpp"
 #include "core/log/log.hpp"
+#include "models/electromagnetics/field_model.hpp"
+#include "models/electromagnetics/point_analysis.hpp"
 #include "problems/evaluation/metrics.hpp"
 #include "problems/problem_file/fixed_design.hpp"
 #include "reports/designs/design_report.hpp"
@@ -121,8 +123,19 @@ private:
             at.temperatures = options_.point.temperature || options_.point.magnet_temperature ? requested_.temperatures
                                                                                               : at.temperatures;
         }
-        result.field = {at, model().electromagnetics->analyze(at, {}).response.flux.torque};
+        result.field = {at, plane_torque(at)};
         return at;
+    }
+
+    /// As the exported field has it, without end leakage.
+    double plane_torque(const OperatingPoint& at) {
+        const FieldModel* field = model().electromagnetics->field_model();
+        if (field == nullptr || !field->end_leakage) {
+            return model().electromagnetics->analyze(at, {}).response.flux.torque;
+        }
+        return solve_flux(*field->solver(), field->circuit,
+                          {at.currents, field->magnet.remanence_at(at.temperatures.magnet)})
+            .torque;
     }
 
     PlaneModel plane_model(Extent extent) {

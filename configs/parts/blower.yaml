@@ -14,7 +14,7 @@ machine:
   sleeve: {thickness: 0.25 mm}
   shaft: {diameter: 3 mm, extra_length: 20 mm}
   bearing: {load: 21.6 N}
-drive: {dc_voltage: 24 V, max_current: 8 A rms, voltage_utilization: 1, switching_frequency: 80 kHz}
+drive: {dc_voltage: 24 V, max_current: 8 A rms, voltage_utilization: 1, switching_frequency: 80 kHz, inverter: mosfet}
 cooling:
   type: natural
   coolant_temperature: 40 degC

@@ -25,7 +25,7 @@ machine:
     resistivity: 1.7e-6 ohm m           # assumed
   shaft: {diameter: 3 mm, extra_length: 20 mm}        # the length is assumed
   bearing: {load: 21.6 N}
-drive: {dc_voltage: 28 V, max_current: 6 A rms}       # assumed
+drive: {dc_voltage: 28 V, max_current: 6 A rms, inverter: mosfet}       # assumed
 cooling:                                # the thesis's coefficient, which includes radiation
   type: natural
   coolant_temperature: 21 degC

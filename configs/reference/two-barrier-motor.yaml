@@ -22,7 +22,7 @@ machine:
     barrier_2: {angle: {min: 55 deg, max: 85 deg, start: 78 deg}}
     insulation_ratio: 0.3
     tangential_rib: 0.4 mm                              # assumed
-drive: {dc_voltage: 100 V, max_current: 401 A peak}     # 6.3 A/mm2
+drive: {dc_voltage: 100 V, max_current: 401 A peak, inverter: mosfet}     # 6.3 A/mm2
 duty:
   rated: {speed: 1500 rpm, current_angle: 45 deg}       # assumed
 objectives: [maximize rated_air_gap_torque, minimize torque_ripple]

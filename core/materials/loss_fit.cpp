@@ -5,8 +5,7 @@
 #include <cmath>
 #include <limits>
 
-#include <unsupported/Eigen/LevenbergMarquardt>
-#include <unsupported/Eigen/NumericalDiff>
+#include "core/eigen_least_squares.hpp"
 
 namespace fluxfront {
 namespace {

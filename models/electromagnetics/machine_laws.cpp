@@ -48,7 +48,8 @@ MachineLaws::MachineLaws(Circuit circuit, LossLaws losses, const std::optional<D
 }
 
 IncrementalRequest MachineLaws::incremental_request() const {
-    const double leakage = circuit_.end_winding_inductance / circuit_.scale.inductance();
+    const double leakage =
+        (circuit_.end_winding_inductance + circuit_.barrier_end_inductance / 2) / circuit_.scale.inductance();
     return {ripple_ ? std::optional(leakage) : std::nullopt, circuit_.connection == Connection::delta};
 }
 

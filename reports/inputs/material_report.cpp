@@ -28,15 +28,18 @@ void add_steel_figures(Record& report, const Steel& steel) {
     for (const double field : {50.0, 100.0, 250.0, 500.0, 1e3, 2.5e3, 5e3, 1e4, 5e4, 2e5}) {
         curve.push_back(Record().number("H", field, "A/m").number("B", steel.curve->flux_density(field), "T"));
     }
-    std::vector<Record> losses;
-    for (const double frequency : {50.0, 400.0, 1000.0, 2500.0, 5000.0, 10000.0}) {
-        for (const double peak : frequency <= 1000 ? std::array{1.0, 1.5} : std::array{0.2, 0.5}) {
-            losses.push_back(Record()
-                                 .number("frequency", frequency, "Hz")
-                                 .number("B", peak, "T")
-                                 .number("loss", steel.loss.specific_loss(frequency, peak), "W/kg"));
+    const auto losses = [&](std::array<double, 3> frequencies, std::array<double, 2> peaks) {
+        std::vector<Record> rows;
+        for (const double frequency : frequencies) {
+            for (const double peak : peaks) {
+                rows.push_back(Record()
+                                   .number("frequency", frequency, "Hz")
+                                   .number("B", peak, "T")
+                                   .number("loss", steel.loss.specific_loss(frequency, peak), "W/kg"));
+            }
         }
-    }
+        return rows;
+    };
     report.number("thickness", steel.thickness, "mm")
         .number("hysteresis_coefficient", steel.loss.hysteresis)
         .number("hysteresis_exponent", steel.loss.exponent)
@@ -47,7 +50,8 @@ void add_steel_figures(Record& report, const Steel& steel) {
         .number("skin_frequency", steel.loss.skin_frequency, "Hz")
         .number("loss_fit_error", steel.loss_error, "%")
         .table("bh", curve)
-        .table("losses", losses);
+        .table("losses", losses({50, 400, 1000}, {1, 1.5}))
+        .table("high_frequency_losses", losses({2500, 5000, 10000}, {0.2, 0.5}));
 }
 
 void add_magnet_figures(Record& report, const Magnet& magnet) {

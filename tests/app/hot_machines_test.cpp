@@ -110,8 +110,9 @@ TEST(MagnetSweep, FallsSmoothlyAndAlikeAtFastAndStandard) {
     const auto fraction_at = [](const Problem& problem, double thickness) {
         return problem.evaluate(std::vector{thickness}).metrics.at("demagnetized_fraction");
     };
-    const Problem fast = case_named("magnet-sweep");
-    const Problem standard = case_named("magnet-sweep", {"machine.fidelity=standard"});
+    const char* warm = "cooling.coolant_temperature=73 degC";  // which puts the onset within the sweep
+    const Problem fast = case_named("magnet-sweep", {warm});
+    const Problem standard = case_named("magnet-sweep", {warm, "machine.fidelity=standard"});
     double before = fraction_at(fast, 3e-3);
     EXPECT_GT(before, 0.01);
     for (int step = 1; step <= 12; ++step) {

@@ -34,7 +34,7 @@ TEST_F(SlotlessMachines, ThePrototypeHasItsMeasuredConstantsButMissesResistanceA
     for (const double loss : losses) {
         of_rotation += loss;
     }
-    EXPECT_TRUE(is_known_miss(of_rotation, {3.2, 0.1, 2.36, "the conducting rings' shape is not published"}));
+    EXPECT_TRUE(is_known_miss(of_rotation, {3.2, 0.1, 2.32, "the conducting rings' shape is not published"}));
 }
 
 TEST_F(SlotlessMachines, TheRotorLossesAreThoseOfFiniteElementsInThreeDimensions) {

@@ -32,6 +32,7 @@ MACHINES = {
         fillet_radius: 1 mm, barrier_1: {alternate_angle: 50 deg}, barrier_2: {alternate_angle: 76 deg}}}""",
 }
 POINT = ["--id", -50, "--iq", 110, "--temperature", 80]
+PLANE = ["--set", "machine.end_factor=1"]
 
 
 def machine_file(program, name):
@@ -66,9 +67,10 @@ def test_dxf_has_closed_outlines_with_the_machines_areas(fluxfront, name):
 
     metrics = fluxfront.json("evaluate", problem, "--set", "machine.fidelity=fast", "--set",
                              "duty.points=[{torque: 1 Nm, speed: 100 rpm, continuous: true}]")["metrics"]
-    density = fluxfront.json("material", "N42UH")["density_kg_per_m3"]
-    assert sum(areas["magnet_north"] + areas["magnet_south"]) * 1e-7 * density == pytest.approx(
-        metrics["magnet_mass_kg"])
+    grades = re.findall(r"N\d+UH", "N42UH" + MACHINES[name])
+    densities = [fluxfront.json("material", grade)["density_kg_per_m3"] for grade in grades]
+    mean_density = metrics["magnet_mass_kg"] / (sum(areas["magnet_north"] + areas["magnet_south"]) * 1e-7)
+    assert min(densities) - 0.01 < mean_density < max(densities) + 0.01
 
 
 def yaml_diameter(name):
@@ -90,7 +92,7 @@ def test_getdp_gives_our_torque(fluxfront, name):
 def test_femm_model_solves_to_our_torque(fluxfront, name, side):
     problem = machine_file(fluxfront, name)
     fluxfront.json("export", problem, "--format", "femm", "--out", "motor.fem", *POINT)
-    ours = fluxfront.json("analyze", problem, "--speed", 0, *POINT)["torque_waveform_Nm"][0]
+    ours = fluxfront.json("analyze", problem, "--speed", 0, *POINT, *PLANE)["torque_waveform_Nm"][0]
     torque = side * FemmModel((fluxfront.folder / "motor.fem").read_text()).torque(fluxfront)
     print(f"{name}: from the .fem {torque:.3f} Nm, ours {ours:.3f} Nm")
     assert torque == pytest.approx(ours, rel=0.005)

@@ -55,14 +55,14 @@ def test_the_robustness_index_spans_the_neighbours(linear):
 
 def test_a_machine_follows_its_tolerances(fluxfront):
     fluxfront.write("ipm.yaml", fluxfront.text("init", "ipm"))
-    goals = ["--set", "objectives=[minimize line_emf, minimize magnet_mass]"]
+    goals = ["--set", "objectives=[minimize line_emf, minimize magnet_mass]", "--set", "machine.end_factor=1"]
     study = fluxfront.json("sensitivity", "ipm.yaml", *goals, "--samples", 0, "--tolerance", "stack_length=1.3 mm",
                            "--tolerance", "magnet.remanence=3%", "--tolerance", "cooling.coolant_temperature=5 K")
     nominal = {row["name"]: row["nominal"] for row in study["objectives"]}
     effect = {(row["on"], row["key"]): row["at_high"] for row in study["effects"]}
     assert effect["magnet_mass", "machine.stack_length"] == pytest.approx(0.01 * nominal["magnet_mass"])
     assert effect["line_emf", "machine.stack_length"] == pytest.approx(0.01 * nominal["line_emf"], rel=1e-3)
-    stronger = fluxfront.json("evaluate", "ipm.yaml", "--set",
+    stronger = fluxfront.json("evaluate", "ipm.yaml", *goals, "--set",
                               "machine.magnet.remanence_factor=1.03")["metrics"]["line_emf_V"]
     assert effect["line_emf", "machine.magnet.remanence_factor"] == pytest.approx(stronger - nominal["line_emf"]) != 0
     assert -7 < effect["winding_temperature", "cooling.coolant_temperature"] < -4.5

@@ -21,10 +21,11 @@ def test_energy_range_and_cost_follow_from_the_cycle(fluxfront):
     metrics = fluxfront.json("evaluate", CAR, *UNSKEWED)["metrics"]
     cycle = fluxfront.json("cycle", "nedc")
     drawn = metrics["cycle_electrical_energy_J"] + metrics["cycle_loss_inverter_J"] + 300 * cycle["duration_s"]
-    assert metrics["energy_per_distance_Wh_per_km"] == pytest.approx(drawn / 3600 / cycle["distance_km"], rel=1e-4)
+    assert metrics["energy_per_distance_Wh_per_km"] == pytest.approx(drawn / 3.6 / cycle["distance_m"], rel=1e-4)
     capacity = 0.5 * metrics["energy_per_distance_Wh_per_km"]
     assert metrics["total_cost"] == pytest.approx(metrics["material_cost"] + 100 * capacity)
-    given = metrics_of(fluxfront, CAR, UNSKEWED[1], "duty.battery.range=null", f"duty.battery.capacity={capacity / 2} kWh")
+    given = metrics_of(fluxfront, CAR, UNSKEWED[1], "duty.battery.range=null",
+                       f"duty.battery.capacity={capacity / 2} kWh")
     assert given["range_km"] == pytest.approx(250)
     assert "Keep one" in fluxfront.refusal("check", CAR, "--set", "duty.battery.capacity=60 kWh")
 
@@ -69,8 +70,9 @@ def test_a_variable_may_still_have_the_name_of_a_new_metric(fluxfront):
 
 def test_an_open_frame_cools_the_drone(fluxfront):
     drone = ROOT / "tests/cases/problems/drone.yaml"
-    closed = metrics_of(fluxfront, drone, "machine.fidelity=fast")["winding_temperature_degC"]
-    opened = metrics_of(fluxfront, drone, "machine.fidelity=fast", "cooling.frame=open")["winding_temperature_degC"]
+    cruise = ["machine.fidelity=fast", "duty.points=[{torque: 0.1 Nm, speed: 13000 rpm, continuous: true}]"]
+    closed = metrics_of(fluxfront, drone, *cruise)["winding_temperature_degC"]
+    opened = metrics_of(fluxfront, drone, *cruise, "cooling.frame=open")["winding_temperature_degC"]
     assert 25 < opened < closed - 50
 
 
@@ -88,7 +90,8 @@ def test_what_a_machine_cannot_have_is_refused(fluxfront, kind, setting, key):
 
 
 def test_a_design_that_cannot_be_built_is_drawn_with_its_clash(fluxfront):
-    error = fluxfront.refusal("evaluate", CAR, "--set", "machine.rotor.hole_1.centre_radius=62 mm", "--drawing", "a.svg")
+    in_a_magnet = "machine.rotor.hole_1={diameter: 6 mm, centre_radius: 62 mm, position: 0.62}"
+    error = fluxfront.refusal("evaluate", CAR, "--set", in_a_magnet, "--drawing", "a.svg")
     assert "machine.rotor.hole_1" in error
     paths = list(ElementTree.parse(fluxfront.folder / "a.svg").iter("{http://www.w3.org/2000/svg}path"))
     assert len(paths) > 300 and [path.get("class") for path in paths].count("clash") == 1
@@ -137,3 +140,55 @@ def test_a_sized_starter_is_feasible_and_not_far_too_large(fluxfront, kind, torq
     design = fluxfront.json("evaluate", "a.yaml")
     assert design["feasible"] and not fluxfront.errors
     assert design["metrics"]["winding_temperature_degC"] > 95
+
+
+def linkage_of(fluxfront, problem, *settings, flags=()):
+    words = [word for one in settings for word in ("--set", one)]
+    return fluxfront.json("analyze", problem, "--speed", 0, *flags, *words)["flux_d_Wb"]
+
+
+@pytest.mark.parametrize("length, lost_in_getdp", [("83.82 mm", 0.0117), ("25.146 mm", 0.0364)])
+def test_the_ends_take_as_much_flux_as_in_three_dimensions(fluxfront, length, lost_in_getdp):
+    """The references are those of `python3 -m bench.getdp ends`."""
+    sized = [REFERENCE / "prius-2004.yaml", f"machine.stack_length={length}"]
+    lost = 1 - linkage_of(fluxfront, *sized, "machine.end_factor=null") / linkage_of(fluxfront, *sized)
+    assert lost == pytest.approx(lost_in_getdp, rel=0.25)
+
+
+@pytest.mark.parametrize("kind", ["ipm", "spm", "wound_field", "slotless"])
+def test_a_known_end_factor_scales_the_flux_linkage(fluxfront, kind):
+    starter = fluxfront.text("init", kind)
+    fluxfront.write("a.yaml", starter)
+    flags = []
+    if kind == "wound_field":
+        fluxfront.write("a.yaml", starter.replace("  exciter:", "  field.max_current: 10 A\n  exciter:"))
+        flags = ["--field-current", 5]
+    plane, known = (linkage_of(fluxfront, "a.yaml", f"machine.end_factor={factor}", flags=flags) for factor in (1, 0.9))
+    assert known / plane == pytest.approx(0.9, rel=3e-3)
+
+
+def test_short_barriers_lose_saliency_and_take_no_end_factor(fluxfront):
+    fluxfront.write("a.yaml", fluxfront.text("init", "reluctance"))
+
+    def rise(length):
+        sized = ["a.yaml", f"machine.stack_length={length}"]
+        flags = ["--id", -100]
+        plane = linkage_of(fluxfront, *sized, "machine.end_factor=1", flags=flags)
+        return linkage_of(fluxfront, *sized, flags=flags) - plane
+
+    assert rise("30 mm") == pytest.approx(rise("150 mm"), rel=0.01) and rise("30 mm") < 0
+    assert "end_factor" in fluxfront.refusal("evaluate", "a.yaml", "--set", "machine.end_factor=0.9")
+
+
+def test_build_factors_differ_by_frequency_and_part(fluxfront):
+    def iron(speed, *settings):
+        words = [word for one in settings for word in ("--set", f"machine.{one}")]
+        losses = fluxfront.json("analyze", REFERENCE / "prius-2004.yaml", "--speed", speed, *words)["losses_W"]
+        return losses["stator_iron"], losses["rotor_iron"]
+
+    def factor(speed):
+        return iron(speed, "build_factor=2", "dynamic_build_factor=1")[0] / iron(speed, "build_factor=1")[0]
+
+    assert factor(0.001) == pytest.approx(2, rel=0.01) and factor(30000) < 1.2
+    stator, rotor = iron(3000, "build_factor=1")
+    assert iron(3000, "build_factor=1", "rotor_build_factor=3") == pytest.approx((stator, 3 * rotor))

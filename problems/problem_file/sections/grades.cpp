@@ -1,7 +1,9 @@
 #include "problems/problem_file/sections/grades.hpp"
 
 #include <algorithm>
+#include <array>
 #include <charconv>
+#include <string_view>
 
 #include <fmt/format.h>
 
@@ -117,10 +119,14 @@ Kind read_figures(const Entry& map) {
     Kind figures{};
     each_figure(figures, [&](const char* key, auto& figure) {
         const Entry* entry = map.find(key);
-        if (entry == nullptr) {
+        // Version 0.1.0 had the plain law of iron loss, which these figures' defaults give.
+        constexpr std::array<std::string_view, 3> later = {"excess_exponent", "saturation_coefficient",
+                                                           "skin_frequency"};
+        if (entry != nullptr) {
+            read_figure(*entry, figure);
+        } else if (std::ranges::count(later, key) == 0) {
             throw damaged_figure(map, key, "is missing");
         }
-        read_figure(*entry, figure);
     });
     return figures;
 }

@@ -7,6 +7,7 @@
 #include <vector>
 
 #include "tests/core/materials/curve_checks.hpp"
+#include "tests/support/known_miss.hpp"
 #include "tests/support/shared_data.hpp"
 
 namespace fluxfront {
@@ -63,6 +64,23 @@ TEST(Library, LossesPredictTheFrequencyThatTheFitLeftOut) {
             }
         }
         EXPECT_LT(std::sqrt(sum / count), 0.1) << name;
+    }
+}
+
+TEST(Library, LossesMeetTheDataSheetsUpToTenKilohertz) {
+    SKIP_WITHOUT_SHARED_DATA();
+    for (const std::string name :
+         {"M235-35A", "M250-35A", "M270-35A", "M330-35A", "M400-50A", "NO20-1200H", "M19-29ga"}) {
+        double worst = 0;
+        for (const auto& [frequency, peak, loss] : reference_rows(name + "-loss.csv")) {
+            const double error = find_steel(name)->loss.specific_loss(frequency, peak) / loss - 1;
+            worst = std::fmax(worst, loss >= 0.2 ? std::abs(error) : 0);
+        }
+        if (name == "M400-50A") {
+            EXPECT_TRUE(test::is_known_miss(1 + worst, {1, 0.15, 1.154, "one permeability serves every flux density"}));
+        } else {
+            EXPECT_LT(worst, 0.15) << name;
+        }
     }
 }
 

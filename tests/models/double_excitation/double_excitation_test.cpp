@@ -199,9 +199,8 @@ TEST(HysteresisCorrections, MinorLoopsRaiseTheLossOfAStatorInEitherSolver) {
     EXPECT_NEAR(rise("finite_element", {{"hysteresis.dc_bias", "0.65"}}), 1, 1e-6);  // its stator has no bias
     const MachineText loops = {{"hysteresis.minor_loops", "0.65"}};
     const double in_network = rise("network", loops);
-    EXPECT_GT(in_network, 1.05);
-    EXPECT_TRUE(
-        is_known_miss(in_network / rise("finite_element", loops), {1, 0.05, 0.930, "its tooth tips are coarser"}));
+    EXPECT_GT(in_network / rise("network", {{"hysteresis.minor_loops", "0"}}), 1.05);
+    EXPECT_NEAR(in_network / rise("finite_element", loops), 1, 0.05);
 }
 
 TEST(HysteresisCorrections, ABiasRaisesTheLossOfARotor) {

@@ -21,6 +21,7 @@ test::SampleMachine lone_slots(int count, double height, bool semi_closed) {
                               {"stack_length", "100 mm"},
                               {"air_gap", "30 mm"},
                               {"stacking_factor", "1"},
+                              {"end_factor", "1"},
                               {"stator.yoke_depth", fmt::format("{} mm", 850 - bore_radius - depth)},
                               {"slot.tip_depth", semi_closed ? "1 mm" : "0.2 mm"},
                               {"slot.liner_thickness", "0.15 mm"},

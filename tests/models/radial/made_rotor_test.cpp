@@ -117,7 +117,8 @@ TEST(MadeRotors, ItDoesNotMatterWhichGradeTheFieldIsSolvedFor) {
     const std::string ferrite = "BMHF-32/32";
     const test::SampleMachine sample = test::hairpin_machine().with({{"rotor.middle_layer.magnet_material", ferrite},
                                                                      {"rotor.outer_layer.magnet_material", ferrite},
-                                                                     {"magnet.material", "N42SH"}});
+                                                                     {"magnet.material", "N42SH"},
+                                                                     {"end_factor", "1"}});
     const std::unique_ptr<Machine> first = sample.build();
     RadialDesign swapped = test::radial_design(*first);
     std::swap(swapped.body.section.magnet, swapped.body.section.other_magnets.at(0));

@@ -190,7 +190,7 @@ TEST_F(LinearDesign, ASearchKeepsEveryMetricThatCostsNothingMore) {
                     "rotor_stress", "rotor_stress_ratio", "stall_torque", "overload_ratio", "torque_per_inertia",
                     "demagnetized_fraction", "demagnetizing_field", "short_circuit_current", "short_circuit_transient",
                     "power_factor", "saliency", "inductance_dd", "inductance_qq", "inductance_dq", "position_error",
-                    "torque_thd", "injection_signal", "saliency_swing", "self_sensing_torque"));
+                    "torque_thd", "injection_signal", "saliency_swing", "self_sensing_torque", "kv", "kt"));
 }
 
 TEST_F(LinearDesign, TheMarginOfDemagnetizationVariesWhereTheFractionDoesNot) {

@@ -111,7 +111,7 @@ TEST_P(EveryMachine, LossIsContinuousThroughZeroTorque) {
             // unsaturated drags more than it drives.
             const bool has_magnets = maps->flux({}, warm_machine.magnet).flux_d > 0;
             const double loss = last.response.losses.total();
-            if (has_magnets || (setpoint.currents.q > 0) == (last.currents.q > 0)) {
+            if (has_magnets || setpoint.currents.q * last.currents.q > 0) {
                 EXPECT_NEAR(setpoint.response.losses.total(), loss,
                             0.01 * loss + (has_magnets ? 0 : 1.5 * step * max_speed));
             }

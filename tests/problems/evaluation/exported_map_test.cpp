@@ -37,8 +37,8 @@ std::string exported_map(const Characteristics& maps, double current) {
 
 class ExportedMap : public testing::Test {
 protected:
-    /// Bearings are left out: their loss is no single power of speed.
-    SampleMachine original = sample_machine("ipm_v").with({{"bearing_diameter", "0 mm"}});
+    /// Bearings are left out: their loss is no single power of speed. A map cannot scale end leakage either.
+    SampleMachine original = sample_machine("ipm_v").with({{"bearing_diameter", "0 mm"}, {"end_factor", "1"}});
     std::unique_ptr<Machine> solved = original.build();
 
     std::unique_ptr<Machine> tabulated(MachineText keys) const {
