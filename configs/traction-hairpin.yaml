@@ -6,7 +6,7 @@ machine:
   fidelity: fast
   slots: 48
   poles: 8
-  outer_diameter: {min: 190 mm, max: 250 mm, start: 220 mm}
+  outer_diameter: {min: 170 mm, max: 240 mm, start: 220 mm}
   bore_diameter: split_ratio * outer_diameter
   stack_length: {min: 80 mm, max: 170 mm, start: 135 mm}
   air_gap: 0.8 mm
@@ -16,7 +16,7 @@ machine:
   slot: {opening_width: 1.6 mm, liner_thickness: 0.2 mm, wedge_depth: {min: 0 mm, max: 2.5 mm, start: 1 mm}}
   winding:
     type: hairpin
-    conductors_per_slot: {min: 6, max: 10, step: 2, start: 6}
+    conductors_per_slot: {min: 6, max: 12, step: 2, start: 6}
     conductor_width: conductor_share * pi * bore_diameter / slots
     parallel_paths: 2
   magnet:
@@ -63,4 +63,4 @@ constraints:
   - line_emf <= 1600 V
   - sound_power <= 82 dBA
 objectives: [minimize total_cost, minimize mass]
-optimizer: {algorithm: surrogate, convergence: 1 %, evaluations: 900, recheck: {fidelity: standard, designs: 24}}
+optimizer: {algorithm: surrogate, convergence: 1 %, evaluations: 2000, recheck: {fidelity: standard, designs: 24}}

@@ -31,7 +31,11 @@ fs::path existing_file(const Entry& entry, const std::string& path) {
     return file;
 }
 
-/// Maps merge; all else is replaced, and so is a range by choices or the reverse. `null` removes a single value.
+bool is_one_value(const Entry& entry) {
+    return entry.kind == Entry::Kind::scalar || entry.find("min") != nullptr || entry.find("choices") != nullptr;
+}
+
+/// Maps merge; all else is replaced, and so is a range by choices or the reverse. `null` removes a value or a range.
 void merge_entry(Entry& base, const Entry& over) {
     const bool maps = base.kind == Entry::Kind::map && over.kind == Entry::Kind::map;
     const bool same_form = (base.find("choices") == nullptr) == (over.find("choices") == nullptr);
@@ -43,7 +47,7 @@ void merge_entry(Entry& base, const Entry& over) {
     base.where = over.where;
     for (const Entry& child : over.children) {
         Entry* earlier = base.find(child.key);
-        if (earlier != nullptr && earlier->kind == Entry::Kind::scalar && child.kind == Entry::Kind::empty) {
+        if (earlier != nullptr && is_one_value(*earlier) && child.kind == Entry::Kind::empty) {
             base.remove(child.key);
         } else if (earlier != nullptr) {
             merge_entry(*earlier, child);
