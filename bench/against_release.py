@@ -48,7 +48,8 @@ DESIGN_CASES = {
     "two-pole": DesignCase("two-pole reluctance", "reluctance",
                            ["machine.poles=2", "machine.winding.parallel_paths=1",
                             # Its limit on stress would reject it before any field is solved.
-                            "constraints=[winding_temperature <= 160 degC, demagnetized_fraction <= 5 %]"], 0, 0, 1 / 4),
+                            "constraints=[winding_temperature <= 160 degC, demagnetized_fraction <= 5 %]"],
+                           0, 0, 1 / 4),
 }
 
 

@@ -16,11 +16,17 @@
 namespace fluxfront::library {
 namespace {
 
-/// A run keeps its coil pitch, also where it is resumed from the problem file.
-std::optional<Problem> with_stored_pitch(const Problem& problem, const Destination& destination) {
+/// A run keeps its coil pitch and its materials, also where it is resumed from the problem file.
+std::optional<Problem> as_stored_in_run(const Problem& problem, const Destination& destination) {
     const std::optional<std::filesystem::path> store = store_to_resume(destination, problem.name());
     try {
-        return store ? problem.with_pitch_of(RunReader(*store).documents()) : std::nullopt;
+        if (!store) {
+            return std::nullopt;
+        }
+        const Documents stored = RunReader(*store).documents();
+        const std::optional<Problem> pitched = problem.with_pitch_of(stored);
+        const std::optional<Problem> both = (pitched ? *pitched : problem).with_materials_of(stored);
+        return both ? both : pitched;
     } catch (const DatabaseError&) {
         return std::nullopt;  // the search names the damage
     }
@@ -104,7 +110,7 @@ WrittenRun optimize(const ProblemInput& input, const OptimizeOptions& options) {
 }
 
 WrittenRun optimize(const Problem& problem, const ProblemInput& origin, const OptimizeOptions& options) {
-    if (const std::optional<Problem> kept = with_stored_pitch(problem, options.destination)) {
+    if (const std::optional<Problem> kept = as_stored_in_run(problem, options.destination)) {
         return optimize(*kept, origin, options);
     }
     check_range(options.time_limit, time_limit_spec());

@@ -50,8 +50,10 @@ WrittenRun merge(const std::vector<std::filesystem::path>& runs, const MergeOpti
         throw InputError({}, "", runs.empty() ? "there are no runs to merge" : "a merge cannot be resumed",
                          "Name the runs, and a folder that is new or may be overwritten.");
     }
-    const Problem problem(source_from_documents(RunReader(runs.front()).documents()));
-    require_mergeable(runs, problem);
+    std::vector<std::filesystem::path> latest_first = runs;
+    std::ranges::stable_sort(latest_first, std::greater(), [](const auto& run) { return RunReader(run).revision(); });
+    const Problem problem(source_from_documents(RunReader(latest_first.front()).documents()));
+    require_mergeable(latest_first, problem);
     for (const std::filesystem::path& run : runs) {
         if (std::error_code ignored;
             std::filesystem::equivalent(folder_of_run(run), options.destination.folder.value_or(""), ignored)) {

@@ -82,7 +82,7 @@ def getdp_flux(described: Any, shape: HalfPole, refinement: float) -> tuple[floa
     directions = [region.magnetization for region in section.rotor.regions if region.kind == "magnet"]
     if section.outer_rotor or section.centred_on_q or section.slots % section.poles or not directions or any(
             abs(direction - directions[0]) > 1e-6 or direction == 0 for direction in directions):
-        raise ProgramError("this comparison needs whole slots in each pole, and an inner rotor with one layer of blocks")
+        raise ProgramError("this comparison needs whole slots in a pole, and an inner rotor with one layer of blocks")
     wound = [abs(point) for region in section.stator.regions if region.kind == "winding" for point in region.polygon()]
     values = {"spoke_angle": cmath.phase(directions[0]) + math.pi / 2, "remanence": section.remanence,
               "recoil": section.recoil_permeability, "stacking_factor": section.stacking_factor,

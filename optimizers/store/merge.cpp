@@ -5,6 +5,7 @@
 
 #include "core/stop_signal.hpp"
 #include "optimizers/store/run_writer.hpp"
+#include "problems/problem_file/document/source.hpp"
 
 namespace fluxfront {
 namespace {
@@ -117,7 +118,11 @@ void require_mergeable(std::span<const std::filesystem::path> runs, const Search
         };
         constexpr const char* one_problem =
             "Only runs of one problem merge. Their names and optimizer sections may differ.";
-        if (const std::optional<std::string> difference = problem.difference_from(run.documents())) {
+        Documents documents = run.documents();
+        if (run.revision() < RunReader(runs.front()).revision()) {
+            documents.erase(materials_document);  // none of its designs can enter the front
+        }
+        if (const std::optional<std::string> difference = problem.difference_from(documents)) {
             refuse(*difference + " there", one_problem);
         }
         if (run.variables() != problem.variables()) {

@@ -136,6 +136,18 @@ std::optional<Problem> Problem::with_pitch_of(const Documents& stored) const {
     return documents ? std::optional(Problem(source_from_documents(*documents))) : std::nullopt;
 }
 
+std::optional<Problem> Problem::with_materials_of(const Documents& stored) const {
+    Documents documents = documents_;
+    if (const auto then = stored.find(materials_document); then != stored.end()) {
+        documents[materials_document] = then->second;
+    }
+    if (documents == documents_) {
+        return std::nullopt;
+    }
+    Problem kept(source_from_documents(documents));
+    return kept.documents_ == documents_ ? std::nullopt : std::optional(std::move(kept));
+}
+
 Problem Problem::with_tolerances(std::vector<Tolerance> tolerances) const {
     Problem copy = *this;
     copy.definition_.tolerances = std::move(tolerances);

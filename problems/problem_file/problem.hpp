@@ -33,6 +33,8 @@ public:
     std::optional<std::string> difference_from(const Documents& stored) const override;
     /// This problem with the coil pitch of a run that is to be resumed; none if it has that already.
     std::optional<Problem> with_pitch_of(const Documents& stored) const;
+    /// The same for the figures of its built-in materials.
+    std::optional<Problem> with_materials_of(const Documents& stored) const;
     std::vector<std::size_t> free_variables() const override;
     const SearchProblem* finer() const override { return finer_.get(); }
     std::string fidelity() const override;

@@ -177,7 +177,8 @@ def test_short_barriers_lose_saliency_and_take_no_end_factor(fluxfront):
         return linkage_of(fluxfront, *sized, flags=flags) - plane
 
     assert rise("30 mm") == pytest.approx(rise("150 mm"), rel=0.01) and rise("30 mm") < 0
-    assert "end_factor" in fluxfront.refusal("evaluate", "a.yaml", "--set", "machine.end_factor=0.9")
+    assert "end_factor" in fluxfront.refusal("evaluate", "a.yaml", "--set", "machine.end_factor=0.9", "--set",
+                                             "machine.magnet=null")
 
 
 def test_build_factors_differ_by_frequency_and_part(fluxfront):

@@ -199,7 +199,12 @@ TEST(HysteresisCorrections, MinorLoopsRaiseTheLossOfAStatorInEitherSolver) {
     EXPECT_NEAR(rise("finite_element", {{"hysteresis.dc_bias", "0.65"}}), 1, 1e-6);  // its stator has no bias
     const MachineText loops = {{"hysteresis.minor_loops", "0.65"}};
     const double in_network = rise("network", loops);
-    EXPECT_GT(in_network / rise("network", {{"hysteresis.minor_loops", "0"}}), 1.05);
+    for (const char* solver : {"network", "finite_element"}) {
+        const double peaks_alone = rise(solver, {{"hysteresis.minor_loops", "0"}});
+        const double added = rise(solver, loops) - peaks_alone;
+        EXPECT_GT(added, 1e-3) << solver;
+        EXPECT_NEAR(rise(solver, {{"hysteresis.minor_loops", "1.3"}}) - peaks_alone, 2 * added, 0.01 * added) << solver;
+    }
     EXPECT_NEAR(in_network / rise("finite_element", loops), 1, 0.05);
 }
 

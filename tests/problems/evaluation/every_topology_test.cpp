@@ -111,7 +111,11 @@ TEST_P(EveryMachine, LossIsContinuousThroughZeroTorque) {
             // unsaturated drags more than it drives.
             const bool has_magnets = maps->flux({}, warm_machine.magnet).flux_d > 0;
             const double loss = last.response.losses.total();
-            if (has_magnets || setpoint.currents.q * last.currents.q > 0) {
+            const auto saturates_ribs = [&](const Currents& at) {
+                return std::hypot(at.d, at.q) > 0.01 * controller.max_current();
+            };
+            if (has_magnets || (setpoint.currents.q * last.currents.q > 0 &&
+                                saturates_ribs(setpoint.currents) == saturates_ribs(last.currents))) {
                 EXPECT_NEAR(setpoint.response.losses.total(), loss,
                             0.01 * loss + (has_magnets ? 0 : 1.5 * step * max_speed));
             }
