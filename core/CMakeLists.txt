@@ -6,13 +6,15 @@ find_library(ZIP_LIBRARY zip REQUIRED)
 find_package(pugixml REQUIRED)
 find_package(spdlog REQUIRED)
 find_package(ZLIB REQUIRED)
+find_library(DXF_LIBRARY dxflib REQUIRED)
+find_path(DXF_INCLUDE_DIR dxflib/dl_dxf.h REQUIRED)
 find_library(MATIO_LIBRARY matio REQUIRED)
 find_path(MATIO_INCLUDE_DIR matio.h REQUIRED)
 
 fluxfront_layer(core fmt::fmt Eigen3::Eigen)
-target_include_directories(fluxfront_core SYSTEM PRIVATE ${MATIO_INCLUDE_DIR})
+target_include_directories(fluxfront_core SYSTEM PRIVATE ${MATIO_INCLUDE_DIR} ${DXF_INCLUDE_DIR})
 target_link_libraries(fluxfront_core PRIVATE ${UCHARDET_LIBRARY} ${ZIP_LIBRARY} pugixml::pugixml ${MATIO_LIBRARY} ZLIB::ZLIB
-                                             ${GMP_LIBRARIES} ${MPFR_LIBRARIES})
+                                             ${DXF_LIBRARY} ${GMP_LIBRARIES} ${MPFR_LIBRARIES})
 
 # CGAL's exact predicates need strict rounding, which would slow every other source if it came with CGAL's target.
 set_source_files_properties(geometry/triangulation.cpp PROPERTIES

@@ -25,6 +25,12 @@ inline constexpr int yaml_levels = 32;
 inline constexpr int included_files = 100;
 inline constexpr std::size_t variables = 200;
 
+inline constexpr std::size_t drawing_entities = 200'000;  ///< with blocks inserted; a polyline counts by its vertices
+inline constexpr std::size_t drawing_curves = 50'000;
+inline constexpr std::size_t drawing_regions = 5000;
+inline constexpr int drawing_block_levels = 16;
+inline constexpr std::size_t drawn_cell_curves = 600;  ///< in half a slot or pole
+
 inline constexpr std::size_t half_cell_nodes = 50'000;
 inline constexpr std::size_t field_unknowns = 300'000;
 inline constexpr std::size_t factor_entries = 25'000'000;     ///< of 64 bytes each

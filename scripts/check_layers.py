@@ -8,8 +8,8 @@ from pathlib import Path
 LAYERS = ["app", "reports", "optimizers", "problems", "models", "core", "include"]
 # As plain words these name physics or a kind of file too, so they count only where they are used as a type's name.
 ALSO_PLAIN_WORDS = {"reluctance", "flux_map"}
-# The bridge to users' own models is no machine, and problems/ must set it up.
-BRIDGES = {"external"}
+# The bridges to users' own models and laminations, which problems/ and app/ must set up.
+BRIDGES = {"external", "drawing"}
 
 
 def topologies(root: Path) -> set[str]:

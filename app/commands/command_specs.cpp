@@ -216,6 +216,18 @@ void add_init(CLI::App& command, Arguments& arguments) {
     torque->needs("--speed");
 }
 
+void add_import(CLI::App& command, Arguments& arguments) {
+    command
+        .add_option("FILE", arguments.files,
+                    "A DXF or FEMM file; or the stator's and the rotor's; or a problem that names them")
+        ->required();
+    command.add_option("--out", arguments.out, "Write a problem for it")->type_name("PROBLEM.yaml");
+    command.add_flag("--overwrite", arguments.overwrite, "Replace that file")->needs("--out");
+    add_drawing(command, arguments, "Draw it with its regions named; by default beside --out");
+    add_assignments(command, "--set", arguments.overrides,
+                    "Correct a guess, as in --set machine.drawing.unit=\"1 in\"; may be repeated");
+}
+
 void add_describe(CLI::App& command, Arguments& arguments) {
     command.add_option("TYPE", arguments.input, "A machine type, whose keys are listed too");
     command.add_flag("--markdown", arguments.markdown, "Print a Markdown page")->excludes("--json");
@@ -356,6 +368,7 @@ constexpr CommandSpec all_commands[] = {
     {"modes", "List the stator's natural frequencies", "problem.yaml --bare", add_modes, run_modes},
     {"check", "Validate a problem file", "problem.yaml", add_problem, run_check},
     {"init", "Print a short problem file that runs as it is", "TYPE > problem.yaml", add_init, run_init},
+    {"import", "Read a lamination from a DXF or FEMM file", "motor.dxf --out motor.yaml", add_import, run_import},
     {"describe", "List machine types, keys and metrics", "TYPE --drawing keys.svg", add_describe, run_describe},
     {"cycle", "Show how a cycle is understood", "trip.csv --speed-unit mph", add_cycle, run_cycle},
     {"material", "Show how a material is understood", "bh.csv losses.xlsx", add_material, run_material},

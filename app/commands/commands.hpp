@@ -92,6 +92,7 @@ CommandResult run_report_page(const Arguments& arguments);
 CommandResult run_compare(const Arguments& arguments);
 CommandResult run_sensitivity(const Arguments& arguments);
 CommandResult run_export(const Arguments& arguments);
+CommandResult run_import(const Arguments& arguments);
 CommandResult run_init(const Arguments& arguments);
 CommandResult run_evaluate(const Arguments& arguments);
 CommandResult run_analyze(const Arguments& arguments);

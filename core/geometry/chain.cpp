@@ -4,13 +4,10 @@
 #include <limits>
 
 #include "core/constants.hpp"
+#include "core/geometry/crossings.hpp"
 
 namespace fluxfront {
 namespace {
-
-Edge part_of_edge(const Edge& edge, double from, double to) {
-    return {edge.at(from), edge.at(to), edge.sweep * (to - from)};
-}
 
 /// The angle by which the way turns, from the end of one edge to the start of another.
 double turn_between(const Edge& first, const Edge& second) {
@@ -64,7 +61,7 @@ double distance_to(const Chain& chain, Point point) {
 Chain up_to_nearest(const Chain& chain, Point point) {
     const auto nearest = std::ranges::min_element(chain, {}, [&](const Edge& edge) { return edge.distance(point); });
     Chain kept(chain.begin(), nearest);
-    kept.push_back(part_of_edge(*nearest, 0, nearest->nearest(point)));
+    kept.push_back(piece_of(*nearest, 0, nearest->nearest(point)));
     return kept;
 }
 
@@ -97,7 +94,7 @@ Outline with_fillets(const Outline& outline, double radius, const std::function<
     }
     const auto shortened = [&](std::size_t i) {
         const Edge& edge = edges[i % count];
-        return part_of_edge(edge, setbacks[i % count] / edge.length(), 1 - setbacks[(i + 1) % count] / edge.length());
+        return piece_of(edge, setbacks[i % count] / edge.length(), 1 - setbacks[(i + 1) % count] / edge.length());
     };
     Chain rounded;
     for (std::size_t i = 0; i < count; ++i) {

@@ -23,6 +23,7 @@ struct Region {
     bool cut_on_axis = false;  ///< a magnet that is insulated from its mirror image although they share an edge
     double conductivity = 0;   ///< S/m, of a non-magnetic ring that runs all round, such as a metal sleeve
     int grade = 0;             ///< of a magnet, where a cell holds several
+    double clearance = 0;      ///< m: a magnet crosses this much air to press on the steel
 
     /// 0 or 1: the layer of the winding that fills this region, or its mirror image.
     int layer_index(bool mirror_image) const {

@@ -6,6 +6,7 @@
 #include <stdexcept>
 
 #include "core/constants.hpp"
+#include "core/geometry/crossings.hpp"
 #include "core/geometry/point_index.hpp"
 
 namespace fluxfront {
@@ -17,13 +18,8 @@ using Side = PlanarMap::Side;
 constexpr double longest_sweep = pi / 2 + 1e-9;
 constexpr double beside_edge = 3 * same_point_distance;
 
-Point direction_at(const Edge& edge, double fraction) {
-    const Point chord = edge.to - edge.from;
-    return rotated((1 / norm(chord)) * chord, (fraction - 0.5) * edge.sweep);
-}
-
 Point left_of(const Edge& edge, double distance) {
-    return edge.at(0.5) + distance * rotated(direction_at(edge, 0.5), pi / 2);
+    return edge.at(0.5) + distance * rotated(heading_at(edge, 0.5), pi / 2);
 }
 
 /// The bounding circle of an edge or an outline, to reject distant ones quickly.
@@ -158,10 +154,10 @@ private:
     PlanarMap::Loop take_loop(std::multimap<int, Side>& sides) const {
         PlanarMap::Loop loop = {sides.begin()->second};
         while (true) {
-            const Point heading = direction_at(map_.edge_of(loop.back()), 1);
+            const Point heading = heading_at(map_.edge_of(loop.back()), 1);
             const auto [first, last] = sides.equal_range(end_of(loop.back()));
             const auto next = std::ranges::max_element(first, last, {}, [&](const auto& entry) {
-                return angle_between(heading, direction_at(map_.edge_of(entry.second), 0));
+                return angle_between(heading, heading_at(map_.edge_of(entry.second), 0));
             });
             if (next == last) {
                 throw std::logic_error("outlines cross between their vertices");

@@ -7,15 +7,17 @@
 
 namespace fluxfront {
 
-/// Numbers points, and gives one number to those within same_point_distance of each other.
+/// Numbers points, and gives one number to those within some distance of each other.
 class PointIndex {
 public:
+    explicit PointIndex(double distance = same_point_distance) : distance_(distance) {}
+
     int number_of(Point point) {
         // No machine's points line up along this slant, so few share a key.
         const double key = 0.8 * point.x + 0.6 * point.y;
-        const auto end = by_key_.upper_bound(key + same_point_distance);
-        for (auto near = by_key_.lower_bound(key - same_point_distance); near != end; ++near) {
-            if (norm(points_[near->second] - point) <= same_point_distance) {
+        const auto end = by_key_.upper_bound(key + distance_);
+        for (auto near = by_key_.lower_bound(key - distance_); near != end; ++near) {
+            if (norm(points_[near->second] - point) <= distance_) {
                 return near->second;
             }
         }
@@ -26,6 +28,7 @@ public:
     const std::vector<Point>& points() const { return points_; }
 
 private:
+    double distance_;
     std::vector<Point> points_;
     std::multimap<double, int> by_key_;
 };

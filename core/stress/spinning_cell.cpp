@@ -2,6 +2,8 @@
 
 #include <algorithm>
 
+#include "core/geometry/chain.hpp"
+
 namespace fluxfront {
 namespace {
 
@@ -42,10 +44,14 @@ Point pull_of_load(const SolidMesh& mesh, const Outline& outline) {
 
 /// Spreads that pull over the steel that it touches, by how squarely each side faces the pull. If none does, the
 /// glue carries it in shear.
-void add_load(const SolidMesh& mesh, int region, Point pull, std::vector<Point>& tractions) {
+void add_load(const SolidMesh& mesh, const HalfCell& cell, int region, Point pull, std::vector<Point>& tractions) {
     constexpr double glue_share = 1e-3;
+    const Chain edges = edges_of(cell.regions[region].outline);
     const auto share = [&](const BoundarySide& side) {
-        return side.region_beyond != region ? 0 : std::max(glue_share, -dot(side.outward(), pull) / norm(pull));
+        const bool bears = side.region_beyond == region ||
+                           (side.region_beyond >= 0 && cell.regions[side.region_beyond].kind == RegionKind::air &&
+                            distance_to(edges, side.middle()) < cell.regions[region].clearance);
+        return !bears ? 0 : std::max(glue_share, -dot(side.outward(), pull) / norm(pull));
     };
     double bearing_length = 0;
     for (const BoundarySide& side : mesh.boundary) {
@@ -145,7 +151,7 @@ LaminationStress spinning_cell_stress(const HalfCell& cell, const Material& stee
         const Region& region = cell.regions[i];
         const double spin = (region.grade == 0 ? load_density : other_densities[region.grade - 1]) * square(speed);
         if (spin > 0 && (region.kind == RegionKind::magnet || region.kind == RegionKind::winding)) {
-            add_load(mesh, static_cast<int>(i), spin * pull_of_load(mesh, region.outline), tractions);
+            add_load(mesh, cell, static_cast<int>(i), spin * pull_of_load(mesh, region.outline), tractions);
         }
     }
     const PlaneStressSolution solution = solve_plane_stress(mesh, steel, speed, tractions);

@@ -6,6 +6,7 @@
 #include <string_view>
 #include <vector>
 
+#include "core/errors.hpp"
 #include "core/parameters/spec.hpp"
 #include "models/machine/machine.hpp"
 
@@ -54,6 +55,17 @@ struct Rating {
     double dc_voltage = 0;
 };
 
+/// The keys of `machine` as they were written, by their dotted names.
+struct GivenKeys {
+    std::map<std::string, std::string> texts;  ///< a list has an item on each line
+    std::function<NamedText(const std::string& key)> file;
+    /// An error at a key, or at the nearest group above it.
+    std::function<InputError(const std::string& key, const ValueError&)> error;
+};
+
+/// In the name of a key, this part stands for any name of the user's.
+inline constexpr std::string_view any_name = "NAME";
+
 /// A value of `machine.type`.
 struct Topology {
     std::string name;
@@ -73,6 +85,9 @@ struct Topology {
     /// A starter whose sizes are guessed for a rating; may be empty. Throws ValueError if it finds none.
     std::function<std::string(const Rating&)> sized_starter;
     bool has_stator_modes = false;  ///< in some designs at least
+    /// Where the keys depend on a user's files, this gives the topology of one problem, and `parameters` only lists
+    /// them for the reference. Throws InputError.
+    std::function<Topology(const GivenKeys&)> completed;
 };
 
 /// Adds a user's model, before any other thread reads the registry. Throws ValueError if its name is taken.

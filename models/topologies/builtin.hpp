@@ -16,6 +16,7 @@ Topology double_excitation_topology();
 Topology axial_flux_topology();
 Topology flux_switching_topology();
 Topology slotless_topology();
+Topology drawing_topology();
 Topology flux_map_topology();
 
 /// In the order in which `describe` lists them.
@@ -28,6 +29,7 @@ inline std::deque<Topology> builtin_topologies() {
             axial_flux_topology(),
             flux_switching_topology(),
             slotless_topology(),
+            drawing_topology(),
             flux_map_topology(),
             external_topology()};
 }

@@ -5,6 +5,7 @@
 
 #include <fmt/format.h>
 
+#include "core/cad/cad_file.hpp"
 #include "core/input/text.hpp"
 #include "problems/duty/cycle.hpp"
 #include "problems/problem_file/document/overrides.hpp"
@@ -90,6 +91,10 @@ std::optional<std::string> builtin_cycle_with(const std::string& text) {
     return std::nullopt;
 }
 
+const char* ending_for(const std::string& text) {
+    return is_femm_text(text) ? ".fem" : text.find("ENDSEC\n") != std::string::npos ? ".dxf" : ".csv";
+}
+
 Documents name_tables(Entry& root, const Documents& documents, const std::string& stem) {
     Documents tables;
     for_each_entry(root, [&](Entry& entry) {
@@ -101,7 +106,7 @@ Documents name_tables(Entry& root, const Documents& documents, const std::string
             entry.text = *builtin;
             return;
         }
-        entry.text = stem + "-" + entry.text + (entry.text.ends_with(".csv") ? "" : ".csv");
+        entry.text = stem + "-" + entry.text + (entry.text.ends_with(".csv") ? "" : ending_for(found->second));
         tables[entry.text] = found->second;
     });
     return tables;

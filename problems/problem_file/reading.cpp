@@ -15,6 +15,7 @@
 #include "problems/evaluation/metrics.hpp"
 #include "problems/problem_file/document/overrides.hpp"
 #include "problems/problem_file/sections/cycle_entry.hpp"
+#include "problems/problem_file/sections/given_keys.hpp"
 #include "problems/problem_file/sections/optimizer_section.hpp"
 #include "problems/problem_file/sections/prices.hpp"
 #include "problems/problem_file/sections/program_entry.hpp"
@@ -54,11 +55,16 @@ std::vector<std::string> reserved_names(const Topology& topology) {
     return names;
 }
 
-void choose_topology(ProblemDefinition& problem, const SectionReader& reader) {
+void choose_topology(ProblemDefinition& problem, const SectionReader& reader, const Documents& stored) {
     problem.shared.topology = &read_topology(problem.root);
     if (needs_program(problem.topology())) {
         problem.completed_topology =
             std::make_shared<const Topology>(read_program(*problem.root.find("machine"), reader));
+    } else if (problem.topology().completed) {
+        problem.completed_topology =
+            std::make_shared<const Topology>(problem.topology().completed(given_keys_of(problem, stored)));
+    }
+    if (problem.completed_topology != nullptr) {
         problem.shared.topology = problem.completed_topology.get();
     }
     for (const char* key : {"drive", "duty", "cooling", "prices"}) {
@@ -152,21 +158,11 @@ void warn_of_many_objectives(const ProblemDefinition& problem, std::vector<std::
     }
 }
 
-/// An objective's name may hold dots, for which its key was taken for a path.
-void collect_by_dotted_key(const Entry& entry, const std::string& key, std::vector<Entry>& leaves) {
-    if (entry.kind != Entry::Kind::map) {
-        leaves.emplace_back(entry).key = key;
-        return;
-    }
-    for (const Entry& child : entry.children) {
-        collect_by_dotted_key(child, dotted(key, child.key), leaves);
-    }
-}
-
 void read_optimizer(ReadProblem& read, const SectionReader& reader) {
     const ProblemDefinition& problem = read.definition;
     Entry section =
         problem.has_section("optimizer") ? *problem.root.find("optimizer") : Entry{.where = problem.root.where};
+    // An objective's name may hold dots, for which its key was taken for a path.
     if (Entry* point = section.find("reference_point"); point != nullptr && point->kind == Entry::Kind::map) {
         std::vector<Entry> values;
         collect_by_dotted_key(*point, "", values);
@@ -198,7 +194,7 @@ ReadProblem read_problem(const ProblemSource& source) {
                              "objectives", "constraints", "tolerances", "optimizer"},
                             "");
     SectionReader reader(source.documents);
-    choose_topology(problem, reader);
+    choose_topology(problem, reader, source.documents);
     read.name = problem.has_section("name") ? problem.root.find("name")->scalar("name") : problem.topology().name;
 
     read_sections(problem, reader, source.documents, read.warnings);

@@ -80,7 +80,10 @@ Schema section_schema(const std::string& help, const std::vector<ParameterSpec>&
         Schema* place = &section;
         for (const std::string& step : split(spec.name, '.')) {
             *place = place->is_null() ? closed_map() : *place;
-            place = &(*place)["properties"][step];
+            if (step == any_name && !(*place)["additionalProperties"].is_object()) {
+                (*place)["additionalProperties"] = nullptr;
+            }
+            place = step == any_name ? &(*place)["additionalProperties"] : &(*place)["properties"][step];
         }
         *place = value_schema(spec);
         const std::string values = !is_numeric(spec) ? "" : valid_values(spec).empty() ? spec.unit : valid_values(spec);

@@ -6,6 +6,7 @@
 #include "models/topologies/ipm/buried_rotor.hpp"
 #include "models/topologies/ipm/rotor_cuts.hpp"
 #include "models/topologies/radial/radial_parameters.hpp"
+#include "models/topologies/radial/rotor_types.hpp"
 #include "models/topologies/radial/sized_starter.hpp"
 #include "models/topologies/radial/sketch.hpp"
 
@@ -111,7 +112,9 @@ std::string sized_ipm_starter(const Rating& rating) {
     return sized_radial_starter({"ipm", keys, pairs, 30 * degree}, rating);
 }
 
-BuildResult build_ipm(const Parameters& machine) {
+}  // namespace
+
+BuildResult build_ipm(const Parameters& machine, const StatorSource& stator_source) {
     Defects defects;
     std::vector<Point> clashes;
     std::optional<Rotor> rotor = machine.text("magnet.layout") == "spoke"
@@ -124,17 +127,15 @@ BuildResult build_ipm(const Parameters& machine) {
         sketch_rotor(rotor->cell, clashes, defects);
         rotor.reset();
     }
-    return build_radial(machine, std::move(rotor), false, std::move(defects));
+    return build_radial(machine, std::move(rotor), false, std::move(defects), stator_source);
 }
-
-}  // namespace
 
 Topology ipm_topology() {
     return {.name = "ipm",
             .help = "Interior magnets: spokes, or up to three layers, each flat or a V",
             .parameters = radial_parameters(ipm_rotor_parameters()),
             .metrics = radial_metrics(),
-            .build = build_ipm,
+            .build = [](const Parameters& machine) { return build_ipm(machine, draw_stator); },
             .starter = city_car_starter(ipm_starter + rare_earth_limits()),
             .sized_starter = sized_ipm_starter,
             .has_stator_modes = true};

@@ -19,7 +19,7 @@ bool has_crowned_poles(const RadialBody& body) {
             }
         }
     }
-    return false;
+    return body.crowned;
 }
 
 }  // namespace

@@ -45,6 +45,7 @@ struct RadialBody {
     std::optional<Casing> casing;  ///< otherwise one of cast aluminium is assumed
     std::optional<Hairpins> hairpins;
     RotorDucts ducts;
+    bool crowned = false;  ///< the rotor's face leaves its circle at a flat angle, and its first region is air
 
     /// m2, of the bare conductor of one turn.
     double turn_area() const {

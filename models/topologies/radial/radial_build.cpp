@@ -56,7 +56,8 @@ RadialBody assemble_body(const Parameters& machine, Winding winding, Stator stat
         .sleeve_prestress = rotor.sleeve_prestress,
         .rotor_metrics = std::move(rotor.metrics),
         .hairpins = stator.hairpins,
-        .ducts = rotor.ducts};
+        .ducts = rotor.ducts,
+        .crowned = rotor.crowned};
     if (stator.hairpins) {
         wind_with_hairpins(machine, stator.ring, *stator.hairpins, body);
     } else {
@@ -89,9 +90,9 @@ RadialDesign assemble_radial(const Parameters& machine, Winding winding, Stator 
 }
 
 std::optional<RadialDesign> design_radial(const Parameters& machine, std::optional<Rotor> rotor, bool outer_rotor,
-                                          Defects& defects) {
+                                          Defects& defects, const StatorSource& stator_source) {
     std::optional<Winding> winding = lay_winding(machine, defects);
-    std::optional<Stator> stator = winding ? draw_stator(machine, *winding, outer_rotor, defects) : std::nullopt;
+    std::optional<Stator> stator = winding ? stator_source(machine, *winding, outer_rotor, defects) : std::nullopt;
     if (!winding || !stator || !rotor || defects.any()) {
         if (stator) {
             sketch_stator(stator->cell, {}, defects);
@@ -112,8 +113,9 @@ std::optional<RadialDesign> design_radial(const Parameters& machine, std::option
     return design;
 }
 
-BuildResult build_radial(const Parameters& machine, std::optional<Rotor> rotor, bool outer_rotor, Defects defects) {
-    std::optional<RadialDesign> design = design_radial(machine, std::move(rotor), outer_rotor, defects);
+BuildResult build_radial(const Parameters& machine, std::optional<Rotor> rotor, bool outer_rotor, Defects defects,
+                         const StatorSource& stator_source) {
+    std::optional<RadialDesign> design = design_radial(machine, std::move(rotor), outer_rotor, defects, stator_source);
     if (!design) {
         return std::move(defects).result();
     }

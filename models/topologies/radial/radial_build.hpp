@@ -20,6 +20,7 @@ struct Rotor {
     std::map<std::string, double> metrics;  ///< those that the topology adds to radial_metrics()
     std::vector<Magnet> other_magnets;      ///< for the regions of grade 1, 2, ...
     RotorDucts ducts;
+    bool crowned = false;
 };
 
 /// Assembles a design from parts that are drawn already.
@@ -28,10 +29,11 @@ RadialDesign assemble_radial(const Parameters& machine, Winding winding, Stator 
 /// Adds a stator and a winding to a rotor. `rotor` is absent if it could not be built, and the result if anything
 /// cannot; `defects` says why.
 std::optional<RadialDesign> design_radial(const Parameters& machine, std::optional<Rotor> rotor, bool outer_rotor,
-                                          Defects& defects);
+                                          Defects& defects, const StatorSource& stator_source = draw_stator);
 
 /// The same, as a model on finite elements.
-BuildResult build_radial(const Parameters& machine, std::optional<Rotor> rotor, bool outer_rotor, Defects defects);
+BuildResult build_radial(const Parameters& machine, std::optional<Rotor> rotor, bool outer_rotor, Defects defects,
+                         const StatorSource& stator_source = draw_stator);
 
 /// Where a magnet is cut into pieces, as fractions of its width in the half cell, from 0 to 1. A magnet that
 /// `spans_axis` is half in the mirror image.

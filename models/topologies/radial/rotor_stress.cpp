@@ -5,6 +5,7 @@
 
 #include "core/stress/ring.hpp"
 #include "core/stress/spinning_cell.hpp"
+#include "models/topologies/radial/field_section.hpp"
 
 namespace fluxfront {
 
@@ -49,8 +50,9 @@ LaminationStress lamination_stress(const RadialBody& body, double speed, double 
     std::vector<double> other_densities(section.other_magnets.size());
     std::ranges::transform(section.other_magnets, other_densities.begin(),
                            [&](const Magnet& magnet) { return magnet.density / section.stacking_factor; });
-    return spinning_cell_stress(section.rotor, *section.rotor_steel, section.magnet.density / section.stacking_factor,
-                                speed, refinement, sleeve, other_densities);
+    return spinning_cell_stress(body.crowned ? section_for_field(body).rotor : section.rotor, *section.rotor_steel,
+                                section.magnet.density / section.stacking_factor, speed, refinement, sleeve,
+                                other_densities);
 }
 
 RotorStress radial_rotor_stress(const RadialBody& body, double speed, double refinement) {

@@ -1,5 +1,6 @@
 #pragma once
 
+#include <functional>
 #include <optional>
 
 #include "core/parameters/parameters.hpp"
@@ -19,5 +20,8 @@ struct Stator {
 /// then says why, and holds its sketch.
 std::optional<Stator> draw_stator(const Parameters& machine, const Winding& winding, bool outer_rotor,
                                   Defects& defects);
+
+/// That function, or one that takes the stator from a user's drawing.
+using StatorSource = std::function<decltype(draw_stator)>;
 
 }  // namespace fluxfront

@@ -4,6 +4,7 @@
 #include "models/machine/starter.hpp"
 #include "models/topologies/builtin.hpp"
 #include "models/topologies/radial/radial_parameters.hpp"
+#include "models/topologies/radial/rotor_types.hpp"
 #include "models/topologies/radial/sized_starter.hpp"
 #include "models/topologies/reluctance/reluctance_rotor.hpp"
 
@@ -89,28 +90,6 @@ void check_magnets_and_paths(const Parameters& machine, Defects& defects) {
     }
 }
 
-BuildResult build_reluctance(const Parameters& machine) {
-    Defects defects;
-    check_magnets_and_paths(machine, defects);
-    if (is_analytical(machine)) {
-        check_analytical(machine, defects);
-    }
-    std::optional<ReluctanceRotor> drawn = defects.any() ? std::nullopt : draw_reluctance_rotor(machine, defects);
-    std::optional<RadialDesign> design =
-        design_radial(machine, drawn ? std::optional(std::move(drawn->rotor)) : std::nullopt, false, defects);
-    if (!drawn || !design) {
-        return std::move(defects).result();
-    }
-    resolve_slot_harmonics(design->options.field.fidelity, design->body.section.winding);
-    resolve_rib_saturation(design->options.field.fidelity, machine.text("fidelity"),
-                           design->body.section.has_magnets());
-    Machine composed = radial_machine(*design);
-    if (is_analytical(machine)) {
-        solve_analytically(machine, *design, drawn->poles, composed);
-    }
-    return built(std::move(composed));
-}
-
 void add_angles(KeyValues& values, const BarrierAngles& angles, const char* key) {
     for (int j = 0; j < std::ssize(angles); ++j) {
         values[barrier_keys(j) + key] = angles[j];
@@ -150,6 +129,31 @@ std::vector<KeyValues> ripple_minima(const Parameters& machine) {
 
 }  // namespace
 
+void resolve_barriers(RadialDesign& design, const std::string& fidelity) {
+    resolve_slot_harmonics(design.options.field.fidelity, design.body.section.winding);
+    resolve_rib_saturation(design.options.field.fidelity, fidelity, design.body.section.has_magnets());
+}
+
+BuildResult build_reluctance(const Parameters& machine, const StatorSource& stator_source) {
+    Defects defects;
+    check_magnets_and_paths(machine, defects);
+    if (is_analytical(machine)) {
+        check_analytical(machine, defects);
+    }
+    std::optional<ReluctanceRotor> drawn = defects.any() ? std::nullopt : draw_reluctance_rotor(machine, defects);
+    std::optional<RadialDesign> design = design_radial(
+        machine, drawn ? std::optional(std::move(drawn->rotor)) : std::nullopt, false, defects, stator_source);
+    if (!drawn || !design) {
+        return std::move(defects).result();
+    }
+    resolve_barriers(*design, machine.text("fidelity"));
+    Machine composed = radial_machine(*design);
+    if (is_analytical(machine)) {
+        solve_analytically(machine, *design, drawn->poles, composed);
+    }
+    return built(std::move(composed));
+}
+
 Topology reluctance_topology() {
     std::vector<MetricSpec> metrics = radial_metrics();
     metrics.push_back({"widest_radial_rib", "mm", "As given, or as sized for rotor.design_speed"});
@@ -157,7 +161,7 @@ Topology reluctance_topology() {
             .help = "Synchronous reluctance, with flux barriers that may hold magnets",
             .parameters = reluctance_parameters(),
             .metrics = std::move(metrics),
-            .build = build_reluctance,
+            .build = [](const Parameters& machine) { return build_reluctance(machine, draw_stator); },
             .unknowns =
                 [](const Parameters& machine) {
                     return is_analytical(machine) ? analytical_unknowns(machine) : Unknowns();

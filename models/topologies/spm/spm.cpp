@@ -3,6 +3,7 @@
 #include "models/machine/starter.hpp"
 #include "models/topologies/builtin.hpp"
 #include "models/topologies/radial/radial_parameters.hpp"
+#include "models/topologies/radial/rotor_types.hpp"
 #include "models/topologies/radial/sized_starter.hpp"
 #include "models/topologies/spm/spm_rotor.hpp"
 
@@ -72,21 +73,21 @@ Unknowns spm_unknowns(const Parameters& machine) {
     return outer_rotor ? Unknowns{.aspects = {{Aspect::vibration, vibration_need}}} : Unknowns();
 }
 
-BuildResult build_spm(const Parameters& machine) {
+}  // namespace
+
+BuildResult build_spm(const Parameters& machine, const StatorSource& stator_source) {
     const bool outer_rotor = machine.text("rotor.position") == "outer";
     Defects defects;
     std::optional<Rotor> rotor = draw_spm_rotor(machine, outer_rotor, defects);
-    return build_radial(machine, std::move(rotor), outer_rotor, std::move(defects));
+    return build_radial(machine, std::move(rotor), outer_rotor, std::move(defects), stator_source);
 }
-
-}  // namespace
 
 Topology spm_topology() {
     return {.name = "spm",
             .help = "Surface magnets on an inner or outer rotor",
             .parameters = radial_parameters(spm_rotor_parameters()),
             .metrics = radial_metrics(),
-            .build = build_spm,
+            .build = [](const Parameters& machine) { return build_spm(machine, draw_stator); },
             .unknowns = spm_unknowns,
             .starter = city_car_starter(spm_starter + rare_earth_limits()),
             .sized_starter = sized_spm_starter,

@@ -56,4 +56,7 @@ RetentionStress retention_stress(const RadialBody& body, const FieldCoils& coils
 
 std::vector<Shape> wedge_shapes(const FieldCoils& coils);
 
+/// A radial machine with these coils on its rotor.
+Machine wound_field_machine(const Parameters& keys, const RadialDesign& design, const FieldCoils& coils);
+
 }  // namespace fluxfront

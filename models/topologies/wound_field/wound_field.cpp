@@ -5,6 +5,7 @@
 #include "models/machine/starter.hpp"
 #include "models/topologies/builtin.hpp"
 #include "models/topologies/radial/radial_parameters.hpp"
+#include "models/topologies/radial/rotor_types.hpp"
 #include "models/topologies/radial/sized_starter.hpp"
 #include "models/topologies/wound_field/field_coils.hpp"
 #include "models/topologies/wound_field/wound_rotor_table.hpp"
@@ -107,6 +108,8 @@ FieldModel with_field_circuit(FieldModel model, const Parameters& keys, const Fi
     return model;
 }
 
+}  // namespace
+
 Machine wound_field_machine(const Parameters& keys, const RadialDesign& design, const FieldCoils& coils) {
     Machine machine = radial_machine(design);
     add_field_coil_parts(coils, machine.properties);
@@ -130,7 +133,7 @@ Machine wound_field_machine(const Parameters& keys, const RadialDesign& design, 
     return machine;
 }
 
-BuildResult build_wound_field(const Parameters& keys) {
+BuildResult build_wound_field(const Parameters& keys, const StatorSource& stator_source) {
     Defects defects;
     if (keys.material<Sleeve>("retainer.material")->name == "none") {
         defects.refuse("nothing holds the field coils", "choose a material, such as carbon_fiber",
@@ -142,16 +145,14 @@ BuildResult build_wound_field(const Parameters& keys) {
                         "the end rings leave no room for the end turns", "make retainer.ring_thickness smaller",
                         {"retainer.ring_thickness", "rotor.yoke_depth"});
     }
-    std::optional<RadialDesign> design =
-        design_radial(keys, pole ? std::optional(draw_salient_rotor(*pole)) : std::nullopt, false, defects);
+    std::optional<RadialDesign> design = design_radial(
+        keys, pole ? std::optional(draw_salient_rotor(*pole)) : std::nullopt, false, defects, stator_source);
     if (!pole || !design) {
         return std::move(defects).result();
     }
     design->body.section.field_turns = keys.integer("field.turns");
     return built(wound_field_machine(keys, *design, FieldCoils(keys, *pole)));
 }
-
-}  // namespace
 
 Topology wound_field_topology() {
     std::vector<MetricSpec> metrics = radial_metrics();
@@ -161,7 +162,7 @@ Topology wound_field_topology() {
             .help = "Salient poles with field coils, and no magnets",
             .parameters = wound_field_parameters(),
             .metrics = std::move(metrics),
-            .build = build_wound_field,
+            .build = [](const Parameters& machine) { return build_wound_field(machine, draw_stator); },
             .unknowns =
                 [](const Parameters&) {
                     return Unknowns{

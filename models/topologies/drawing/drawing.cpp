@@ -1,0 +1,182 @@
+#include <algorithm>
+
+#include <fmt/format.h>
+
+#include "core/input/text.hpp"
+#include "core/parameters/value_text.hpp"
+#include "models/machine/starter.hpp"
+#include "models/topologies/builtin.hpp"
+#include "models/topologies/drawing/drawing_keys.hpp"
+#include "models/topologies/drawing/drawn_parts.hpp"
+#include "models/topologies/radial/radial_parameters.hpp"
+#include "models/topologies/radial/rotor_types.hpp"
+#include "models/topologies/radial/sketch.hpp"
+
+namespace fluxfront {
+namespace {
+
+constexpr const char* drawing_starter =
+    R"(# `fluxfront import FILE --out motor.yaml` writes such a problem for a drawing of your own.
+machine:
+  type: drawing
+  fidelity: fast
+  drawing:
+    file: "0\nSECTION\n2\nENTITIES\n\
+      0\nLWPOLYLINE\n70\n1\n10\n63\n20\n0\n10\n61.6\n20\n0\n10\n61.6\n20\n0\n0\nENDSEC\n"
+  stack_length: {min: 70 mm, max: 170 mm, start: 130 mm}
+  winding:
+    turns_per_coil: {min: 5, max: 12, start: 7}
+    parallel_paths: 2
+  magnet: {axial_segments: 4}
+  moves:
+    magnet: {region: magnet_1, thicken: {min: -1 mm, max: 2 mm, start: 0 mm}}
+    tooth: {region: tooth, offset: {min: -0.5 mm, max: 0.5 mm, start: 0 mm}}
+)";
+
+/// What all designs of one problem start from.
+struct DrawnProblem {
+    Lamination lamination;
+    std::vector<DrawingMove> rotor_moves;
+    std::vector<DrawingMove> stator_moves;
+};
+
+double back_radius_for(const DrawnCell& cell, const Parameters& machine) {
+    return machine.real(cell.outer() ? "outer_diameter" : "inner_diameter") / 2;
+}
+
+StatorSource stator_source_of(const DrawnProblem& problem) {
+    if (!problem.lamination.stator) {
+        return draw_stator;
+    }
+    return [&problem, &drawn = *problem.lamination.stator](const Parameters& machine, const Winding& winding, bool,
+                                                           Defects& defects) -> std::optional<Stator> {
+        if (winding.slots != drawn.slots) {
+            defects.refuse("that is not the number of slots that is drawn", "leave it out", {"slots"});
+            return std::nullopt;
+        }
+        DrawnStator stator = drawn;
+        const double bore = machine.real("bore_diameter") / 2;
+        stator.winding_top *= bore / drawn.cell.gap_radius;
+        std::vector<Point> clashes =
+            reshape(stator.cell, bore, back_radius_for(drawn.cell, machine), problem.stator_moves, machine, defects);
+        if (clashes.empty() &&
+            !defects.require(stator.cell.depth_of(slot_bottom(stator)) / stator.cell.depth_of(stator.winding_top) - 1.2,
+                             "the slot has no depth", "make the moves smaller", {"bore_diameter"})) {
+            clashes = {{slot_bottom(stator), 0}};
+        }
+        if (!clashes.empty()) {
+            sketch_stator(half_cell_of(stator.cell, "stator_core"), clashes, defects);
+            return std::nullopt;
+        }
+        return stator_of(stator, machine, winding, defects);
+    };
+}
+
+BuildResult build_with_drawn_rotor(const DrawnProblem& problem, DrawnRotor rotor, const Parameters& machine) {
+    Defects defects;
+    const bool outer = rotor.cell.outer();
+    const double radius =
+        machine.real("bore_diameter") / 2 + (outer ? 1 : -1) * (machine.real("air_gap") + sleeve_thickness_of(machine));
+    if (machine.integer("poles") != rotor.poles) {
+        defects.refuse("that is not the number of poles that is drawn", "leave it out", {"poles"});
+    } else if (rotor.cells % machine.integer("winding.parallel_paths") != 0 && rotor.cells != rotor.poles) {
+        defects.refuse("where alternate poles differ, each parallel path must hold whole pole pairs",
+                       "use a divisor of the number of pole pairs", {"winding.parallel_paths"});
+    }
+    if (defects.any() ||
+        !defects.require(2 * radius / machine.real("bore_diameter") - 0.2, "the gap leaves no room for the rotor",
+                         "make air_gap smaller", {"air_gap"})) {
+        return std::move(defects).result();
+    }
+    const std::vector<Point> clashes =
+        reshape(rotor.cell, radius, back_radius_for(rotor.cell, machine), problem.rotor_moves, machine, defects);
+    if (!clashes.empty()) {
+        sketch_rotor(half_cell_of(rotor.cell, "rotor_core"), clashes, defects);
+    }
+    std::optional<RadialDesign> design =
+        design_radial(machine, clashes.empty() ? std::optional(rotor_of(rotor, machine)) : std::nullopt, outer, defects,
+                      stator_source_of(problem));
+    if (!design) {
+        return std::move(defects).result();
+    }
+    if (rotor.kind == RotorKind::field_coils) {
+        design->body.section.field_turns = machine.integer("field.turns");
+        Machine wound = wound_field_machine(machine, *design, field_coils_of(rotor, machine));
+        if (wound.views) {
+            wound.views->cross_section = [body = design->body] { return radial_drawing(body); };  // no wedge is drawn
+        }
+        return built(std::move(wound));
+    }
+    if (rotor.kind == RotorKind::barriers) {
+        resolve_barriers(*design, machine.text("fidelity"));
+    }
+    return built(radial_machine(std::move(*design)));
+}
+
+using RotorBuilder = BuildResult (*)(const Parameters&, const StatorSource&);
+
+std::pair<Topology, RotorBuilder> parametric_rotor_of(const GivenKeys& given, const Lamination& lamination) {
+    const std::map<std::string, std::pair<Topology (*)(), RotorBuilder>> types = {
+        {"ipm", {ipm_topology, build_ipm}},
+        {"spm", {spm_topology, build_spm}},
+        {"reluctance", {reluctance_topology, build_reluctance}},
+        {"wound_field", {wound_field_topology, build_wound_field}}};
+    const std::string name = given.texts.contains("rotor.type") ? lower_case(given.texts.at("rotor.type")) : "";
+    if (!types.contains(name) || (lamination.outer_rotor() && name != "spm")) {
+        throw given.error("rotor.type",
+                          {name.empty() ? "is missing, and no rotor is drawn"
+                                        : "there is no rotor " + in_quotes(name) + " for this stator",
+                           "Give " + (lamination.outer_rotor() ? "spm" : joined(rotor_type_key().choices, " or ")) +
+                               ", or drawing.rotor."});
+    }
+    return {types.at(name).first(), types.at(name).second};
+}
+
+Topology drawn_topology(const GivenKeys& given) {
+    const auto problem = std::make_shared<DrawnProblem>(DrawnProblem{read_lamination(given)});
+    const Lamination& lamination = problem->lamination;
+    if (lamination.rotor && lamination.rotor->kind == RotorKind::cage) {
+        throw given.error(
+            "drawing", {fmt::format("the rotor is a cage of {} bars, and Fluxfront has no model of induction machines",
+                                    lamination.rotor->cells),
+                        "To use its stator with another rotor, give the file as drawing.stator, and add rotor.type."});
+    }
+    const std::vector<DrawingMove> moves = read_moves(given, lamination);
+    for (const DrawingMove& move : moves) {
+        (move.handle.on_rotor ? problem->rotor_moves : problem->stator_moves).push_back(move);
+    }
+    Topology topology;
+    if (const std::optional<DrawnRotor>& rotor = lamination.rotor) {
+        topology.has_field_winding = rotor->kind == RotorKind::field_coils;
+        topology.metrics = topology.has_field_winding ? wound_field_topology().metrics : radial_metrics();
+        topology.unknowns = topology.has_field_winding ? wound_field_topology().unknowns : nullptr;
+        topology.build = [problem, &drawn = *rotor](const Parameters& machine) {
+            return build_with_drawn_rotor(*problem, drawn, machine);
+        };
+    } else {
+        const auto [parametric, builder] = parametric_rotor_of(given, lamination);
+        topology = parametric;
+        topology.build = [problem, build = builder](const Parameters& machine) {
+            return build(machine, stator_source_of(*problem));
+        };
+    }
+    topology.name = "drawing";
+    topology.has_stator_modes = !lamination.outer_rotor();
+    topology.parameters = drawing_keys_for(lamination, given, moves, topology.parameters);
+    return topology;
+}
+
+}  // namespace
+
+Topology drawing_topology() {
+    return {.name = "drawing",
+            .help = "A stator, a rotor or both from your own DXF or FEMM file",
+            .parameters = all_drawing_keys(),
+            .metrics = wound_field_topology().metrics,
+            .starter = city_car_starter(drawing_starter + rare_earth_limits()),
+            .has_field_winding = true,
+            .has_stator_modes = true,
+            .completed = drawn_topology};
+}
+
+}  // namespace fluxfront

@@ -1,0 +1,16 @@
+#pragma once
+
+#include "models/topologies/radial/radial_build.hpp"
+
+// What a user's drawing borrows from the parametric types. Each is defined in the folder of its type.
+namespace fluxfront {
+
+BuildResult build_ipm(const Parameters& machine, const StatorSource& stator_source);
+BuildResult build_spm(const Parameters& machine, const StatorSource& stator_source);
+BuildResult build_reluctance(const Parameters& machine, const StatorSource& stator_source);
+BuildResult build_wound_field(const Parameters& keys, const StatorSource& stator_source);
+
+/// Refines the maps and the rotor's positions as a rotor with flux barriers needs.
+void resolve_barriers(RadialDesign& design, const std::string& fidelity);
+
+}  // namespace fluxfront

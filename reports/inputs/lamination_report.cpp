@@ -1,0 +1,45 @@
+#include "reports/inputs/lamination_report.hpp"
+
+#include <algorithm>
+
+#include "models/topologies/drawing/handles.hpp"
+
+namespace fluxfront {
+
+Record lamination_report(const Lamination& lamination) {
+    constexpr std::array kinds = {"buried magnets", "surface magnets", "flux barriers", "field coils", "cage"};
+    const auto& [stator, rotor, materials, guesses] = lamination;
+    Record report;
+    const auto add_back = [&](const DrawnCell& cell) {
+        report.number(cell.outer() ? "outer_diameter" : "inner_diameter", 2 * cell.back_radius, "mm");
+    };
+    if (stator) {
+        report.count("slots", stator->slots);
+        add_back(stator->cell);
+        report.number("bore_diameter", 2 * stator->cell.gap_radius, "mm")
+            .number("stator_steel_area", 2 * stator->slots * stator->cell.area_of(Filling::steel), "mm2");
+    }
+    if (stator && rotor) {
+        report.number("air_gap", std::abs(stator->cell.gap_radius - rotor->cell.gap_radius), "mm");
+    }
+    if (rotor) {
+        report.text("rotor", kinds.at(static_cast<std::size_t>(rotor->kind)))
+            .text("rotor_position", rotor->cell.outer() ? "outer" : "inner")
+            .count("poles", rotor->poles);
+        if (rotor->kind == RotorKind::cage) {
+            report.count("rotor_slots", rotor->cells);
+        }
+        report.number("rotor_diameter", 2 * rotor->cell.gap_radius, "mm");
+        add_back(rotor->cell);
+        report.number("rotor_steel_area", 2 * rotor->cells * rotor->cell.area_of(Filling::steel), "mm2")
+            .number("magnet_area", 2 * rotor->cells * rotor->cell.area_of(Filling::magnet), "mm2");
+    }
+    if (materials.stack_length) {
+        report.number("stack_length", *materials.stack_length, "mm");
+    }
+    std::vector<std::string> names;
+    std::ranges::transform(handles_of(lamination), std::back_inserter(names), &Handle::name);
+    return report.lines("regions", names).lines("guesses", guesses);
+}
+
+}  // namespace fluxfront
