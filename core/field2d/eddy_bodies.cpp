@@ -105,7 +105,9 @@ EddyBodies::EddyBodies(const MachineSection& section, const MeshedPart& part, co
     for (const Element& element : part.elements) {
         const Region& region = section.magnet_cell().regions[element.region];
         if (region.kind == RegionKind::magnet || region.conductivity > 0) {
-            pieces[{element.region, element.mirror_image && !joins_mirror_image(region)}].push_back(&element);
+            pieces[{region.continues.value_or(element.region),
+                    element.mirror_image && !region.continues && !joins_mirror_image(region)}]
+                .push_back(&element);
         }
     }
     for (auto& [key, elements] : pieces) {

@@ -40,7 +40,7 @@ ReverseFieldLaw reverse_field_law(const MachineSection& section, int grade, doub
             mu0 * own.recoil_permeability * own.knee_field_at(temperature) / section.magnet.knee_field_at(temperature)};
 }
 
-/// The highest demagnetising field at the nodes of each element of the half cell.
+/// The highest demagnetising field at the nodes of each element of the half cell, or of both halves where they differ.
 std::vector<NodalFields> strongest_fields(const MeshedMachine& machine, const SweepSolution& solution) {
     const MeshedPart& part = machine.mesh.magnet_part(machine.section);
     std::vector<ReverseFieldLaw> laws;
@@ -49,7 +49,8 @@ std::vector<NodalFields> strongest_fields(const MeshedMachine& machine, const Sw
     }
     NodalFields none;
     none.fill(-std::numeric_limits<double>::infinity());
-    std::vector<NodalFields> strongest(part.elements.size() / 2, none);
+    std::vector<NodalFields> strongest(part.elements.size() / (machine.section.magnet_cell().is_symmetric() ? 2 : 1),
+                                       none);
     CellField cell;
     for (std::size_t batch = 0; batch < solution.potential.size(); batch += machine.mesh.unknowns) {
         for (std::size_t pole = 0; pole < part.cells.size(); ++pole) {

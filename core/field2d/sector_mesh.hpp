@@ -23,7 +23,7 @@ struct GapNode {
 /// The stator or the rotor of a sector: copies of one meshed cell, so that waveforms can be stitched across them.
 struct MeshedPart {
     std::vector<Point> nodes;
-    std::vector<Element> elements;             ///< a half cell's, then their mirror images in the same order
+    std::vector<Element> elements;  ///< a half cell's, then the other half's; in the same order if those are alike
     std::vector<std::vector<NodeLink>> cells;  ///< [cell][node]
     std::vector<GapNode> gap;                  ///< by angle: corner, middle, corner, ..., middle
 };

@@ -48,16 +48,17 @@ void add_winding(const MachineSection& section, const MeshedPart& stator, Source
 
 /// The potential of a north pole on +x rises with y, so its current flows along +z on that side.
 void add_field_winding(const MachineSection& section, const MeshedPart& rotor, Sources& sources) {
-    double side_area = 0;
+    std::array<double, 2> side_area{};
     for (const Element& element : rotor.elements) {
-        side_area += element.kind == RegionKind::winding ? element.area() / 2 : 0;
+        side_area[element.mirror_image ? 1 : 0] += element.kind == RegionKind::winding ? element.area() : 0;
     }
     for (std::size_t pole = 0; pole < rotor.cells.size(); ++pole) {
         for (const Element& element : rotor.elements) {
             for (int i = 0; i < 6 && element.kind == RegionKind::winding; ++i) {
                 const NodeLink link = rotor.cells[pole][element.nodes[i]];
                 const int sign = link.sign * section.polarity(pole) * (element.mirror_image ? -1 : 1);
-                sources.field[link.unknown] += sign * section.field_turns * integrated_shape(element, i) / side_area;
+                sources.field[link.unknown] +=
+                    sign * section.field_turns * integrated_shape(element, i) / side_area[element.mirror_image ? 1 : 0];
             }
         }
     }

@@ -14,6 +14,9 @@ enum class RegionKind { steel, air, magnet, winding };
 /// Which layer of a winding fills a region. `by_side` is layer 0 here and layer 1 in the mirror image.
 enum class WindingLayer { first, second, by_side };
 
+/// In a cell that is not its own mirror image, a region lies only where it is drawn, or only in the mirror image.
+enum class CellHalves { both, drawn, mirror_image };
+
 struct Region {
     std::string name;
     RegionKind kind = RegionKind::air;
@@ -24,6 +27,14 @@ struct Region {
     double conductivity = 0;   ///< S/m, of a non-magnetic ring that runs all round, such as a metal sleeve
     int grade = 0;             ///< of a magnet, where a cell holds several
     double clearance = 0;      ///< m: a magnet crosses this much air to press on the steel
+    CellHalves halves = CellHalves::both;
+    std::optional<int> continues;  ///< the region of the other half that this one is one piece with
+
+    bool lies_in(bool mirror_image) const {
+        return halves != (mirror_image ? CellHalves::drawn : CellHalves::mirror_image);
+    }
+    /// Of the cell's two halves.
+    double share() const { return halves == CellHalves::both ? 1 : 0.5; }
 
     /// 0 or 1: the layer of the winding that fills this region, or its mirror image.
     int layer_index(bool mirror_image) const {
@@ -62,6 +73,13 @@ struct HalfCell {
 
     bool holds(RegionKind kind) const { return std::ranges::count(regions, kind, &Region::kind) > 0; }
 
+    bool is_symmetric() const {
+        return std::ranges::count(regions, CellHalves::both, &Region::halves) == std::ssize(regions);
+    }
+    /// The symmetric cell that has this half on both sides. The other half's regions keep their places, with no
+    /// outline.
+    HalfCell half(bool mirror_image) const;
+
     bool operator==(const HalfCell&) const = default;
 };
 
@@ -69,7 +87,7 @@ struct HalfCell {
 HalfCell blank_half_cell(std::string name, RegionKind kind, double inner_radius, double outer_radius, double angle);
 
 /// The moments of all regions of one kind, with what lies on the first region taken out of it. Magnets may be
-/// limited to one grade.
+/// limited to one grade. Where the halves differ, it is their mean.
 AreaMoments moments_of(const HalfCell& cell, RegionKind kind, std::optional<int> grade = {});
 
 }  // namespace fluxfront

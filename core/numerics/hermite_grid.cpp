@@ -56,8 +56,8 @@ HermiteGrid::HermiteGrid(std::vector<double> u_axis, std::vector<double> v_axis,
         for (std::size_t i = 0; i < u_axis_.size(); ++i) {
             for (std::size_t j = 0; j < v_axis_.size(); ++j) {
                 // On v = 0 an odd function has no value, and an even one no slope by v.
-                const Lanes keep_value = j == 0 ? (1 + parity_) / 2 : all_lanes(1);
-                const Lanes keep_slope = j == 0 ? (1 - parity_) / 2 : all_lanes(1);
+                const Lanes keep_value = j == 0 && is_mirrored() ? (1 + parity_) / 2 : all_lanes(1);
+                const Lanes keep_slope = j == 0 && is_mirrored() ? (1 - parity_) / 2 : all_lanes(1);
                 action(i, j, keep_value, keep_slope);
             }
         }
@@ -85,7 +85,8 @@ Lanes HermiteGrid::slope_by_v(std::size_t i, std::size_t j, int of_u_derivative)
 }
 
 HermiteGrid::Place HermiteGrid::locate(double u, double v) const {
-    return {locate_on_axis(u_axis_, u), locate_on_axis(v_axis_, std::abs(v)), v < 0};
+    const bool reflected = v < 0 && is_mirrored();
+    return {locate_on_axis(u_axis_, u), locate_on_axis(v_axis_, reflected ? -v : v), reflected};
 }
 
 std::array<Lanes, 4> HermiteGrid::along_u(const Place& place, const std::array<double, 4>& v_weights) const {

@@ -7,8 +7,8 @@
 
 namespace fluxfront {
 
-/// Eight smooth functions of (u, v), one in each lane, as bicubic patches on a rectangular grid. Each function is even
-/// or odd in v, and the grid starts at v = 0. Beyond the grid they are extrapolated linearly.
+/// Eight smooth functions of (u, v), one in each lane, as bicubic patches on a rectangular grid. Where the grid
+/// starts at v = 0, each function is even or odd in v. Beyond the grid they are extrapolated linearly.
 class HermiteGrid {
 public:
     struct Sample {
@@ -48,6 +48,7 @@ public:
 private:
     using Node = std::array<std::array<Lanes, 2>, 2>;  ///< [derivatives by u][derivatives by v]
 
+    bool is_mirrored() const { return v_axis_.front() == 0; }
     Node& node(std::size_t i, std::size_t j) { return nodes_[i * v_axis_.size() + j]; }
     /// The four coefficients of the cubic in u, at the place's v.
     std::array<Lanes, 4> along_u(const Place& place, const std::array<double, 4>& v_weights) const;

@@ -145,6 +145,17 @@ LaminationStress stress_under_sleeve(const HalfCell& cell, const SolidMesh& mesh
 LaminationStress spinning_cell_stress(const HalfCell& cell, const Material& steel, double load_density, double speed,
                                       double refinement, const std::optional<TightSleeve>& sleeve,
                                       std::span<const double> other_densities) {
+    if (!cell.is_symmetric()) {
+        const auto of_half = [&](bool mirror_image) {
+            return spinning_cell_stress(cell.half(mirror_image), steel, load_density, speed, refinement, sleeve,
+                                        other_densities);
+        };
+        const LaminationStress one = of_half(false);
+        const LaminationStress other = of_half(true);
+        return {std::ranges::max(one.ligament, other.ligament, {}, &SectionStress::stress),
+                std::max(one.bore, other.bore), std::max(one.sleeve, other.sleeve),
+                std::max(one.expansion, other.expansion)};
+    }
     const SolidMesh mesh = solid_mesh(cell, mesh_for_stress(cell, refinement));
     std::vector<Point> tractions(mesh.boundary.size());
     for (std::size_t i = 0; i < cell.regions.size(); ++i) {

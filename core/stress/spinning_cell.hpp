@@ -33,7 +33,8 @@ struct TightSleeve {
 /// Solves the steel of a spinning half cell [rad/s]. Each magnet or coil presses on the faces that lie outward of it,
 /// and adds no stiffness. `load_density` [kg/m3] is per volume of steel, so a stacking factor raises it. `refinement`
 /// divides the element size. Under a sleeve, each stress is the higher of those at rest and at speed.
-/// `other_densities` are those of the magnets of grade 1, 2, ... Throws EvaluationFailure.
+/// `other_densities` are those of the magnets of grade 1, 2, ... Where the halves differ, each is solved beside its own
+/// mirror image, and the worse counts. Throws EvaluationFailure.
 LaminationStress spinning_cell_stress(const HalfCell& cell, const Material& steel, double load_density, double speed,
                                       double refinement, const std::optional<TightSleeve>& sleeve = {},
                                       std::span<const double> other_densities = {});

@@ -39,6 +39,7 @@ struct FieldModel {
     SolverSource demagnetization_solver;  ///< it resolves the magnets' corners
 
     bool magnets_on_stator = false;  ///< a current on q then opposes them as much as one on -d does
+    bool symmetric = true;           ///< the field of -iq is the mirror image of that of +iq
 
     std::function<EndLeakage(const Circuit&)> end_leakage;  ///< it may be empty
     double remanence_share = 1;                             ///< of the grade's own, that `magnet` has

@@ -11,7 +11,8 @@ namespace {
 double lack_of_advance(const Currents& currents, const FluxState& flux) {
     const Point rise{flux.l_dd * currents.q - flux.l_qd * currents.d - flux.flux_q,
                      flux.flux_d + flux.l_dq * currents.q - flux.l_qq * currents.d};
-    return angle_between({currents.d, currents.q}, rise);
+    return currents.q < 0 ? -angle_between({currents.d, currents.q}, -1 * rise)
+                          : angle_between({currents.d, currents.q}, rise);
 }
 
 /// Losses are about quadratic in the currents, unless steel enters or leaves saturation. So the cubic term along an

@@ -57,7 +57,7 @@ struct TableRequest {
     /// magnetises the same steel as id does, so the flux bends at about the same u at every field current.
     double coupling = 0;
     std::vector<double> u;
-    std::vector<double> v;  ///< from 0
+    std::vector<double> v;  ///< from 0 if the rotor is its own mirror image, and otherwise to both sides
     std::vector<double> field = {0};
     double max_d = 0;  ///< id runs from -v.back() to this; u beyond that is not solved
 

@@ -133,7 +133,8 @@ FieldModel finite_element_model(const MachineSection& section, Circuit circuit, 
             .coarse_solver = once(on_own_mesh(coarse)),
             .short_circuit_solver = [=] { return field_on(meshed(), for_faults, Connection::star); },
             .demagnetization_solver = on_own_mesh(straight(options, for_demagnetization(options.fidelity))),
-            .magnets_on_stator = section.has_stator_magnets()};
+            .magnets_on_stator = section.has_stator_magnets(),
+            .symmetric = section.rotor.is_symmetric()};
 }
 
 std::optional<FieldPicture> field_picture_of(const FieldModel& model, const OperatingPoint& point) {

@@ -26,7 +26,7 @@ public:
     LossTerms ripple_terms(double leakage) override { return probe_.ripple_terms(solution_, leakage); }
     double zero_sequence_inductance() const override { return probe_.zero_sequence_inductance(solution_); }
     std::vector<MagnetPiece> magnet_pieces() const override;
-    bool mirrors_magnets() const override { return true; }
+    bool mirrors_magnets() const override { return machine_->section.magnet_cell().is_symmetric(); }
     void add_force_waves(PointAnalysis& analysis) const override;
     std::optional<FieldPicture> picture() const override { return picture_of(*machine_, solution_.front()); }
 

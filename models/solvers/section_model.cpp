@@ -24,18 +24,18 @@ struct PlacedRegion {
 
 template <class Visit>
 void for_each_region(const HalfCell& half, int cells, double first_centre, const Visit& visit) {
-    const std::vector<Outline> outlines = merged_outlines(half, least_merged);
-    int piece = 1;
+    const std::array outlines = {merged_outlines(half.half(false), least_merged),
+                                 merged_outlines(half.half(true), least_merged)};
     for (int cell = 0; cell < cells; ++cell) {
-        for (std::size_t i = 0; i < outlines.size(); ++i) {
-            if (std::abs(signed_area(outlines[i])) < square(least_merged)) {
-                continue;
-            }
+        for (int i = 0; i < std::ssize(outlines[0]); ++i) {
+            const Region& region = half.regions[i];
+            const int piece = 1 + 2 * (cell * static_cast<int>(half.regions.size()) + region.continues.value_or(i));
             for (const bool mirror : {false, true}) {
-                visit(PlacedRegion{half.regions[i], outlines[i], cell, mirror, first_centre + 2 * half.angle * cell,
-                                   piece});
+                const Outline& outline = outlines[mirror ? 1 : 0][i];
+                if (std::abs(signed_area(outline)) >= square(least_merged)) {
+                    visit(PlacedRegion{region, outline, cell, mirror, first_centre + 2 * half.angle * cell, piece});
+                }
             }
-            piece += 2;
         }
     }
 }

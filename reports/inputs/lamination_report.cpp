@@ -1,6 +1,6 @@
 #include "reports/inputs/lamination_report.hpp"
 
-#include <algorithm>
+#include <array>
 
 #include "models/topologies/drawing/handles.hpp"
 
@@ -31,15 +31,13 @@ Record lamination_report(const Lamination& lamination) {
         }
         report.number("rotor_diameter", 2 * rotor->cell.gap_radius, "mm");
         add_back(rotor->cell);
-        report.number("rotor_steel_area", 2 * rotor->cells * rotor->cell.area_of(Filling::steel), "mm2")
-            .number("magnet_area", 2 * rotor->cells * rotor->cell.area_of(Filling::magnet), "mm2");
+        report.number("rotor_steel_area", rotor->area_of(Filling::steel), "mm2")
+            .number("magnet_area", rotor->area_of(Filling::magnet), "mm2");
     }
     if (materials.stack_length) {
         report.number("stack_length", *materials.stack_length, "mm");
     }
-    std::vector<std::string> names;
-    std::ranges::transform(handles_of(lamination), std::back_inserter(names), &Handle::name);
-    return report.lines("regions", names).lines("guesses", guesses);
+    return report.lines("regions", handle_names(lamination)).lines("guesses", guesses);
 }
 
 }  // namespace fluxfront

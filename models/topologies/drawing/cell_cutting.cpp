@@ -16,6 +16,25 @@ Point out_of_cell(const CellPlace& place, Point at) {
     return place.flipped ? rotated(mirrored(at), place.start + place.angle) : rotated(at, place.start);
 }
 
+bool repeats_sector(const SheetPart& part, const CellPlace& place) {
+    return !place.symmetric && part.span < 2 * pi - 1e-6;
+}
+
+/// The face of the sheet at a point of the cell.
+int source_face(const SheetPart& part, const CellPlace& place, Point at) {
+    const Point own = out_of_cell(place, at);
+    const double from_middle = std::remainder(angle_of(own) - part.start - part.span / 2, 2 * pi);
+    return part.sheet.face_at(
+        repeats_sector(part, place) ? rotated(own, std::remainder(from_middle, part.span) - from_middle) : own);
+}
+
+bool is_side_of_sector(const SheetPart& part, const Edge& edge) {
+    return std::ranges::any_of(std::array{part.start, part.start + part.span}, [&](double angle) {
+        return std::abs(cross(polar(1, angle), edge.from)) + std::abs(cross(polar(1, angle), edge.to)) <
+               3 * part.sheet.tolerance;
+    });
+}
+
 /// The wedge comes first, so that its corners stay where they are.
 std::vector<Edge> edges_round_cell(const SheetPart& part, const CellPlace& place, CellDetail detail, double front) {
     const auto body = [&](int face) {
@@ -31,10 +50,15 @@ std::vector<Edge> edges_round_cell(const SheetPart& part, const CellPlace& place
             edges.push_back(piece_of(edge, i / pieces, (i + 1) / pieces));
         }
     }
+    const bool repeated = repeats_sector(part, place);
     for (int curve = 0; const PlanarMap::Curve& drawn : part.sheet.traced.map.curves) {
-        if (const Edge edge = part.sheet.edge(curve++); body(drawn.left) != body(drawn.right)) {
-            edges.push_back(
-                {into_cell(place, edge.from), into_cell(place, edge.to), place.flipped ? -edge.sweep : edge.sweep});
+        const Edge edge = part.sheet.edge(curve++);
+        if (body(drawn.left) == body(drawn.right) || (repeated && is_side_of_sector(part, edge))) {
+            continue;
+        }
+        for (const double turn : repeated ? std::vector{0.0, -part.span, part.span} : std::vector{0.0}) {
+            edges.push_back({into_cell(place, rotated(edge.from, turn)), into_cell(place, rotated(edge.to, turn)),
+                             place.flipped ? -edge.sweep : edge.sweep});
         }
     }
     return edges;
@@ -67,7 +91,7 @@ void fit_to_borders(DrawnCell& cell) {
 CellFace face_from_sheet(const SheetPart& part, const CellPlace& place, const DrawnCell& cell, int index,
                          CellDetail detail) {
     const Point inside = cell.map.point_inside(cell.map.faces[index]);
-    const int source = part.sheet.face_at(out_of_cell(place, inside));
+    const int source = source_face(part, place, inside);
     const auto in_gap = [&](const Edge& edge) { return cell.depth_of(norm(edge.from)) < -5 * cell.tolerance; };
     if (const bool open = std::ranges::any_of(edges_of(cell.map, cell.map.faces[index]), in_gap);
         open || part.is_open(source)) {
@@ -81,8 +105,12 @@ CellFace face_from_sheet(const SheetPart& part, const CellPlace& place, const Dr
     if (face.label && !face.label->radial) {
         face.label->direction = angle_of(into_cell(place, polar(1, face.label->direction)));
     }
-    const int mirror_image = part.sheet.face_at(out_of_cell(place, mirrored(inside)));
-    face.cut_on_axis = mirror_image != source && mirror_image != PlanarMap::nothing;
+    for (const Edge& edge : edges_of(cell.map, cell.map.faces[index])) {
+        if (cell.on_axis(edge, 0)) {
+            const int across = source_face(part, place, edge.at(0.5) - Point{0, 3 * cell.tolerance});
+            face.cut_on_axis = across != source && across != PlanarMap::nothing;
+        }
+    }
     return face;
 }
 
@@ -146,7 +174,8 @@ DrawnCell cut_cell(const SheetPart& part, const CellPlace& place, CellDetail det
     }
     cell.from_file = [place, unit = sheet.unit, centre = sheet.centre](Point at) {
         const Point own = into_cell(place, unit * (at - centre));
-        return polar(norm(own), std::abs(std::remainder(angle_of(own), 2 * place.angle)));
+        const double angle = std::remainder(angle_of(own), 2 * place.angle);
+        return polar(norm(own), place.symmetric ? std::abs(angle) : angle);
     };
     return cell;
 }

@@ -20,9 +20,14 @@ constexpr const char* drawing_starter =
 machine:
   type: drawing
   fidelity: fast
-  drawing:
-    file: "0\nSECTION\n2\nENTITIES\n\
-      0\nLWPOLYLINE\n70\n1\n10\n63\n20\n0\n10\n61.6\n20\n0\n10\n61.6\n20\n0\n0\nENDSEC\n"
+  drawing:                        # half a slot and half a pole as DXF, in place of a file's name
+    unit: 1 mm
+    file: "0\nSECTION\n2\nENTITIES\n0\nLWPOLYLINE\n70\n1\n10\n62.9921\n20\n1\n42\n0.0123947\n10\n62.8651\n20\n\
+      4.1204\n10\n104.775\n20\n6.86733\n42\n-0.0163639\n10\n105\n20\n0\n10\n87\n20\n0\n10\n87\n20\n3.3\n10\n\
+      64.3\n20\n1.9\n10\n63.8\n20\n1\n0\nLWPOLYLINE\n70\n1\n10\n24\n20\n0\n10\n62.2\n20\n0\n42\n0.0984914\n10\n\
+      57.4653\n20\n23.8029\n10\n22.1731\n20\n9.1844\n42\n-0.0984914\n0\nLWPOLYLINE\n70\n1\n10\n53\n20\n0\n10\n\
+      57\n20\n0\n10\n57\n20\n16\n10\n53\n20\n16\n0\nLWPOLYLINE\n70\n1\n10\n53\n20\n16\n10\n57\n20\n16\n10\n\
+      58.3\n20\n17\n10\n57.5\n20\n19.5\n0\nENDSEC\n"
   stack_length: {min: 70 mm, max: 170 mm, start: 130 mm}
   winding:
     turns_per_coil: {min: 5, max: 12, start: 7}
@@ -36,8 +41,9 @@ machine:
 /// What all designs of one problem start from.
 struct DrawnProblem {
     Lamination lamination;
-    std::vector<DrawingMove> rotor_moves;
-    std::vector<DrawingMove> stator_moves;
+    std::array<std::vector<DrawingMove>, 3> moves;  ///< by DrawnPart
+
+    const std::vector<DrawingMove>& moves_of(DrawnPart part) const { return moves[static_cast<std::size_t>(part)]; }
 };
 
 double back_radius_for(const DrawnCell& cell, const Parameters& machine) {
@@ -57,8 +63,8 @@ StatorSource stator_source_of(const DrawnProblem& problem) {
         DrawnStator stator = drawn;
         const double bore = machine.real("bore_diameter") / 2;
         stator.winding_top *= bore / drawn.cell.gap_radius;
-        std::vector<Point> clashes =
-            reshape(stator.cell, bore, back_radius_for(drawn.cell, machine), problem.stator_moves, machine, defects);
+        std::vector<Point> clashes = reshape(stator.cell, bore, back_radius_for(drawn.cell, machine),
+                                             problem.moves_of(DrawnPart::stator), machine, defects);
         if (clashes.empty() &&
             !defects.require(stator.cell.depth_of(slot_bottom(stator)) / stator.cell.depth_of(stator.winding_top) - 1.2,
                              "the slot has no depth", "make the moves smaller", {"bore_diameter"})) {
@@ -88,10 +94,16 @@ BuildResult build_with_drawn_rotor(const DrawnProblem& problem, DrawnRotor rotor
                          "make air_gap smaller", {"air_gap"})) {
         return std::move(defects).result();
     }
-    const std::vector<Point> clashes =
-        reshape(rotor.cell, radius, back_radius_for(rotor.cell, machine), problem.rotor_moves, machine, defects);
+    const double back = back_radius_for(rotor.cell, machine);
+    std::vector<Point> clashes =
+        reshape(rotor.cell, radius, back, problem.moves_of(DrawnPart::rotor), machine, defects);
+    if (rotor.other_half) {
+        std::ranges::transform(
+            reshape(*rotor.other_half, radius, back, problem.moves_of(DrawnPart::other_half), machine, defects),
+            std::back_inserter(clashes), mirrored);
+    }
     if (!clashes.empty()) {
-        sketch_rotor(half_cell_of(rotor.cell, "rotor_core"), clashes, defects);
+        sketch_rotor(half_cell_of(rotor), clashes, defects);
     }
     std::optional<RadialDesign> design =
         design_radial(machine, clashes.empty() ? std::optional(rotor_of(rotor, machine)) : std::nullopt, outer, defects,
@@ -143,7 +155,7 @@ Topology drawn_topology(const GivenKeys& given) {
     }
     const std::vector<DrawingMove> moves = read_moves(given, lamination);
     for (const DrawingMove& move : moves) {
-        (move.handle.on_rotor ? problem->rotor_moves : problem->stator_moves).push_back(move);
+        problem->moves[static_cast<std::size_t>(move.handle.part)].push_back(move);
     }
     Topology topology;
     if (const std::optional<DrawnRotor>& rotor = lamination.rotor) {

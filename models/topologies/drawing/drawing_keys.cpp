@@ -130,7 +130,7 @@ std::vector<ParameterSpec> drawing_keys_for(const Lamination& lamination, const 
                                                                              : Keys());
         std::erase_if(keys, [&](const ParameterSpec& spec) {
             return spec.name == "magnet.width_segments" ||
-                   (spec.name.starts_with("magnet.") && !rotor->cell.holds(Filling::magnet));
+                   (spec.name.starts_with("magnet.") && !rotor->holds(Filling::magnet));
         });
     } else {
         keys.push_back(rotor_type_key());
@@ -155,7 +155,9 @@ std::vector<ParameterSpec> drawing_keys_for(const Lamination& lamination, const 
     for (const DrawingMove& move : moves) {
         for (ParameterSpec spec : move_keys()) {
             spec.name = move.keys + spec.name.substr(spec.name.rfind('.') + 1);
-            keys.push_back(spec);
+            if (std::ranges::count(keys, spec.name, &ParameterSpec::name) == 0) {
+                keys.push_back(spec);
+            }
         }
     }
     for (const ParameterSpec& spec : all_drawing_keys()) {

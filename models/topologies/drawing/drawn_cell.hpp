@@ -24,7 +24,7 @@ struct DrawnCell {
     double tolerance = 0;
     PlanarMap map;
     std::vector<CellFace> faces;
-    std::function<Point(Point)> from_file;  ///< to the like point of this cell
+    std::function<Point(Point)> from_file;  ///< to the like point of this cell, or of the half beside it
 
     bool outer() const { return back_radius > gap_radius; }
     /// m, from the gap.
@@ -60,7 +60,11 @@ struct DrawnCell {
 struct CellPlace {
     double start = 0;  ///< rad
     double angle = 0;
-    bool flipped = false;  ///< its other mirror line becomes +x
+    bool flipped = false;   ///< its other mirror line becomes +x
+    bool symmetric = true;  ///< otherwise a sector is repeated to fill it
+
+    /// The half across its +x axis.
+    CellPlace other_half() const { return {start + (flipped ? angle : -angle), angle, !flipped, symmetric}; }
 };
 
 /// Of those that are drawn, the one with the most steel. Throws InputError if none is drawn whole.

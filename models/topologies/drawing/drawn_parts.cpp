@@ -139,16 +139,44 @@ HalfCell half_cell_of(const DrawnCell& cell, const std::string& core_name) {
     return half;
 }
 
+HalfCell half_cell_of(const DrawnRotor& rotor) {
+    HalfCell cell = half_cell_of(rotor.cell, "rotor_core");
+    if (!rotor.other_half) {
+        return cell;
+    }
+    const int drawn_count = static_cast<int>(cell.regions.size());
+    const HalfCell other = half_cell_of(*rotor.other_half, "rotor_core");
+    cell.regions.insert(cell.regions.end(), other.regions.begin() + 1, other.regions.end());
+    for (int i = 1; i < std::ssize(cell.regions); ++i) {
+        Region& region = cell.regions[i];
+        region.halves = i < drawn_count ? CellHalves::drawn : CellHalves::mirror_image;
+        for (const Edge& edge : i >= drawn_count && region.kind == RegionKind::magnet && !region.cut_on_axis
+                                    ? edges_of(region.outline)
+                                    : Chain()) {
+            for (int own = 1; own < drawn_count && rotor.cell.on_axis(edge, 0); ++own) {
+                if (cell.regions[own].kind == RegionKind::magnet &&
+                    distance_to(edges_of(cell.regions[own].outline), edge.at(0.5)) < same_point_distance) {
+                    region.continues = own;
+                }
+            }
+        }
+    }
+    return cell;
+}
+
 Rotor rotor_of(const DrawnRotor& drawn, const Parameters& machine) {
     const DrawnCell& cell = drawn.cell;
-    Rotor rotor{.cell = half_cell_of(cell, "rotor_core"),
+    Rotor rotor{.cell = half_cell_of(drawn),
                 .centred_on_q = drawn.centred_on_q,
                 .surface_magnets = drawn.kind == RotorKind::surface_magnets,
                 .sleeve_thickness = sleeve_thickness_of(machine),
                 .ducts = ducts_of(drawn),
-                .crowned = is_crowned(cell)};
+                .crowned = is_crowned(cell) || (drawn.other_half && is_crowned(*drawn.other_half))};
     rotor.sleeve = rotor.sleeve_thickness > 0 ? machine.material<Sleeve>("sleeve.material") : nullptr;
     rotor.cell.details = ligaments_of(cell);
+    if (drawn.other_half) {
+        std::ranges::copy(ligaments_of(*drawn.other_half), std::back_inserter(rotor.cell.details));
+    }
     for (const double ratio : drawn.other_grades) {
         rotor.other_magnets.emplace_back(magnet_of(machine)).remanence *= ratio;
     }
@@ -239,7 +267,7 @@ FieldCoils field_coils_of(const DrawnRotor& drawn, const Parameters& machine) {
     pole.coil_foot = std::clamp(2 * (cell.area_of(Filling::coil) / pole.coil_height() + pole.half_width) - widest,
                                 pole.half_width, widest);
     FieldCoils coils(machine, pole);
-    coils.side = moments_of(half_cell_of(cell, ""), RegionKind::winding);
+    coils.side = moments_of(half_cell_of(drawn), RegionKind::winding);
     return coils;
 }
 

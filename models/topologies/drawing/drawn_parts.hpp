@@ -10,6 +10,9 @@ namespace fluxfront {
 /// Steel, magnets and coils, on air.
 HalfCell half_cell_of(const DrawnCell& cell, const std::string& core_name);
 
+/// With both halves, where they differ.
+HalfCell half_cell_of(const DrawnRotor& rotor);
+
 Rotor rotor_of(const DrawnRotor& drawn, const Parameters& machine);
 
 /// None if hairpins do not fit; `defects` then says why.

@@ -61,8 +61,7 @@ void add_bridge(const DrawnCell& cell, const Handle& cavity, const std::string& 
     }
 }
 
-std::vector<Handle> rotor_handles(const DrawnRotor& rotor) {
-    const DrawnCell& cell = rotor.cell;
+std::vector<Handle> rotor_handles(const DrawnRotor& rotor, const DrawnCell& cell, DrawnPart part) {
     std::vector<Handle> handles;
     std::map<std::string, int> counts;
     const auto next_name = [&](const std::string& kind) { return kind + "_" + std::to_string(++counts[kind]); };
@@ -82,7 +81,11 @@ std::vector<Handle> rotor_handles(const DrawnRotor& rotor) {
         const bool has_coil =
             std::ranges::any_of(cavity, [&](int face) { return cell.faces[face].filling == Filling::coil; });
         const BlockFrame frame(cell, cavity);
-        const bool compact = frame.fill > 0.6 && frame.along_span.width() < 2.5 * frame.thickness;
+        const auto is_deep = [&](PlanarMap::Side side) {
+            return least_depth(cell, cell.map.edge_of(side)) > 0.25 * cell.gap_radius;
+        };
+        const bool compact = (frame.fill > 0.6 && frame.along_span.width() < 2.5 * frame.thickness) ||
+                             std::ranges::all_of(cell.border_of(cavity), is_deep);
         Handle handle{.kind = has_magnet ? Handle::Kind::pocket : Handle::Kind::hollow,
                       .faces = cavity,
                       .sides = free_sides(cell, cavity),
@@ -111,9 +114,34 @@ std::vector<Handle> rotor_handles(const DrawnRotor& rotor) {
         handles.push_back(edge_handle(cell, "rotor_face", free_sides(cell, {static_cast<int>(open)}), 1, 0));
     }
     for (Handle& handle : handles) {
-        handle.on_rotor = true;
+        handle.part = part;
     }
     return handles;
+}
+
+/// The middle of an edge of the region that lies on a side of its cell.
+std::optional<Point> joint_of(const DrawnCell& cell, const Handle& handle) {
+    for (const PlanarMap::Side side : cell.border_of(handle.faces)) {
+        if (const Edge edge = cell.map.edge_of(side); cell.on_axis(edge, 0) || cell.on_axis(edge, 1)) {
+            return edge.at(0.5);
+        }
+    }
+    return std::nullopt;
+}
+
+void add_other_half(const DrawnRotor& rotor, const DrawnCell& cell, std::vector<Handle>& handles) {
+    const std::vector<Handle> first = handles;
+    for (Handle handle : rotor_handles(rotor, cell, DrawnPart::other_half)) {
+        const std::optional<Point> joint = joint_of(cell, handle);
+        const auto twin = std::ranges::find_if(first, [&](const Handle& other) {
+            return other.kind == handle.kind &&
+                   std::ranges::any_of(rotor.cell.border_of(other.faces), [&](PlanarMap::Side side) {
+                       return joint && rotor.cell.map.edge_of(side).distance(*joint) < same_point_distance;
+                   });
+        });
+        handle.name = twin != first.end() ? twin->name : handle.name == "rotor_face" ? handle.name : handle.name + "b";
+        handles.push_back(handle);
+    }
 }
 
 std::vector<Handle> stator_handles(const DrawnStator& stator) {
@@ -167,33 +195,59 @@ std::vector<std::string> Handle::amounts() const {
 }
 
 std::vector<Handle> handles_of(const Lamination& lamination) {
-    std::vector<Handle> handles = lamination.rotor ? rotor_handles(*lamination.rotor) : std::vector<Handle>();
+    std::vector<Handle> handles;
+    if (const std::optional<DrawnRotor>& rotor = lamination.rotor) {
+        handles = rotor_handles(*rotor, rotor->cell, DrawnPart::rotor);
+        if (rotor->other_half) {
+            add_other_half(*rotor, *rotor->other_half, handles);
+        }
+    }
     if (lamination.stator) {
         std::ranges::copy(stator_handles(*lamination.stator), std::back_inserter(handles));
     }
     return handles;
 }
 
+std::vector<std::string> handle_names(const Lamination& lamination) {
+    std::vector<std::string> names;
+    for (const Handle& handle : handles_of(lamination)) {
+        if (std::ranges::count(names, handle.name) == 0) {
+            names.push_back(handle.name);
+        }
+    }
+    return names;
+}
+
+const DrawnCell& cell_of(const Lamination& lamination, DrawnPart part) {
+    return part == DrawnPart::stator  ? lamination.stator.value().cell
+           : part == DrawnPart::rotor ? lamination.rotor.value().cell
+                                      : lamination.rotor.value().other_half.value();
+}
+
 std::optional<Handle> handle_near(const Lamination& lamination, Point point) {
     std::optional<Handle> nearest;
     double least = 1e9;
-    const auto search = [&](const DrawnCell& cell, bool on_rotor) {
+    const auto search = [&](DrawnPart part) {
+        const DrawnCell& cell = cell_of(lamination, part);
         for (int face = 0; face < std::ssize(cell.faces); ++face) {
             for (const PlanarMap::Side side : free_sides(cell, {face})) {
                 if (const double distance = cell.map.edge_of(side).distance(cell.from_file(point));
                     distance < std::min(least, 0.02 * cell.gap_radius)) {
                     least = distance;
                     nearest = edge_handle(cell, "an edge", {side}, 1, 0);
-                    nearest->on_rotor = on_rotor;
+                    nearest->part = part;
                 }
             }
         }
     };
     if (lamination.rotor) {
-        search(lamination.rotor->cell, true);
+        search(DrawnPart::rotor);
+    }
+    if (lamination.rotor && lamination.rotor->other_half) {
+        search(DrawnPart::other_half);
     }
     if (lamination.stator) {
-        search(lamination.stator->cell, false);
+        search(DrawnPart::stator);
     }
     return nearest;
 }

@@ -4,13 +4,18 @@
 
 namespace fluxfront {
 
+enum class DrawnPart { stator, rotor, other_half };
+
+/// The lamination must have that part.
+const DrawnCell& cell_of(const Lamination& lamination, DrawnPart part);
+
 /// A region or some edges of a cell, which a move can take hold of by name.
 struct Handle {
     enum class Kind { block, surface_magnet, pocket, hollow, edges };
 
     std::string name;
     Kind kind = Kind::edges;
-    bool on_rotor = false;
+    DrawnPart part = DrawnPart::stator;
     std::vector<int> faces;
     std::vector<PlanarMap::Side> sides;  ///< that an offset moves, with the hollow on their left
     double sense = 1;                    ///< -1 where a positive offset adds steel
@@ -21,7 +26,11 @@ struct Handle {
     std::vector<std::string> amounts() const;
 };
 
+/// Where the halves of a pole differ, a region that lies in both has a handle of the same name in each.
 std::vector<Handle> handles_of(const Lamination& lamination);
+
+/// Each once.
+std::vector<std::string> handle_names(const Lamination& lamination);
 
 /// The edge that is nearest to a point in the file's coordinates.
 std::optional<Handle> handle_near(const Lamination& lamination, Point point);

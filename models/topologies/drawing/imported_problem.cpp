@@ -117,7 +117,7 @@ private:
         }
         line("stacking_factor", fmt::format("{:.4g}", steel ? std::clamp(steel->stacking_factor, 0.5, 1.0) : 0.96),
              !steel);
-        if (!drawn_.rotor || drawn_.rotor->cell.holds(Filling::magnet)) {
+        if (!drawn_.rotor || drawn_.rotor->holds(Filling::magnet)) {
             const bool is_ferrite = magnet && magnet->remanence() < 0.55;
             const std::shared_ptr<const Magnet> known = magnet ? find_magnet(magnet->name) : nullptr;
             line("magnet.material", known ? yaml_quoted(known->name) : is_ferrite ? "BMHF-32/32" : "N42UH", !known);
@@ -172,7 +172,11 @@ private:
     }
 
     void write_moves() {
+        std::set<std::string> named;
         for (const Handle& handle : handles_of(drawn_)) {
+            if (!named.insert(handle.name).second) {
+                continue;
+            }
             const double size = handle.size;
             if (handle.kind == Handle::Kind::block || handle.kind == Handle::Kind::surface_magnet) {
                 propose(handle, "_thickness", "thicken", -0.3 * size, 0.2 * size);
@@ -222,20 +226,25 @@ std::pair<std::vector<Shape>, std::vector<Callout>> named_regions(const Laminati
     }
     if (lamination.rotor) {
         const DrawnCell& cell = lamination.rotor->cell;
-        sketch_rotor(half_cell_of(cell, "rotor_core"), {}, sketch);
+        sketch_rotor(half_cell_of(*lamination.rotor), {}, sketch);
         const Point hub = polar(cell.back_radius * (cell.outer() ? 1 : 0.8), -cell.angle / 2);
         callouts.push_back({cell.outer() ? "back of the rotor" : "shaft", {hub, hub}});
     }
     for (const Handle& handle : handles_of(lamination)) {
         // Every second one is shown in the mirror image, so that the labels spread to both sides.
-        const double turn = handle.on_rotor || !lamination.stator ? 0 : lamination.stator->cell.angle;
-        const Point own = rotated(handle.label_at, turn);
-        const Point at = callouts.size() % 2 == 0 ? own : mirrored(own);
-        callouts.push_back({handle.name, {at, at}});
+        const bool on_stator = handle.part == DrawnPart::stator;
+        const bool either_side = on_stator || (lamination.rotor && !lamination.rotor->other_half);
+        const Point own = rotated(handle.label_at, on_stator ? cell_of(lamination, handle.part).angle : 0);
+        const Point at =
+            handle.part == DrawnPart::other_half || (either_side && callouts.size() % 2 == 1) ? mirrored(own) : own;
+        if (std::ranges::count(callouts, handle.name, &Callout::parameter) == 0) {
+            callouts.push_back({handle.name, {at, at}});
+        }
     }
     if (lamination.stator) {
         const Point back = polar(lamination.stator->cell.back_radius * (lamination.outer_rotor() ? 1.02 : 0.98),
-                                 -3 * lamination.stator->cell.angle);
+                                 -std::min(pi / 4, lamination.rotor ? 0.85 * lamination.rotor->cell.angle
+                                                                    : 3 * lamination.stator->cell.angle));
         callouts.push_back({"stator steel", {back, back}});
     }
     return {std::move(sketch).result().sketch, callouts};

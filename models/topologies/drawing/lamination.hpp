@@ -13,7 +13,14 @@ struct DrawnRotor {
     int poles = 0;  ///< of a cage, a guess
     int cells = 0;  ///< half as many where alternate poles differ; of a cage, its bars
     bool centred_on_q = false;
-    std::vector<double> other_grades;  ///< their remanence over that of the first
+    std::vector<double> other_grades;     ///< their remanence over that of the first
+    std::optional<DrawnCell> other_half;  ///< mirrored onto `cell`, where a pole is not its own mirror image
+
+    /// m2, in the whole rotor.
+    double area_of(Filling filling) const {
+        return cells * (cell.area_of(filling) + (other_half ? *other_half : cell).area_of(filling));
+    }
+    bool holds(Filling filling) const { return area_of(filling) > 0; }
 };
 
 /// The coils of a FEMM model.

@@ -8,20 +8,20 @@
 namespace fluxfront {
 namespace {
 
-Handle handle_named(const GivenKeys& given, const std::string& key, const Lamination& lamination) {
-    const std::vector<Handle> handles = handles_of(lamination);
-    std::vector<std::string> names;
-    std::ranges::transform(handles, std::back_inserter(names), &Handle::name);
+std::vector<Handle> handles_named(const GivenKeys& given, const std::string& key, const Lamination& lamination) {
+    const std::vector<std::string> names = handle_names(lamination);
     if (!given.texts.contains(key)) {
         throw given.error(key, {"is missing", "Name one of: " + joined(names) + "."});
     }
     const std::string& name = given.texts.at(key);
-    if (const auto found = std::ranges::find(handles, name, &Handle::name); found != handles.end()) {
-        return *found;
+    std::vector<Handle> handles = handles_of(lamination);
+    std::erase_if(handles, [&](const Handle& handle) { return handle.name != name; });
+    if (!handles.empty()) {
+        return handles;
     }
     const std::optional<Point> point = point_in_text(name);
     if (const std::optional<Handle> edge = point ? handle_near(lamination, *point) : std::nullopt) {
-        return *edge;
+        return {*edge};
     }
     throw given.error(key, point ? ValueError("no edge of the steel that may move lies near " + in_quotes(name),
                                               "Give it in the file's own coordinates and unit.")
@@ -73,17 +73,13 @@ std::vector<Point> tangles_of(const DrawnCell& cell, const DrawnCell& drawn) {
         const PlanarMap::Curve& curve = cell.map.curves[one];
         const Interval radii = radii_of(edge);
         const auto is_solid = [&](int face) { return face != PlanarMap::nothing && !cell.faces[face].open; };
-        const Interval depths{-slack, cell.depth_of(cell.back_radius) + slack};
-        const bool outside =
-            (is_solid(curve.left) || is_solid(curve.right)) &&
-            (!depths.holds(cell.depth_of(radii.low) + cell.tolerance) && !depths.holds(cell.depth_of(radii.low)));
-        const bool beyond =
-            (is_solid(curve.left) || is_solid(curve.right)) &&
-            (!depths.holds(cell.depth_of(radii.high) + cell.tolerance) && !depths.holds(cell.depth_of(radii.high)));
+        const Interval depths{-cell.tolerance, cell.depth_of(cell.back_radius) + slack};
+        const bool outside = (is_solid(curve.left) || is_solid(curve.right)) &&
+                             !(depths.holds(cell.depth_of(radii.low)) && depths.holds(cell.depth_of(radii.high)));
         const bool turned_back =
             one < std::ssize(drawn.map.curves) && cell.map.curves.size() == drawn.map.curves.size() &&
             dot(edge.to - edge.from, heading_at(drawn.map.edge_of({one}), 0.5)) < 0 && cell.on_border(edge);
-        if (outside || beyond || turned_back || !(edge.length() > slack) || edge.from.y < -slack ||
+        if (outside || turned_back || !(edge.length() > slack) || edge.from.y < -slack ||
             cross(edge.from, cell.axis(1)) < -slack) {
             tangles.push_back(edge.from);
         }
@@ -187,20 +183,20 @@ std::vector<DrawingMove> read_moves(const GivenKeys& given, const Lamination& la
                                                    "as in {region: tooth, offset: 0.2 mm}."});
         }
         if (moves.empty() || moves.back().keys != keys) {
-            moves.push_back({keys, handle_named(given, keys + "region", lamination)});
+            for (const Handle& handle : handles_named(given, keys + "region", lamination)) {
+                moves.push_back({keys, handle});
+            }
         }
         const Handle& handle = moves.back().handle;
-        const DrawnCell* cell = handle.on_rotor && lamination.rotor ? &lamination.rotor->cell
-                                : lamination.stator                 ? &lamination.stator->cell
-                                                                    : nullptr;
+        const DrawnCell& cell = cell_of(lamination, handle.part);
         const std::string amount = amount_kind(path[2]);
         if (std::ranges::count(all_amounts, amount) > 0 && std::ranges::count(handle.amounts(), amount) == 0) {
             throw given.error(keys + path[2],
                               {"does not apply to " + handle.name, "Use " + joined(handle.amounts(), " or ") + "."});
         }
-        if (amount == "turn" && cell != nullptr && std::ranges::any_of(handle.faces, [&](int face) {
-                return cell->axis_along(face) &&
-                       (handle.kind == Handle::Kind::hollow || cell->faces[face].filling == Filling::magnet);
+        if (amount == "turn" && std::ranges::any_of(handle.faces, [&](int face) {
+                return cell.axis_along(face) &&
+                       (handle.kind == Handle::Kind::hollow || cell.faces[face].filling == Filling::magnet);
             })) {
             throw given.error(keys + path[2],
                               {handle.name + " lies on a mirror line, so it cannot turn", "Leave this out."});

@@ -95,6 +95,7 @@ struct SymmetryTrial {
     int cells = 0;
     double axis = 0;
     bool mirrored = false;
+    double likeness = 1;  ///< the share of its hollows that their mirror images cover
     double share_jumping_at_side = 0;
     std::vector<double> irregular_radii;
 };
@@ -119,8 +120,33 @@ int agreed_count(const std::vector<RingPattern>& rings, const std::vector<int>& 
     return best;
 }
 
+/// The line in which the hollows are most like their mirror images.
+void find_nearest_to_mirror_line(const std::vector<RingPattern>& rings, bool keep_axis, SymmetryTrial& trial) {
+    constexpr int samples = 240;  // in a pitch
+    const double step = 2 * pi / trial.cells / samples;
+    std::vector<double> overlaps(keep_axis ? 1 : samples);
+    double hollow = 0;
+    for (const RingPattern& ring : rings) {
+        std::vector<bool> is_hollow;
+        for (int i = 0; i < samples; ++i) {
+            const double angle = ring.period / 2 + std::remainder(trial.axis + i * step - ring.period / 2, ring.period);
+            const auto next = std::ranges::upper_bound(ring.jumps, angle, {}, &RingJump::angle);
+            is_hollow.push_back((next == ring.jumps.end() ? ring.jumps.back().after : next->before) != 0);
+        }
+        for (int i = 0; i < samples; ++i) {
+            hollow += is_hollow[i] ? ring.weight : 0;
+            for (int twice = 0; twice < std::ssize(overlaps) && is_hollow[i]; ++twice) {
+                overlaps[twice] += is_hollow[(twice - i + samples) % samples] ? ring.weight : 0;
+            }
+        }
+    }
+    const auto best = std::ranges::max_element(overlaps);
+    trial.axis += static_cast<double>(best - overlaps.begin()) * step / 2;
+    trial.likeness = *best / hollow;
+}
+
 void find_mirror_line(const std::vector<RingPattern>& rings, SymmetryTrial& trial) {
-    constexpr double least_share = 0.85;
+    constexpr double least_share = 0.9;
     const double half_pitch = pi / trial.cells;
     std::size_t most = 0;
     for (const RingPattern& ring : {rings.front(), rings[rings.size() / 2], rings.back()}) {
@@ -145,6 +171,9 @@ void find_mirror_line(const std::vector<RingPattern>& rings, SymmetryTrial& tria
         }
     }
     trial.mirrored = static_cast<double>(most) >= least_share * static_cast<double>(rings.size());
+    if (!trial.mirrored) {
+        find_nearest_to_mirror_line(rings, 2 * most > rings.size(), trial);
+    }
 }
 
 SymmetryTrial try_symmetry(const SheetPart& part, bool mirror_sector) {
@@ -178,14 +207,16 @@ SymmetryTrial try_symmetry(const SheetPart& part, bool mirror_sector) {
 
 }  // namespace
 
-PartSymmetry find_part_symmetry(const SheetPart& part, const std::string& name) {
+PartSymmetry find_part_symmetry(const SheetPart& part, const std::string& name, std::optional<int> known_cells) {
     constexpr double most_jumping_at_side = 0.1;
+    constexpr double least_likeness = 0.55;
     SymmetryTrial trial = try_symmetry(part, false);
     PartSymmetry symmetry;
-    const bool is_sector = part.span < 2 * pi - 1e-6;
-    // Half a pole cannot be told from a whole one without a mirror line, but a FEMM model is never cut in half so.
-    const bool may_be_half = !part.sheet.file.femm || trial.cells == 0;
-    if (is_sector && may_be_half && (!trial.mirrored || trial.share_jumping_at_side > most_jumping_at_side)) {
+    // A sector that is far from its own mirror image is taken for a half. A FEMM model is never cut so.
+    const bool like_half = trial.likeness < least_likeness && !part.sheet.file.femm;
+    const bool is_half = known_cells ? !trial.mirrored && trial.cells == 2 * *known_cells : like_half;
+    if (part.span < 2 * pi - 1e-6 &&
+        (trial.cells == 0 || trial.share_jumping_at_side > most_jumping_at_side || is_half)) {
         trial = try_symmetry(part, true);
         symmetry.guesses.push_back(fmt::format("the {}'s sector of {} is taken to end on mirror lines", name,
                                                format_quantity(part.span, "deg", 4)));
@@ -196,10 +227,6 @@ PartSymmetry find_part_symmetry(const SheetPart& part, const std::string& name) 
                           "It needs slots, magnets or barriers, and a sector must span whole halves of them.",
                           {middle});
     }
-    if (!trial.mirrored) {
-        part.sheet.refuse(fmt::format("the {} repeats {} times, but has no mirror line", name, trial.cells),
-                          "Each slot and each pole must be its own mirror image.", {middle});
-    }
     if (trial.irregular_radii.size() > 1) {
         const auto [low, high] = std::ranges::minmax(trial.irregular_radii);
         symmetry.guesses.push_back(
@@ -208,6 +235,7 @@ PartSymmetry find_part_symmetry(const SheetPart& part, const std::string& name) 
                         format_quantity(low, "mm", 3), format_quantity(high, "mm", 3), name, trial.cells));
     }
     symmetry.cells = trial.cells;
+    symmetry.mirrored = trial.mirrored;
     symmetry.axis = part.start + trial.axis;
     return symmetry;
 }

@@ -71,14 +71,20 @@ void guess_surface_magnets(DrawnCell& cell) {
     }
 }
 
-/// A deep region that is open between two poles is a coil, and a shallow one is an inset magnet.
+/// A deep region that is open between two poles is a coil, and a shallow one is an inset magnet. Beside
+/// barriers, it is a cut.
 void guess_between_poles(DrawnCell& cell) {
     constexpr double least_coil_depth = 0.18;
     const double cell_area = cell.angle * std::abs(square(cell.gap_radius) - square(cell.back_radius)) / 2;
+    double barriers = 0;
+    for (const std::vector<int>& cavity : cell.cavities()) {
+        const CavityReach reach(cell, cavity);
+        barriers += !reach.open && reach.depths.low < 0.1 ? reach.area : 0;
+    }
     for (const std::vector<int>& cavity : cell.cavities()) {
         const CavityReach reach(cell, cavity);
         const std::vector<int> faces = unknown_among(cell, cavity);
-        if (!reach.open || faces.empty() || reach.area < 0.06 * cell_area) {
+        if (!reach.open || faces.empty() || reach.area < std::max(0.06 * cell_area, 3 * barriers)) {
             continue;
         }
         const int face = std::ranges::max(faces, {}, [&](int one) { return signed_area(cell.outline_of(one)); });
@@ -187,8 +193,7 @@ bool pole_lies_on_second_axis(const DrawnCell& cell) {
 }
 
 /// The first pole is a north pole. Where the cell reaches the next pole's axis, that one is a south pole.
-void orient_magnets(DrawnRotor& rotor) {
-    DrawnCell& cell = rotor.cell;
+void orient_magnets(const DrawnRotor& rotor, DrawnCell& cell) {
     for (int index = 0; CellFace & face : cell.faces) {
         const Point centroid = moments_of(cell.outline_of(index++)).centroid;
         const bool south = rotor.poles > rotor.cells && angle_of(centroid) > cell.angle / 2;
@@ -201,9 +206,8 @@ void orient_magnets(DrawnRotor& rotor) {
     }
 }
 
-void grade_magnets(DrawnRotor& rotor, const FemmModel& model) {
-    std::vector<double> remanences;
-    for (CellFace& face : rotor.cell.faces) {
+void grade_magnets(DrawnCell& cell, const FemmModel& model, std::vector<double>& remanences) {
+    for (CellFace& face : cell.faces) {
         if (face.filling != Filling::magnet || !face.label || !model.materials[face.label->material].is_magnet()) {
             continue;
         }
@@ -214,9 +218,6 @@ void grade_magnets(DrawnRotor& rotor, const FemmModel& model) {
         if (known == remanences.end()) {
             remanences.push_back(own);
         }
-    }
-    for (std::size_t grade = 1; grade < remanences.size(); ++grade) {
-        rotor.other_grades.push_back(remanences[grade] / remanences[0]);
     }
 }
 
@@ -259,6 +260,10 @@ void add_rotor_guesses(const SheetPart& part, const DrawnRotor& rotor, std::vect
     if (rotor.cell.holds(Filling::magnet) && !labelled) {
         guesses.emplace_back("each magnet is magnetised across its thickness");
     }
+    if (rotor.other_half) {
+        guesses.emplace_back(
+            "a pole is not its own mirror image, so the direction matters: the rotor turns anticlockwise as drawn");
+    }
     if (rotor.poles == 2 * rotor.cells) {
         guesses.emplace_back("alternate poles differ");
     }
@@ -268,10 +273,11 @@ void add_rotor_guesses(const SheetPart& part, const DrawnRotor& rotor, std::vect
 
 DrawnRotor recognize_rotor(const SheetPart& part, const DrawingHints& hints, const std::optional<DrawnStator>& stator,
                            std::vector<std::string>& guesses) {
-    const PartSymmetry symmetry = find_part_symmetry(part, "rotor");
+    const PartSymmetry symmetry = find_part_symmetry(part, "rotor", hints.poles);
     std::ranges::copy(part.guesses, std::back_inserter(guesses));
     std::ranges::copy(symmetry.guesses, std::back_inserter(guesses));
     CellPlace place = typical_place(part, symmetry.axis, symmetry.cells);
+    place.symmetric = symmetry.mirrored;
     DrawnRotor rotor{.cell = filled_cell(part, place, false), .cells = symmetry.cells};
     if (hints.poles != rotor.cells && part.steel_reaches_gap && looks_like_cage(rotor.cell, rotor.cells, stator)) {
         rotor = {filled_cell(part, place, true), RotorKind::cage,
@@ -291,14 +297,20 @@ DrawnRotor recognize_rotor(const SheetPart& part, const DrawingHints& hints, con
     if (rotor.poles < rotor.cells) {
         rotor.cells = rotor.poles;
         place = typical_place(part, symmetry.axis, rotor.cells);
+        place.symmetric = symmetry.mirrored;
         rotor.cell = filled_cell(part, place, false);
     }
     if (rotor.poles == rotor.cells && pole_lies_on_second_axis(rotor.cell)) {
         place.flipped = true;
         rotor.cell = filled_cell(part, place, false);
     }
-    const bool has_magnets = rotor.cell.holds(Filling::magnet);
-    const bool has_coils = rotor.cell.holds(Filling::coil);
+    if (!symmetry.mirrored) {
+        place = place.flipped ? place.other_half() : place;  // or the rotor would be turned over
+        rotor.cell = filled_cell(part, place, false);
+        rotor.other_half = filled_cell(part, place.other_half(), false);
+    }
+    const bool has_magnets = rotor.holds(Filling::magnet);
+    const bool has_coils = rotor.holds(Filling::coil);
     const Point middle = polar(part.gap_radius, place.start + place.angle / 2);
     if ((has_coils && (has_magnets || part.outer || rotor.poles != rotor.cells)) ||
         (!has_magnets && !part.steel_reaches_gap)) {
@@ -312,9 +324,13 @@ DrawnRotor recognize_rotor(const SheetPart& part, const DrawingHints& hints, con
                  : part.steel_reaches_gap ? RotorKind::buried_magnets
                                           : RotorKind::surface_magnets;
     rotor.centred_on_q = rotor.poles == rotor.cells && spoke_axis(rotor.cell) == 0;
-    orient_magnets(rotor);
-    if (part.sheet.file.femm) {
-        grade_magnets(rotor, *part.sheet.file.femm);
+    std::vector<double> remanences;
+    for (DrawnCell* half : {&rotor.cell, rotor.other_half ? &*rotor.other_half : &rotor.cell}) {
+        orient_magnets(rotor, *half);
+        grade_magnets(*half, part.sheet.file.femm.value_or(FemmModel()), remanences);
+    }
+    for (std::size_t grade = 1; grade < remanences.size(); ++grade) {
+        rotor.other_grades.push_back(remanences[grade] / remanences[0]);
     }
     add_rotor_guesses(part, rotor, guesses);
     return rotor;

@@ -30,12 +30,13 @@ struct SheetPart {
 bool lies_outside_its_gap(const std::vector<RadialBand>& bands);
 
 struct PartSymmetry {
-    int cells = 0;    ///< slots, poles or bars
-    double axis = 0;  ///< rad: one of the mirror lines, which are pi / cells apart
+    int cells = 0;         ///< slots, poles or bars
+    double axis = 0;       ///< rad: one of the mirror lines, which are pi / cells apart
+    bool mirrored = true;  ///< otherwise the cells are only nearly their own mirror images in those lines
     std::vector<std::string> guesses;
 };
 
-/// `name` is "stator" or "rotor". Throws InputError.
-PartSymmetry find_part_symmetry(const SheetPart& part, const std::string& name);
+/// `name` is "stator" or "rotor". A known count of cells tells a half from a whole. Throws InputError.
+PartSymmetry find_part_symmetry(const SheetPart& part, const std::string& name, std::optional<int> known_cells = {});
 
 }  // namespace fluxfront

@@ -118,6 +118,11 @@ DrawnStator recognize_stator(const SheetPart& part, std::vector<std::string>& gu
     const PartSymmetry symmetry = find_part_symmetry(part, "stator");
     std::ranges::copy(part.guesses, std::back_inserter(guesses));
     std::ranges::copy(symmetry.guesses, std::back_inserter(guesses));
+    if (!symmetry.mirrored) {
+        part.sheet.refuse(fmt::format("each of the stator's {} slots differs from its mirror image", symmetry.cells),
+                          "Only the rotor may. If this part is the rotor, say so with drawing.rotor_position.",
+                          {polar(part.gap_radius, symmetry.axis)});
+    }
     CellPlace place = typical_place(part, symmetry.axis, symmetry.cells);
     DrawnStator stator{cut_cell(part, place, CellDetail::steel_alone), symmetry.cells};
     if (deepest_air(stator.cell, 1).first > deepest_air(stator.cell, 0).first) {

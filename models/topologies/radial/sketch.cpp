@@ -22,6 +22,9 @@ void sketch_cells(const HalfCell& half, std::span<const Point> clashes, bool on_
     for (const Region& region : half.regions) {
         for (int cell = 0; cell < std::lround(pi / half.angle); ++cell) {
             for (const bool mirror : {false, true}) {
+                if (!region.lies_in(mirror)) {
+                    continue;
+                }
                 defects.add_to_sketch({sketch_layer(region.kind, cell, on_rotor),
                                        placed(region.outline, mirror, first_centre + 2 * half.angle * cell), 0,
                                        on_rotor});

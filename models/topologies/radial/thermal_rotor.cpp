@@ -18,7 +18,7 @@ double magnet_perimeter(const HalfCell& cell) {
     for (const Region& region : cell.regions) {
         for (const Edge& edge : edges_of(region.outline)) {
             if (region.kind == RegionKind::magnet && !lies_on(edge, {1, 0}) && !lies_on(edge, polar(1, cell.angle))) {
-                perimeter += edge.length();
+                perimeter += region.share() * edge.length();
             }
         }
     }
