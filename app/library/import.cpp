@@ -73,8 +73,7 @@ DrawingFiles roles_of(const ImportOptions& options) {
     });
     const auto is_like_stator = [&](const std::filesystem::path& file) {
         try {
-            const Lamination alone =
-                lamination_of(scale.empty() ? ProblemSource() : source_from_overrides(scale), {{"file", file}});
+            const Lamination alone = lamination_of(source_from_overrides(scale), {{"file", file}});
             return alone.stator ? 2 : alone.outer_rotor() ? 0 : 1;
         } catch (const DrawingError&) {
             return 1;  // it is refused, or mended by the other keys, when both are read

@@ -95,7 +95,8 @@ TEST_F(Program, EveryConfigChecksAndEveryTopologySearches) {
             EXPECT_THAT(search.out, testing::Not(HasSubstr("\"failed\"")));
         }
     }
-    EXPECT_EQ(searched.size(), std::ranges::count(topologies(), nullptr, &Topology::own));
+    const auto is_shipped = [](const Topology* topology) { return topology->own == nullptr && !topology->completed; };
+    EXPECT_EQ(searched.size(), std::ranges::count_if(topologies(), is_shipped));
 }
 
 }  // namespace

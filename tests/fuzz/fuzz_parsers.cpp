@@ -14,6 +14,7 @@
 #include "core/parameters/value_text.hpp"
 #include "core/tables/mat_tables.hpp"
 #include "core/tables/workbook.hpp"
+#include "models/topologies/drawing/imported_problem.hpp"
 #include "models/topologies/external/protocol.hpp"
 #include "models/topologies/flux_map/map_file.hpp"
 #include "models/topologies/tabulated/loss_map.hpp"
@@ -22,6 +23,7 @@
 #include "problems/identification/test_tables.hpp"
 #include "problems/problem_file/problem.hpp"
 #include "problems/problem_file/sections/own_materials.hpp"
+#include "tests/fuzz/drawing_samples.hpp"
 #include "tests/fuzz/mutation.hpp"
 #include "tests/fuzz/packed_samples.hpp"
 
@@ -110,8 +112,21 @@ void read_mat(const std::string& bytes) {
     read_map(is_mat_file(bytes) ? mat_text(bytes, {"map.mat"}) : "");
 }
 
+void read_lamination_text(const std::string& text) {
+    const Lamination lamination =
+        read_lamination({{{"drawing.file", "motor"}},
+                         [&](const std::string&) {
+                             return NamedText{"motor", text};
+                         },
+                         [](const std::string& key, const ValueError& error) { return error.at({}, key); }});
+    imported_problem(lamination, {}, "motor");
+    named_regions(lamination);
+}
+
 std::vector<FuzzTarget> fuzz_targets() {
     return {
+        {"DXF files", 2, {dxf_sample()}, read_lamination_text},
+        {"FEMM files", 2, {femm_sample()}, read_lamination_text},
         {"workbooks", 5, {zipped(workbook_parts())}, read_workbook, true},
         {"workbooks' parts", 10, {workbook_parts()}, [](const std::string& parts) { read_workbook(zipped(parts)); }},
         {"MAT files", 10, {mat_file_of(mat_variable(), false), mat_file_of(mat_variable(), true)}, read_mat, true},

@@ -24,19 +24,35 @@ def commands(page):
     return [shlex.split(line, comments=True)[1:] for line in lines if re.match(r"(build/)?fluxfront [a-z]", line)]
 
 
-def test_the_tutorial_runs_as_it_is_written(fluxfront):
+def follow(fluxfront, tutorial):
     script = f"PATH={shlex.quote(os.path.dirname(BINARY))}:$PATH\n"
-    for kind, text in blocks(ROOT / "docs/tutorial.md"):
+    for kind, text in blocks(ROOT / "docs" / tutorial):
         if kind == "yaml":
             script += f"cat >> {text.split()[1]} <<'END'\n{text}END\n"
         elif kind == "sh":
             script += text
     fluxfront.other("bash", "-euo", "pipefail", "-c", script)
+
+
+def test_the_tutorial_runs_as_it_is_written(fluxfront):
+    follow(fluxfront, "tutorial.md")
     assert len(fluxfront.rows("run/front.csv")) >= 5
     assert len(ezdxf.readfile(fluxfront.folder / "pump.dxf").modelspace()) > 12
 
 
-@pytest.mark.parametrize("page", [page for page in PAGES if page.stem != "tutorial"], ids=lambda page: page.stem)
+def test_the_tutorial_on_a_drawing_improves_on_it(fluxfront):
+    (fluxfront.folder / "configs").symlink_to(ROOT / "configs")
+    follow(fluxfront, "drawing-tutorial.md")
+    drawn = fluxfront.json("evaluate", "study.yaml", "--set", "machine.fidelity=fine")
+    assert drawn["feasible"]
+    best = min(fluxfront.rows("shapes/front.csv"), key=lambda row: float(row["material_cost"]))
+    better = fluxfront.json("evaluate", "shapes", "--design", best["id"], "--set", "machine.fidelity=fine")
+    assert better["feasible"] and better["metrics"]["material_cost"] < 0.95 * drawn["metrics"]["material_cost"]
+    assert fluxfront.json("import", "better.dxf")["poles"] == 8
+
+
+@pytest.mark.parametrize("page", [page for page in PAGES if "tutorial" not in page.stem],
+                         ids=lambda page: page.stem)
 def test_documented_commands_run(fluxfront, page):
     """Searches, and commands on a reader's own files, have their flags and our files checked instead."""
     for folder in ("configs", "examples"):

@@ -102,6 +102,14 @@ CellFace face_from_sheet(const SheetPart& part, const CellPlace& place, const Dr
                   : detail == CellDetail::steel_alone ? Filling::air
                                                       : drawn.stated};
     face.label = drawn.label;
+    if (!place.symmetric && cell.axis_along(index)) {
+        const PlanarMap& map = part.sheet.traced.map;
+        std::vector<Edge> edges = edges_of(map.outline_of(map.faces[source].loops[0]));
+        for (Edge& edge : edges) {
+            edge = {into_cell(place, edge.from), into_cell(place, edge.to), place.flipped ? -edge.sweep : edge.sweep};
+        }
+        face.uncut.emplace(cell, edges, drawn.moments.area);
+    }
     if (face.label && !face.label->radial) {
         face.label->direction = angle_of(into_cell(place, polar(1, face.label->direction)));
     }

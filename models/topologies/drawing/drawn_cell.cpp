@@ -82,6 +82,10 @@ BlockFrame::BlockFrame(const DrawnCell& cell, const std::vector<int>& group) {
     for (const int face : group) {
         area += signed_area(cell.outline_of(face));
     }
+    *this = BlockFrame(cell, edges, area);
+}
+
+BlockFrame::BlockFrame(const DrawnCell& cell, const std::vector<Edge>& edges, double of_area) : area(of_area) {
     along = heading_at(
         std::ranges::max(edges, {}, [](const Edge& edge) { return (edge.sweep == 0 ? 1 : 0.01) * edge.length(); }),
         0.5);

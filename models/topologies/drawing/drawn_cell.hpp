@@ -7,6 +7,25 @@
 
 namespace fluxfront {
 
+struct DrawnCell;
+
+/// The smallest rectangle round some faces, with a side along their longest line.
+struct BlockFrame {
+    BlockFrame(const DrawnCell& cell, const std::vector<int>& group);
+    /// `edges` run round them anticlockwise.
+    BlockFrame(const DrawnCell& cell, const std::vector<Edge>& edges, double of_area);
+
+    Point middle() const { return along_span.middle() * along + across_span.middle() * across; }
+
+    Point along;  ///< its longer side, with the mirror image counted
+    Point across;
+    Interval along_span;
+    Interval across_span;
+    double thickness = 0;  ///< with the mirror image
+    double area = 0;
+    double fill = 0;  ///< the share of it that the faces cover
+};
+
 struct CellFace {
     Filling filling = Filling::unknown;
     bool open = false;  ///< air that joins the gap
@@ -14,6 +33,7 @@ struct CellFace {
     std::optional<FemmLabel> label;  ///< with its direction in the cell
     Point magnetization;             ///< zero is radial
     int grade = 0;
+    std::optional<BlockFrame> uncut;  ///< of the whole region, where the halves of a pole differ and share it
 };
 
 /// Half a slot or pole of a drawing, in the place of a HalfCell. Its open air reaches a little into the gap.
@@ -74,20 +94,5 @@ enum class CellDetail { every_region, steel_alone };
 
 /// With the steel alone, the cell ends at the gap's circle. Throws InputError.
 DrawnCell cut_cell(const SheetPart& part, const CellPlace& place, CellDetail detail);
-
-/// The smallest rectangle round some faces, with a side along their longest line.
-struct BlockFrame {
-    BlockFrame(const DrawnCell& cell, const std::vector<int>& group);
-
-    Point middle() const { return along_span.middle() * along + across_span.middle() * across; }
-
-    Point along;  ///< its longer side, with the mirror image counted
-    Point across;
-    Interval along_span;
-    Interval across_span;
-    double thickness = 0;  ///< with the mirror image
-    double area = 0;
-    double fill = 0;  ///< the share of it that the faces cover
-};
 
 }  // namespace fluxfront

@@ -99,25 +99,28 @@ void guess_between_poles(DrawnCell& cell) {
     }
 }
 
-/// Rectangles in the outer part, without the small ones that clearances leave.
+BlockFrame frame_of_face(const DrawnCell& cell, int face) {
+    return cell.faces[face].uncut.value_or(BlockFrame(cell, {face}));
+}
+
+/// Rectangles in the outer part, without the small ones that clearances leave in their pockets.
 void guess_buried_magnets(DrawnCell& cell) {
-    std::vector<std::pair<int, BlockFrame>> blocks;
-    double thickest = 0;
-    double largest = 0;
-    for (int face = 0; face < std::ssize(cell.faces); ++face) {
-        const BlockFrame frame(cell, {face});
-        if (const Filling filling = cell.faces[face].filling;
-            (filling == Filling::unknown || filling == Filling::magnet) && frame.fill > least_block_fill &&
-            CavityReach(cell, {face}).depths.low < 0.45) {
-            blocks.emplace_back(face, frame);
-            thickest = std::max(thickest, frame.thickness);
-            largest = std::max(largest, whole_area(cell, face));
-        }
-    }
-    for (const auto& [face, frame] : blocks) {
-        if (frame.thickness > std::max(0.3 * thickest, 0.008 * cell.gap_radius) &&
-            whole_area(cell, face) > 0.15 * largest) {
-            cell.faces[face].filling = Filling::magnet;
+    const auto area = [&](int face) {
+        return cell.faces[face].uncut ? frame_of_face(cell, face).area : whole_area(cell, face);
+    };
+    const auto thickness = [&](int face) { return frame_of_face(cell, face).thickness; };
+    for (std::vector<int> blocks : cell.cavities()) {
+        std::erase_if(blocks, [&](int face) {
+            const Filling filling = cell.faces[face].filling;
+            return (filling != Filling::unknown && filling != Filling::magnet) ||
+                   frame_of_face(cell, face).fill < least_block_fill || CavityReach(cell, {face}).depths.low > 0.45;
+        });
+        for (const int face : blocks) {
+            if (thickness(face) >
+                    std::max(0.3 * thickness(std::ranges::max(blocks, {}, thickness)), 0.015 * cell.gap_radius) &&
+                area(face) > 0.15 * area(std::ranges::max(blocks, {}, area))) {
+                cell.faces[face].filling = Filling::magnet;
+            }
         }
     }
 }
@@ -132,7 +135,7 @@ void magnetize(DrawnCell& cell, bool on_surface) {
         const BlockFrame row(cell, group);
         for (const int index : group) {
             CellFace& face = cell.faces[index];
-            const BlockFrame frame = row.fill > least_block_fill ? row : BlockFrame(cell, {index});
+            const BlockFrame frame = row.fill > least_block_fill && !face.uncut ? row : frame_of_face(cell, index);
             const Point outwards = moments_of(cell.outline_of(index)).centroid;
             const std::optional<int> line = cell.axis_along(row.fill > least_block_fill ? group[0] : index);
             face.magnetization = dot(frame.across, outwards) < 0 ? -1 * frame.across : frame.across;

@@ -101,9 +101,11 @@ std::optional<Interval> find_air_gap(const Sheet& sheet, const std::vector<Radia
         if (end == bands.end()) {
             break;
         }
+        // Where a sector's sides stop short of the gap, a band with two radial lines is a tooth's tip or a magnet.
+        const bool sides_stop = std::any_of(start, end, [](const RadialBand& band) { return band.radial_lines == 0; });
         std::optional<Interval> air;
         for (auto band = start; band != end; ++band) {
-            if (!is_bridge(sheet, *band, start[-1]) && !is_bridge(sheet, *band, *end) &&
+            if (!(sides_stop && band->radial_lines > 0) && !is_bridge(sheet, *band, start[-1]) && !is_bridge(sheet, *band, *end) &&
                 !holds_stated_steel(sheet, *band)) {
                 air = Interval{air ? air->low : band->radii.low, band->radii.high};
             }

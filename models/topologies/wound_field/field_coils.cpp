@@ -34,7 +34,9 @@ Outline FieldCoils::half_wedge() const {
     const Point q_axis = polar(1, pole.half_pitch);
     const Point top = pole.shoe_corner();
     const Point down = Point{pole.foot, pole.coil_foot} - top;
-    const Point bottom = top + std::min(1.0, wedge_thickness / std::abs(dot(down, q_axis))) * down;
+    const double over_yoke = dot(top, q_axis) - pole.foot / q_axis.x;  // its corner lies on the q axis
+    const double thickness = over_yoke > 0 ? std::min(wedge_thickness, over_yoke) : wedge_thickness;
+    const Point bottom = top + std::min(1.0, thickness / std::abs(dot(down, q_axis))) * down;
     return {{top}, {dot(top, q_axis) * q_axis}, {dot(bottom, q_axis) * q_axis}, {bottom}};
 }
 

@@ -180,7 +180,9 @@ INSTANTIATE_TEST_SUITE_P(Samples, EveryMachine, testing::ValuesIn(sample_names(a
 TEST(SampleMachines, CoverEveryTopology) {
     const std::vector<SampleMachine> machines = all_sample_machines();
     for (const Topology* topology : topologies()) {
-        EXPECT_TRUE(topology->own != nullptr || std::ranges::count(machines, topology->name, &SampleMachine::type) > 0)
+        // A drawn machine is held to its parametric twin in tests/outputs.
+        EXPECT_TRUE(topology->own != nullptr || topology->completed ||
+                    std::ranges::count(machines, topology->name, &SampleMachine::type) > 0)
             << topology->name;
     }
 }
