@@ -40,6 +40,7 @@ struct MachineSection {
     /// For the regions of grade 1, 2, ... A solution's remanence is that of `magnet`, and tells the others'
     /// temperature.
     std::vector<Magnet> other_magnets;
+    double pole_turn = 0;  ///< rad: brings the flux of a pole that is not its own mirror image onto the d axis
 
     const Magnet& magnet_of_grade(int grade) const { return grade == 0 ? magnet : other_magnets[grade - 1]; }
     /// In a region of the cell that holds the magnets.
@@ -53,7 +54,7 @@ struct MachineSection {
     double stator_gap_radius() const { return outer_rotor() ? stator.outer_radius : stator.inner_radius; }
     double rotor_gap_radius() const { return outer_rotor() ? rotor.inner_radius : rotor.outer_radius; }
     /// The angle of the first rotor cell's axis from the d axis.
-    double first_pole_centre() const { return centred_on_q ? -rotor.angle : 0; }
+    double first_pole_centre() const { return pole_turn - (centred_on_q ? rotor.angle : 0); }
     /// Twice the electrical periods in a turn.
     int poles() const { return winding.poles - (has_stator_magnets() ? winding.slots : 0); }
     int pole_pairs() const { return poles() / 2; }

@@ -134,7 +134,10 @@ def test_heat_stress_and_losses_are_those_of_the_twin(fluxfront, winding):
 
 def test_a_pole_without_a_mirror_line_is_solved_whole(fluxfront):
     write_motor(fluxfront, motor(SLANTED), "  end_factor: 1\n" + DUTY)
-    assert "mirror image" in " ".join(fluxfront.json("import", "motor.dxf")["guesses"])
+    found = fluxfront.json("import", "motor.dxf")
+    assert found["poles"] == 8 and "mirror image" in " ".join(found["guesses"])
+    idle = solve(fluxfront, "motor.yaml", 0, 0)[0]
+    assert abs(idle.imag) < 0.001 * idle.real
     forward, backward = (solve(fluxfront, "motor.yaml", -60, q)[1] for q in (90, -90))
     assert abs(forward + backward) > 0.03 * forward
 

@@ -9,7 +9,7 @@ import yaml
 from laminations import disguise_dxf, disguise_femm, flags, solve
 
 SEEDS = range(int(os.environ.get("FLUXFRONT_ROUND_TRIPS", 1)))
-KINDS = ["ipm", "spoke", "spm", "outer", "reluctance", "assisted", "wound_field"]
+KINDS = ["ipm", "spoke", "spm", "outer", "reluctance", "assisted", "alternate", "wound_field"]
 
 
 def random_machine(kind, random):
@@ -40,6 +40,9 @@ def random_machine(kind, random):
     else:
         machine.update(type="reluctance", rotor={"layout": random.choice(["fluid", "circular", "straight"]),
                                                  "barriers": random.choice([2, 3])})
+        if kind == "alternate":
+            machine["rotor"].update(barriers=2, barrier_1={"alternate_angle": f"{share(28, 36)} deg"},
+                                    barrier_2={"alternate_angle": f"{share(56, 64)} deg"})
         if kind == "assisted":
             machine.update(magnet={"material": "BMHF-32/32"})
     return machine

@@ -8,6 +8,7 @@
 #include "models/topologies/builtin.hpp"
 #include "models/topologies/drawing/drawing_keys.hpp"
 #include "models/topologies/drawing/drawn_parts.hpp"
+#include "models/topologies/radial/field_section.hpp"
 #include "models/topologies/radial/radial_parameters.hpp"
 #include "models/topologies/radial/rotor_types.hpp"
 #include "models/topologies/radial/sketch.hpp"
@@ -34,6 +35,7 @@ machine:
     parallel_paths: 2
   magnet: {axial_segments: 4}
   moves:
+    bridge: {region: bridge_of_pocket_1, offset: {min: 0 mm, max: 1 mm, start: 0.5 mm}}
     magnet: {region: magnet_1, thicken: {min: -1 mm, max: 2 mm, start: 0 mm}}
     tooth: {region: tooth, offset: {min: -0.5 mm, max: 0.5 mm, start: 0 mm}}
 )";
@@ -76,6 +78,23 @@ StatorSource stator_source_of(const DrawnProblem& problem) {
         }
         return stator_of(stator, machine, winding, defects);
     };
+}
+
+/// A pole without a mirror line has its d axis where its flux points at no load. That is solved when first needed.
+Machine with_magnets_on_d(const RadialDesign& design) {
+    const auto turned = once([body = design.body, options = FieldOptions{design.options.field.fidelity}] {
+        RadialBody aligned = body;
+        const std::shared_ptr<MeshedMachine> meshed = meshed_per_turn(section_for_field(body), options);
+        Sweep sweep(*meshed, sweep_settings(body.section, options, Connection::star));
+        const SweepSolution solution = sweep.solve({.remanence = body.section.magnet.remanence});
+        aligned.section.pole_turn = -std::arg(sweep.mean_flux(solution.potential)) / body.section.pole_pairs();
+        return aligned;
+    });
+    Machine machine = radial_machine(design, [turned] { return section_for_field(turned()); });
+    if (machine.views) {
+        machine.views->cross_section = [turned] { return radial_drawing(turned()); };
+    }
+    return machine;
 }
 
 BuildResult build_with_drawn_rotor(const DrawnProblem& problem, DrawnRotor rotor, const Parameters& machine) {
@@ -122,7 +141,8 @@ BuildResult build_with_drawn_rotor(const DrawnProblem& problem, DrawnRotor rotor
     if (rotor.kind == RotorKind::barriers) {
         resolve_barriers(*design, machine.text("fidelity"));
     }
-    return built(radial_machine(std::move(*design)));
+    return built(rotor.other_half && rotor.holds(Filling::magnet) ? with_magnets_on_d(*design)
+                                                                  : radial_machine(std::move(*design)));
 }
 
 using RotorBuilder = BuildResult (*)(const Parameters&, const StatorSource&);

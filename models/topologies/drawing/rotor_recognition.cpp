@@ -161,15 +161,23 @@ std::optional<int> spoke_axis(const DrawnCell& cell) {
     return std::nullopt;
 }
 
-/// The barriers' area that is centred on each mirror line.
+/// The barriers' area that is centred on each mirror line. Beside magnets, only their pockets count.
 std::array<double, 2> barrier_families(const DrawnCell& cell) {
     std::array<double, 2> families{};
     for (const std::vector<int>& cavity : cell.cavities()) {
-        if (const CavityReach reach(cell, cavity); reach.depths.low < 0.25 && std::abs(reach.lean) > 0.05) {
+        const bool counts = !cell.holds(Filling::magnet) || std::ranges::any_of(cavity, [&](int face) {
+            return cell.faces[face].filling == Filling::magnet;
+        });
+        if (const CavityReach reach(cell, cavity); counts && reach.depths.low < 0.25 && std::abs(reach.lean) > 0.05) {
             families[reach.lean < 0 ? 0 : 1] += reach.area;
         }
     }
     return families;
+}
+
+bool has_pole_on_each_axis(const DrawnCell& cell) {
+    const auto [first, second] = barrier_families(cell);
+    return std::min(first, second) > 0.4 * std::max(first, second) && !spoke_axis(cell) && !cell.holds(Filling::coil);
 }
 
 /// Whether the second mirror line is the pole's axis: that of the magnets, of a wound pole, or of the barriers.
@@ -288,9 +296,7 @@ DrawnRotor recognize_rotor(const SheetPart& part, const DrawingHints& hints, con
         add_rotor_guesses(part, rotor, guesses);
         return rotor;
     }
-    const auto [first, second] = barrier_families(rotor.cell);
-    const bool alternate = rotor.cells % 2 == 1 || (std::min(first, second) > 0.4 * std::max(first, second) &&
-                                                    !spoke_axis(rotor.cell) && !rotor.cell.holds(Filling::coil));
+    const bool alternate = rotor.cells % 2 == 1 || (symmetry.mirrored && has_pole_on_each_axis(rotor.cell));
     rotor.poles = hints.poles.value_or(alternate ? 2 * rotor.cells : rotor.cells);
     if (rotor.poles != 2 * rotor.cells && rotor.cells % rotor.poles != 0) {
         throw hints.given.error(

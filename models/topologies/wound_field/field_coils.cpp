@@ -34,9 +34,7 @@ Outline FieldCoils::half_wedge() const {
     const Point q_axis = polar(1, pole.half_pitch);
     const Point top = pole.shoe_corner();
     const Point down = Point{pole.foot, pole.coil_foot} - top;
-    const double over_yoke = dot(top, q_axis) - pole.foot / q_axis.x;  // its corner lies on the q axis
-    const double thickness = over_yoke > 0 ? std::min(wedge_thickness, over_yoke) : wedge_thickness;
-    const Point bottom = top + std::min(1.0, thickness / std::abs(dot(down, q_axis))) * down;
+    const Point bottom = top + std::min(1.0, wedge_thickness / std::abs(dot(down, q_axis))) * down;
     return {{top}, {dot(top, q_axis) * q_axis}, {dot(bottom, q_axis) * q_axis}, {bottom}};
 }
 
@@ -123,7 +121,9 @@ RetentionStress retention_stress(const RadialBody& body, const FieldCoils& coils
 
 std::vector<Shape> wedge_shapes(const FieldCoils& coils) {
     std::vector<Shape> shapes;
-    for (int pole = 0; pole < coils.poles; ++pole) {
+    // Between few poles, the yoke's corner may reach into the wedge's place. It must not be hidden.
+    const bool clears_yoke = norm(coils.half_wedge()[2].at) > coils.pole.foot / std::cos(coils.pole.half_pitch);
+    for (int pole = 0; pole < coils.poles && clears_yoke; ++pole) {
         for (const bool mirror : {false, true}) {
             shapes.push_back({"sleeve", placed(coils.half_wedge(), mirror, 2 * coils.pole.half_pitch * pole), 0, true});
         }
