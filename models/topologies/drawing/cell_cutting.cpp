@@ -154,7 +154,7 @@ CellPlace typical_place(const SheetPart& part, double axis, int cells) {
 }
 
 DrawnCell cut_cell(const SheetPart& part, const CellPlace& place, CellDetail detail) {
-    const Sheet& sheet = part.sheet;
+    const DrawnSheet& sheet = part.sheet;
     DrawnCell cell{place.angle, part.gap_radius, part.back_radius, sheet.tolerance};
     // A face that only touches the gap's circle would leave a cusp against it.
     const double front = cell.gap_radius * (detail == CellDetail::steel_alone ? 1 : part.outer ? 0.98 : 1.02);

@@ -29,7 +29,7 @@ bool looks_like_rotor(const SheetPart& outer) {
 }
 
 /// The bore of an outer part that is drawn alone is where the face round the axis ends.
-SheetPart lone_part(const Sheet& sheet, const std::vector<RadialBand>& bands) {
+SheetPart lone_part(const DrawnSheet& sheet, const std::vector<RadialBand>& bands) {
     const bool outer = lies_outside_its_gap(bands);
     const double end = bands.back().radii.high;
     return {sheet, bands,
@@ -37,7 +37,7 @@ SheetPart lone_part(const Sheet& sheet, const std::vector<RadialBand>& bands) {
             outer};
 }
 
-SheetParts parts_of_sheet(const Sheet& sheet, const DrawingHints& hints, Wanted wanted) {
+SheetParts parts_of_sheet(const DrawnSheet& sheet, const DrawingHints& hints, Wanted wanted) {
     const std::vector<RadialBand> bands = radial_bands(sheet);
     if (sheet.faces.empty() || bands.size() < 2) {
         sheet.refuse("its curves enclose no lamination", "Close the outlines, or raise drawing.tolerance.");
@@ -127,7 +127,7 @@ Lamination read_lamination(const GivenKeys& given) {
     }
     DrawingHints hints(given);
     Lamination found;
-    std::deque<Sheet> sheets;
+    std::deque<DrawnSheet> sheets;
     SheetParts parts;
     for (const auto& [key, wanted] :
          {std::pair("drawing.file", Wanted::both), std::pair("drawing.stator", Wanted::stator),
@@ -135,7 +135,7 @@ Lamination read_lamination(const GivenKeys& given) {
         if (!has(key)) {
             continue;
         }
-        const Sheet& sheet = sheets.emplace_back(lay_out_sheet(given.file(key), hints));
+        const DrawnSheet& sheet = sheets.emplace_back(lay_out_sheet(given.file(key), hints));
         for (const std::string& guess : sheet.guesses) {
             found.guesses.push_back(wanted == Wanted::both ? guess : key + (": " + guess));
         }

@@ -14,14 +14,14 @@ namespace {
 constexpr double usual_sheet_tolerance = 2e-4;  // of the radius
 constexpr double widest_healed_gap = 5;         // tolerances
 
-std::vector<Edge> sheet_edges(const Sheet& sheet) {
+std::vector<Edge> sheet_edges(const DrawnSheet& sheet) {
     std::vector<Edge> edges(sheet.curves.size());
     std::ranges::transform(sheet.curves, edges.begin(), &CadCurve::edge);
     return edges;
 }
 
 /// Takes this point of the sheet for its origin, and then enlarges it.
-void reframe(Sheet& sheet, Point origin, double factor) {
+void reframe(DrawnSheet& sheet, Point origin, double factor) {
     for (CadCurve& curve : sheet.curves) {
         curve.edge = {factor * (curve.edge.from - origin), factor * (curve.edge.to - origin), curve.edge.sweep};
     }
@@ -32,7 +32,7 @@ void reframe(Sheet& sheet, Point origin, double factor) {
 }
 
 template <class Unwanted>
-bool leave_out(Sheet& sheet, const std::string& what, const Unwanted& unwanted) {
+bool leave_out(DrawnSheet& sheet, const std::string& what, const Unwanted& unwanted) {
     std::set<int> entities;
     for (const CadCurve& curve : sheet.curves) {
         if (unwanted(curve)) {
@@ -45,7 +45,7 @@ bool leave_out(Sheet& sheet, const std::string& what, const Unwanted& unwanted) 
     return std::erase_if(sheet.curves, unwanted) > 0;
 }
 
-void leave_out_layers(Sheet& sheet, DrawingHints& hints) {
+void leave_out_layers(DrawnSheet& sheet, DrawingHints& hints) {
     constexpr const char* annotations =
         "dim dims dimension dimensions note notes text annotation annotations center centre centerline centreline "
         "centerlines centrelines axis axes construction hidden defpoints frame border title hatch";
@@ -71,7 +71,7 @@ void leave_out_layers(Sheet& sheet, DrawingHints& hints) {
 }
 
 /// Until its unit is known, the drawing is given the size of a usual machine.
-void take_usual_size(Sheet& sheet) {
+void take_usual_size(DrawnSheet& sheet) {
     const Point first = sheet.curves[0].edge.from;
     for (const CadCurve& curve : sheet.curves) {
         sheet.radius = std::max({sheet.radius, norm(curve.edge.from - first) / 2, norm(curve.edge.to - first) / 2});
@@ -85,7 +85,7 @@ bool turns_about(const Edge& arc, Point centre) {
 }
 
 /// The centre that the most and the largest arcs share. Long arcs tell it best.
-void centre_on_arcs(Sheet& sheet) {
+void centre_on_arcs(DrawnSheet& sheet) {
     constexpr std::size_t most_tried = 200;
     std::vector<Edge> arcs = sheet_edges(sheet);
     for (int curve = 0; curve < std::ssize(sheet.traced.map.curves); ++curve) {
@@ -123,7 +123,7 @@ void centre_on_arcs(Sheet& sheet) {
 }
 
 /// Unless slots lie beyond the largest circle, as they do in a square stator.
-void leave_out_surroundings(Sheet& sheet) {
+void leave_out_surroundings(DrawnSheet& sheet) {
     constexpr int fewest_slot_edges = 12;
     const auto lies_just_beyond = [&](const CadCurve& curve) {
         const Interval radii = radii_of(curve.edge);
@@ -135,7 +135,7 @@ void leave_out_surroundings(Sheet& sheet) {
     }
 }
 
-void settle_unit(Sheet& sheet, const DrawingHints& hints) {
+void settle_unit(DrawnSheet& sheet, const DrawingHints& hints) {
     const double size = 2 * sheet.radius / sheet.unit;
     const std::optional<double>& stated = sheet.file.unit;
     const Interval plausible{4e-3, 4};  // m, of a machine's diameter
@@ -156,7 +156,7 @@ void settle_unit(Sheet& sheet, const DrawingHints& hints) {
 }
 
 /// Outlines never pass through each other. What does is a centre line if it ends freely, or else a pitch circle.
-bool leave_out_crossing_lines(Sheet& sheet, bool with_free_ends) {
+bool leave_out_crossing_lines(DrawnSheet& sheet, bool with_free_ends) {
     std::map<int, int> crossings;
     for (const std::vector<int>& fan : sheet.traced.fans) {
         std::map<int, std::set<std::size_t>> places;
@@ -184,7 +184,7 @@ bool leave_out_crossing_lines(Sheet& sheet, bool with_free_ends) {
 }
 
 /// Closes small gaps, and the sides of a sector that was drawn without them.
-void close_gaps(Sheet& sheet) {
+void close_gaps(DrawnSheet& sheet) {
     constexpr std::size_t most_ends = 2000;
     const std::vector<Tracing::LooseEnd>& ends = sheet.traced.loose_ends;
     const double widest = widest_healed_gap * sheet.tolerance;
@@ -226,7 +226,7 @@ void close_gaps(Sheet& sheet) {
     }
 }
 
-void refuse_open_outlines(Sheet& sheet) {
+void refuse_open_outlines(DrawnSheet& sheet) {
     constexpr std::size_t most_named = 4;
     const std::vector<Tracing::LooseEnd>& ends = sheet.traced.loose_ends;
     std::vector<Point> open;
@@ -260,19 +260,19 @@ void refuse_open_outlines(Sheet& sheet) {
 
 }  // namespace
 
-std::string Sheet::place_of(Point at) const {
+std::string DrawnSheet::place_of(Point at) const {
     const Point own = centre + (1 / unit) * at;
     const int decimals = std::clamp(static_cast<int>(std::ceil(3.5 - std::log10(radius / unit))), 0, 9);
     return fmt::format("({:.{}f}, {:.{}f})", own.x, decimals, own.y, decimals);
 }
 
-void Sheet::trace() {
+void DrawnSheet::trace() {
     traced = located({file.name}, "", [&] { return trace_edges(sheet_edges(*this), tolerance); });
     finder.emplace(traced.map);
     faces.clear();
 }
 
-void Sheet::refuse(const std::string& problem, const std::string& remedy, const std::vector<Point>& places) const {
+void DrawnSheet::refuse(const std::string& problem, const std::string& remedy, const std::vector<Point>& places) const {
     std::vector<Shape> sketch;
     for (const CadCurve& curve : curves) {
         sketch.push_back(
@@ -284,8 +284,8 @@ void Sheet::refuse(const std::string& problem, const std::string& remedy, const 
     throw DrawingError(InputError({file.name}, "", problem, remedy), std::move(sketch));
 }
 
-Sheet lay_out_sheet(const NamedText& text, DrawingHints& hints) {
-    Sheet sheet{.file = read_cad_file(text)};
+DrawnSheet lay_out_sheet(const NamedText& text, DrawingHints& hints) {
+    DrawnSheet sheet{.file = read_cad_file(text)};
     sheet.curves = sheet.file.curves;
     sheet.guesses = sheet.file.notes;
     leave_out_layers(sheet, hints);

@@ -18,7 +18,7 @@ struct SheetFace {
 };
 
 /// A drawing in metres about the machine's axis, without its helper lines, as closed regions.
-struct Sheet {
+struct DrawnSheet {
     CadFile file;
     double unit = 1;  ///< m
     Point centre;     ///< in the file's coordinates
@@ -46,9 +46,9 @@ struct Sheet {
 };
 
 /// Throws InputError.
-Sheet lay_out_sheet(const NamedText& text, DrawingHints& hints);
+DrawnSheet lay_out_sheet(const NamedText& text, DrawingHints& hints);
 
 /// What labels, layers and the user's marks say of the faces.
-void state_fillings(Sheet& sheet, DrawingHints& hints);
+void state_fillings(DrawnSheet& sheet, DrawingHints& hints);
 
 }  // namespace fluxfront

@@ -9,7 +9,7 @@ namespace {
 
 /// `bands` run from the gap to the back.
 void guess_steel(SheetPart& part, const std::vector<RadialBand>& bands) {
-    const Sheet& sheet = part.sheet;
+    const DrawnSheet& sheet = part.sheet;
     const auto fill = [&](int face) {
         const bool fits = !part.is_open(face) && sheet.faces[face].stated == Filling::unknown;
         if (fits) {
@@ -96,7 +96,7 @@ void find_back(SheetPart& part, const std::vector<RadialBand>& bands) {
 
 }  // namespace
 
-SheetPart::SheetPart(const Sheet& of_sheet, const std::vector<RadialBand>& bands, Interval reach, bool is_outer)
+SheetPart::SheetPart(const DrawnSheet& of_sheet, const std::vector<RadialBand>& bands, Interval reach, bool is_outer)
     : sheet(of_sheet), outer(is_outer), gap_radius(outer ? reach.low : reach.high) {
     const double slack = 3 * sheet.tolerance;
     for (const SheetFace& face : sheet.faces) {

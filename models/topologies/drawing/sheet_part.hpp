@@ -7,14 +7,14 @@ namespace fluxfront {
 /// The stator or the rotor within a sheet.
 struct SheetPart {
     /// `reach` is the radial range in which its faces lie. Throws InputError.
-    SheetPart(const Sheet& of_sheet, const std::vector<RadialBand>& bands, Interval reach, bool is_outer);
+    SheetPart(const DrawnSheet& of_sheet, const std::vector<RadialBand>& bands, Interval reach, bool is_outer);
 
     bool is_steel(int face) const { return face != PlanarMap::nothing && steel[face]; }
     /// The gap and what joins it, the other part, and all outside the drawing.
     bool is_open(int face) const { return face == PlanarMap::nothing || open[face]; }
     double depth_of(double radius) const { return (radius - gap_radius) / (back_radius - gap_radius); }
 
-    const Sheet& sheet;
+    const DrawnSheet& sheet;
     bool outer = false;
     double gap_radius = 0;
     double back_radius = 0;

@@ -12,7 +12,7 @@ bool is_radial_line(const Edge& edge, double tolerance) {
 
 /// A clear band is a bridge if its face goes on round the pocket or slot that lies next to it. `next` is the band
 /// with that feature.
-bool is_bridge(const Sheet& sheet, const RadialBand& band, const RadialBand& next) {
+bool is_bridge(const DrawnSheet& sheet, const RadialBand& band, const RadialBand& next) {
     const bool outwards = next.radii.low > band.radii.low;
     const auto depth = [&](int face) { return outwards ? sheet.faces[face].radii.high : -sheet.faces[face].radii.low; };
     for (int curve = 0; curve < std::ssize(sheet.traced.map.curves); ++curve) {
@@ -29,7 +29,7 @@ bool is_bridge(const Sheet& sheet, const RadialBand& band, const RadialBand& nex
     return false;
 }
 
-bool holds_stated_steel(const Sheet& sheet, const RadialBand& band) {
+bool holds_stated_steel(const DrawnSheet& sheet, const RadialBand& band) {
     return std::ranges::any_of(stretches_at(sheet, band.radii.middle()), [&](const RingStretch& stretch) {
         return stretch.face != PlanarMap::nothing && sheet.faces[stretch.face].stated == Filling::steel;
     });
@@ -37,7 +37,7 @@ bool holds_stated_steel(const Sheet& sheet, const RadialBand& band) {
 
 }  // namespace
 
-std::vector<RingStretch> stretches_at(const Sheet& sheet, double radius) {
+std::vector<RingStretch> stretches_at(const DrawnSheet& sheet, double radius) {
     std::vector<double> angles;
     for (int curve = 0; curve < std::ssize(sheet.traced.map.curves); ++curve) {
         std::ranges::transform(crossings_of(sheet.edge(curve), radius), std::back_inserter(angles), angle_of);
@@ -54,7 +54,7 @@ std::vector<RingStretch> stretches_at(const Sheet& sheet, double radius) {
     return stretches;
 }
 
-std::vector<RadialBand> radial_bands(const Sheet& sheet) {
+std::vector<RadialBand> radial_bands(const DrawnSheet& sheet) {
     std::vector<Interval> reaches;
     std::vector<double> limits = {0};
     for (int curve = 0; curve < std::ssize(sheet.traced.map.curves); ++curve) {
@@ -77,7 +77,7 @@ std::vector<RadialBand> radial_bands(const Sheet& sheet) {
     return bands;
 }
 
-double circle_near(const Sheet& sheet, double radius) {
+double circle_near(const DrawnSheet& sheet, double radius) {
     double found = radius;
     double longest = 0;
     for (const CadCurve& curve : sheet.curves) {
@@ -92,7 +92,7 @@ double circle_near(const Sheet& sheet, double radius) {
 }
 
 /// It is the thinnest run of clear bands that has features on both sides and is no steel.
-std::optional<Interval> find_air_gap(const Sheet& sheet, const std::vector<RadialBand>& bands) {
+std::optional<Interval> find_air_gap(const DrawnSheet& sheet, const std::vector<RadialBand>& bands) {
     constexpr double widest = 0.2;  // of its radius
     std::optional<Interval> gap;
     auto start = std::ranges::find_if_not(bands, &RadialBand::is_clear);
@@ -105,8 +105,8 @@ std::optional<Interval> find_air_gap(const Sheet& sheet, const std::vector<Radia
         const bool sides_stop = std::any_of(start, end, [](const RadialBand& band) { return band.radial_lines == 0; });
         std::optional<Interval> air;
         for (auto band = start; band != end; ++band) {
-            if (!(sides_stop && band->radial_lines > 0) && !is_bridge(sheet, *band, start[-1]) && !is_bridge(sheet, *band, *end) &&
-                !holds_stated_steel(sheet, *band)) {
+            if (!(sides_stop && band->radial_lines > 0) && !is_bridge(sheet, *band, start[-1]) &&
+                !is_bridge(sheet, *band, *end) && !holds_stated_steel(sheet, *band)) {
                 air = Interval{air ? air->low : band->radii.low, band->radii.high};
             }
         }

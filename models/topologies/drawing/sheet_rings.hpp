@@ -13,7 +13,7 @@ struct RingStretch {
 };
 
 /// All round, anticlockwise.
-std::vector<RingStretch> stretches_at(const Sheet& sheet, double radius);
+std::vector<RingStretch> stretches_at(const DrawnSheet& sheet, double radius);
 
 /// Between two radii at which curves begin or end.
 struct RadialBand {
@@ -26,12 +26,12 @@ struct RadialBand {
 };
 
 /// From the axis outwards.
-std::vector<RadialBand> radial_bands(const Sheet& sheet);
+std::vector<RadialBand> radial_bands(const DrawnSheet& sheet);
 
 /// That of the longest arc about the axis that lies near this radius, if there is one.
-double circle_near(const Sheet& sheet, double radius);
+double circle_near(const DrawnSheet& sheet, double radius);
 
 /// None in a drawing of one part alone.
-std::optional<Interval> find_air_gap(const Sheet& sheet, const std::vector<RadialBand>& bands);
+std::optional<Interval> find_air_gap(const DrawnSheet& sheet, const std::vector<RadialBand>& bands);
 
 }  // namespace fluxfront

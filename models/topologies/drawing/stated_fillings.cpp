@@ -9,7 +9,7 @@
 namespace fluxfront {
 namespace {
 
-void measure_faces(Sheet& sheet) {
+void measure_faces(DrawnSheet& sheet) {
     const PlanarMap& map = sheet.traced.map;
     if (map.faces.size() > limits::drawing_regions) {
         sheet.refuse(fmt::format("has more than {} regions", limits::drawing_regions),
@@ -28,7 +28,7 @@ void measure_faces(Sheet& sheet) {
 }
 
 /// Those whose outer loop lies on it. A face that is a hole in another one of the layer is left out.
-std::vector<int> faces_on_layer(const Sheet& sheet, int layer) {
+std::vector<int> faces_on_layer(const DrawnSheet& sheet, int layer) {
     const PlanarMap& map = sheet.traced.map;
     const auto is_on_it = [&](PlanarMap::Side side) {
         const std::vector<int>& sources = sheet.traced.sources[side.curve];
@@ -52,7 +52,7 @@ std::vector<int> faces_on_layer(const Sheet& sheet, int layer) {
     return {found.begin(), found.end()};
 }
 
-void state_by_layer_names(Sheet& sheet) {
+void state_by_layer_names(DrawnSheet& sheet) {
     for (int layer = 0; layer < std::ssize(sheet.file.layers); ++layer) {
         const std::string name = lower_case(sheet.file.layers[layer]);
         const bool of_magnets =
@@ -67,7 +67,7 @@ void state_by_layer_names(Sheet& sheet) {
     }
 }
 
-void state_by_labels(Sheet& sheet, const FemmModel& model) {
+void state_by_labels(DrawnSheet& sheet, const FemmModel& model) {
     for (SheetFace& face : sheet.faces) {
         face.stated = Filling::air;
     }
@@ -100,7 +100,7 @@ void state_by_labels(Sheet& sheet, const FemmModel& model) {
 }
 
 /// A point stands for its region in every pole or slot.
-std::vector<int> marked_faces(const Sheet& sheet, const DrawingMark& mark) {
+std::vector<int> marked_faces(const DrawnSheet& sheet, const DrawingMark& mark) {
     if (const auto layer = std::ranges::find(sheet.file.layers, mark.text); layer != sheet.file.layers.end()) {
         return faces_on_layer(sheet, static_cast<int>(layer - sheet.file.layers.begin()));
     }
@@ -118,7 +118,7 @@ std::vector<int> marked_faces(const Sheet& sheet, const DrawingMark& mark) {
 }
 
 /// Draws the ends of the block, and gives its middle.
-Point draw_block_in(Sheet& sheet, int face) {
+Point draw_block_in(DrawnSheet& sheet, int face) {
     const std::vector<Edge> edges = edges_of(sheet.traced.map, sheet.traced.map.faces[face]);
     std::array<Edge, 2> ends;
     double longest = 0;
@@ -149,7 +149,7 @@ Point draw_block_in(Sheet& sheet, int face) {
 
 }  // namespace
 
-void state_fillings(Sheet& sheet, DrawingHints& hints) {
+void state_fillings(DrawnSheet& sheet, DrawingHints& hints) {
     measure_faces(sheet);
     std::vector<Point> blocks;
     for (const DrawingMark& mark : hints.marks) {
