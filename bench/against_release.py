@@ -1,6 +1,6 @@
 """Times Fluxfront against its last release, which it builds beside it. All times are processor time, on one thread.
 
-    /usr/bin/python3 -m bench.against_release results/speed --cycle WLTC.csv [design] [front] [quickstart]
+    /usr/bin/python3 bench/against_release.py results/speed --cycle WLTC.csv [design] [front] [quickstart]
 
 design      Both programs evaluate the same designs at standard fidelity, as a search does.
 front       Each searches its own traction-ipm on the WLTC. Hypervolume is as in search_convergence.py.
@@ -22,7 +22,7 @@ from dataclasses import dataclass
 from pathlib import Path
 from typing import Sequence
 
-from .search_convergence import JointFront, Run, read_run
+from search_convergence import JointFront, Run, read_run
 
 ROOT = Path(__file__).resolve().parent.parent
 RELEASE = "bb50e85"

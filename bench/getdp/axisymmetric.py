@@ -152,7 +152,7 @@ def reference_rises(section: Section, given: Any, films: tuple[float, float], ce
         arch = (width - 2 * liner) / (12 * across) * walls * width / (2 * slot_share)
         in_slots = (rises[slot] + arch * max(0.0, rises[slot] - rises[tooth])
                     for tooth, slot in zip(teeth.volumes(), slots.volumes()))
-        return max(*in_slots, *(rises[node] for node in ends.volumes()))
+        return float(max([*in_slots, *(rises[node] for node in ends.volumes())]))
 
     return {source: [mean(ends, rises), hot_spot(rises), mean(rotor, rises)]
             for source, rises in zip(sources, grid.solve(list(sources.values())))}
@@ -174,7 +174,7 @@ def compare_whole_heat(machines: Mapping[str, Machine]) -> bool:
             for source, rises in reference_rises(section, given, films, 16).items():
                 errors = [given["rises"][source][place] / rise - 1 for place, rise in zip(PLACES, rises)]
                 heated = {"copper": errors[:2], "rotor iron": errors[2:]}.get(source, [])
-                worst = max([worst, *map(abs, heated)])
+                worst = max([worst, *(abs(error) for error in heated)])
                 rows.append([name, f"{films[0]} / {films[1]}", source,
                              *(f"{1e3 * rise:.1f} ({error:+.1%})" for rise, error in zip(rises, errors))])
     print("Rise over the frame by finite volumes [K/kW], and the network's error:\n")

@@ -29,6 +29,20 @@ bool is_bridge(const DrawnSheet& sheet, const RadialBand& band, const RadialBand
     return false;
 }
 
+/// The most that the drawing covers of a circle in any of these bands.
+double drawn_angle(const DrawnSheet& sheet, std::span<const RadialBand> bands) {
+    double most = 0;
+    for (const RadialBand& band : bands) {
+        double covered = 0;
+        for (const RingStretch& stretch :
+             band.is_clear() ? stretches_at(sheet, band.radii.middle()) : std::vector<RingStretch>()) {
+            covered += stretch.face == PlanarMap::nothing ? 0 : stretch.angle;
+        }
+        most = std::max(most, covered);
+    }
+    return most;
+}
+
 bool holds_stated_steel(const DrawnSheet& sheet, const RadialBand& band) {
     return std::ranges::any_of(stretches_at(sheet, band.radii.middle()), [&](const RingStretch& stretch) {
         return stretch.face != PlanarMap::nothing && sheet.faces[stretch.face].stated == Filling::steel;
@@ -101,11 +115,17 @@ std::optional<Interval> find_air_gap(const DrawnSheet& sheet, const std::vector<
         if (end == bands.end()) {
             break;
         }
-        // Where a sector's sides stop short of the gap, a band with two radial lines is a tooth's tip or a magnet.
-        const bool sides_stop = std::any_of(start, end, [](const RadialBand& band) { return band.radial_lines == 0; });
+        // Where a sector's sides stop short of the gap, two radial lines may also bound a tooth's tip or a magnet.
+        const auto bare = std::find_if(start, end, [](const RadialBand& band) { return band.radial_lines == 0; });
+        const auto is_narrower_than_sector = [&](auto band) {
+            return bare != end && band->radial_lines > 0 &&
+                   drawn_angle(sheet, {band, band + 1}) < 0.99 * drawn_angle(sheet, band < bare
+                                                                                        ? std::span(bands.begin(), bare)
+                                                                                        : std::span(bare, bands.end()));
+        };
         std::optional<Interval> air;
         for (auto band = start; band != end; ++band) {
-            if (!(sides_stop && band->radial_lines > 0) && !is_bridge(sheet, *band, start[-1]) &&
+            if (!is_narrower_than_sector(band) && !is_bridge(sheet, *band, start[-1]) &&
                 !is_bridge(sheet, *band, *end) && !holds_stated_steel(sheet, *band)) {
                 air = Interval{air ? air->low : band->radii.low, band->radii.high};
             }
