@@ -4,6 +4,7 @@
 #include <string>
 #include <vector>
 
+#include "core/errors.hpp"
 #include "core/geometry/outline.hpp"
 #include "core/parameters/parameters.hpp"
 

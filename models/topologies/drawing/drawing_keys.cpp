@@ -5,6 +5,7 @@
 #include <fmt/format.h>
 
 #include "core/input/text.hpp"
+#include "core/input/units.hpp"
 #include "models/topologies/builtin.hpp"
 #include "models/topologies/radial/radial_parameters.hpp"
 
@@ -40,7 +41,7 @@ Keys surface_magnet_keys(bool with_sleeve) {
 }
 
 ParameterSpec least_thickness_key() {
-    return length_key("least_thickness", "0.3 mm", 0.01,
+    return length_key("least_thickness", format_quantity(usual_least_thickness, "mm").c_str(), 0.01,
                       "of the steel that moves may leave, unless it was drawn thinner");
 }
 

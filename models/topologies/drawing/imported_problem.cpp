@@ -9,20 +9,14 @@
 #include "core/windings/winding.hpp"
 #include "models/machine/starter.hpp"
 #include "models/topologies/drawing/drawn_parts.hpp"
-#include "models/topologies/drawing/handles.hpp"
+#include "models/topologies/drawing/moves.hpp"
 #include "models/topologies/radial/sketch.hpp"
 
 namespace fluxfront {
 namespace {
 
-std::string in_mm(double length, int digits = 6) {
-    return fmt::format(
-        "{:.{}f} mm", 1e3 * length,
-        std::max(0, digits - 1 - static_cast<int>(std::floor(std::log10(std::max(std::abs(1e3 * length), 1e-3))))));
-}
-
-std::string plain_mm(double length) {
-    return fmt::format("{:.6g} mm", 1e3 * length);
+std::string rounded_mm(double length, int digits) {
+    return fmt::format("{:g} mm", std::stod(fmt::format("{:.{}g}", 1e3 * length, digits)));
 }
 
 class ProblemWriter {
@@ -69,15 +63,15 @@ private:
     void write_sizes() {
         line("slots", std::to_string(slots_), !drawn_.stator);
         line("poles", std::to_string(poles_), !drawn_.rotor || drawn_.rotor->kind == RotorKind::cage);
-        line("stack_length", plain_mm(length_), !drawn_.materials.stack_length);
+        line("stack_length", rounded_mm(length_, 6), !drawn_.materials.stack_length);
         if (!drawn_.stator && !drawn_.outer_rotor()) {
-            line("outer_diameter", in_mm(bore_ * (1.35 + 1.6 / poles_), 3), true);
+            line("outer_diameter", rounded_mm(bore_ * (1.35 + 1.6 / poles_), 3), true);
         }
         if (!drawn_.stator || !drawn_.rotor) {
-            line("air_gap", in_mm(2e-4 + 0.004 * bore_, 2), true);
+            line("air_gap", rounded_mm(2e-4 + 0.004 * bore_, 2), true);
         }
         if (!drawn_.rotor && drawn_.outer_rotor()) {
-            line("outer_diameter", in_mm(bore_ * (1.15 + 1.2 / poles_), 3), true);
+            line("outer_diameter", rounded_mm(bore_ * (1.15 + 1.2 / poles_), 3), true);
         }
         if (!drawn_.rotor) {
             line("rotor.type", drawn_.outer_rotor() ? "spm" : "ipm", true);
@@ -99,7 +93,7 @@ private:
         problem_.tables[name] = table;
         const std::string grade = replaced(replaced(steel.name, "Stator ", ""), "Rotor ", "");
         const std::string figure =
-            steel.thickness >= 1e-5 && steel.thickness <= 1e-2 ? ", thickness: " + plain_mm(steel.thickness) : "";
+            steel.thickness >= 1e-5 && steel.thickness <= 1e-2 ? ", thickness: " + rounded_mm(steel.thickness, 6) : "";
         return fmt::format("{{name: {}, bh: {}, base: {}{}}}", yaml_quoted(grade + " (FEMM)"), yaml_quoted(name),
                            find_steel(grade) ? find_steel(grade)->name : "M270-35A", figure);
     }
@@ -165,10 +159,32 @@ private:
         return {rounded(torque), speed, rounded(2.7 * emf * turns)};
     }
 
+    /// The amount, made smaller until the move can be built on its own.
+    double buildable(const Handle& handle, const char* key, double amount) const {
+        constexpr int most_halvings = 4;
+        for (int halvings = 0; halvings < most_halvings; ++halvings, amount /= 2) {
+            DrawnCell cell = cell_of(drawn_, handle.part);
+            Parameters machine;
+            machine.set(key, 1.05 * amount);  // it is rounded
+            machine.set("least_thickness", usual_least_thickness);
+            if (Defects defects;
+                reshape(cell, cell.gap_radius, cell.back_radius, std::array{DrawingMove{"", handle}}, machine, defects)
+                    .empty()) {
+                return amount;
+            }
+        }
+        return 0;
+    }
+
     void propose(const Handle& handle, const std::string& suffix, const char* amount, double low, double high) {
+        low = buildable(handle, amount, low);
+        high = buildable(handle, amount, high);
+        if (low == high) {
+            return;
+        }
         line("moves." + handle.name + suffix,
-             fmt::format("{{region: {}, {}: {{min: {}, max: {}, start: 0 mm}}}}", handle.name, amount, in_mm(low, 2),
-                         high == 0 ? "0 mm" : in_mm(high, 2)));
+             fmt::format("{{region: {}, {}: {{min: {}, max: {}, start: 0 mm}}}}", handle.name, amount,
+                         rounded_mm(low, 2), rounded_mm(high, 2)));
     }
 
     void write_moves() {
@@ -188,7 +204,7 @@ private:
             } else if (handle.name == "tooth" || handle.name.starts_with("coil")) {
                 propose(handle, "", "offset", -0.1 * size, 0.1 * size);
             } else if (handle.name == "slot_bottom") {
-                propose(handle, "", "offset", -0.25 * size, 0.25 * size);
+                propose(handle, "", "shift", -0.25 * size, 0.25 * size);
             }
         }
     }

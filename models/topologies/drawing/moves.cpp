@@ -110,21 +110,33 @@ Detail thinnest_ligament(const DrawnCell& cell) {
     return ligaments.empty() ? Detail{{}, 1e9} : std::ranges::min(ligaments, {}, &Detail::size);
 }
 
+/// The nearest to a place comes first.
+std::vector<std::string> keys_behind(const DrawnCell& drawn, std::span<const DrawingMove> moves, Point place) {
+    std::vector<DrawingMove> nearest(moves.begin(), moves.end());
+    std::ranges::stable_sort(nearest, {}, [&](const DrawingMove& move) { return norm(move.handle.label_at - place); });
+    std::vector<std::string> keys(nearest.size());
+    std::ranges::transform(nearest, keys.begin(), [](const DrawingMove& move) { return move.keys + "region"; });
+    keys.emplace_back(drawn.outer() ? "outer_diameter" : "inner_diameter");
+    return keys;
+}
+
 std::vector<Point> check_moved(const DrawnCell& cell, const DrawnCell& drawn, const Parameters& machine,
-                               const std::vector<std::string>& keys, Defects& defects) {
-    constexpr const char* remedy = "make the moves smaller";
+                               std::span<const DrawingMove> moves, Defects& defects) {
+    constexpr const char* remedy = "make the moves smaller, or leave the core its depth";
     if (std::vector<Point> tangles = tangles_of(cell, drawn); !tangles.empty()) {
         double farthest = 0;
         for (std::size_t i = 0; i < drawn.map.points.size(); ++i) {
             farthest = std::max(farthest, norm(cell.map.points[i] - drawn.map.points[i]));
         }
-        defects.require(-0.02 - farthest / cell.gap_radius, "the moved outlines cross", remedy, keys);
+        defects.require(-0.02 - farthest / cell.gap_radius, "the moved outlines cross", remedy,
+                        keys_behind(drawn, moves, tangles[0]));
         return tangles;
     }
     for (int face = 0; face < std::ssize(cell.faces); ++face) {
         if (cell.faces[face].filling == Filling::magnet && BlockFrame(drawn, {face}).fill > 0.97 &&
             !defects.require(BlockFrame(cell, {face}).fill - BlockFrame(drawn, {face}).fill + 0.005,
-                             "a magnet is no longer a rectangle", remedy, keys)) {
+                             "a magnet is no longer a rectangle", remedy,
+                             keys_behind(drawn, moves, BlockFrame(cell, {face}).middle()))) {
             return {BlockFrame(cell, {face}).middle()};
         }
     }
@@ -132,7 +144,8 @@ std::vector<Point> check_moved(const DrawnCell& cell, const DrawnCell& drawn, co
     const double least = machine.real("least_thickness");
     if (thinnest.size < least &&
         !defects.require((thinnest.size - std::min(least, 0.999 * thinnest_ligament(drawn).size)) / cell.gap_radius,
-                         "the moves leave steel that is thinner than least_thickness", remedy, keys)) {
+                         "the moves leave steel that is thinner than least_thickness", remedy,
+                         keys_behind(drawn, moves, thinnest.along.from))) {
         return {thinnest.along.at(0.5)};
     }
     return {};
@@ -217,16 +230,11 @@ std::vector<Point> reshape(DrawnCell& cell, double gap_radius, double back_radiu
     if (cell.map.points == drawn.map.points) {
         return {};
     }
-    std::vector<std::string> keys;
-    for (const DrawingMove& move : moves) {
-        keys.push_back(move.keys + "region");
-    }
-    keys.emplace_back(drawn.outer() ? "outer_diameter" : "inner_diameter");
     if (cell.outer() != drawn.outer()) {
-        defects.require(-1, "a core has no depth", "leave out " + keys.back(), {keys.back()});
+        defects.require(-1, "a core has no depth", "leave it out", keys_behind(drawn, {}, {}));
         return {polar(gap_radius, 0)};
     }
-    return check_moved(cell, drawn, machine, keys, defects);
+    return check_moved(cell, drawn, machine, moves, defects);
 }
 
 }  // namespace fluxfront

@@ -6,6 +6,7 @@
 namespace fluxfront {
 
 inline constexpr int most_control_points = 12;
+inline constexpr double usual_least_thickness = 0.3e-3;  // m
 
 /// An entry of `machine.moves`.
 struct DrawingMove {

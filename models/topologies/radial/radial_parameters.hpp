@@ -2,6 +2,7 @@
 
 #include <vector>
 
+#include "core/parameters/parameters.hpp"
 #include "core/parameters/spec.hpp"
 #include "models/electromagnetics/machine_laws.hpp"
 

@@ -1,5 +1,7 @@
 #include <algorithm>
 
+#include <fmt/format.h>
+
 #include "core/windings/ripple_rule.hpp"
 #include "models/machine/starter.hpp"
 #include "models/topologies/builtin.hpp"

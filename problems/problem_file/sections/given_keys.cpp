@@ -2,8 +2,6 @@
 
 #include <algorithm>
 
-#include "problems/problem_file/document/source.hpp"
-
 namespace fluxfront {
 
 void collect_by_dotted_key(const Entry& entry, const std::string& key, std::vector<Entry>& leaves) {

@@ -1,6 +1,7 @@
 #pragma once
 
 #include "problems/problem_file/definition.hpp"
+#include "problems/problem_file/document/source.hpp"
 
 namespace fluxfront {
 
