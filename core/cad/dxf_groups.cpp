@@ -58,7 +58,7 @@ private:
                           "LINE ARC CIRCLE ELLIPSE SPLINE LWPOLYLINE POLYLINE VERTEX SEQEND INSERT BLOCK ENDBLK"));
     }
 
-    void take(DxfGroup group) {
+    void take(const DxfGroup& group) {
         constexpr std::size_t longest_value = 255;
         if (group.code == 0 || group.code == 9) {
             write_record();

@@ -104,7 +104,7 @@ MapNode NodeSolver::node_at(const GridPoint& point) {
         return *known;
     }
     source_.field->solve_from(input, kept());
-    const MapNode node = read_map_node(*source_.field, request(), input);
+    MapNode node = read_map_node(*source_.field, request(), input);
     source_.shared->add(input, node);
     return node;
 }

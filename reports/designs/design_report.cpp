@@ -93,6 +93,7 @@ Record design_report(const SearchProblem& problem, std::span<const double> desig
 Record envelope_report(const Performance& performance, const std::optional<HeatLimits>& limits) {
     const std::vector<EnvelopePoint> envelope = performance.envelope();
     std::vector<Record> points;
+    points.reserve(envelope.size());
     for (const EnvelopePoint& point : envelope) {
         points.push_back(Record()
                              .number("speed", point.speed, "rpm")

@@ -76,7 +76,8 @@ double shoulder_of(const DrawnStator& stator) {
 std::vector<Edge> slot_wall(const DrawnStator& stator) {
     const DrawnCell& cell = stator.cell;
     std::vector<Edge> edges = edges_of(cell.map.outline_of(cell.map.faces[stator.slot_face].loops[0]));
-    std::ranges::rotate(edges, std::ranges::find_if(edges, [&](const Edge& edge) { return cell.on_axis(edge, 0); }));
+    const auto on_axis = std::ranges::find_if(edges, [&](const Edge& edge) { return cell.on_axis(edge, 0); });
+    std::rotate(edges.begin(), on_axis, edges.end());
     std::erase_if(edges, [&](const Edge& edge) { return cell.on_border(edge); });
     return cell.outer() ? reversed(edges) : edges;
 }

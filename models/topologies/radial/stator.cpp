@@ -175,7 +175,8 @@ std::vector<Point> SlotDrawer::check(Defects& defects) const {
                          {width, bottom_width, inwards_ > 0 ? "slots" : "inner_diameter"})) {
         clashes.push_back(shoulder.y < heel.y ? shoulder : heel);
     }
-    const Point narrowest = std::ranges::min({mouth, shoulder, heel}, {}, [&](Point at) { return tooth_width_at(at); });
+    const Point narrowest =
+        std::ranges::min(std::array{mouth, shoulder, heel}, {}, [&](Point at) { return tooth_width_at(at); });
     if (!defects.require((tooth_width_at(narrowest) - thinnest) / pitch, "the teeth have no width",
                          "make the slots narrower", {width, bottom_width, "slots"})) {
         clashes.push_back(narrowest);
