@@ -8,7 +8,7 @@ namespace fluxfront {
 
 Record lamination_report(const Lamination& lamination) {
     constexpr std::array kinds = {"buried magnets", "surface magnets", "flux barriers", "field coils", "cage"};
-    const auto& [stator, rotor, materials, guesses] = lamination;
+    const auto& [stator, rotor, materials, guesses, poles] = lamination;
     Record report;
     const auto add_back = [&](const DrawnCell& cell) {
         report.number(cell.outer() ? "outer_diameter" : "inner_diameter", 2 * cell.back_radius, "mm");
@@ -25,7 +25,7 @@ Record lamination_report(const Lamination& lamination) {
     if (rotor) {
         report.text("rotor", kinds.at(static_cast<std::size_t>(rotor->kind)))
             .text("rotor_position", rotor->cell.outer() ? "outer" : "inner")
-            .count("poles", rotor->poles);
+            .count("poles", poles);
         if (rotor->kind == RotorKind::cage) {
             report.count("rotor_slots", rotor->cells);
         }

@@ -163,6 +163,8 @@ def test_two_files_come_in_either_order_and_each_alone(fluxfront):
     for file, lacking in (("a.dxf", "rotor_diameter_mm"), ("it's b.dxf", "slots")):
         assert lacking not in fluxfront.json("import", file, "--out", "one.yaml", "--overwrite")
         assert solve(fluxfront, "one.yaml", 0, 20)[1] > 0
+    fluxfront.json("import", "a.dxf", "--out", "two.yaml", *flags("machine.poles=20"))
+    assert yaml.safe_load((fluxfront.folder / "two.yaml").read_text())["machine"]["poles"] == 20
 
 
 def test_half_a_pole_without_a_unit_or_closing_lines(fluxfront):

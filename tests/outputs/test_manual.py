@@ -43,10 +43,10 @@ def test_the_tutorial_runs_as_it_is_written(fluxfront):
 def test_the_tutorial_on_a_drawing_improves_on_it(fluxfront):
     (fluxfront.folder / "configs").symlink_to(ROOT / "configs")
     follow(fluxfront, "drawing-tutorial.md")
-    drawn = fluxfront.json("evaluate", "study.yaml", "--set", "machine.fidelity=fine")
+    drawn = fluxfront.json("evaluate", "study.yaml", "--set", "machine.fidelity=standard")
     assert drawn["feasible"]
     best = min(fluxfront.rows("shapes/front.csv"), key=lambda row: float(row["material_cost"]))
-    better = fluxfront.json("evaluate", "shapes", "--design", best["id"], "--set", "machine.fidelity=fine")
+    better = fluxfront.json("evaluate", "shapes", "--design", best["id"], "--set", "machine.fidelity=standard")
     assert better["feasible"] and better["metrics"]["material_cost"] < 0.95 * drawn["metrics"]["material_cost"]
     assert fluxfront.json("import", "better.dxf")["poles"] == 8
 

@@ -24,7 +24,7 @@ public:
     ProblemWriter(const Lamination& lamination, std::string stem) : drawn_(lamination), stem_(std::move(stem)) {
         const DrawnCell* cell = drawn_.stator ? &drawn_.stator->cell : drawn_.rotor ? &drawn_.rotor->cell : nullptr;
         bore_ = cell != nullptr ? 2 * cell->gap_radius : 0;
-        poles_ = drawn_.rotor ? drawn_.rotor->poles : drawn_.stator ? likely_poles(*drawn_.stator) : 0;
+        poles_ = drawn_.poles;
         slots_ = drawn_.stator ? drawn_.stator->slots : poles_ * (poles_ > 12 ? 3 : poles_ > 2 ? 6 : 12);
         length_ = drawn_.materials.stack_length.value_or(std::round(800 * bore_) / 1000);
     }

@@ -86,9 +86,7 @@ void take_materials(const SheetParts& parts, Lamination& found) {
     DrawnMaterials& materials = found.materials;
     if (parts.stator && found.stator) {
         materials.stator_steel = material_of(*parts.stator, found.stator->cell, Filling::steel);
-        materials.winding =
-            winding_of_labels(*parts.stator, found.stator->slots,
-                              found.rotor ? found.rotor->poles : likely_poles(*found.stator), found.guesses);
+        materials.winding = winding_of_labels(*parts.stator, found.stator->slots, found.poles, found.guesses);
     }
     if (parts.rotor && found.rotor) {
         materials.rotor_steel = material_of(*parts.rotor, found.rotor->cell, Filling::steel);
@@ -157,6 +155,7 @@ Lamination read_lamination(const GivenKeys& given) {
     if (parts.rotor) {
         found.rotor = recognize_rotor(*parts.rotor, hints, found.stator, found.guesses);
     }
+    found.poles = found.rotor ? found.rotor->poles : hints.poles.value_or(likely_poles(found.stator.value()));
     require_fitting_parts(found, given);
     take_materials(parts, found);
     return found;

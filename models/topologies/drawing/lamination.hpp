@@ -52,6 +52,7 @@ struct Lamination {
     std::optional<DrawnRotor> rotor;
     DrawnMaterials materials;
     std::vector<std::string> guesses;
+    int poles = 0;  ///< of the rotor; without one, as given or as the stator suggests
 
     bool outer_rotor() const { return rotor ? rotor->cell.outer() : stator && !stator->cell.outer(); }
 };

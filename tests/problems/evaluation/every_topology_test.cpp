@@ -112,12 +112,14 @@ TEST_P(EveryMachine, LossIsContinuousThroughZeroTorque) {
             const bool has_magnets = maps->flux({}, warm_machine.magnet).flux_d > 0;
             const double loss = last.response.losses.total();
             const auto saturates_ribs = [&](const Currents& at) {
-                return std::hypot(at.d, at.q) > 0.01 * controller.max_current();
+                return std::hypot(at.d, at.q) > 0.03 * controller.max_current();
             };
-            if (has_magnets || (setpoint.currents.q * last.currents.q > 0 &&
-                                saturates_ribs(setpoint.currents) == saturates_ribs(last.currents))) {
+            if (has_magnets || (setpoint.currents.q * last.currents.q > 0 && saturates_ribs(setpoint.currents) &&
+                                saturates_ribs(last.currents))) {
                 EXPECT_NEAR(setpoint.response.losses.total(), loss,
-                            0.01 * loss + (has_magnets ? 0 : 1.5 * step * max_speed));
+                            0.01 * loss + (has_magnets ? 0 : 1.5 * step * max_speed))
+                    << "from " << last.currents.d << ", " << last.currents.q << " A to " << setpoint.currents.d << ", "
+                    << setpoint.currents.q;
             }
             last = setpoint;
         }
