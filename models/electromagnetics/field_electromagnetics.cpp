@@ -141,10 +141,11 @@ TableRequest table_request(const FieldModel& model, const Drive& drive, double m
     } else if (model.solver()->identity() != nullptr) {
         request.u = request.v = shared_axis(limits.q, grid.armature);
     }
-    for (const double v : model.symmetric ? std::vector<double>() : request.v) {
-        request.v.insert(request.v.begin(), v > 0 ? 1 : 0, -v);
+    if (!model.symmetric) {
+        const std::vector<double> negative = times(-1, {request.v.rbegin(), request.v.rend() - 1});
+        request.v.insert(request.v.begin(), negative.begin(), negative.end());
+        request.most_added *= 2;
     }
-    request.most_added *= model.symmetric ? 1 : 2;
     return request;
 }
 

@@ -110,7 +110,9 @@ void require_mergeable(std::span<const std::filesystem::path> runs, const Search
     const auto rechecked_at = [](const RunReader& run) {
         return run.recheck_summary().evaluated > 0 ? "re-checked at " + run.recheck_fidelity() : "not re-checked";
     };
-    const std::string first = rechecked_at(RunReader(runs.front()));
+    const RunReader first_run(runs.front());
+    const std::string first = rechecked_at(first_run);
+    const int first_revision = first_run.revision();
     for (const std::filesystem::path& path : runs) {
         const RunReader run(path);
         const auto refuse = [&](const std::string& difference, const char* remedy) {
@@ -119,7 +121,7 @@ void require_mergeable(std::span<const std::filesystem::path> runs, const Search
         constexpr const char* one_problem =
             "Only runs of one problem merge. Their names and optimizer sections may differ.";
         Documents documents = run.documents();
-        if (run.revision() < RunReader(runs.front()).revision()) {
+        if (run.revision() < first_revision) {
             documents.erase(materials_document);  // none of its designs can enter the front
         }
         if (const std::optional<std::string> difference = problem.difference_from(documents)) {

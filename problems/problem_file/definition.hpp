@@ -6,6 +6,7 @@
 #include <vector>
 
 #include "core/parameters/value_graph.hpp"
+#include "models/machine/sketched_error.hpp"
 #include "problems/problem_file/document/entry.hpp"
 #include "problems/problem_file/goals/goals.hpp"
 #include "problems/search_problem.hpp"
@@ -21,15 +22,9 @@ struct Candidate {
 };
 
 /// A design that must be built and cannot, with what could be drawn of it.
-class UnbuildableDesign : public InputError {
+class UnbuildableDesign : public SketchedError {
 public:
-    UnbuildableDesign(const InputError& error, std::vector<Shape> sketch)
-        : InputError(error), sketch_(std::make_shared<const std::vector<Shape>>(std::move(sketch))) {}
-
-    const std::vector<Shape>& sketch() const { return *sketch_; }
-
-private:
-    std::shared_ptr<const std::vector<Shape>> sketch_;
+    using SketchedError::SketchedError;
 };
 
 /// What a problem file says of its designs, and the way from a design vector to one of them.

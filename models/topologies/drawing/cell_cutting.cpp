@@ -12,6 +12,10 @@ Point into_cell(const CellPlace& place, Point at) {
     return place.flipped ? mirrored(rotated(at, -place.start - place.angle)) : rotated(at, -place.start);
 }
 
+Edge into_cell(const CellPlace& place, const Edge& edge) {
+    return {into_cell(place, edge.from), into_cell(place, edge.to), place.flipped ? -edge.sweep : edge.sweep};
+}
+
 Point out_of_cell(const CellPlace& place, Point at) {
     return place.flipped ? rotated(mirrored(at), place.start + place.angle) : rotated(at, place.start);
 }
@@ -57,8 +61,7 @@ std::vector<Edge> edges_round_cell(const SheetPart& part, const CellPlace& place
             continue;
         }
         for (const double turn : repeated ? std::vector{0.0, -part.span, part.span} : std::vector{0.0}) {
-            edges.push_back({into_cell(place, rotated(edge.from, turn)), into_cell(place, rotated(edge.to, turn)),
-                             place.flipped ? -edge.sweep : edge.sweep});
+            edges.push_back(into_cell(place, Edge{rotated(edge.from, turn), rotated(edge.to, turn), edge.sweep}));
         }
     }
     return edges;
@@ -106,7 +109,7 @@ CellFace face_from_sheet(const SheetPart& part, const CellPlace& place, const Dr
         const PlanarMap& map = part.sheet.traced.map;
         std::vector<Edge> edges = edges_of(map.outline_of(map.faces[source].loops[0]));
         for (Edge& edge : edges) {
-            edge = {into_cell(place, edge.from), into_cell(place, edge.to), place.flipped ? -edge.sweep : edge.sweep};
+            edge = into_cell(place, edge);
         }
         face.uncut.emplace(cell, edges, drawn.moments.area);
     }

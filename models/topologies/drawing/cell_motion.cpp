@@ -26,10 +26,6 @@ std::set<int> points_of(const DrawnCell& cell, const std::vector<int>& faces) {
     return points;
 }
 
-std::vector<std::vector<int>> drawn_magnets(const DrawnCell& cell) {
-    return cell.groups_of([&](int face) { return cell.faces[face].filling == Filling::magnet; });
-}
-
 /// The pocket that a magnet lies in.
 std::vector<int> cavity_round(const DrawnCell& cell, const Handle& handle) {
     for (const std::vector<int>& cavity : cell.cavities()) {
@@ -78,7 +74,7 @@ void map_points(DrawnCell& cell, const Handle& handle, const std::vector<int>& f
             targets[point] = map(cell.map.points[point]);
         }
     }
-    for (const std::vector<int>& magnet : drawn_magnets(cell)) {
+    for (const std::vector<int>& magnet : cell.magnets()) {
         if (!rigid && std::ranges::count(faces, magnet[0]) > 0 && std::ranges::count(handle.faces, magnet[0]) == 0) {
             const Point middle = BlockFrame(cell, magnet).middle();
             for (const int point : points_of(cell, magnet)) {
@@ -161,7 +157,7 @@ void offset_sides(DrawnCell& cell, const std::vector<PlanarMap::Side>& sides, co
         targets[point] =
             cell.map.points[point] + mitre(pair[0].normal, pair[0].distance, pair.back().normal, pair.back().distance);
     }
-    for (const std::vector<int>& magnet : drawn_magnets(cell)) {
+    for (const std::vector<int>& magnet : cell.magnets()) {
         std::ranges::for_each(points_of(cell, magnet), [&](int point) { targets.erase(point); });
     }
     move_points(cell, targets, leaving_gap);
@@ -315,7 +311,7 @@ void bend_handle(DrawnCell& cell, const Handle& handle, const std::vector<double
         }
     }
     std::vector<Point> corners;
-    for (const std::vector<int>& magnet : drawn_magnets(cell)) {
+    for (const std::vector<int>& magnet : cell.magnets()) {
         std::ranges::transform(points_of(cell, magnet), std::back_inserter(corners),
                                [&](int point) { return cell.map.points[point]; });
     }

@@ -104,9 +104,8 @@ BuildResult build_with_drawn_rotor(const DrawnProblem& problem, DrawnRotor rotor
         machine.real("bore_diameter") / 2 + (outer ? 1 : -1) * (machine.real("air_gap") + sleeve_thickness_of(machine));
     if (machine.integer("poles") != rotor.poles) {
         defects.refuse("that is not the number of poles that is drawn", "leave it out", {"poles"});
-    } else if (rotor.cells % machine.integer("winding.parallel_paths") != 0 && rotor.cells != rotor.poles) {
-        defects.refuse("where alternate poles differ, each parallel path must hold whole pole pairs",
-                       "use a divisor of the number of pole pairs", {"winding.parallel_paths"});
+    } else if (rotor.cells != rotor.poles) {
+        require_whole_pole_pairs_in_paths(machine, defects);
     }
     if (defects.any() ||
         !defects.require(2 * radius / machine.real("bore_diameter") - 0.2, "the gap leaves no room for the rotor",

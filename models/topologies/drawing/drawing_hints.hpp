@@ -4,6 +4,7 @@
 #include <set>
 
 #include "core/geometry/outline.hpp"
+#include "models/machine/sketched_error.hpp"
 #include "models/machine/topology.hpp"
 
 namespace fluxfront {
@@ -44,15 +45,9 @@ std::vector<ParameterSpec> drawing_file_keys();
 std::optional<Point> point_in_text(const std::string& text);
 
 /// A drawing that cannot be understood, with its curves and rings round the places that are meant.
-class DrawingError : public InputError {
+class DrawingError : public SketchedError {
 public:
-    DrawingError(const InputError& error, std::vector<Shape> sketch)
-        : InputError(error), sketch_(std::make_shared<const std::vector<Shape>>(std::move(sketch))) {}
-
-    const std::vector<Shape>& sketch() const { return *sketch_; }
-
-private:
-    std::shared_ptr<const std::vector<Shape>> sketch_;
+    using SketchedError::SketchedError;
 };
 
 }  // namespace fluxfront

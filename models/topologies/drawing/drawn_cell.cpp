@@ -70,6 +70,10 @@ std::vector<std::vector<int>> DrawnCell::groups_of(const std::function<bool(int)
     return groups;
 }
 
+std::vector<std::vector<int>> DrawnCell::magnets() const {
+    return groups_of([&](int face) { return faces[face].filling == Filling::magnet; });
+}
+
 std::vector<std::vector<int>> DrawnCell::cavities() const {
     return groups_of([&](int face) { return faces[face].filling != Filling::steel && !faces[face].open; });
 }

@@ -72,6 +72,8 @@ struct DrawnCell {
     std::vector<PlanarMap::Side> border_of(const std::vector<int>& group) const;
     /// The faces that pass a test, in groups that share edges.
     std::vector<std::vector<int>> groups_of(const std::function<bool(int)>& test) const;
+    /// Each is a magnet, or a row of segments that touch.
+    std::vector<std::vector<int>> magnets() const;
     /// The groups of closed faces that are no steel.
     std::vector<std::vector<int>> cavities() const;
 };

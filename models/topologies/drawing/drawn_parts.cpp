@@ -229,12 +229,11 @@ std::optional<Stator> stator_of(const DrawnStator& drawn, const Parameters& mach
     }
     const AreaMoments moments = moments_of(slot_behind(drawn, drawn.winding_top));
     const double bottom = slot_bottom(drawn);
-    const double middle = std::midpoint(drawn.winding_top, bottom);
     stator.sizes = {.opening_width = 2 * std::max(mouth.y, cell.tolerance),
                     .tip_depth = cell.depth_of(drawn.winding_top),
                     .wound_depth = std::abs(bottom - drawn.winding_top),
                     .wound_area = 2 * moments.area,
-                    .tooth_width = 2 * cross(Point{middle, slot_half_width(drawn, middle)}, cell.axis(1)),
+                    .tooth_width = tooth_width_of(drawn),
                     .yoke_depth = std::abs(cell.back_radius - bottom)};
     stator.ring = {moments.centroid.x, stator.sizes.wound_area / stator.sizes.wound_depth, stator.sizes.wound_depth};
     return stator;

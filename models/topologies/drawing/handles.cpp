@@ -67,7 +67,7 @@ std::vector<Handle> rotor_handles(const DrawnRotor& rotor, const DrawnCell& cell
     const auto next_name = [&](const std::string& kind) { return kind + "_" + std::to_string(++counts[kind]); };
     const auto is_magnet = [&](int face) { return cell.faces[face].filling == Filling::magnet; };
     const bool on_surface = rotor.kind == RotorKind::surface_magnets;
-    for (const std::vector<int>& group : by_depth(cell, cell.groups_of(is_magnet))) {
+    for (const std::vector<int>& group : by_depth(cell, cell.magnets())) {
         const double thickness = on_surface ? BlockFrame(cell, group).area / (cell.angle * cell.gap_radius)
                                             : BlockFrame(cell, group).thickness;
         handles.push_back({.name = next_name("magnet"),
@@ -170,7 +170,7 @@ std::vector<Handle> stator_handles(const DrawnStator& stator) {
          .size = 2 * half_width,
          .label_at = {middle, 0}},
         edge_handle(cell, "slot_opening", parts[0], 1, 2 * slot_wall(stator).front().from.y),
-        edge_handle(cell, "tooth", parts[1], -1, 2 * cross(Point{middle, half_width}, cell.axis(1))),
+        edge_handle(cell, "tooth", parts[1], -1, tooth_width_of(stator)),
         edge_handle(cell, "slot_bottom", parts[2], 1, std::abs(cell.back_radius - slot_bottom(stator)))};
     std::erase_if(handles, [](const Handle& handle) { return handle.sides.empty(); });
     return handles;

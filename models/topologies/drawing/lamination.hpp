@@ -77,6 +77,9 @@ double slot_half_width(const DrawnStator& stator, double x);
 /// m: the x of the slot's bottom.
 double slot_bottom(const DrawnStator& stator);
 
+/// m: halfway down the winding.
+double tooth_width_of(const DrawnStator& stator);
+
 /// The usual count for this yoke and these teeth, which carry about the same flux density.
 int likely_poles(const DrawnStator& stator);
 

@@ -125,13 +125,9 @@ void guess_buried_magnets(DrawnCell& cell) {
     }
 }
 
-std::vector<std::vector<int>> magnet_groups(const DrawnCell& cell) {
-    return cell.groups_of([&](int face) { return cell.faces[face].filling == Filling::magnet; });
-}
-
 /// Across the thickness of a block, or of the row of its segments, and away from the axis.
 void magnetize(DrawnCell& cell, bool on_surface) {
-    for (const std::vector<int>& group : magnet_groups(cell)) {
+    for (const std::vector<int>& group : cell.magnets()) {
         const BlockFrame row(cell, group);
         for (const int index : group) {
             CellFace& face = cell.faces[index];

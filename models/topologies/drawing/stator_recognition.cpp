@@ -96,11 +96,15 @@ double slot_bottom(const DrawnStator& stator) {
     return slot_wall(stator).back().to.x;
 }
 
+double tooth_width_of(const DrawnStator& stator) {
+    const double x = std::midpoint(stator.winding_top, slot_bottom(stator));
+    return 2 * cross(Point{x, slot_half_width(stator, x)}, stator.cell.axis(1));
+}
+
 int likely_poles(const DrawnStator& stator) {
     constexpr double tooth_over_yoke_flux_density = 1.15;
     const DrawnCell& cell = stator.cell;
-    const double x = std::midpoint(stator.winding_top, slot_bottom(stator));
-    const double tooth = 2 * cross(Point{x, slot_half_width(stator, x)}, cell.axis(1));
+    const double tooth = tooth_width_of(stator);
     const double estimate =
         tooth_over_yoke_flux_density * stator.slots * tooth / (pi * std::abs(cell.back_radius - slot_bottom(stator)));
     int best = 2;

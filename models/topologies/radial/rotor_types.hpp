@@ -10,6 +10,9 @@ BuildResult build_spm(const Parameters& machine, const StatorSource& stator_sour
 BuildResult build_reluctance(const Parameters& machine, const StatorSource& stator_source);
 BuildResult build_wound_field(const Parameters& keys, const StatorSource& stator_source);
 
+/// For a rotor whose alternate poles differ.
+void require_whole_pole_pairs_in_paths(const Parameters& machine, Defects& defects);
+
 /// Refines the maps and the rotor's positions as a rotor with flux barriers needs.
 void resolve_barriers(RadialDesign& design, const std::string& fidelity);
 

@@ -86,9 +86,8 @@ void check_magnets_and_paths(const Parameters& machine, Defects& defects) {
             defects.refuse("a magnet has a size, but no material", "give magnet.material", {"magnet.material", key});
         }
     }
-    if (has_alternate_poles(machine) && machine.integer("poles") / 2 % machine.integer("winding.parallel_paths") != 0) {
-        defects.refuse("where alternate poles differ, each parallel path must hold whole pole pairs",
-                       "use a divisor of the number of pole pairs", {"winding.parallel_paths", "poles"});
+    if (has_alternate_poles(machine)) {
+        require_whole_pole_pairs_in_paths(machine, defects);
     }
 }
 
@@ -130,6 +129,13 @@ std::vector<KeyValues> ripple_minima(const Parameters& machine) {
 }
 
 }  // namespace
+
+void require_whole_pole_pairs_in_paths(const Parameters& machine, Defects& defects) {
+    if (machine.integer("poles") / 2 % machine.integer("winding.parallel_paths") != 0) {
+        defects.refuse("where alternate poles differ, each parallel path must hold whole pole pairs",
+                       "use a divisor of the number of pole pairs", {"winding.parallel_paths", "poles"});
+    }
+}
 
 void resolve_barriers(RadialDesign& design, const std::string& fidelity) {
     resolve_slot_harmonics(design.options.field.fidelity, design.body.section.winding);
