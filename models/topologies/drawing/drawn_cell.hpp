@@ -9,6 +9,9 @@ namespace fluxfront {
 
 struct DrawnCell;
 
+/// Faces that cover this share of their BlockFrame count as a rectangle.
+inline constexpr double least_block_fill = 0.97;
+
 /// The smallest rectangle round some faces, with a side along their longest line.
 struct BlockFrame {
     BlockFrame(const DrawnCell& cell, const std::vector<int>& group);

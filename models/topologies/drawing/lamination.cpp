@@ -86,7 +86,7 @@ void take_materials(const SheetParts& parts, Lamination& found) {
     DrawnMaterials& materials = found.materials;
     if (parts.stator && found.stator) {
         materials.stator_steel = material_of(*parts.stator, found.stator->cell, Filling::steel);
-        materials.winding = winding_of_labels(*parts.stator, found.stator->slots, found.poles, found.guesses);
+        materials.winding = winding_of_labels(*parts.stator, *found.stator, found.poles, found.guesses);
     }
     if (parts.rotor && found.rotor) {
         materials.rotor_steel = material_of(*parts.rotor, found.rotor->cell, Filling::steel);

@@ -33,6 +33,7 @@ struct DrawnWinding {
 struct DrawnStator {
     DrawnCell cell;  ///< of steel and air alone, with its slot on +x
     int slots = 0;
+    double sheet_axis = 0;  ///< the angle on the sheet of one mirror line, a slot's or a tooth's
     int slot_face = 0;
     double winding_top = 0;  ///< m: the x at which the winding begins
 };
@@ -65,7 +66,7 @@ Lamination read_lamination(const GivenKeys& given);
 DrawnStator recognize_stator(const SheetPart& part, std::vector<std::string>& guesses);
 DrawnRotor recognize_rotor(const SheetPart& part, const DrawingHints& hints, const std::optional<DrawnStator>& stator,
                            std::vector<std::string>& guesses);
-std::optional<DrawnWinding> winding_of_labels(const SheetPart& part, int slots, int poles,
+std::optional<DrawnWinding> winding_of_labels(const SheetPart& part, const DrawnStator& stator, int poles,
                                               std::vector<std::string>& guesses);
 
 /// Of the slot's wall, from the gap to the mirror line.

@@ -133,7 +133,7 @@ std::vector<Point> check_moved(const DrawnCell& cell, const DrawnCell& drawn, co
         return tangles;
     }
     for (int face = 0; face < std::ssize(cell.faces); ++face) {
-        if (cell.faces[face].filling == Filling::magnet && BlockFrame(drawn, {face}).fill > 0.97 &&
+        if (cell.faces[face].filling == Filling::magnet && BlockFrame(drawn, {face}).fill > least_block_fill &&
             !defects.require(BlockFrame(cell, {face}).fill - BlockFrame(drawn, {face}).fill + 0.005,
                              "a magnet is no longer a rectangle", remedy,
                              keys_behind(drawn, moves, BlockFrame(cell, {face}).middle()))) {

@@ -8,8 +8,6 @@
 namespace fluxfront {
 namespace {
 
-constexpr double least_block_fill = 0.97;
-
 /// Where some faces lie in their cell.
 struct CavityReach {
     CavityReach(const DrawnCell& cell, const std::vector<int>& group) {

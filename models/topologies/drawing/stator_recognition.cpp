@@ -129,7 +129,7 @@ DrawnStator recognize_stator(const SheetPart& part, std::vector<std::string>& gu
                           {polar(part.gap_radius, symmetry.axis)});
     }
     CellPlace place = typical_place(part, symmetry.axis, symmetry.cells);
-    DrawnStator stator{cut_cell(part, place, CellDetail::steel_alone), symmetry.cells};
+    DrawnStator stator{cut_cell(part, place, CellDetail::steel_alone), symmetry.cells, symmetry.axis};
     if (deepest_air(stator.cell, 1).first > deepest_air(stator.cell, 0).first) {
         place.flipped = true;
         stator.cell = cut_cell(part, place, CellDetail::steel_alone);
@@ -154,12 +154,13 @@ DrawnStator recognize_stator(const SheetPart& part, std::vector<std::string>& gu
 }
 
 /// The drawn coils are given the usual layout whose winding factor is nearest to theirs.
-std::optional<DrawnWinding> winding_of_labels(const SheetPart& part, int slots, int poles,
+std::optional<DrawnWinding> winding_of_labels(const SheetPart& part, const DrawnStator& stator, int poles,
                                               std::vector<std::string>& guesses) {
     std::map<int, std::complex<double>> phasors;  // by circuit
     double turns = 0;
     double sides = 0;
-    const double axis = find_part_symmetry(part, "stator").axis;
+    const int slots = stator.slots;
+    const double axis = stator.sheet_axis;
     std::vector<std::pair<FemmLabel, double>> coils;
     double from_axis = 0;
     for (int index = 0; const SheetFace& face : part.sheet.faces) {
